@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/workflow/board.h"
+
+#include <QCommandLineParser>
+
+namespace lg {
+
+/// A subcommand's parsed arguments. What is wrong with them throws a UsageError.
+class Arguments
+{
+public:
+    explicit Arguments(const QCommandLineParser& parser) : m_parser(parser) {}
+
+    /// The words that are not options. For most subcommands the first is the workspace.
+    QStringList operands() const { return m_parser.positionalArguments(); }
+    QString workspacePath() const { return operands().first(); }
+
+    bool has(const QString& option) const { return m_parser.optionNames().contains(option); }
+    QString text(const QString& option) const
+    {
+        return has(option) ? m_parser.value(option) : QString();
+    }
+    QStringList texts(const QString& option) const
+    {
+        return has(option) ? m_parser.values(option) : QStringList();
+    }
+    QString required(const QString& option) const;
+    /// Missing if it is not given.
+    double number(const QString& option) const;
+    int count(const QString& option, int standard) const;
+
+    /// From --set KEY=VALUE.
+    SettingValues settings() const;
+    /// The READING options that are given.
+    SettingValues reading() const;
+    /// From --by, or else the user who is logged in.
+    QString person() const;
+    /// From --dataset, and --machine where it has several.
+    Dataset dataset(Workspace& workspace) const;
+    /// The dataset as --model sees it.
+    Board board() const;
+    /// From --from and --to, which may be repeated. Empty if neither is given.
+    std::vector<Stretch> periods(bool dated) const;
+    /// The only period; all of time if none is given.
+    Stretch period(bool dated) const;
+
+private:
+    const QCommandLineParser& m_parser;
+};
+
+struct Command
+{
+    QString name;
+    /// What follows the name in the usage line.
+    QString usage;
+    QString summary;
+    int fewestOperands = 1;
+    int mostOperands = 1;
+    QList<QCommandLineOption> options;
+    std::function<void(const Arguments&)> run;
+    /// More text for --help.
+    std::function<QString()> details;
+};
+
+/// Options that several subcommands share, by name; "READING" stands for all of those.
+QList<QCommandLineOption> sharedOptions(const QStringList& names);
+/// The help on settings that are given with --set.
+QString settingsHelp(const SettingList& settings);
+
+std::vector<Command> dataCommands();
+std::vector<Command> modelCommands();
+std::vector<Command> recordCommands();
+
+} // namespace lg

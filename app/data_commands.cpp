@@ -1,0 +1,137 @@
+#include "arguments.h"
+#include "console.h"
+
+#include "core/io/table_writer.h"
+#include "core/store/datasets.h"
+#include "core/workflow/demo.h"
+#include "core/workflow/evaluating.h"
+#include "core/workflow/importing.h"
+
+namespace lg {
+namespace {
+
+void demo(const Arguments& arguments)
+{
+    QString path = arguments.operands().value(0);
+    if (path.isEmpty())
+        path = ensureUserDemo(consoleProgress());
+    else
+        createDemo(path, consoleProgress());
+    Workspace workspace(path);
+    print(Tr::tr("The demo workspace is %1. All of its data is simulated.").arg(path));
+    print(Tr::tr("Dataset \"%1\", model \"%2\":").arg(demoDataset, demoModel));
+    print(evaluate(loadBoard(workspace, {demoDataset, demoModel})).text());
+}
+
+void dumpParts(Import& import)
+{
+    const ImportReport& report = import.report();
+    const bool withUnit =
+        report.kind == DataKind::Profiles || report.machines != QStringList{QString()};
+    printBytes(csvLine(QStringList(withUnit ? 1 : 0, "unit") + QStringList{"time"} +
+                       namesOf(report.signals)));
+    import.drain([&](const ImportedPart& part) {
+        Series rows(report.signals);
+    rows.append(part.curve);
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        QStringList cells(withUnit ? 1 : 0, part.unit);
+        cells << plainTime(rows.time[row], report.dated);
+        for (const Column& column : rows.values)
+            cells << plainNumber(column[row]);
+        printBytes(csvLine(cells));
+    }
+}, consoleProgress());
+} // namespace
+
+void inspect(const Arguments& arguments)
+{
+    Import import(sourcesIn(arguments.operands()), {arguments.reading()}, consoleProgress());
+    const ImportReport& report = import.report();
+    if (arguments.has("dump")) {
+        import.check();
+        dumpParts(import);
+        say(report.notes());
+        return;
+    }
+    import.drain([](const ImportedPart&){}, consoleProgress());
+    print(report.headline());
+    for (const QString& key : report.understood.keys())
+        print(QString("  --%1 %2").arg(key, report.understood[key]));
+    print(Tr::tr("Signals:"));
+    for (const Signal& signal : report.signals)
+        print("  " + signal.title());
+    for (const QString& note : report.notes())
+        print(note);
+}
+
+void importCommand(const Arguments& arguments)
+{
+    const QString dataset = arguments.required("dataset");
+    const QString name =
+        arguments.has("machine") ? machineDataset(dataset, arguments.text("machine")) : dataset;
+    const ImportOutcome outcome = importFiles(
+        arguments.workspacePath(),
+        {sourcesIn(arguments.operands().mid(1)), name, arguments.reading(), arguments.person()},
+        consoleProgress());
+    print(outcome.report.headline());
+    print(outcome.summary());
+    say(outcome.report.notes());
+}
+
+void list(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const ModelCatalog catalog = loadModelCatalog(workspace);
+    if (arguments.operands().value(1, "datasets") == "datasets") {
+        printBytes(csvLine({"dataset", "kind", "signals", "simulated", "model"}));
+        for (const Dataset& dataset : listDatasets(workspace)) {
+            const ModelInfo* model = modelFor(catalog, dataset);
+            printBytes(csvLine(
+                {dataset.name, keyOf(dataset.kind), joinList(namesOf(dataset.signals)),
+                 QString::number(int(dataset.simulated)), model ? model->name : QString()}));
+        }
+    } else if (arguments.operands()[1] == "models") {
+        printBytes(csvLine(
+            {"model", "version", "detector", "dataset", "product", "current", "recorded_at"}));
+        for (const ModelInfo& model : catalog.models)
+            printBytes(csvLine({model.name, QString::number(model.version), model.detector,
+                                model.dataset, productOf(model),
+                                QString::number(int(catalog.current(model.name) == &model)),
+                                model.stamp.time}));
+    } else {
+        throw UsageError(Tr::tr("\"%1\" is not known here. Use one of: %2.")
+                             .arg(arguments.operands()[1], "datasets, models"));
+    }
+}
+
+} // namespace lg
+
+std::vector<Command> dataCommands()
+{
+    constexpr int any = std::numeric_limits<int>::max();
+    return {
+        {"demo",
+         "[WS]",
+         Tr::tr("Create a workspace of simulated data, train on it and print the result."),
+         0,
+         1,
+         {},
+         demo},
+        {"inspect", "FILE... [READING] [--dump]", Tr::tr("Show how files would be read."), 1, any,
+         sharedOptions({"READING"})
+             << QCommandLineOption("dump", Tr::tr("Print the data as clean CSV.")),
+         inspect},
+        {"import", "WS FILE|FOLDER... --dataset D [READING]",
+         Tr::tr("Add files to a dataset; creates the workspace and the dataset if need be."), 2,
+         any, sharedOptions({"dataset", "by", "READING"}), importCommand},
+        {"list",
+         "WS [datasets|models]",
+         Tr::tr("List what the workspace holds, as CSV."),
+         1,
+         2,
+         {},
+         list},
+    };
+}
+
+} // namespace lg

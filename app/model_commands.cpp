@@ -1,0 +1,166 @@
+#include "arguments.h"
+#include "console.h"
+
+#include "core/detectors/registry.h"
+#include "core/io/table_writer.h"
+#include "core/store/records.h"
+#include "core/workflow/evaluating.h"
+#include "core/workflow/thresholding.h"
+#include "core/workflow/training.h"
+
+#include <QJsonDocument>
+
+namespace lg {
+namespace {
+
+void train(const Arguments& arguments)
+{
+    TrainRequest request{arguments.required("dataset"),
+                         arguments.required("model"),
+                         arguments.has("detector") ? arguments.text("detector") : "auto",
+                         arguments.settings(),
+                         std::uint64_t(arguments.count("seed", 1)),
+                         arguments.text("product")};
+    for (const char* key : {"target", "inputs"}) {
+        if (arguments.has(key))
+            request.settings[key] = arguments.text(key);
+    }
+    Workspace workspace(arguments.workspacePath());
+    const Dataset dataset = arguments.dataset(workspace);
+    request.dataset = dataset.name;
+    request.periods = arguments.periods(dataset.dated);
+    const Candidate candidate = fitCandidate(workspace, request, consoleProgress());
+    const ModelInfo stored = storeCandidate(workspace, candidate, arguments.person());
+    say(candidate.warnings);
+    print(Tr::tr("Trained %1 with the detector %2. Its threshold is %3.")
+              .arg(stored.title(), stored.detector, shownNumber(candidate.threshold.value, 4)));
+}
+
+QString detectorHelp()
+{
+    QString help;
+    for (const auto& kind : wordsFor(DataKind())) {
+        help += titleOf(kind.value) + ":\n";
+        for (const DetectorSpec& spec : detectorsFor(kind.value))
+            help += QString("  %1: %2\n%3").arg(spec.name, spec.suits, settingsHelp(spec.settings));
+    }
+    return help;
+}
+
+void printUnitScores(const Board& board)
+{
+    printBytes(csvLine({"unit", "score", "flag", "verdict", "probability", "test"}));
+    QStringList problems;
+    for (const std::size_t row : board.ownRows()) {
+        const Unit& unit = board.units->units[row];
+        const UnitScore& score = board.units->scores[row];
+        const Verdict verdict = board.verdictOf(row);
+        // A unit that could not be scored must not pass.
+        const bool flag = verdict == Verdict::Fail || verdict == Verdict::Unscored;
+        printBytes(csvLine({unit.name, plainNumber(score.value), flag ? "1" : "0", keyOf(verdict),
+                            plainNumber(score.probability), QString::number(unit.test)}));
+        if (!score.problem.isEmpty())
+            problems << Tr::tr("Unit %1: %2").arg(unit.title(), score.problem);
+    }
+    say(problems.mid(0, 20));
+}
+
+void score(const Arguments& arguments)
+{
+    const Board board = arguments.board();
+    if (!arguments.periods(board.dataset.dated).empty())
+        throw UsageError(Tr::tr(
+            "--from and --to pick a period of a history, and this dataset holds test curves."));
+    printUnitScores(board);
+}
+
+void threshold(const Arguments& arguments)
+{
+    const ThresholdRequest request{arguments.required("rule"),  arguments.settings(),
+                                   arguments.number("cost-fp"), arguments.number("cost-fn"),
+                                   arguments.text("reason"),    arguments.person()};
+    const QString name = arguments.required("model");
+    Workspace workspace(arguments.workspacePath());
+    const QString dataset = arguments.has("dataset")
+                                ? arguments.dataset(workspace).name
+                                : loadModelCatalog(workspace).require(name).dataset;
+    Board board = loadBoard(workspace, {dataset, name}, {}, consoleProgress());
+    const ThresholdOutcome outcome = proposeThreshold(board, request);
+    appendThreshold(workspace, board.judge.model->info(), outcome.threshold);
+    print(plainNumber(outcome.threshold.value));
+    if (!outcome.remark.isEmpty())
+        say(outcome.remark);
+    say(evaluate(loadBoard(workspace, {dataset, name}, board)).text());
+}
+
+QString ruleHelp()
+{
+    QString help = Tr::tr("Rules:") + '\n';
+    for (const auto& rule : wordsFor(Rule())) {
+        help += QString("  %1: %2\n").arg(rule.key, titleOf(rule.value));
+        if (const auto parameter = parameterOf(rule.value))
+            help += settingsHelp({*parameter});
+    }
+    return help + Tr::tr("With any rule:") + '\n' + settingsHelp(thresholdSettings());
+}
+
+void evaluateCommand(const Arguments& arguments)
+{
+    const Board board = arguments.board();
+    const Evaluation evaluation = evaluate(board);
+    if (!arguments.has("json"))
+        return print(evaluation.text());
+    QJsonObject object = evaluation.json();
+    object["dataset"] = board.dataset.name;
+    object["simulated"] = board.dataset.simulated;
+    object["model"] = board.judge.model->info().name;
+    object["model_version"] = board.judge.model->info().version;
+    printBytes(QJsonDocument(object).toJson());
+    say(evaluation.remarks);
+}
+
+void use(const Arguments& arguments)
+{
+    const QString name = arguments.required("model");
+    Workspace workspace(arguments.workspacePath());
+    const ModelInfo model = loadModelCatalog(workspace).require(name);
+    const QString dataset =
+        arguments.has("dataset") ? arguments.dataset(workspace).name : model.dataset;
+    putIntoService(workspace, model, dataset, arguments.person());
+    print(Tr::tr("%1 is in service for %2.").arg(model.title(), dataset));
+}
+
+} // namespace
+
+std::vector<Command> modelCommands()
+{
+    return {
+        {"train", "WS --dataset D --model M [--detector auto] [--set KEY=VALUE]...",
+         Tr::tr("Train a model, or a new version of it, with the labels there are now."), 1, 1,
+         sharedOptions({"dataset", "model", "from", "to", "product", "seed", "set", "by"}) +
+             QList<QCommandLineOption>{{"detector", Tr::tr("The method; see below."), "NAME"},
+                                       {"target", Tr::tr("The signal to predict."), "C"},
+                                       {"inputs", Tr::tr("The signals to read."), "C,C"}},
+         train, detectorHelp},
+        {"score", "WS --dataset D --model M [--from T] [--to T]",
+         Tr::tr("Print scores and flags as CSV."), 1, 1,
+         sharedOptions({"dataset", "model", "from", "to"}), score},
+        {"threshold", "WS --model M --rule RULE [--cost-fp X --cost-fn Y] [--set KEY=VALUE]...",
+         Tr::tr("Set and print the model's threshold, from its training dataset or --dataset."), 1,
+         1,
+         sharedOptions({"dataset", "model", "set", "by"}) +
+             QList<QCommandLineOption>{{"rule", Tr::tr("How to choose; see below."), "RULE"},
+                                       {"cost-fp", Tr::tr("The cost of a false alarm."), "X"},
+                                       {"cost-fn", Tr::tr("The cost of a miss."), "Y"},
+                                       {"reason", Tr::tr("Why it is changed."), "TEXT"}},
+         threshold, ruleHelp},
+        {"evaluate", "WS --dataset D --model M [--json]",
+         Tr::tr("Compare the model's flags with the labels."), 1, 1,
+         sharedOptions({"dataset", "model", "json"}), evaluateCommand},
+        {"use", "WS --model M[@VERSION] [--dataset D]",
+         Tr::tr("Put a model, or an earlier version of it, into service."), 1, 1,
+         sharedOptions({"dataset", "model", "by"}), use},
+    };
+}
+
+} // namespace lg

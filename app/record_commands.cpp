@@ -1,0 +1,114 @@
+#include "arguments.h"
+#include "console.h"
+
+#include "core/io/table_writer.h"
+#include "core/io/vocabulary.h"
+#include "core/store/log.h"
+#include "core/store/records.h"
+#include "core/workflow/deciding.h"
+#include "core/workflow/labelling.h"
+
+#include <cmath>
+
+namespace lg {
+namespace {
+
+Unit unitGiven(const Arguments& arguments, Workspace& workspace, const Dataset& dataset)
+{
+    return requireUnit(workspace, dataset, arguments.required("unit"), arguments.count("test", 0));
+}
+
+Stretch stretchGiven(const Arguments& arguments, const Dataset& dataset)
+{
+    const Stretch stretch = arguments.period(dataset.dated);
+    if (!std::isfinite(stretch.length()))
+        throw UsageError(Tr::tr("On a history, give the stretch with --from and --to."));
+    return stretch;
+}
+
+void label(const Arguments& arguments)
+{
+    if (arguments.has("file") == arguments.has("as"))
+        throw UsageError(Tr::tr("Give either --file, or --as with --unit or a stretch."));
+    Workspace workspace(arguments.workspacePath());
+    const Dataset dataset = arguments.dataset(workspace);
+    if (arguments.has("file")) {
+        const LabelImport outcome =
+            importLabels(workspace, dataset, sourcesIn({arguments.text("file")}).front(),
+                         arguments.reading(), arguments.person());
+        say(outcome.warnings);
+        return print(outcome.summary());
+    }
+    const auto word = parseQuality(arguments.text("as").toStdString());
+    Label record{.quality = word ? *word : fromKey<Quality>(arguments.text("as")),
+                 .faultCode = arguments.text("fault-code"),
+                 .note = arguments.text("note"),
+                 .settles = arguments.has("settle"),
+                 .stamp = {arguments.person()}};
+    if (dataset.kind == DataKind::Profiles)
+        record.subject.unit = unitGiven(arguments, workspace, dataset).uuid;
+    else
+        record.subject.stretch = stretchGiven(arguments, dataset);
+    appendLabels(workspace, dataset.name, {&record, 1});
+    print(Tr::tr("Recorded: %1.").arg(titleOf(record.quality)));
+}
+
+void decide(const Arguments& arguments)
+{
+    const auto action = fromKey<Action>(arguments.required("as"));
+    const QString person = arguments.required("by");
+    Workspace workspace(arguments.workspacePath());
+    const Dataset dataset = arguments.dataset(workspace);
+    Decision decision = decisionOnUnit(workspace, dataset, unitGiven(arguments, workspace, dataset),
+                                       arguments.text("model"));
+    decision.action = action;
+    decision.note = arguments.text("note");
+    decision.stamp.person = person;
+    recordDecision(workspace, dataset, decision);
+    print(Tr::tr("Recorded: %1. The model's verdict: %2.")
+              .arg(titleOf(action), titleOf(decision.verdict)));
+}
+
+void exportCommand(const Arguments& arguments)
+{
+    const auto listing = fromKey<Listing>(arguments.operands()[1]);
+    Workspace workspace(arguments.workspacePath());
+    const Sheet sheet =
+        loadListing(workspace, listing,
+                    {arguments.has("dataset") ? arguments.dataset(workspace).name : QString(),
+                     arguments.text("search")});
+    if (arguments.has("out"))
+        saveSheet(sheet, arguments.text("out"));
+    else
+        printBytes(spreadsheetCsv(sheet));
+}
+
+} // namespace
+
+std::vector<Command> recordCommands()
+{
+    return {
+        {"label", "WS --dataset D (--file F | --unit U --as good|bad|unsure) [--by NAME]",
+         Tr::tr("Record labels from a file, or one for a unit or a stretch."), 1, 1,
+         QList<QCommandLineOption>{
+             {"file", Tr::tr("A table of unit,label or from,to,label."), "F"},
+             {"as", keysOf<Quality>().join(", "), "LABEL"},
+             {"fault-code", Tr::tr("The kind of fault."), "CODE"},
+             {"settle", Tr::tr("Rule on a disagreement between labellers.")}} +
+             sharedOptions({"dataset", "unit", "test", "from", "to", "note", "by", "READING"}),
+         label},
+        {"decide", "WS --dataset D --unit U --as release|retest|rework|scrap --by NAME",
+         Tr::tr("Record a decision on a unit or a stretch, with the model's evidence."), 1, 1,
+         sharedOptions({"dataset", "model", "unit", "test", "from", "to", "note", "by"})
+             << QCommandLineOption("as", keysOf<Action>().join(", "), "DECISION"),
+         decide},
+        {"export", "WS labels|decisions|log [--out FILE]",
+         Tr::tr("Write the current labels, the current decisions or every record, as CSV or xlsx."),
+         2, 2,
+         sharedOptions({"dataset", "out"})
+             << QCommandLineOption("search", Tr::tr("Only rows with these words."), "WORDS"),
+         exportCommand},
+    };
+}
+
+} // namespace lg

@@ -1,0 +1,3 @@
+linegauge_folder(lg_data
+    SOURCES error.cpp progress.cpp records.cpp series.cpp series_codec.cpp settings.cpp statistics.cpp text.cpp
+    USES Qt6::Core)

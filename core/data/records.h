@@ -1,0 +1,135 @@
+#pragma once
+
+#include "core/data/series.h"
+#include "core/data/settings.h"
+#include "core/data/text.h"
+
+#include <QJsonObject>
+
+namespace lg {
+
+enum class Quality { None, Good, Bad, Unsure };
+/// How a unit came to be labelled. Only Random ones speak for the units that have no label.
+enum class Origin { Chosen, Imported, Suggested, Random };
+/// What a threshold makes of a score.
+enum class Verdict { Unscored, Pass, Check, Fail };
+/// What a person decides: the first four after None on units, the others on events.
+enum class Action { None, Release, Retest, Rework, Scrap, Acknowledge, Inspect, Stop, KeepRunning };
+/// Where a history's low-pass filter acts: on the scores, or on the flags.
+enum class Filter { None, Pre, Post };
+
+std::span<const Word<DataKind>> wordsFor(DataKind);
+std::span<const Word<Quality>> wordsFor(Quality);
+std::span<const Word<Origin>> wordsFor(Origin);
+std::span<const Word<Verdict>> wordsFor(Verdict);
+std::span<const Word<Action>> wordsFor(Action);
+std::span<const Word<Filter>> wordsFor(Filter);
+
+/// The decisions that can be taken on this kind of data.
+std::vector<Action> actionsFor(DataKind kind);
+/// Good or bad: a label that can be learnt from and counted.
+constexpr bool isDefinite(Quality quality)
+{
+    return quality == Quality::Good || quality == Quality::Bad;
+}
+
+/// Who made a record, where and when. The store fills in all but the person.
+struct Stamp
+{
+    QString person;
+    QString station;
+    QString time; ///< ISO 8601, UTC.
+    QString uuid;
+
+    /// The time as seconds since 1970.
+    double seconds() const;
+};
+
+/// What a label or a decision is about: a unit's test, or else a stretch of a history.
+struct Subject
+{
+    QString unit; ///< Unit::uuid
+    Stretch stretch;
+
+    QString key() const;
+};
+
+/// One person's opinion. Quality::None withdraws that person's earlier one.
+struct Label
+{
+    Subject subject;
+    Quality quality = Quality::None;
+    QString faultCode;
+    QString note;
+    Origin origin = Origin::Chosen;
+    bool settles = false; ///< An engineer's ruling, which closes earlier disagreement.
+    Stamp stamp;
+};
+
+struct Costs
+{
+    double falseAlarm = 1;
+    double miss = 10;
+    double check = 0.5; ///< Of checking one unit by hand.
+    QString currency;
+
+    bool operator==(const Costs&) const = default;
+};
+
+/// How one fitted model's scores become verdicts. A score above `value` is flagged.
+struct Threshold
+{
+    double value = missing;
+    /// Scores above this, up to `value`, are checked by hand. Missing: there is no such zone.
+    double checkFrom = missing;
+    Costs costs;
+    /// The plant's true share of bad units, where an engineer has stated it.
+    double defectRate = missing;
+
+    Filter filter = Filter::None;
+    double smoothing = 0.1; ///< The filter's a in z += a (y - z).
+    double postLevel = 0.5; ///< The second threshold, on filtered flags.
+    int joinRows = 12;      ///< Flagged samples at most this many steps apart are one event.
+
+    QString rule;
+    QString reason;
+    Stamp stamp;
+
+    Verdict verdictFor(double score) const;
+};
+
+/// A decision with the evidence that the person saw. Action::None withdraws the earlier one.
+struct Decision
+{
+    Subject subject;
+    Action action = Action::None;
+    QString note;
+    QString model; ///< ModelInfo::uuid; empty where there was none.
+    double score = missing;
+    double threshold = missing;
+    Verdict verdict = Verdict::Unscored;
+    Costs costs;
+    Stamp stamp;
+};
+
+/// A stored model without its parameters.
+struct ModelInfo
+{
+    qint64 id = 0;
+    QString name;
+    int version = 0;
+    QString detector;
+    QString dataset; ///< What it was trained on.
+    DataKind kind = DataKind::Profiles;
+    SettingValues settings;
+    /// What training was given and what it found; see docs/workspace.md.
+    QJsonObject summary;
+    Stamp stamp;
+
+    /// "vacuum@2", which names this version in requests.
+    QString key() const { return name + '@' + QString::number(version); }
+    /// "vacuum v2".
+    QString title() const;
+};
+
+} // namespace lg

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/decision/sweep.h"
+
+namespace lg {
+
+/// Ways to choose a threshold.
+enum class Rule { Cost, F1, Recall, FalseAlarms, Capacity, Percentile, Box, Max, Alpha, Value };
+std::span<const Word<Rule>> wordsFor(Rule);
+
+/// The number that a rule takes, such as the wanted recall. Nothing for a rule that takes none.
+std::optional<Setting> parameterOf(Rule rule);
+
+/// What is known when a threshold is chosen. The columns are sorted and have no missing values.
+struct Evidence
+{
+    Column scores;     ///< Of everything that was scored.
+    Column reference;  ///< Of what the model was trained on.
+    Column goodScores; ///< Of what is known to be good.
+    Sweep sweep;
+    /// Whether a score is -log10 of a tail probability, which the alpha rule needs.
+    bool tailScores = false;
+
+    /// Why the labels may mislead; usually empty.
+    QString warning;
+
+    double shareAbove(double threshold) const;
+    /// The number of units or samples that the sweep's counts are out of.
+    double population() const
+    {
+        return std::max(double(scores.size()), sweep.bad() + sweep.good());
+    }
+    /// The warning, or what more labels would add; empty if all is well.
+    QString advice() const;
+};
+
+struct RuleResult
+{
+    double value = missing;
+    /// What the user should know about the result; often empty.
+    QString remark;
+};
+
+/// Throws an Error that says what is lacking, such as labels of both kinds.
+RuleResult applyRule(Rule rule, double parameter, const Evidence& evidence, const Costs& costs);
+
+} // namespace lg

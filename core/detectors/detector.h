@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/data/progress.h"
+#include "core/data/records.h"
+#include "core/data/scores.h"
+#include "core/detectors/archive.h"
+
+#include <memory>
+
+namespace lg {
+
+/// A method of scoring. Once fitted or loaded it is immutable, and any thread may use it.
+/// The same input scores the same alone, in a batch, and after saving and loading.
+class Detector
+{
+public:
+    virtual ~Detector() = default;
+
+    virtual void serialize(Archive& archive) = 0;
+    /// The threshold that the method itself prescribes; missing to go by the training scores.
+    virtual double ownThreshold() const { return missing; }
+};
+
+/// Production data to learn from: it holds bad units, and few if any are labelled.
+struct ProfileTraining
+{
+    /// All with the same signals, no missing values, and times that start at 0.
+    std::vector<Series> curves;
+    std::vector<Quality> labels;
+    std::uint64_t seed = 0;
+
+    /// The curves that are not labelled bad, or all if that would leave too few.
+    Rows presumedGood() const;
+};
+
+/// Curves are passed as they are in ProfileTraining.
+class ProfileDetector : public Detector
+{
+public:
+    virtual std::size_t shortestCurve() const { return 2; }
+    virtual void fit(const ProfileTraining& training, const Progress& progress) = 0;
+    virtual UnitScore score(const Series& curve) const = 0;
+    virtual Explanation explain(const Series& curve) const = 0;
+};
+
+/// A detector's entry in the registry.
+struct DetectorSpec
+{
+    QString name;
+    DataKind kind = DataKind::Profiles;
+    /// One plain sentence on which data it suits.
+    QString suits;
+    SettingList settings;
+    std::function<std::unique_ptr<Detector>(const Settings&)> create;
+};
+
+template <typename Method>
+std::unique_ptr<Detector> createDetector(const Settings& settings)
+{
+    return std::make_unique<Method>(settings);
+}
+
+} // namespace lg

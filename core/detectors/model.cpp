@@ -1,0 +1,141 @@
+#include "core/detectors/model.h"
+
+#include "core/detectors/registry.h"
+
+#include <cmath>
+
+namespace lg {
+namespace {
+
+constexpr std::size_t fewestUnits = 3;
+
+bool hasValues(const Series& series, const Signal& signal)
+{
+    const int index = indexOf(series.signals, signal.name);
+    return index >= 0 &&
+           std::ranges::any_of(series.values[index], [](double v) { return !std::isnan(v); });
+}
+
+} // namespace
+
+Rows ProfileTraining::presumedGood() const
+{
+    const Rows rows =
+        rowsWhere(curves.size(), [this](std::size_t i) { return labels[i] != Quality::Bad; });
+    return rows.size() >= fewestUnits ? rows : allRows(curves.size());
+}
+
+Model::Model(ModelInfo info) : m_info(std::move(info))
+{
+    const DetectorSpec spec = requireDetector(m_info.kind, m_info.detector);
+    const Settings settings(spec.settings, m_info.settings);
+    m_info.settings = settings.values();
+    m_detector = spec.create(settings);
+}
+
+Model::Model(ModelInfo info, const QByteArray& parameters) : Model(std::move(info))
+{
+    openArchive(parameters)("signals", m_signals)("detector", *m_detector);
+}
+
+QByteArray Model::parameters() const
+{
+    Signals signals = m_signals;
+    return sealArchive(Archive()("signals", signals)("detector", *m_detector));
+}
+
+Model Model::fitProfiles(ModelInfo info, const Signals& signals, const std::vector<Unit>& units,
+                         ProfileTraining training, QStringList& warnings, const Progress& progress)
+{
+    Model model(std::move(info));
+    for (const Signal& signal : signals) {
+        const std::size_t measured = std::ranges::count_if(
+            training.curves, [&](const Series& c) { return hasValues(c, signal); });
+        if (2 * measured >= training.curves.size())
+            model.m_signals.push_back(signal);
+        else
+            warnings << Tr::tr("The signal \"%1\" was left out: most units have no values for it.")
+                            .arg(signal.name);
+    }
+    ProfileTraining usable{.seed = training.seed};
+    QStringList problems;
+    for (std::size_t i = 0; i < training.curves.size() && !model.m_signals.empty(); ++i) {
+        try {
+            usable.curves.push_back(model.prepared(std::exchange(training.curves[i], {})));
+            usable.labels.push_back(training.labels[i]);
+        } catch (const Error& error) {
+            problems << Tr::tr("Unit %1: %2").arg(units[i].title(), error.message());
+        }
+    }
+    if (usable.curves.size() < fewestUnits) {
+        throw Error(
+            Tr::tr("Training needs at least %1 usable units, and \"%2\" has %3. Import more. %4")
+                .arg(QString::number(fewestUnits), model.m_info.dataset,
+                     QString::number(usable.curves.size()), problems.value(0))
+                .trimmed());
+    }
+    if (!problems.isEmpty())
+        warnings << Tr::tr("Units left out of training: %1. %2")
+                        .arg(shownCount(double(problems.size())), problems.first());
+    dynamic_cast<ProfileDetector&>(*model.m_detector).fit(usable, progress);
+    return model;
+}
+
+void Model::requireFit(const Dataset& dataset) const
+{
+    if (dataset.kind != m_info.kind)
+        throw Error(Tr::tr("The model \"%1\" was trained on another kind of data than \"%2\" "
+                           "holds. Choose another model.")
+                        .arg(m_info.name, dataset.name));
+    for (const Signal& signal : m_signals)
+        requireSignal(dataset.signals, signal.name, Tr::tr("The dataset \"%1\"").arg(dataset.name));
+}
+
+const ProfileDetector& Model::profileDetector() const
+{
+    return dynamic_cast<const ProfileDetector&>(*m_detector);
+}
+
+Series Model::prepared(const Series& curve) const
+{
+    Series ready = curve.select(m_signals, Tr::tr("The curve"));
+    if (const std::size_t needed = profileDetector().shortestCurve(); ready.size() < needed)
+        throw Error(Tr::tr("The curve is too short: it has %1 samples, and the model needs %2. "
+                           "Test the unit again.")
+                        .arg(ready.size())
+                        .arg(needed));
+    for (std::size_t s = 0; s < m_signals.size(); ++s) {
+        if (!fillMissing(ready.values[s]))
+            throw Error(
+                Tr::tr(
+                    "The curve has no values for \"%1\". Check the sensor and test the unit again.")
+                    .arg(m_signals[s].name));
+    }
+    for (double& time : ready.time)
+        time -= curve.time.front();
+    return ready;
+}
+
+UnitScore Model::score(const Series& curve) const
+{
+    try {
+        UnitScore result = profileDetector().score(prepared(curve));
+        if (!std::isfinite(result.value))
+            throw Error(Tr::tr("The curve has values too extreme to score. Check the sensor and "
+                               "test the unit again."));
+        return result;
+    } catch (const Error& error) {
+        return {.problem = error.message()};
+    }
+}
+
+std::vector<UnitScore> Model::score(const std::vector<Series>& curves,
+                                    const Progress& progress) const
+{
+    std::vector<UnitScore> scores(curves.size());
+    parallelFor(
+        curves.size(), [&](std::size_t i) { scores[i] = score(curves[i]); }, progress);
+    return scores;
+}
+
+} // namespace lg

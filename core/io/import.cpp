@@ -1,0 +1,202 @@
+#include "core/io/import.h"
+
+#include "core/io/layouts.h"
+#include "core/io/row_importer.h"
+#include "core/io/survey.h"
+
+#include <QSet>
+
+#include <cmath>
+
+namespace lg {
+namespace {
+
+/// Takes the label column off the part's curve and makes labels of it.
+void extractLabels(ImportedPart& part, DataKind kind)
+{
+    Series& series = part.curve;
+    if (series.signals.back().name != labelSignal)
+        return;
+    const Column codes = std::move(series.values.back());
+    series.values.pop_back();
+    series.signals.pop_back();
+    for (std::size_t row = 0; row < codes.size(); ++row) {
+        if (std::isnan(codes[row]))
+            continue;
+        const Label label{.subject = {{}, {series.time[row], series.time[row]}},
+                          .quality = Quality(int(codes[row])),
+                          .origin = Origin::Imported};
+        if (part.labels.empty() || (kind == DataKind::History && codes[row] != codes[row - 1]))
+            part.labels.push_back(label);
+        else if (kind == DataKind::History)
+            part.labels.back().subject.stretch.to = series.time[row];
+        else if (label.quality == Quality::Bad)
+            part.labels.back() = label;
+    }
+}
+
+} // namespace
+
+Import::Import(const std::vector<Source>& sources, const ImportOptions& options,
+               const Progress& progress)
+    : m_reading(readingOptions(), options.reading), m_spool(std::make_unique<Spool>())
+{
+    std::optional<DataKind> kind = options.usualKind;
+    const double share = 1.0 / double(sources.size());
+    for (const Source& source : sources) {
+        const Progress step = progress.part(share * m_report.files, share * (m_report.files + 1),
+                                            Tr::tr("Reading %1").arg(source.stem()));
+        m_files << source.name;
+        const bool first = ++m_report.files == 1;
+        Table table(source, m_reading);
+        Plan plan = planFor(table, kind, m_report);
+        const bool dated = plan.timeReader && plan.timeReader->dated();
+        if (!first && (plan.kind != m_report.kind || dated != m_report.dated))
+            throw Error(Tr::tr("%1 holds another kind of data or of time than %2. Import them into "
+                               "different datasets.")
+                            .arg(source.name, m_files.first()));
+        kind = m_report.kind = plan.kind;
+        m_report.dated = dated;
+
+        const std::size_t tracksBefore = m_spool->tracks().size();
+        importRows(table, plan, *m_spool, m_report, options.rowLimit, step);
+        Signals signals;
+        for (std::size_t i = tracksBefore; i < m_spool->tracks().size(); ++i) {
+            const Spool::Track& track = m_spool->tracks()[i];
+            if (std::isnan(track.lastTime) ||
+                (plan.tag < 0 && plan.kind == DataKind::Profiles && !signals.empty()))
+                continue;
+            std::ranges::copy_if(track.open.signals, std::back_inserter(signals),
+                                 [&](const Signal& s) {
+                                     return s.name != labelSignal && indexOf(signals, s.name) < 0;
+                                 });
+            if (plan.kind == DataKind::History && !m_report.machines.contains(track.unit))
+                m_report.machines << track.unit;
+        }
+        if (signals.empty())
+            throw Error(
+                Tr::tr("%1 has no rows of data. Export the data again, or choose another file.")
+                    .arg(source.name));
+        mergeSignals(source.name, signals);
+
+        SettingValues understood = plan.understood(table);
+        if (plan.timeReader)
+            plan.timeReader->describe(understood, m_report);
+        if (const QString encoding = understood.value("encoding");
+            !encoding.isEmpty() && !encoding.startsWith("UTF") && !isGiven(m_reading, "encoding"))
+            m_report.note(Tr::tr("The text was read as %1. Use --encoding if letters look wrong.")
+                              .arg(encoding));
+        if (first) {
+            m_report.understood = understood;
+            m_report.columns = table.names();
+            m_report.sheets = table.sheets();
+        }
+    }
+}
+
+Import::Import(Import&& other) noexcept = default;
+Import::~Import() = default;
+
+void Import::mergeSignals(const QString& file, const Signals& signals)
+{
+    if (m_report.kind == DataKind::Profiles && !m_report.signals.empty()) {
+        for (const Signal& signal : m_report.signals)
+            requireSignal(signals, signal.name, file);
+        for (const Signal& signal : signals)
+            requireSignal(m_report.signals, signal.name, m_files.first());
+    }
+    for (const Signal& signal : signals) {
+        if (indexOf(m_report.signals, signal.name) < 0)
+            m_report.signals.push_back(signal);
+    }
+}
+
+void Import::check(const Progress& progress)
+{
+    if (std::exchange(m_checked, true) || m_report.kind != DataKind::History ||
+        isGiven(m_reading, "repeats"))
+        return;
+    for (const Spool::Track& track : m_spool->tracks()) {
+        m_spool->visit(track, [&](const Series& piece) {
+            progress.report(0);
+            const std::size_t conflicts = conflictingRepeats(piece);
+            if (conflicts > 2 && 5 * conflicts > piece.size()) {
+                throw Ambiguity(Tr::tr("%1: many rows share a time but differ in value. If they "
+                                       "belong to several machines or units, name that column with "
+                                       "--unit-column. Otherwise use --repeats first or spread.")
+                                    .arg(m_files[track.file - 1]),
+                                "repeats");
+            }
+        });
+    }
+}
+
+void Import::drain(const std::function<void(ImportedPart)>& take, const Progress& progress)
+{
+    check();
+    Survey survey;
+    QSet<QString> units;
+    const auto deliver = [&](const Spool::Track& track, Series series) {
+        ImportedPart part{{track.unit, std::move(series), track.product, track.lot}};
+        extractLabels(part, m_report.kind);
+        survey.add(part.unit, part.curve, m_report.kind);
+        take(std::move(part));
+    };
+    const auto deliverTests = [&](const Spool::Track& track, const Series& rows) {
+        for (Series& test : splitIntoTests(rows, m_report.dated)) {
+            ++m_report.tests;
+            units << track.unit;
+            deliver(track, std::move(test));
+        }
+    };
+
+    auto& tracks = m_spool->tracks();
+    std::map<std::pair<int, QString>, std::vector<Spool::Track*>> tagsByUnit;
+    for (std::size_t i = 0; i < tracks.size(); ++i) {
+        Spool::Track& track = tracks[i];
+        const double done = double(i) / double(tracks.size());
+        progress.report(done);
+        if (std::isnan(track.lastTime))
+            continue;
+        if (!track.tag.isEmpty()) {
+            tagsByUnit[{track.file, track.unit}].push_back(&track);
+        } else if (m_report.kind == DataKind::Profiles) {
+            deliverTests(track, m_spool->drainWhole(track));
+        } else {
+            const double pieces = double((track.spilled.size() + 1) * tracks.size());
+            double piece = 0;
+            m_spool->visit(track, [&](Series rows) {
+                progress.report(done + piece++ / pieces);
+                if (m_reading.text("repeats") == "spread")
+                    spreadRepeats(rows);
+                m_repeats += rows.sortAndJoin();
+                deliver(track, std::move(rows));
+            });
+        }
+    }
+    for (const auto& [owner, tags] : tagsByUnit) {
+        std::vector<Series> rows;
+        for (Spool::Track* tag : tags)
+            rows.push_back(m_spool->drainWhole(*tag));
+        double step = m_reading.real("step");
+        Series joined = joinOnGrid(std::move(rows), step);
+        m_report.note(Tr::tr("The tags were brought onto one grid of %1; a tag keeps its last "
+                             "value until it is overdue. Use --step for another grid.")
+                          .arg(shownDuration(step)));
+        if (m_report.kind == DataKind::Profiles)
+            deliverTests(*tags.front(), joined);
+        else
+            deliver(*tags.front(), std::move(joined));
+    }
+
+    if (m_repeats > 0)
+        m_report.note(
+            Tr::tr("Rows left out because their time is repeated (the first one stands): %1.")
+                .arg(shownCount(double(m_repeats))));
+    if (m_report.tests > units.size())
+        m_report.note(Tr::tr("Repeated tests of a unit, all kept: %1.")
+                          .arg(shownCount(double(m_report.tests - units.size()))));
+    survey.report(m_report);
+}
+
+} // namespace lg

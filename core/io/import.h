@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/data/progress.h"
+#include "core/data/records.h"
+#include "core/io/reading.h"
+#include "core/io/source.h"
+
+#include <optional>
+
+namespace lg {
+
+class Spool;
+
+/// One test of a unit, or a piece of the history of the machine that `unit` names (if any does).
+struct ImportedPart : Profile
+{
+    /// From the label column. Those of a history have their stretch set.
+    std::vector<Label> labels;
+};
+
+struct ImportOptions
+{
+    SettingValues reading;
+    /// The kind of the dataset that is being added to, if it exists.
+    std::optional<DataKind> usualKind;
+    /// Stop after so many rows of each file, for a preview.
+    qint64 rowLimit = -1;
+};
+
+/// Files that have been parsed whole, and found sound, before anything is stored.
+class Import
+{
+public:
+    /// Throws an Error that names file and line, or an Ambiguity that names an option.
+    Import(const std::vector<Source>& sources, const ImportOptions& options,
+           const Progress& progress = {});
+    Import(Import&& other) noexcept;
+    ~Import();
+
+    /// Has kind, signals and machines from the start; the rest once drain() has run.
+    const ImportReport& report() const { return m_report; }
+    /// Throws now what drain() would throw halfway.
+    void check(const Progress& progress = {});
+    /// Hands over the data, once.
+    void drain(const std::function<void(ImportedPart)>& take, const Progress& progress = {});
+
+private:
+    void mergeSignals(const QString& file, const Signals& signals);
+
+    Settings m_reading;
+    ImportReport m_report;
+    QStringList m_files;
+    std::unique_ptr<Spool> m_spool;
+    std::size_t m_repeats = 0;
+    bool m_checked = false;
+};
+
+} // namespace lg

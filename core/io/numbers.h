@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace lg {
+
+/// A finite number with this decimal mark. Thousands may be set off by the other mark, a space or
+/// an apostrophe, in groups of three.
+std::optional<double> parseNumber(std::string_view cell, char decimalMark);
+/// Whether the cell is a number with either decimal mark.
+bool isNumber(std::string_view cell);
+
+/// What one cell says about the decimal mark.
+enum class MarkEvidence {
+    None,
+    Point,
+    Comma,
+    PointOrThousands, ///< 1.234
+    CommaOrThousands, ///< 1,234
+};
+MarkEvidence markEvidence(std::string_view cell);
+
+/// The "mbar" of "12.5 mbar", the "%" of "40%"; empty where the cell is not a number and a unit.
+std::string_view unitSuffix(std::string_view cell);
+
+} // namespace lg

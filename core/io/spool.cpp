@@ -1,0 +1,60 @@
+#include "core/io/spool.h"
+
+#include "core/data/error.h"
+#include "core/data/series_codec.h"
+
+#include <QDir>
+
+namespace lg {
+
+void Spool::append(Track& track, double time, std::span<const double> row)
+{
+    constexpr std::size_t cellsInMemory = 1'000'000;
+    if (track.open.size() == 0)
+        m_filling.push_back(&track);
+    track.open.append(time, row);
+    track.lastTime = time;
+    m_cells += row.size() + 1;
+    if (m_cells > cellsInMemory)
+        spill();
+}
+
+void Spool::spill()
+{
+    for (Track* track : std::exchange(m_filling, {})) {
+        const QByteArray bytes =
+            encodeSeries(std::exchange(track->open, Series(track->open.signals)));
+        const bool ready = m_file.isOpen() || m_file.open();
+        track->spilled.emplace_back(m_file.pos(), bytes.size());
+        if (!ready || m_file.write(bytes) != bytes.size())
+            throw Error(
+                Tr::tr("The temporary folder %1 cannot take the data: %2. Free some space there.")
+                    .arg(QDir::tempPath(), m_file.errorString()));
+    }
+    m_cells = 0;
+}
+
+void Spool::visit(const Track& track, const std::function<void(Series)>& take)
+{
+    for (const auto& [offset, size] : track.spilled) {
+        m_file.seek(offset);
+        take(decodeSeries(m_file.read(size)));
+    }
+    if (track.open.size() > 0)
+        take(track.open);
+}
+
+Series Spool::drainWhole(Track& track)
+{
+    Series whole;
+    visit(track, [&whole](Series piece) {
+        if (whole.size() == 0)
+            whole = std::move(piece);
+        else
+            whole.append(piece);
+    });
+    track.open = {};
+    return whole;
+}
+
+} // namespace lg

@@ -1,0 +1,4 @@
+linegauge_folder(lg_store
+    SOURCES datasets.cpp log.cpp models.cpp query.cpp records.cpp schema.cpp workspace.cpp
+    USES lg_data
+    PRIVATE Qt6::Sql)

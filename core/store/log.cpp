@@ -1,0 +1,96 @@
+#include "core/store/log.h"
+
+#include "core/store/query.h"
+
+#include <array>
+
+namespace lg {
+namespace {
+
+struct ListingSql
+{
+    const char* header;
+    const char* sql;
+};
+
+ListingSql sqlOf(Listing listing)
+{
+    switch (listing) {
+    case Listing::Labels:
+        return {
+            "unit label dataset test from to fault_code note origin person station recorded_at",
+            R"(SELECT unit, label, dataset, test, from_time, to_time, fault_code, note, origin, person,
+                   station, recorded_at FROM current_labels ORDER BY dataset, unit, test, from_time)"};
+    case Listing::Decisions:
+        return {
+            "unit decision dataset test from to note verdict score threshold model model_version "
+            "cost_fp cost_fn currency person station recorded_at",
+            R"(SELECT unit, decision, dataset, test, from_time, to_time, note, verdict, score, threshold,
+                   model, model_version, cost_fp, cost_fn, currency, person, station, recorded_at
+                   FROM current_decisions ORDER BY recorded_at)"};
+    case Listing::Log:
+        break;
+    }
+    return {
+        "recorded_at person record dataset unit from to value verdict score threshold model "
+        "model_version cost_fp cost_fn currency note station",
+        R"(SELECT recorded_at, person, 'decision', dataset, unit, from_time, to_time, decision, verdict, score,
+                threshold, model, model_version, cost_fp, cost_fn, currency, note, station FROM decision_history
+            UNION ALL SELECT recorded_at, person, 'label', dataset, unit, from_time, to_time, label, NULL, NULL,
+                NULL, NULL, NULL, NULL, NULL, NULL, trim(fault_code || ' ' || note), station FROM label_history
+            UNION ALL SELECT t.recorded_at, t.person, 'threshold', dataset, NULL, NULL, NULL, rule, NULL, NULL,
+                threshold, name, version, cost_fp, cost_fn, currency, reason, t.station
+                FROM thresholds t JOIN models m ON m.uuid = t.model
+            UNION ALL SELECT recorded_at, person, 'model', dataset, NULL, NULL, NULL, detector, NULL, NULL,
+                NULL, name, version, NULL, NULL, NULL, NULL, station FROM models
+            UNION ALL SELECT c.recorded_at, c.person, 'service', ifnull(c.dataset, m.dataset), NULL, NULL, NULL,
+                iif(c.dataset IS NULL, 'current', 'in-service'), NULL, NULL, NULL, name, version, NULL, NULL,
+                NULL, product, c.station FROM choices c JOIN models m ON m.uuid = c.model
+            ORDER BY 1 DESC)"};
+}
+
+bool matches(const QVariantList& row, const QStringList& words)
+{
+    return std::ranges::all_of(words, [&](const QString& word) {
+        return std::ranges::any_of(row, [&](const QVariant& cell) {
+            return cell.typeId() == QMetaType::QString &&
+                   cell.toString().contains(word, Qt::CaseInsensitive);
+        });
+    });
+}
+
+} // namespace
+
+std::span<const Word<Listing>> wordsFor(Listing)
+{
+    static constexpr auto words = std::to_array<Word<Listing>>({
+        {Listing::Labels, "labels", QT_TRANSLATE_NOOP("lg::Tr", "Current labels")},
+        {Listing::Decisions, "decisions", QT_TRANSLATE_NOOP("lg::Tr", "Current decisions")},
+        {Listing::Log, "log", QT_TRANSLATE_NOOP("lg::Tr", "Log")},
+    });
+    return words;
+}
+
+Sheet loadListing(Workspace& workspace, Listing listing, const ListingFilter& filter)
+{
+    const ListingSql source = sqlOf(listing);
+    Sheet sheet{QString(source.header).split(' ')};
+    const QStringList words = filter.search.split(' ', Qt::SkipEmptyParts);
+    const auto has = [&sheet](const QVariantList& row, const char* column, const QString& wanted) {
+        return wanted.isEmpty() || row.value(sheet.header.indexOf(column)) == wanted;
+    };
+    Query query(workspace, source.sql);
+    for (query.run(); sheet.rows.size() < filter.limit && query.next();) {
+        QVariantList row(sheet.header.size());
+        for (QVariant& cell : row) {
+            if (QVariant value = query.value(); !value.isNull())
+                cell = std::move(value);
+        }
+        if (has(row, "dataset", filter.dataset) && has(row, "record", filter.record) &&
+            matches(row, words))
+            sheet.rows.push_back(std::move(row));
+    }
+    return sheet;
+}
+
+} // namespace lg

@@ -1,0 +1,130 @@
+#include "core/store/query.h"
+
+#include <QDateTime>
+#include <QJsonDocument>
+#include <QSqlDriver>
+#include <QSqlError>
+#include <QUuid>
+
+namespace lg {
+namespace {
+
+/// SQLite's primary result codes.
+enum SqliteCode {
+    Busy = 5,
+    Locked = 6,
+    ReadOnly = 8,
+    InputOutput = 10,
+    Corrupt = 11,
+    Full = 13,
+    CannotOpen = 14,
+    NotADatabase = 26
+};
+
+} // namespace
+
+Query::Query(Workspace& workspace, const QString& sql)
+    : Query(QSqlDatabase::database(workspace.connectionName()), workspace.path(), sql)
+{}
+
+Query::Query(const QSqlDatabase& database, QString owner, const QString& sql)
+    : m_query(database), m_owner(std::move(owner))
+{
+    m_query.setForwardOnly(true);
+    if (!m_query.prepare(sql))
+        fail();
+}
+
+Query& Query::runWith(const QVariantList& values)
+{
+    for (int i = 0; i < values.size(); ++i)
+        m_query.bindValue(i, values[i]);
+    if (!m_query.exec())
+        fail();
+    return *this;
+}
+
+bool Query::next()
+{
+    m_column = 0;
+    if (m_query.next())
+        return true;
+    if (m_query.lastError().isValid())
+        fail();
+    return false;
+}
+
+qint64 Query::firstInteger()
+{
+    const qint64 result = next() ? integer() : 0;
+    m_query.finish();
+    return result;
+}
+
+double Query::real()
+{
+    const QVariant found = value();
+    return found.isNull() ? missing : found.toDouble();
+}
+
+void Query::fail() const
+{
+    const QSqlError error = m_query.lastError();
+    const bool sqlite = m_query.driver()->dbmsType() == QSqlDriver::SQLite;
+    switch (sqlite ? error.nativeErrorCode().toInt() & 0xff : 0) {
+    case Busy:
+    case Locked:
+        throw Error(Tr::tr("%1 is locked by another program. Nothing was changed. Close that "
+                           "program or wait, then try again.")
+                        .arg(m_owner));
+    case ReadOnly:
+    case CannotOpen:
+        throw Error(Tr::tr("%1 or its folder is read-only. Nothing was changed. Ask for write "
+                           "permission, or work on a copy.")
+                        .arg(m_owner));
+    case Full:
+    case InputOutput:
+        throw Error(Tr::tr("The disk with %1 is full or failing. Nothing was changed. Free some "
+                           "space and try again.")
+                        .arg(m_owner));
+    case Corrupt:
+        throw Error(
+            Tr::tr("%1 is damaged. Keep a copy of it, and restore the last backup.").arg(m_owner));
+    case NotADatabase:
+        throw notAWorkspace(m_owner);
+    default:
+        throw Error(Tr::tr("The database %1 reports: %2. Nothing was changed. Check it, or its "
+                           "connection, and try again.")
+                        .arg(m_owner, error.text().simplified()));
+    }
+}
+
+Stamp newStamp(const QString& person)
+{
+    return {person, stationName(), QDateTime::currentDateTimeUtc().toString(Qt::ISODateWithMs),
+            newUuid()};
+}
+
+QString newUuid()
+{
+    return QUuid::createUuid().toString(QUuid::WithoutBraces);
+}
+
+QString jsonText(const QJsonObject& object)
+{
+    return QJsonDocument(object).toJson(QJsonDocument::Compact);
+}
+
+QJsonObject jsonObject(const QString& text)
+{
+    return QJsonDocument::fromJson(text.toUtf8()).object();
+}
+
+Error notAWorkspace(const QString& path)
+{
+    return Error(Tr::tr("%1 is not a Linegauge workspace. Choose another file; data files are "
+                        "imported, not opened.")
+                     .arg(path));
+}
+
+} // namespace lg

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/data/records.h"
+#include "core/store/workspace.h"
+
+#include <QSqlDatabase>
+#include <QSqlQuery>
+#include <QVariant>
+
+#include <cmath>
+
+namespace lg {
+
+/// A prepared statement that throws an Error where Qt's would return false. Only for core/store.
+/// Values are always bound, never pasted into the SQL.
+class Query
+{
+public:
+    Query(Workspace& workspace, const QString& sql);
+    /// `owner` names the database in messages.
+    Query(const QSqlDatabase& database, QString owner, const QString& sql);
+
+    template <typename... Values>
+    Query& run(const Values&... values)
+    {
+        return runWith({bound(values)...});
+    }
+    Query& runWith(const QVariantList& values);
+    bool next();
+    /// The first column of the first row, or 0.
+    qint64 firstInteger();
+    bool changedRows() const { return m_query.numRowsAffected() > 0; }
+    qint64 newId() const { return m_query.lastInsertId().toLongLong(); }
+
+    // Each of these takes the row's next column, so a braced initialiser reads a row in order.
+    QVariant value() { return m_query.value(m_column++); }
+    QString text() { return value().toString(); }
+    qint64 integer() { return value().toLongLong(); }
+    QByteArray bytes() { return value().toByteArray(); }
+    /// Missing for NULL.
+    double real();
+    /// From the columns person, station, recorded_at, uuid.
+    Stamp stamp() { return {text(), text(), text(), text()}; }
+
+private:
+    static QVariant bound(const QString& text) { return text.isNull() ? QString("") : text; }
+    static QVariant bound(double value) { return std::isnan(value) ? QVariant() : value; }
+    template <typename T>
+    static QVariant bound(const T& value)
+    {
+        return QVariant(value);
+    }
+    [[noreturn]] void fail() const;
+
+    QSqlQuery m_query;
+    QString m_owner;
+    int m_column = 0;
+};
+
+/// NULL for empty text: a reference to nothing.
+inline QVariant orNull(const QString& text)
+{
+    return text.isEmpty() ? QVariant() : text;
+}
+/// A stamp for a record made here and now.
+Stamp newStamp(const QString& person);
+QString newUuid();
+QString jsonText(const QJsonObject& object);
+QJsonObject jsonObject(const QString& text);
+Error notAWorkspace(const QString& path);
+
+} // namespace lg

@@ -1,0 +1,150 @@
+#include "core/store/records.h"
+
+#include "core/store/query.h"
+
+namespace lg {
+namespace {
+
+/// An INSERT for the columns that labels and decisions begin with, and `more` others.
+QString insertOnSubject(const char* table, int more)
+{
+    return QString("INSERT INTO %1 VALUES (NULL, ?, ?, ?, ?, ?, ?, (SELECT ifnull(max(revision), "
+                   "0) + 1 FROM %1 WHERE subject = ? AND dataset = ?)%2)")
+        .arg(table, QString(", ?").repeated(more));
+}
+
+template <typename... Values>
+void runOnSubject(Query& insert, const QString& dataset, const Subject& subject, const Stamp& stamp,
+                  const Values&... values)
+{
+    const Stretch stretch = subject.unit.isEmpty() ? subject.stretch : Stretch{missing, missing};
+    insert.run(newUuid(), dataset, subject.key(), orNull(subject.unit), stretch.from, stretch.to,
+               subject.key(), dataset, values..., stamp.person, stamp.station, stamp.time);
+}
+
+Subject subjectOf(Query& row)
+{
+    return {row.text(), {row.real(), row.real()}};
+}
+
+QString labelsWhere(const char* condition)
+{
+    return QString(
+               R"(SELECT unit, from_time, to_time, label, fault_code, note, origin, settles, person,
+        recorded_at FROM labels WHERE %1 ORDER BY revision, recorded_at, uuid)")
+        .arg(condition);
+}
+
+Label labelOf(Query& row)
+{
+    return {subjectOf(row),
+            fromKey<Quality>(row.text()),
+            row.text(),
+            row.text(),
+            fromKey<Origin>(row.text()),
+            row.integer() != 0,
+            {row.text(), {}, row.text()}};
+}
+
+} // namespace
+
+void appendLabels(Workspace& workspace, const QString& dataset, std::span<const Label> labels)
+{
+    workspace.write([&] {
+        Stamp stamp = newStamp({});
+        Query insert(workspace, insertOnSubject("labels", 8));
+        for (const Label& label : labels) {
+            stamp.person = label.stamp.person;
+            runOnSubject(insert, dataset, label.subject, stamp, keyOf(label.quality),
+                         label.faultCode, label.note, keyOf(label.origin), label.settles);
+        }
+    });
+}
+
+Label replaceLabel(Workspace& workspace, const QString& dataset, const Label& label)
+{
+    Label before{.subject = label.subject, .stamp = label.stamp};
+    workspace.write([&] {
+        Query row(workspace, labelsWhere("subject = ? AND dataset = ? AND person = ?"));
+        for (row.run(label.subject.key(), dataset, label.stamp.person); row.next();)
+            before = labelOf(row);
+        appendLabels(workspace, dataset, {&label, 1});
+    });
+    return before;
+}
+
+std::vector<Label> loadLabels(Workspace& workspace, const QString& dataset)
+{
+    std::vector<Label> labels;
+    Query row(workspace, labelsWhere("dataset = ?"));
+    for (row.run(dataset); row.next();)
+        labels.push_back(labelOf(row));
+    return labels;
+}
+
+void appendDecision(Workspace& workspace, const QString& dataset, const Decision& decision)
+{
+    Query insert(workspace, insertOnSubject("decisions", 12));
+    const Costs& costs = decision.costs;
+    runOnSubject(insert, dataset, decision.subject, newStamp(decision.stamp.person),
+                 keyOf(decision.action), decision.note, orNull(decision.model), decision.score,
+                 decision.threshold, keyOf(decision.verdict), costs.falseAlarm, costs.miss,
+                 costs.currency);
+}
+
+std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset)
+{
+    std::vector<Decision> decisions;
+    Query row(workspace,
+              R"(SELECT unit, from_time, to_time, decision, note, model, score, threshold, verdict,
+        cost_fp, cost_fn, currency, person, station, recorded_at, uuid FROM decisions
+        WHERE dataset = ? ORDER BY revision, recorded_at, uuid)");
+    for (row.run(dataset); row.next();) {
+        decisions.push_back({subjectOf(row),
+                             fromKey<Action>(row.text()),
+                             row.text(),
+                             row.text(),
+                             row.real(),
+                             row.real(),
+                             fromKey<Verdict>(row.text()),
+                             {.falseAlarm = row.real(), .miss = row.real(), .currency = row.text()},
+                             row.stamp()});
+    }
+    return decisions;
+}
+
+void appendThreshold(Workspace& workspace, const ModelInfo& model, const Threshold& threshold)
+{
+    const Stamp stamp = newStamp(threshold.stamp.person);
+    const Costs& costs = threshold.costs;
+    Query(workspace, R"(INSERT INTO thresholds VALUES (NULL, ?, ?,
+        (SELECT ifnull(max(revision), 0) + 1 FROM thresholds WHERE model = ?),
+        ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?))")
+        .run(stamp.uuid, model.stamp.uuid, model.stamp.uuid, threshold.value, threshold.checkFrom,
+             costs.falseAlarm, costs.miss, costs.check, costs.currency, threshold.defectRate,
+             keyOf(threshold.filter), threshold.smoothing, threshold.postLevel, threshold.joinRows,
+             threshold.rule, threshold.reason, stamp.person, stamp.station, stamp.time);
+}
+
+Threshold loadThreshold(Workspace& workspace, const ModelInfo& model)
+{
+    Query row(workspace,
+              R"(SELECT threshold, check_from, cost_fp, cost_fn, cost_check, currency, defect_rate,
+        filter, smoothing, post_level, join_rows, rule, reason, person, station, recorded_at, uuid
+        FROM thresholds WHERE model = ? ORDER BY revision DESC, recorded_at DESC, uuid DESC LIMIT 1)");
+    if (!row.run(model.stamp.uuid).next())
+        return {};
+    return {row.real(),
+            row.real(),
+            {row.real(), row.real(), row.real(), row.text()},
+            row.real(),
+            fromKey<Filter>(row.text()),
+            row.real(),
+            row.real(),
+            int(row.integer()),
+            row.text(),
+            row.text(),
+            row.stamp()};
+}
+
+} // namespace lg

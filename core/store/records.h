@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/data/records.h"
+#include "core/store/workspace.h"
+
+namespace lg {
+
+// Records are only ever added. Loading returns each subject's in the order that they were made.
+
+void appendLabels(Workspace& workspace, const QString& dataset, std::span<const Label> labels);
+/// Appends the label, and returns the one that would undo it: what its person had said before.
+Label replaceLabel(Workspace& workspace, const QString& dataset, const Label& label);
+/// With their person and time, but no station or UUID.
+std::vector<Label> loadLabels(Workspace& workspace, const QString& dataset);
+
+void appendDecision(Workspace& workspace, const QString& dataset, const Decision& decision);
+std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset);
+
+void appendThreshold(Workspace& workspace, const ModelInfo& model, const Threshold& threshold);
+/// The one in force. Every stored model has one.
+Threshold loadThreshold(Workspace& workspace, const ModelInfo& model);
+
+} // namespace lg

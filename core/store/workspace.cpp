@@ -1,0 +1,159 @@
+#include "core/store/workspace.h"
+
+#include "core/store/query.h"
+
+#include <QDateTime>
+#include <QFileInfo>
+#include <QScopedValueRollback>
+#include <QSysInfo>
+
+#include <atomic>
+
+namespace lg {
+namespace {
+
+constexpr qint64 applicationId = 0x4C6E4767; // "LnGg"
+
+qint64 pragma(Workspace& workspace, const char* name)
+{
+    return Query(workspace, QString("PRAGMA ") + name).run().firstInteger();
+}
+
+} // namespace
+
+Workspace::Connection::Connection()
+{
+    static std::atomic_int opened = 0;
+    name = QString("workspace-%1").arg(++opened);
+}
+
+Workspace::Connection::~Connection()
+{
+    QSqlDatabase::removeDatabase(name);
+}
+
+Workspace::Workspace(const QString& path, Open mode, const Migrations& migrations) : m_path(path)
+{
+    if (mode == Open::Existing && !QFileInfo::exists(path))
+        throw Error(
+            Tr::tr("The workspace %1 does not exist. Check the name; importing data creates one.")
+                .arg(path));
+    {
+        QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection.name);
+        database.setDatabaseName(QFileInfo(path).absoluteFilePath());
+        database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
+        if (!database.open())
+            throw Error(Tr::tr("The workspace %1 cannot be opened. Check that its folder exists "
+                               "and that you may write there.")
+                            .arg(path));
+    }
+    // The rollback journal, because WAL fails on network shares. EXTRA also syncs the folder,
+    // without which a power cut could bring back the journal and undo a confirmed record.
+    for (const char* setting : {"synchronous = EXTRA", "foreign_keys = ON", "trusted_schema = OFF"})
+        pragma(*this, setting);
+    migrate(mode, migrations);
+}
+
+void Workspace::migrate(Open mode, const Migrations& migrations)
+{
+    const auto newest = qint64(migrations.size());
+    qint64 version = 0;
+    read([&] {
+        const bool blank = mode == Open::OrCreate && QFileInfo(m_path).size() == 0;
+        if (!blank && pragma(*this, "application_id") != applicationId)
+            throw notAWorkspace(m_path);
+        version = pragma(*this, "user_version");
+    });
+    if (version > newest)
+        throw Error(Tr::tr("%1 comes from a newer version of Linegauge (format %2; this one reads "
+                           "up to %3). Install the newer version.")
+                        .arg(m_path, QString::number(version), QString::number(newest)));
+    if (version == newest)
+        return;
+    if (version > 0)
+        backUp(QString("%1.format-%2-%3.bak")
+                   .arg(m_path, QString::number(version),
+                        QDateTime::currentDateTimeUtc().toString("yyyyMMdd-HHmmsszzz")));
+    write([&] {
+        // Asked again: another process may have got there first.
+        for (qint64 step = pragma(*this, "user_version"); step < newest; ++step) {
+            for (const QString& statement : migrations.at(step))
+                Query(*this, statement).run();
+        }
+        Query(*this, QString("PRAGMA application_id = %1").arg(applicationId)).run();
+        Query(*this, QString("PRAGMA user_version = %1").arg(newest)).run();
+    });
+}
+
+void Workspace::transact(const char* begin, const std::function<void()>& work)
+{
+    if (m_inTransaction)
+        return work();
+    Query(*this, begin).run();
+    const QScopedValueRollback inside(m_inTransaction, true);
+    try {
+        work();
+        Query(*this, "COMMIT").run();
+    } catch (...) {
+        // This fails only where SQLite has rolled back by itself.
+        QSqlDatabase::database(m_connection.name).rollback();
+        throw;
+    }
+}
+
+void Workspace::write(const std::function<void()>& work)
+{
+    transact("BEGIN IMMEDIATE", work);
+}
+
+void Workspace::read(const std::function<void()>& work)
+{
+    transact("BEGIN", work);
+}
+
+QString Workspace::preference(const QString& key)
+{
+    Query query(*this, "SELECT value FROM preferences WHERE key = ?");
+    return query.run(key).next() ? query.text() : QString();
+}
+
+void Workspace::setPreference(const QString& key, const QString& value)
+{
+    Query(*this, "INSERT OR REPLACE INTO preferences VALUES (?, ?)").run(key, value);
+}
+
+void Workspace::backUp(const QString& target)
+{
+    if (QFileInfo::exists(target))
+        throw Error(
+            Tr::tr("%1 exists already and is not overwritten. Choose another name.").arg(target));
+    const QString partial = QFileInfo(target).absoluteFilePath() + ".partial";
+    QFile::remove(partial);
+    const auto tidy = qScopeGuard([&] { QFile::remove(partial); });
+    if (!QFile(partial).open(QIODevice::WriteOnly))
+        throw Error(Tr::tr("The backup %1 cannot be written. Check that its folder exists and that "
+                           "you may write there.")
+                        .arg(target));
+    Query(*this, "VACUUM INTO ?").run(partial);
+    if (!QFile::rename(partial, target))
+        throw Error(Tr::tr("The backup %1 cannot be written. Check that its folder exists and that "
+                           "you may write there.")
+                        .arg(target));
+}
+
+Revisions revisionsOf(Workspace& workspace)
+{
+    Query query(workspace, R"(SELECT (SELECT max(id) FROM units), (SELECT max(id) FROM blocks),
+        (SELECT max(id) FROM labels), (SELECT max(id) FROM decisions),
+        (SELECT max(id) FROM thresholds), (SELECT max(id) FROM choices), (SELECT max(id) FROM models))");
+    query.run().next();
+    return {query.integer(), query.integer(), query.integer(), query.integer(),
+            query.integer(), query.integer(), query.integer()};
+}
+
+QString stationName()
+{
+    return qEnvironmentVariable("LINEGAUGE_STATION", QSysInfo::machineHostName());
+}
+
+} // namespace lg

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <QStringList>
+
+#include <functional>
+#include <vector>
+
+namespace lg {
+
+/// The SQL statements that lead to each format version from the one before: [0] makes version 1.
+using Migrations = std::vector<QStringList>;
+const Migrations& workspaceMigrations();
+
+/// A connection to a workspace file. It belongs to the thread that opened it; opening is cheap.
+class Workspace
+{
+public:
+    enum class Open { Existing, OrCreate };
+
+    /// Brings an older file up to date, after backing it up. Throws an Error if the file is no
+    /// workspace or comes from a newer version, and then leaves it untouched.
+    explicit Workspace(const QString& path, Open mode = Open::Existing,
+                       const Migrations& migrations = workspaceMigrations());
+    Q_DISABLE_COPY_MOVE(Workspace)
+
+    const QString& path() const { return m_path; }
+    const QString& connectionName() const { return m_connection.name; }
+
+    /// Runs `work` as one transaction: on disk when this returns, and undone if `work` throws.
+    /// A call inside another joins it.
+    void write(const std::function<void()>& work);
+    /// Runs `work` on one unchanging state of the file.
+    void read(const std::function<void()>& work);
+
+    /// A value that belongs to this file alone, and is not exchanged with others.
+    QString preference(const QString& key);
+    void setPreference(const QString& key, const QString& value);
+
+    /// Writes a consistent copy, while others go on working. An existing file is never replaced.
+    void backUp(const QString& target);
+
+private:
+    struct Connection
+    {
+        Connection();
+        ~Connection();
+        Q_DISABLE_COPY_MOVE(Connection)
+        QString name;
+    };
+
+    void transact(const char* begin, const std::function<void()>& work);
+    void migrate(Open mode, const Migrations& migrations);
+
+    QString m_path;
+    Connection m_connection;
+    bool m_inTransaction = false;
+};
+
+/// The highest row id of each table, which tells cheaply what has been added since.
+struct Revisions
+{
+    qint64 units = 0;
+    qint64 blocks = 0;
+    qint64 labels = 0;
+    qint64 decisions = 0;
+    qint64 thresholds = 0;
+    qint64 choices = 0;
+    qint64 models = 0;
+
+    bool operator==(const Revisions&) const = default;
+};
+Revisions revisionsOf(Workspace& workspace);
+
+/// The name under which this computer's records are made: $LINEGAUGE_STATION, or its host name.
+QString stationName();
+
+} // namespace lg

@@ -1,0 +1,182 @@
+#include "core/workflow/board.h"
+
+#include "core/store/datasets.h"
+#include "core/store/records.h"
+
+namespace lg {
+namespace {
+
+class BoardLoader
+{
+public:
+    BoardLoader(Workspace& workspace, const Board& previous)
+        : m_workspace(workspace), m_previous(previous)
+    {}
+
+    Board load(const BoardChoice& choice, const Progress& progress)
+    {
+        // Read first: what arrives while the rest loads is then seen as new next time.
+        m_board.revisions = revisionsOf(m_workspace);
+        m_board.datasets = listDatasets(m_workspace);
+        m_board.catalog = loadModelCatalog(m_workspace);
+        if (m_board.datasets.empty() && choice.dataset.isEmpty())
+            return m_board;
+        m_board.dataset = choice.dataset.isEmpty() ? m_board.datasets.front()
+                                                   : requireDataset(m_workspace, choice.dataset);
+        m_sameDataset = m_board.dataset.name == m_previous.dataset.name;
+        m_inService = choice.model.isEmpty();
+        m_board.judge = judgeFor(m_inService ? modelFor(m_board.catalog, m_board.dataset)
+                                             : &m_board.catalog.require(choice.model));
+        if (m_board.judge.model)
+            m_board.judge.model->requireFit(m_board.dataset);
+
+        // Records are read on a connection of their own, beside the data.
+        parallelFor(2, [&](std::size_t part) {
+            Workspace own(m_workspace.path());
+            if (part == 0)
+                loadUnits(own, progress);
+            else
+                loadRecords(own);
+        });
+        return m_board;
+    }
+
+private:
+    Judge judgeFor(const ModelInfo* info) { return judgeFor(m_workspace, info); }
+
+    Judge judgeFor(Workspace& workspace, const ModelInfo* info)
+    {
+        if (!info)
+            return {};
+        for (const Judge& known : m_previous.productJudges.values()
+                                      << m_previous.judge << m_board.judge) {
+            if (known.uuid() == info->stamp.uuid)
+                return {known.model, loadThreshold(workspace, *info)};
+        }
+        return loadJudge(workspace, *info);
+    }
+
+    void assignJudges(Workspace& workspace, const QStringList& products)
+    {
+        const QString only =
+            m_board.judge.model ? productOf(m_board.judge.model->info()) : QString();
+        for (const QString& product : products) {
+            const ModelInfo* own =
+                m_inService ? modelFor(m_board.catalog, m_board.dataset, product) : nullptr;
+            if (own ? own->stamp.uuid != m_board.judge.uuid() : !only.isEmpty() && product != only)
+                m_board.productJudges[product] = judgeFor(workspace, own);
+        }
+    }
+
+    bool sameJudges() const
+    {
+        const auto uuidFor = [](const Board& board, const QString& product) {
+            return board.productJudges.value(product, board.judge).uuid();
+        };
+        return std::ranges::all_of(m_previous.units->products, [&](const QString& p) {
+            return uuidFor(m_board, p) == uuidFor(m_previous, p);
+        });
+    }
+
+    void loadUnits(Workspace& workspace, const Progress& progress)
+    {
+        const ScoredUnits& known = *(m_sameDataset ? m_previous.units : m_board.units);
+        std::vector<Unit> arrived = listUnits(workspace, m_board.dataset.name,
+                                              known.units.empty() ? 0 : known.units.back().id);
+        QSet<QString> products(known.products.begin(), known.products.end());
+        QSet<QString> lots(known.lots.begin(), known.lots.end());
+        for (const Unit& unit : arrived) {
+            products << unit.product;
+            lots << unit.lot;
+        }
+        assignJudges(workspace, products.values());
+        const bool scoresStand = m_sameDataset && sameJudges();
+        if (arrived.empty() && scoresStand) {
+            m_board.units = m_previous.units;
+            return;
+        }
+
+        const auto list = std::make_shared<ScoredUnits>(known);
+        const std::size_t firstOpen = scoresStand ? list->size() : 0;
+        for (Unit& unit : arrived) {
+            list->rowOf[unit.uuid] = list->size();
+            list->units.push_back(std::move(unit));
+        }
+        list->scores.resize(list->size());
+        list->products = products.values();
+        list->products.sort();
+        list->lots = lots.values();
+        list->lots.sort();
+        m_board.units = list;
+
+        std::map<const Judge*, Rows> rowsByJudge;
+        for (std::size_t row = firstOpen; row < list->size(); ++row)
+            rowsByJudge[&m_board.judgeOf(row)].push_back(row);
+        for (const auto& [judge, rows] : rowsByJudge) {
+            std::vector<UnitScore> scores =
+                scoreUnits(workspace, *judge, pick(list->units, rows), progress);
+            for (std::size_t i = 0; i < rows.size(); ++i)
+                list->scores[rows[i]] = std::move(scores[i]);
+        }
+    }
+
+    void loadRecords(Workspace& workspace)
+    {
+        if (m_sameDataset && m_board.revisions.labels == m_previous.revisions.labels)
+            m_board.labels = m_previous.labels;
+        else
+            m_board.labels =
+                std::make_shared<LabelBook>(loadLabels(workspace, m_board.dataset.name));
+
+        if (m_sameDataset && m_board.revisions.decisions == m_previous.revisions.decisions) {
+            m_board.decisions = m_previous.decisions;
+            return;
+        }
+        DecisionBook standing;
+        for (const Decision& decision : loadDecisions(workspace, m_board.dataset.name)) {
+            if (decision.action == Action::None)
+                standing.remove(decision.subject.key());
+            else
+                standing[decision.subject.key()] = decision;
+        }
+        m_board.decisions = std::make_shared<DecisionBook>(std::move(standing));
+    }
+
+    Workspace& m_workspace;
+    const Board& m_previous;
+    Board m_board;
+    bool m_sameDataset = false;
+    bool m_inService = true;
+};
+
+} // namespace
+
+const Judge& Board::judgeOf(std::size_t row) const
+{
+    const auto own = productJudges.constFind(units->units[row].product);
+    return own == productJudges.cend() ? judge : *own;
+}
+
+Verdict Board::verdictOf(std::size_t row) const
+{
+    return judgeOf(row).threshold.verdictFor(units->scores[row].value);
+}
+
+const Decision* Board::decisionOf(std::size_t row) const
+{
+    const auto found = decisions->constFind(units->units[row].uuid);
+    return found == decisions->cend() ? nullptr : &*found;
+}
+
+Rows Board::ownRows() const
+{
+    return rowsWhere(units->size(), [this](std::size_t row) { return &judgeOf(row) == &judge; });
+}
+
+Board loadBoard(Workspace& workspace, const BoardChoice& choice, const Board& previous,
+                const Progress& progress)
+{
+    return BoardLoader(workspace, previous).load(choice, progress);
+}
+
+} // namespace lg

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/decision/label_book.h"
+#include "core/workflow/scoring.h"
+
+namespace lg {
+
+struct ScoredUnits
+{
+    std::vector<Unit> units;
+    std::vector<UnitScore> scores;
+    QHash<QString, std::size_t> rowOf; ///< By Unit::uuid.
+    QStringList products;
+    QStringList lots;
+
+    std::size_t size() const { return units.size(); }
+};
+
+/// The decision that stands on each Subject::key().
+using DecisionBook = QHash<QString, Decision>;
+
+/// One dataset as a model sees it, with its labels and decisions: what the pages show and the
+/// commands print. It never changes; a newer state is a new Board, which shares what is the same.
+struct Board
+{
+    Revisions revisions;
+    std::vector<Dataset> datasets;
+    ModelCatalog catalog;
+
+    Dataset dataset;
+    Judge judge;
+    /// For product types that have a model of their own, or none.
+    QHash<QString, Judge> productJudges;
+    std::shared_ptr<const ScoredUnits> units = std::make_shared<ScoredUnits>();
+    std::shared_ptr<const LabelBook> labels = std::make_shared<LabelBook>();
+    std::shared_ptr<const DecisionBook> decisions = std::make_shared<DecisionBook>();
+
+    bool hasData() const { return !dataset.name.isEmpty(); }
+    bool isHistory() const { return dataset.kind == DataKind::History; }
+
+    // By row of `units`.
+    const Judge& judgeOf(std::size_t row) const;
+    Verdict verdictOf(std::size_t row) const;
+    Quality qualityOf(std::size_t row) const { return labels->qualityOf(units->units[row].uuid); }
+    const Decision* decisionOf(std::size_t row) const;
+    /// The rows that `judge` scores.
+    Rows ownRows() const;
+};
+
+struct BoardChoice
+{
+    /// Empty for the first dataset.
+    QString dataset;
+    /// As for ModelCatalog::require(). Empty for the models in service.
+    QString model;
+
+    bool operator==(const BoardChoice&) const = default;
+};
+
+/// Scores what is new. Of `previous`, whatever is still current is reused.
+Board loadBoard(Workspace& workspace, const BoardChoice& choice, const Board& previous = {},
+                const Progress& progress = {});
+
+} // namespace lg

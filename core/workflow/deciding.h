@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/workflow/scoring.h"
+
+namespace lg {
+
+/// A decision that is still to be taken, with the evidence on which it will rest.
+Decision decisionOn(const Subject& subject, double score, Verdict verdict, const Judge& judge);
+
+/// The same, with the evidence of the model of this name; if that is empty, of the one in service.
+Decision decisionOnUnit(Workspace& workspace, const Dataset& dataset, const Unit& unit,
+                        const QString& model);
+
+/// Throws a UsageError if the action does not suit the dataset, or the decision has no person.
+void recordDecision(Workspace& workspace, const Dataset& dataset, const Decision& decision);
+
+/// Whether the person went against the verdict: released a failed unit, or rejected a passed one.
+bool overridesModel(const Decision& decision);
+
+} // namespace lg

@@ -1,0 +1,85 @@
+#include "core/workflow/demo.h"
+
+#include "core/simulation/vacuum.h"
+#include "core/store/datasets.h"
+#include "core/store/records.h"
+#include "core/workflow/thresholding.h"
+#include "core/workflow/training.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace lg {
+namespace {
+
+const char* const demoPerson = "simulation";
+
+void trainInto(Workspace& workspace, const TrainRequest& request, const Progress& progress)
+{
+    storeCandidate(workspace, fitCandidate(workspace, request, progress), demoPerson);
+}
+
+void addVacuumTests(Workspace& workspace, const Progress& progress)
+{
+    const std::vector<SimulatedTest> tests = simulateVacuumTests(2000, 7);
+    workspace.write([&] {
+        saveDataset(workspace, {.name = demoDataset,
+                                .signals = tests.front().profile.curve.signals,
+                                .simulated = true});
+        ProfileWriter writer(workspace, demoDataset);
+        std::vector<Label> labels;
+        labels.reserve(tests.size());
+        for (const SimulatedTest& test : tests) {
+            labels.push_back({.subject = {writer.add(test.profile).uuid},
+                              .quality = test.fault.isEmpty() ? Quality::Good : Quality::Bad,
+                              .faultCode = test.fault,
+                              .origin = Origin::Random,
+                              .stamp = {demoPerson}});
+        }
+        // Enough labels for the Threshold page, and plenty of units left to label.
+        Rng random(7);
+        appendLabels(workspace, demoDataset, pick(labels, sampleRows(labels.size(), 400, random)));
+    });
+    trainInto(workspace, {demoDataset, demoModel}, progress);
+    const Board board = loadBoard(workspace, {demoDataset});
+    const ThresholdRequest cheapest{.rule = "cost",
+                                    .settings = {{"currency", "€"}},
+                                    .falseAlarmCost = 15,
+                                    .missCost = 120,
+                                    .person = demoPerson};
+    appendThreshold(workspace, board.judge.model->info(),
+                    proposeThreshold(board, cheapest).threshold);
+}
+
+} // namespace
+
+void createDemo(const QString& path, const Progress& progress)
+{
+    if (QFileInfo(path).size() > 0)
+        throw Error(
+            Tr::tr("%1 exists already and is not overwritten. Choose another name.").arg(path));
+    const QString partial =
+        QString("%1.partial-%2").arg(path, QString::number(QCoreApplication::applicationPid()));
+    const auto tidy = qScopeGuard([&] { QFile::remove(partial); });
+    {
+        Workspace workspace(partial, Workspace::Open::OrCreate);
+        addVacuumTests(workspace, progress);
+    }
+    if (QFileInfo(path).size() == 0)
+        QFile::remove(path);
+    if (!QFile::rename(partial, path))
+        throw Error(
+            Tr::tr("%1 exists already and is not overwritten. Choose another name.").arg(path));
+}
+
+QString ensureUserDemo(const Progress& progress)
+{
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
+    folder.mkpath(".");
+    QString path = folder.filePath("demo.linegauge");
+    if (!QFileInfo::exists(path))
+        createDemo(path, progress);
+    return path;
+}
+
+} // namespace lg

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/decision/rules.h"
+#include "core/workflow/board.h"
+
+namespace lg {
+
+/// One result of an evaluation.
+struct Figure
+{
+    enum class Form { Count, Share, Number, Money, Duration };
+
+    QString key; ///< For programs.
+    QString title;
+    double value = missing;
+    Form form = Form::Number;
+    /// The 95% interval, where there is one.
+    Stretch range{missing, missing};
+};
+
+struct Evaluation
+{
+    std::vector<Figure> figures;
+    QStringList remarks;
+    QString currency;
+
+    QString shown(const Figure& figure) const;
+    /// Empty if the figure has no interval.
+    QString shownRange(const Figure& figure) const;
+    /// Has a missing value if there is no such figure.
+    Figure figure(const QString& key) const;
+    double value(const QString& key) const { return figure(key).value; }
+    QJsonObject json() const;
+    /// A line for each figure and remark.
+    QString text() const;
+};
+
+/// What one threshold does. Quick enough for every step of a slider.
+Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold);
+/// How the board's model does against the labels, at the threshold in force.
+Evaluation evaluate(const Board& board);
+
+} // namespace lg

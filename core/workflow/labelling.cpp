@@ -1,0 +1,93 @@
+#include "core/workflow/labelling.h"
+
+#include "core/decision/label_book.h"
+#include "core/io/label_file.h"
+#include "core/io/reading.h"
+#include "core/store/datasets.h"
+#include "core/store/records.h"
+
+namespace lg {
+
+Unit requireUnit(Workspace& workspace, const Dataset& dataset, const QString& name, int test)
+{
+    if (auto unit = findUnit(workspace, dataset.name, name, test))
+        return *unit;
+    throw Error(
+        Tr::tr("The dataset \"%1\" has no unit \"%2\". Check the name, or import its test first.")
+            .arg(dataset.name, Unit{.name = name, .test = test}.title()));
+}
+
+std::size_t addNewLabels(Workspace& workspace, const QString& dataset, std::vector<Label> labels)
+{
+    workspace.write([&] {
+        const LabelBook book(loadLabels(workspace, dataset));
+        std::erase_if(labels, [&book](const Label& label) {
+            const Opinions* opinions = book.find(label.subject.key());
+            const Label* last = opinions ? opinions->by(label.stamp.person) : nullptr;
+            return last && last->quality == label.quality && last->faultCode == label.faultCode &&
+                   last->note == label.note;
+        });
+        appendLabels(workspace, dataset, labels);
+    });
+    return labels.size();
+}
+
+QString LabelImport::summary() const
+{
+    return Tr::tr("Labels recorded: %1. Already there: %2.")
+        .arg(shownCount(double(added)), shownCount(double(unchanged)));
+}
+
+LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Source& file,
+                         const SettingValues& reading, const QString& person)
+{
+    std::vector<LabelRow> rows = readLabelFile(file, dataset.kind, reading);
+    // An export holds every dataset's labels.
+    if (std::ranges::find(rows, dataset.name, &LabelRow::dataset) != rows.end())
+        std::erase_if(rows, [&](const LabelRow& row) { return row.dataset != dataset.name; });
+
+    QHash<std::pair<QString, int>, Unit> tests;
+    for (const Unit& unit : listUnits(workspace, dataset.name)) {
+        tests[{unit.name, unit.test}] = unit;
+        if (Unit& latest = tests[{unit.name, 0}]; unit.test >= latest.test)
+            latest = unit;
+    }
+    std::vector<Label> labels;
+    QHash<std::pair<QString, QString>, Quality> said;
+    QStringList unknown;
+    for (LabelRow& row : rows) {
+        Label& label = row.label;
+        label.subject.unit = tests.value({row.unit, row.test}).uuid;
+        if (dataset.kind == DataKind::Profiles && label.subject.unit.isEmpty()) {
+            unknown << atLine(
+                file.name, row.line,
+                Tr::tr("the dataset \"%1\" has no unit \"%2\".").arg(dataset.name, row.unit));
+            continue;
+        }
+        if (label.stamp.person.isEmpty())
+            label.stamp.person = person;
+        const Quality before =
+            std::exchange(said[{label.subject.key(), label.stamp.person}], label.quality);
+        if (before == Quality::None)
+            labels.push_back(std::move(label));
+        else if (before != label.quality)
+            throw Error(atLine(file.name, row.line,
+                               Tr::tr("an earlier row gives the same unit or stretch another "
+                                      "label. Remove one of the two.")));
+    }
+    if (labels.empty())
+        throw Error(
+            Tr::tr("%1 has no label for this dataset. Check the file and the dataset's name. %2")
+                .arg(file.name, unknown.value(0))
+                .trimmed());
+
+    LabelImport outcome;
+    outcome.added = addNewLabels(workspace, dataset.name, labels);
+    outcome.unchanged = labels.size() - outcome.added;
+    if (!unknown.isEmpty())
+        outcome.warnings << Tr::tr("Rows left out: %1. The first is %2")
+                                .arg(shownCount(double(unknown.size())), unknown.first());
+    return outcome;
+}
+
+} // namespace lg

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/data/records.h"
+#include "core/io/source.h"
+#include "core/store/workspace.h"
+
+namespace lg {
+
+/// The unit's test with this number, or its latest for 0. Throws an Error if there is none.
+Unit requireUnit(Workspace& workspace, const Dataset& dataset, const QString& name, int test = 0);
+
+/// Records those labels that differ from what their person last said. Returns how many.
+std::size_t addNewLabels(Workspace& workspace, const QString& dataset, std::vector<Label> labels);
+
+struct LabelImport
+{
+    std::size_t added = 0;
+    std::size_t unchanged = 0;
+    QStringList warnings;
+
+    QString summary() const;
+};
+
+/// Records a file's labels, whole or not at all, under `person` unless a row names its own.
+/// Rows for units that the dataset does not have are left out, with a warning.
+LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Source& file,
+                         const SettingValues& reading, const QString& person);
+
+} // namespace lg

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/decision/rules.h"
+#include "core/workflow/board.h"
+
+namespace lg {
+
+/// A rule with its number, written "recall=0.9" in records.
+struct RuleChoice
+{
+    Rule rule = Rule::Value;
+    double parameter = missing;
+
+    QString text() const;
+};
+/// From "recall=0.9", or from "recall" with the default. Throws a UsageError.
+RuleChoice parseRule(const QString& text);
+
+/// A recorded rule in the user's words.
+QString ruleTitle(const QString& text);
+
+Evidence unitEvidence(const std::vector<Unit>& units, const std::vector<UnitScore>& scores,
+                      const LabelBook& labels, double defectRate = missing);
+/// Under the filter and the defect rate of `threshold`.
+Evidence evidenceOf(const Board& board, const Threshold& threshold);
+
+/// What `threshold --set` takes beside the rule's own number.
+SettingList thresholdSettings();
+
+struct ThresholdRequest
+{
+    QString rule;
+    SettingValues settings;
+    /// Missing ones stay as they are.
+    double falseAlarmCost = missing;
+    double missCost = missing;
+    QString reason;
+    QString person;
+};
+
+struct ThresholdOutcome
+{
+    Threshold threshold;
+    QString remark;
+};
+/// The threshold that the request would set for the board's model. Changes nothing.
+ThresholdOutcome proposeThreshold(const Board& board, const ThresholdRequest& request);
+
+} // namespace lg

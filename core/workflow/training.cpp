@@ -1,0 +1,164 @@
+#include "core/workflow/training.h"
+
+#include "core/detectors/registry.h"
+#include "core/store/datasets.h"
+#include "core/store/records.h"
+#include "core/workflow/thresholding.h"
+
+#include <QElapsedTimer>
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace lg {
+namespace {
+
+Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const TrainRequest& request,
+                        ModelInfo info, const LabelBook& labels, const Progress& progress)
+{
+    if (!request.periods.empty() && !dataset.dated)
+        throw UsageError(
+            Tr::tr("The test curves in \"%1\" have no dates, so no period can be picked from them.")
+                .arg(dataset.name));
+    std::vector<Unit> units = listUnits(workspace, dataset.name);
+    std::erase_if(units, [&](const Unit& unit) {
+        return !request.product.isEmpty() && unit.product != request.product;
+    });
+    std::vector<Series> curves =
+        loadCurves(workspace, units, progress.part(0, 0.05, Tr::tr("Loading")));
+    if (!request.periods.empty()) {
+        const Rows rows = rowsWhere(units.size(), [&](std::size_t i) {
+            return anyContains(request.periods, curves[i].time.front());
+        });
+        units = pick(units, rows);
+        curves = pick(curves, rows);
+    }
+
+    ProfileTraining training{curves, {}, request.seed};
+    for (const Unit& unit : units)
+        training.labels.push_back(labels.qualityOf(unit.uuid));
+    info.summary["units"] = qint64(units.size());
+    info.summary["labels"] = qint64(std::ranges::count_if(training.labels, isDefinite));
+    QStringList warnings;
+    Model model = Model::fitProfiles(std::move(info), dataset.signals, units, std::move(training),
+                                     warnings, progress.part(0.05, 0.85, Tr::tr("Training")));
+    std::vector<UnitScore> scores = model.score(curves, progress.part(0.85, 1, Tr::tr("Scoring")));
+    return {std::move(model), {}, warnings, std::move(units), std::move(scores)};
+}
+
+/// Costs and filters carry over from the version before; the value is worked out anew by its rule.
+Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
+                         const Threshold& before)
+{
+    Threshold threshold = before;
+    threshold.reason.clear();
+    threshold.checkFrom = missing;
+    try {
+        const RuleChoice choice = parseRule(before.rule);
+        if (choice.rule != Rule::Value) {
+            threshold.value =
+                applyRule(choice.rule, choice.parameter, evidence, before.costs).value;
+            return threshold;
+        }
+    } catch (const Error&) {
+        // There was no rule before, or it needs labels that are not there.
+    }
+    const double own = candidate.model.detector().ownThreshold();
+    const RuleChoice choice =
+        std::isnan(own) ? RuleChoice{Rule::Percentile, 90} : RuleChoice{Rule::Value, own};
+    threshold.value = applyRule(choice.rule, choice.parameter, evidence, threshold.costs).value;
+    threshold.rule = std::isnan(own) ? choice.text() : "method";
+    return threshold;
+}
+
+} // namespace
+
+Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const Progress& progress)
+{
+    if (request.model.trimmed().isEmpty() || request.model.contains('@'))
+        throw UsageError(Tr::tr("The model needs a name, without \"@\"."));
+    QElapsedTimer timer;
+    timer.start();
+    const Dataset dataset = requireDataset(workspace, request.dataset);
+    const ModelCatalog catalog = loadModelCatalog(workspace);
+    const ModelInfo* before = catalog.current(request.model);
+    if (before && before->kind != dataset.kind)
+        throw Error(
+            Tr::tr(
+                "The name \"%1\" belongs to a model for another kind of data. Choose another name.")
+                .arg(request.model));
+
+    QJsonArray periods;
+    for (const Stretch& period : request.periods)
+        periods << QJsonArray{period.from, period.to};
+    ModelInfo info{.name = request.model,
+                   .detector = resolveDetector(dataset.kind, request.detector, request.settings),
+                   .dataset = dataset.name,
+                   .kind = dataset.kind,
+                   .settings = request.settings,
+                   .summary = {{"seed", qint64(request.seed)},
+                               {"product", request.product},
+                               {"periods", periods},
+                               {"simulated", dataset.simulated}}};
+    const LabelBook labels(loadLabels(workspace, dataset.name));
+    Threshold earlier = before ? loadThreshold(workspace, *before) : Threshold();
+    if (!before && !catalog.models.empty())
+        earlier.costs.currency = loadThreshold(workspace, catalog.models.back()).costs.currency;
+
+    Candidate candidate =
+        fitOnProfiles(workspace, dataset, request, std::move(info), labels, progress);
+    const Evidence evidence =
+        unitEvidence(candidate.units, candidate.scores, labels, earlier.defectRate);
+    candidate.threshold = firstThreshold(candidate, evidence, earlier);
+
+    info = candidate.model.info();
+    info.summary["signals"] = QJsonArray::fromStringList(namesOf(candidate.model.signals()));
+    info.summary["seconds"] = double(timer.elapsed()) / 1000;
+    QJsonArray percentiles;
+    for (int p = 0; p <= 100; ++p)
+        percentiles << quantileOfSorted(evidence.reference, p / 100.0);
+    info.summary["percentiles"] = percentiles;
+    candidate.model.setInfo(std::move(info));
+    return candidate;
+}
+
+ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const QString& person)
+{
+    ModelInfo info = candidate.model.info();
+    Threshold threshold = candidate.threshold;
+    info.stamp.person = threshold.stamp.person = person;
+    const QByteArray parameters = candidate.model.parameters();
+    workspace.write([&] {
+        const bool vacant =
+            !loadModelCatalog(workspace).services.contains({info.dataset, productOf(info)});
+        info = saveModel(workspace, info, parameters);
+        chooseModel(workspace, info, person, vacant ? info.dataset : QString(), productOf(info));
+        appendThreshold(workspace, info, threshold);
+        saveScores(workspace, info, candidate.units, candidate.scores);
+    });
+    return info;
+}
+
+void putIntoService(Workspace& workspace, const ModelInfo& model, const QString& dataset,
+                    const QString& person)
+{
+    loadJudge(workspace, model).model->requireFit(requireDataset(workspace, dataset));
+    chooseModel(workspace, model, person, dataset, productOf(model));
+}
+
+TrainRequest requestOf(const ModelInfo& model)
+{
+    TrainRequest request{model.dataset,
+                         model.name,
+                         model.detector,
+                         model.settings,
+                         std::uint64_t(model.summary["seed"].toInteger()),
+                         productOf(model)};
+    // JSON has no infinity: an open end is null.
+    for (const auto& period : model.summary["periods"].toArray())
+        request.periods.push_back(
+            {period.toArray()[0].toDouble(-infinity), period.toArray()[1].toDouble(infinity)});
+    return request;
+}
+
+} // namespace lg

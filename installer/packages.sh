@@ -1,0 +1,34 @@
+# Sourced by the other scripts: the Debian 12 packages that Linegauge needs, and how to get them.
+
+declare -ra build_packages=(
+    g++ cmake ninja-build ccache pkgconf
+    qt6-base-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins
+    qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
+    libqt6sql6-sqlite fonts-dejavu-core tzdata
+    libtorch-dev libopenblas-dev libeigen3-dev libboost-dev
+    libfast-float-dev libuchardet-dev libzip-dev libxlsxwriter-dev zlib1g-dev
+)
+declare -ra test_packages=(xvfb xauth)
+declare -ra lint_packages=(git clang-format clang-tidy)
+
+install_missing() {
+    local -a missing=()
+    local package
+    for package in "$@"; do
+        if [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) != installed ]]; then
+            missing+=("$package")
+        fi
+    done
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing: ${missing[*]}" >&2
+    local -a apt=(env DEBIAN_FRONTEND=noninteractive apt-get)
+    ((EUID == 0)) || apt=(sudo "${apt[@]}")
+    "${apt[@]}" update >&2
+    "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >&2
+}
+
+# Builds the given targets, or everything.
+build() {
+    cmake --preset default >&2
+    cmake --build --preset default --parallel "$(nproc)" ${1:+--target "$@"} >&2
+}

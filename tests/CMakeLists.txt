@@ -1,0 +1,48 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_program(XVFB_RUN xvfb-run)
+set(CMAKE_AUTOMOC ON)
+
+add_subdirectory(support)
+
+# One program holds many test classes, and CTest runs each on its own: core/sweep_test.cpp has the
+# class SweepTest, and is the test "sweep".
+function(linegauge_tests program)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;USES;LAUNCHER")
+    add_executable(${program} ${ARG_SOURCES})
+    target_link_libraries(${program} PRIVATE lg_test_support ${ARG_USES})
+    add_dependencies(${program} linegauge)
+    list(FILTER ARG_SOURCES INCLUDE REGEX "_test\\.cpp$")
+    foreach(source ${ARG_SOURCES})
+        cmake_path(GET source STEM name)
+        string(REGEX REPLACE "_test$" "" name ${name})
+        add_test(NAME ${name} COMMAND ${ARG_LAUNCHER} $<TARGET_FILE:${program}> ${name})
+        set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+    endforeach()
+endfunction()
+
+linegauge_tests(core_tests
+    SOURCES core/main.cpp
+            app/command_line_test.cpp
+            core/decision/sweep_test.cpp
+            core/detectors/profile_detectors_test.cpp
+            core/io/bad_input_test.cpp
+            core/neural/network_test.cpp
+            core/store/workspace_test.cpp
+    USES lg_neural Qt6::Sql)
+
+if(XVFB_RUN)
+    set(display ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1366x768x24 -nolisten tcp")
+else()
+    set(display ${CMAKE_COMMAND} -E env QT_QPA_PLATFORM=offscreen)
+endif()
+linegauge_tests(ui_tests
+    SOURCES ui/main.cpp
+            ui/kit_test.cpp
+            ui/plot_test.cpp
+            ui/unit_window_test.cpp
+    USES lg_ui_driver
+    LAUNCHER ${display})
+# xvfb-run can hand two runs the same display.
+set_tests_properties(kit plot unit_window PROPERTIES RESOURCE_LOCK display)
+
+add_subdirectory(bench)

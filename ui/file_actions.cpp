@@ -1,0 +1,87 @@
+#include "ui/file_actions.h"
+
+#include "core/io/table_writer.h"
+#include "core/workflow/labelling.h"
+
+#include <QFileDialog>
+
+namespace lg {
+
+QString workspaceFilter()
+{
+    return Tr::tr("Workspaces (*.linegauge *.db *.sqlite);;All files (*)");
+}
+
+QString dataFilter()
+{
+    return Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;All files (*)");
+}
+
+void openDialog(QDialog* dialog)
+{
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
+                       const QString& filters, bool addedTo)
+{
+    QFileDialog dialog(parent, title, suggestion, filters);
+    dialog.setOption(QFileDialog::DontConfirmOverwrite, addedTo);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    const auto followFilter = [&dialog](const QString& filter) {
+        dialog.setDefaultSuffix(filter.section("*.", 1, 1).section(')', 0, 0).section(' ', 0, 0));
+    };
+    followFilter(filters);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, followFilter);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+void askAndImportLabels(Session& session, QWidget* parent)
+{
+    if (!session.requirePerson() || !session.requireIdle())
+        return;
+    if (const QString path =
+            QFileDialog::getOpenFileName(parent, Tr::tr("Import labels"), {}, dataFilter());
+        !path.isEmpty())
+        importLabelFile(session, path);
+}
+
+void importLabelFile(Session& session, const QString& path)
+{
+    session.read(
+        session.task(),
+        [path, dataset = session.board()->dataset, person = session.person()](Workspace& workspace,
+                                                                              const Progress&) {
+            return importLabels(workspace, dataset, sourcesIn({path}).front(), {}, person);
+        },
+        [&session](const LabelImport& outcome) {
+            Q_EMIT session.informed(outcome.summary());
+            if (!outcome.warnings.isEmpty())
+                Q_EMIT session.failed(outcome.warnings.join('\n'));
+            session.reload();
+        });
+}
+
+void askAndExport(Session& session, QWidget* parent, Listing listing, const ListingFilter& filter)
+{
+    if (!session.requireIdle())
+        return;
+    const QString path = askWhereToSave(parent, titleOf(listing), keyOf(listing),
+                                        Tr::tr("Excel workbook (*.xlsx);;CSV (*.csv)"));
+    if (path.isEmpty())
+        return;
+    session.read(
+        session.task(),
+        [=](Workspace& workspace, const Progress&) {
+            const Sheet sheet = loadListing(workspace, listing, filter);
+            saveSheet(sheet, path);
+            return sheet.rows.size();
+        },
+        [&session, path](std::size_t rows) {
+            Q_EMIT session.informed(
+                Tr::tr("Rows written to %1: %2.").arg(path, shownCount(double(rows))));
+        });
+}
+
+} // namespace lg

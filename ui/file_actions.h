@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/store/log.h"
+#include "ui/session.h"
+
+class QDialog;
+
+/// Things that ask for a file and then work on it in the background.
+namespace lg {
+
+QString workspaceFilter();
+QString dataFilter();
+
+/// Shows the dialog over its parent, and deletes it once it is closed.
+void openDialog(QDialog* dialog);
+/// Empty if the user cancels. A name with no ending gets that of the chosen filter.
+/// A file that is only `addedTo` may exist without a warning.
+QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
+                       const QString& filters, bool addedTo = false);
+
+void askAndImportLabels(Session& session, QWidget* parent);
+void importLabelFile(Session& session, const QString& path);
+void askAndExport(Session& session, QWidget* parent, Listing listing,
+                  const ListingFilter& filter = {});
+
+} // namespace lg

@@ -1,0 +1,225 @@
+#include "ui/import/import_dialog.h"
+
+#include "ui/file_actions.h"
+#include "ui/import/import_preview.h"
+
+#include <QDir>
+#include <QFormLayout>
+#include <QStandardPaths>
+
+namespace lg {
+
+ImportDialog::ImportDialog(Session& session, const QStringList& files, QWidget* parent)
+    : QDialog(parent), m_session(session), m_files(files)
+{
+    setWindowTitle(files.size() == 1 ? tr("Import %1").arg(QFileInfo(files.first()).fileName())
+                                     : tr("Import %1 files").arg(files.size()));
+    resize(1120, 650);
+    const QString stem = Source{files.size() == 1 ? QDir::cleanPath(files.first())
+                                                  : QFileInfo(files.first()).absolutePath()}
+                             .stem();
+    m_dataset->setEditable(true);
+    m_dataset->setInsertPolicy(QComboBox::NoInsert);
+    m_dataset->setCompleter(nullptr);
+    m_dataset->setToolTip(plainToolTip(tr("A new name starts a dataset. An existing one is added "
+                                          "to, with the choices made for it last time.")));
+    // Real data does not belong in the demo.
+    const bool simulated = std::ranges::any_of(session.board()->datasets, &Dataset::simulated);
+    for (const Dataset& dataset : simulated ? std::vector<Dataset>() : session.board()->datasets)
+        m_dataset->addItem(dataset.name);
+    m_dataset->setCurrentText(stem);
+    const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
+    m_workspace->setText(
+        session.isOpen() && !simulated
+            ? session.path()
+            : (documents.exists() ? documents : QDir::home()).filePath(stem + ".linegauge"));
+
+    QPushButton* browse = makeButton(tr("Choose…"), "browse");
+
+    auto* target = new QFormLayout;
+    target->addRow(makeCaption(tr("Workspace"), m_workspace), makeRow({{m_workspace, 1}, browse}));
+    target->addRow(makeCaption(tr("Dataset"), m_dataset), m_dataset);
+    m_formArea->setWidgetResizable(true);
+    m_formArea->setFrameShape(QFrame::NoFrame);
+    m_formArea->setFocusPolicy(Qt::NoFocus);
+    m_notes->setObjectName("importNotes");
+    m_notes->setAccessibleName(tr("Import report"));
+    m_notes->setReadOnly(true);
+    m_notes->setTabChangesFocus(true);
+    m_notes->setFixedHeight(84);
+    m_problem->setObjectName("importProblem");
+    m_problem->hide();
+    m_progress->hide();
+    m_progress->setAccessibleName(tr("Progress"));
+    m_import->setEnabled(false);
+    m_import->setDefault(true);
+    QBoxLayout* result =
+        makeColumn({m_problem,
+                    m_headline,
+                    {m_table, 1},
+                    {makeCard(makeColumn({makeRow({freeSpace, m_signal}), {m_plot, 1}})), 1},
+                    m_notes});
+    setLayout(makeColumn(
+        {{makeSplit(
+              makeColumn({target, makeLabel(tr("How to read it"), "heading"), {m_formArea, 1}}),
+              result, 470),
+          1},
+         makeRow({{m_progress, 1}, freeSpace, m_close, m_import})}));
+    layout()->setContentsMargins(12, 12, 12, 12);
+    buildForm({}, {}, {});
+
+    m_delay.setSingleShot(true);
+    m_delay.setInterval(200);
+    connect(&m_delay, &QTimer::timeout, this, &ImportDialog::preview);
+    connect(browse, &QPushButton::clicked, this, [this] {
+        if (const QString path =
+                askWhereToSave(this, tr("Workspace"), m_workspace->text(), workspaceFilter(), true);
+            !path.isEmpty())
+            m_workspace->setText(path);
+    });
+    connect(m_dataset, &QComboBox::activated, this, &ImportDialog::loadRecipe);
+    connect(m_signal, &QComboBox::currentIndexChanged, this, &ImportDialog::plotSignal);
+    connect(m_import, &QPushButton::clicked, this, &ImportDialog::startImport);
+    connect(m_close, &QPushButton::clicked, this, &ImportDialog::reject);
+    connect(&m_importJob, &Job::progressed, this,
+            [this](double fraction) { m_progress->setValue(int(100 * fraction)); });
+    connect(&m_importJob, &Job::runningChanged, this, [this](bool running) {
+        m_progress->setVisible(running);
+        m_import->setEnabled(!running);
+        m_formArea->setEnabled(!running);
+    });
+    for (Job* job : {&m_previewJob, &m_importJob})
+        connect(job, &Job::failed, this,
+                [this](const QString& message) { showText(m_problem, message); });
+    preview();
+    if (m_dataset->findText(stem) >= 0)
+        loadRecipe();
+}
+
+void ImportDialog::reject()
+{
+    if (m_importJob.isRunning())
+        m_importJob.cancel();
+    else
+        QDialog::reject();
+}
+
+void ImportDialog::buildForm(const QStringList& columns, const QStringList& sheets,
+                             const SettingValues& values)
+{
+    SettingList options = readingOptions();
+    for (Setting& option : options) {
+        if (option.type == Setting::Type::Signal)
+            option.choices = {"none"};
+        if (option.key == "sheet")
+            option = Setting::choice(option.key, option.title, option.help,
+                                     QStringList{"auto"} + sheets);
+    }
+    std::erase_if(options,
+                  [&](const Setting& option) { return option.key == "sheet" && sheets.isEmpty(); });
+    std::stable_partition(options.begin(), options.end(),
+                          [](const Setting& option) { return option.key == "sheet"; });
+    m_form = new SettingsForm(options, columns, values);
+    m_form->setContentsMargins(0, 0, 8, 0);
+    m_offered = columns + sheets;
+    m_formArea->setWidget(m_form);
+    connect(m_form, &SettingsForm::edited, this, [this] {
+        m_import->setEnabled(false);
+        m_delay.start();
+    });
+}
+
+void ImportDialog::loadRecipe()
+{
+    m_session.read(
+        m_recipeJob,
+        [dataset = m_dataset->currentText()](Workspace& workspace, const Progress&) {
+            return recipeFor(workspace, dataset);
+        },
+        [this](const SettingValues& recipe) {
+            m_offered = {QString()};
+            previewWith(recipe);
+        });
+}
+
+void ImportDialog::preview()
+{
+    previewWith(m_form->values());
+}
+
+void ImportDialog::previewWith(const SettingValues& reading)
+{
+    const auto& datasets = m_session.board()->datasets;
+    const auto existing = std::ranges::find(datasets, m_dataset->currentText(), &Dataset::name);
+    const ImportOptions options{
+        reading, existing == datasets.end() ? std::nullopt : std::optional(existing->kind)};
+    m_previewJob.start(
+        [files = m_files, options](const Progress& progress) {
+            return previewImport(files, options, progress);
+        },
+        [this, reading](const ImportPreview& shown) {
+            if (shown.report.columns + shown.report.sheets != m_offered)
+                buildForm(shown.report.columns, shown.report.sheets, reading);
+            showPreview(shown);
+        });
+}
+
+void ImportDialog::showPreview(const ImportPreview& shown)
+{
+    m_form->showGuesses(shown.report.understood);
+    m_form->highlight(shown.openOption);
+    if (QWidget* editor =
+            shown.openOption.isEmpty() ? nullptr : m_form->findChild<QWidget*>(shown.openOption))
+        m_formArea->ensureWidgetVisible(editor);
+    showText(m_problem, shown.problem);
+    m_import->setEnabled(shown.problem.isEmpty());
+    m_headline->setText(shown.problem.isEmpty()
+                            ? tr("Preview of the first rows. %1").arg(shown.report.headline())
+                            : QString());
+    m_notes->setPlainText(shown.report.notes().join('\n'));
+    m_table->setContent(previewTable(shown));
+    QList<std::pair<QString, QVariant>> names;
+    for (const Signal& signal : shown.report.signals)
+        names.emplace_back(signal.name, signal.name);
+    fillCombo(m_signal, names);
+    m_signal->setVisible(names.size() > 1);
+    m_parts = shown.parts;
+    m_dated = shown.report.dated && shown.report.kind == DataKind::History;
+    plotSignal();
+}
+
+void ImportDialog::plotSignal()
+{
+    m_plot->setContent(previewPlot(*m_parts, m_signal->currentText(), m_dated));
+}
+
+void ImportDialog::startImport()
+{
+    m_problem->hide();
+    const ImportRequest request{
+        {}, m_dataset->currentText().trimmed(), m_form->values(), m_session.person()};
+    m_importJob.start(
+        [path = m_workspace->text(), files = m_files, request](const Progress& progress) {
+            ImportRequest whole = request;
+            whole.sources = sourcesIn(files);
+            return importFiles(path, whole, progress);
+        },
+        [this](const ImportOutcome& outcome) { showOutcome(outcome); });
+}
+
+void ImportDialog::showOutcome(const ImportOutcome& outcome)
+{
+    m_session.open(m_workspace->text(), {outcome.datasets.first()});
+    Q_EMIT m_session.informed(outcome.summary());
+    if (outcome.report.notes().isEmpty())
+        return accept();
+    m_headline->setText(outcome.summary() + '\n' + outcome.report.headline());
+    m_notes->setPlainText(outcome.report.notes().join('\n'));
+    m_notes->setFixedHeight(180);
+    m_formArea->setEnabled(false);
+    m_import->hide();
+    m_close->setText(tr("Done"));
+    m_close->setDefault(true);
+}
+
+} // namespace lg

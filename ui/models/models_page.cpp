@@ -1,0 +1,131 @@
+#include "ui/models/models_page.h"
+
+#include "core/detectors/registry.h"
+#include "core/workflow/training.h"
+#include "ui/kit/settings_form.h"
+
+#include <QHeaderView>
+
+namespace lg {
+namespace {
+
+QString statusOf(const Board& board, const ModelInfo& model)
+{
+    if (modelFor(board.catalog, board.dataset, productOf(model)) == &model)
+        return Tr::tr("● In service");
+    return board.catalog.current(model.name) == &model ? Tr::tr("Current version")
+                                                       : Tr::tr("Other version");
+}
+
+TableContent modelsContent(const SharedBoard& board)
+{
+    const auto column = [board](const QString& title,
+                                const std::function<QString(const ModelInfo&)>& text) {
+        return TableColumn{title,
+                           [board, text](std::size_t i) { return text(board->catalog.models[i]); }};
+    };
+    TableContent content{
+        {
+            column(Tr::tr("Model"), &ModelInfo::title),
+            column(Tr::tr("Status"), [board](const ModelInfo& m) { return statusOf(*board, m); }),
+            column(Tr::tr("Detector"), [](const ModelInfo& m) { return m.detector; }),
+            column(Tr::tr("Trained on"),
+                   [](const ModelInfo& m) {
+                       return productOf(m).isEmpty() ? m.dataset : m.dataset + ", " + productOf(m);
+                   }),
+            column(Tr::tr("Labels"),
+                   [](const ModelInfo& m) { return shownCount(m.summary["labels"].toDouble()); }),
+            column(
+                Tr::tr("Training took"),
+                [](const ModelInfo& m) { return shownDuration(m.summary["seconds"].toDouble()); }),
+            column(Tr::tr("Time (UTC)"),
+                   [](const ModelInfo& m) { return shownTime(m.stamp.seconds(), true); }),
+            column(Tr::tr("Person"), [](const ModelInfo& m) { return m.stamp.person; }),
+        },
+        board->catalog.models.size(),
+        [board](std::size_t i) { return fits(board->catalog.models[i], board->dataset); }};
+    content.columns[6].number = [](std::size_t i) { return double(i); };
+    content.columns[6].ink = [](std::size_t) { return Ink::Muted; };
+    return content;
+}
+
+QString detailsOf(const ModelInfo& model)
+{
+    const DetectorSpec spec = requireDetector(model.kind, model.detector);
+    QStringList lines{
+        spec.suits,
+        {},
+        Tr::tr("Signals: %1").arg(model.summary["signals"].toVariant().toStringList().join(", "))};
+    for (const Setting& setting : spec.settings) {
+        if (const QString value = model.settings.value(setting.key); !value.isEmpty())
+            lines << setting.title + ": " +
+                         (setting.type == Setting::Type::Choice ? choiceTitle(value) : value);
+    }
+    return lines.join('\n');
+}
+
+} // namespace
+
+ModelsPage::ModelsPage(Session& session) : Page(session)
+{
+    QPushButton* train = makeButton(tr("Train a model…"), "trainModel", "primary");
+    m_table->horizontalHeader()->setSortIndicator(6, Qt::DescendingOrder);
+    m_table->setEmptyText(tr("No model fits this dataset yet. Train one."));
+    m_details->setAlignment(Qt::AlignTop);
+    m_tabs->addTab(makeCard(makeColumn({m_details})), tr("Settings"));
+    setContent(
+        makeColumn({makeRow({train, freeSpace, m_look, m_serve}), {m_table, 1}, {m_tabs, 3}}));
+    setFocusProxy(m_table);
+
+    connect(train, &QPushButton::clicked, &session, &Session::trainRequested);
+    connect(m_table, &TableView::itemChosen, this, &ModelsPage::showModel);
+    connect(m_table, &TableView::listed, this, &ModelsPage::showModel);
+    connect(m_serve, &QPushButton::clicked, this, &ModelsPage::putChosenIntoService);
+    connect(m_look, &QPushButton::clicked, this, [this] {
+        this->session().choose({board().dataset.name, chosenModel()->key()});
+        Q_EMIT this->session().pageRequested(PageId::Review);
+    });
+}
+
+void ModelsPage::refresh()
+{
+    m_table->setContent(modelsContent(session().board()));
+    if (std::exchange(m_newest, board().revisions.models) == m_newest)
+        return;
+    if (const ModelInfo* shown = board().catalog.withUuid(board().judge.uuid()))
+        m_table->setCurrentItem(shown - board().catalog.models.data());
+}
+
+const ModelInfo* ModelsPage::chosenModel() const
+{
+    const auto item = m_table->currentItem();
+    return item ? &board().catalog.models[*item] : nullptr;
+}
+
+void ModelsPage::showModel()
+{
+    const ModelInfo* model = chosenModel();
+    m_look->setEnabled(model != nullptr);
+    m_serve->setEnabled(model &&
+                        modelFor(board().catalog, board().dataset, productOf(*model)) != model);
+    m_details->setText(model ? detailsOf(*model) : QString());
+}
+
+void ModelsPage::putChosenIntoService()
+{
+    if (!session().requirePerson())
+        return;
+    const ModelInfo model = *chosenModel();
+    const QString dataset = board().dataset.name;
+    const auto serve = [dataset, person = session().person()](const ModelInfo& chosen) {
+        return [=](Workspace& workspace) { putIntoService(workspace, chosen, dataset, person); };
+    };
+    Session::Change change{tr("%1 is in service for %2.").arg(model.title(), dataset),
+                           serve(model)};
+    if (const ModelInfo* before = modelFor(board().catalog, board().dataset, productOf(model));
+        before && productOf(*before) == productOf(model))
+        change.revert = serve(*before);
+    session().write(change, this, [this, dataset] { session().choose({dataset}); });
+}
+
+} // namespace lg

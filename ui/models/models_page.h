@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/kit/table_view.h"
+#include "ui/page.h"
+
+#include <QTabWidget>
+
+namespace lg {
+
+/// Every version of every model: train one, look into one, put one into service.
+class ModelsPage : public Page
+{
+    Q_OBJECT
+
+public:
+    explicit ModelsPage(Session& session);
+
+private:
+    void refresh() override;
+    const ModelInfo* chosenModel() const;
+    void showModel();
+    void putChosenIntoService();
+
+    TableView* m_table = new TableView(tr("Models"), "models");
+    QPushButton* m_look = makeButton(tr("Review with it"), "look");
+    QPushButton* m_serve = makeButton(tr("Put into service"), "serve");
+    QTabWidget* m_tabs = new QTabWidget;
+    QLabel* m_details = makeText();
+    qint64 m_newest = 0;
+};
+
+} // namespace lg

@@ -1,0 +1,164 @@
+#include "ui/operate/operate_panel.h"
+
+#include "core/workflow/deciding.h"
+
+#include <QPainter>
+#include <QShortcut>
+
+namespace lg {
+
+VerdictBanner::VerdictBanner()
+{
+    setObjectName("verdict");
+    setFixedHeight(104);
+}
+
+void VerdictBanner::setVerdict(const QString& title, const QString& detail, const QString& verdict,
+                               Ink ink)
+{
+    m_title = title;
+    m_detail = detail;
+    m_verdict = verdict.toUpper();
+    m_ink = ink;
+    setAccessibleName(title + ": " + verdict);
+    update();
+}
+
+void VerdictBanner::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const bool calm = m_ink == Ink::Text;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colorOf(calm ? Ink::Band : m_ink));
+    painter.drawRoundedRect(rect(), 6, 6);
+    painter.setPen(colorOf(calm ? Ink::Text : Ink::Surface));
+
+    // Shrinks the text until it fits, and returns its width.
+    const auto write = [&](const QRect& box, Qt::Alignment alignment, const QString& text,
+                           int pixels, bool bold) {
+        QFont sized = font();
+        sized.setBold(bold);
+        do {
+            sized.setPixelSize(pixels);
+        } while (QFontMetrics(sized).horizontalAdvance(text) > box.width() && --pixels > 13);
+        painter.setFont(sized);
+        painter.drawText(box, int(alignment | Qt::AlignVCenter),
+                         painter.fontMetrics().elidedText(text, Qt::ElideMiddle, box.width() + 2));
+        return painter.fontMetrics().horizontalAdvance(text);
+    };
+    const QRect inner = rect().adjusted(22, 10, -22, -10);
+    const int taken =
+        write(inner.adjusted(inner.width() * 2 / 5, 0, 0, 0), Qt::AlignRight, m_verdict, 60, true);
+    write(inner.adjusted(0, 0, -taken - 20, -28), Qt::AlignLeft, m_title, 38, true);
+    write(inner.adjusted(0, inner.height() - 28, -taken - 20, 0), Qt::AlignLeft, m_detail, 15,
+          false);
+}
+
+OperatePanel::OperatePanel(Session& session) : m_session(session)
+{
+    scaleFont(m_reason, 1.45);
+    m_reason->setObjectName("reason");
+    QBoxLayout* buttons = makeRow({});
+    int key = Qt::Key_F5;
+    for (const Action action : actionsFor(session.board()->dataset.kind)) {
+        const QKeySequence shortcut(key++);
+        QPushButton* button = makeButton(
+            QString("%1  (%2)").arg(titleOf(action), shortcut.toString()), wordOf(action).key);
+        scaleFont(button, 1.5, true);
+        button->setMinimumSize(120, 76);
+        button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        // The scanner's field keeps the focus, and its Enter never presses a button.
+        button->setFocusPolicy(Qt::TabFocus);
+        connect(button, &QPushButton::clicked, this, [this, action] { decide(action); });
+        (new QShortcut(shortcut, button, button, &QPushButton::click))->setAutoRepeat(false);
+        buttons->addWidget(m_buttons.emplace_back(button), 1);
+    }
+    setLayout(makeColumn({m_banner,
+                          {makeCard(makeColumn({m_reason, {m_plot, 1}})), 1},
+                          makeRow({{m_note, 1}, m_standing}),
+                          buttons}));
+    connect(&session, &Session::failed, this, [this] {
+        m_writing = false;
+        setReady(m_evidence.has_value());
+    });
+}
+
+void OperatePanel::showCase(const Case& shown)
+{
+    if (!isShowing(shown.evidence.subject)) {
+        m_note->clear();
+        m_plot->setView({});
+    }
+    m_title = shown.title;
+    m_evidence = shown.evidence;
+    m_banner->setVerdict(shown.title, shown.detail, shown.verdictText,
+                         inkOf(shown.evidence.verdict));
+    m_reason->setText(shown.reason);
+    m_plot->setContent(shown.plot);
+    const Decision before = m_session.board()->decisions->value(shown.evidence.subject.key());
+
+    showText(m_standing, before.action == Action::None
+                             ? QString()
+                             : tr("Already decided: %1, by %2, %3 UTC")
+                                   .arg(titleOf(before.action), before.stamp.person,
+                                        shownTime(before.stamp.seconds(), true)));
+    setReady(!m_writing);
+}
+
+void OperatePanel::showNothing(const QString& title, const QString& text)
+{
+    hold();
+    m_banner->setVerdict(title, {}, {}, Ink::Text);
+    m_reason->setText(text);
+    m_plot->setContent({});
+    m_standing->hide();
+}
+
+void OperatePanel::hold()
+{
+    m_evidence.reset();
+    setReady(false);
+}
+
+bool OperatePanel::isShowing(const Subject& subject) const
+{
+    return m_evidence && m_evidence->subject.key() == subject.key();
+}
+
+void OperatePanel::setReady(bool ready)
+{
+    for (QPushButton* button : m_buttons)
+        button->setEnabled(ready);
+}
+
+void OperatePanel::decide(Action action)
+{
+    if (!m_evidence || !m_session.requirePerson())
+        return;
+    Decision decision = *m_evidence;
+    decision.action = action;
+    decision.note = m_note->text().trimmed();
+    decision.stamp = {m_session.person()};
+    Decision before = m_session.board()->decisions->value(decision.subject.key(), *m_evidence);
+    before.stamp = decision.stamp;
+
+    m_writing = true;
+    setReady(false);
+    const Dataset dataset = m_session.board()->dataset;
+    m_session.write(
+        {tr("%1: %2, recorded for %3.").arg(m_title, titleOf(action), decision.stamp.person),
+         [=](Workspace& workspace) { recordDecision(workspace, dataset, decision); },
+         [=](Workspace& workspace) { recordDecision(workspace, dataset, before); },
+         decision.subject},
+        this, [this] {
+            Q_EMIT decided();
+            // The second half of a double click must not decide on the next unit.
+            QTimer::singleShot(300, this, [this] {
+                m_writing = false;
+                setReady(m_evidence.has_value());
+            });
+        });
+}
+
+} // namespace lg

@@ -1,0 +1,75 @@
+#pragma once
+
+#include "ui/charts/plot.h"
+#include "ui/kit/widgets.h"
+#include "ui/session.h"
+
+namespace lg {
+
+/// A name and a verdict that can be read from two metres.
+class VerdictBanner : public QWidget
+{
+    Q_OBJECT
+
+public:
+    VerdictBanner();
+
+    void setVerdict(const QString& title, const QString& detail, const QString& verdict, Ink ink);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QString m_title;
+    QString m_detail;
+    QString m_verdict;
+    Ink m_ink = Ink::Text;
+};
+
+/// What an operator decides on: the verdict, why, the curve, and large buttons on F5 to F8.
+class OperatePanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    struct Case
+    {
+        QString title;
+        QString detail;
+        QString verdictText;
+        QString reason;
+        PlotContent plot;
+        /// Exactly what is on screen, which is stored with the decision.
+        Decision evidence;
+    };
+
+    explicit OperatePanel(Session& session);
+
+    void showCase(const Case& shown);
+    void showNothing(const QString& title, const QString& text);
+    /// Until the next showCase(), nothing can be decided.
+    void hold();
+    bool isShowing(const Subject& subject) const;
+    Plot* plot() const { return m_plot; }
+
+Q_SIGNALS:
+    /// A decision is on disk and on the board.
+    void decided();
+
+private:
+    void decide(Action action);
+    void setReady(bool ready);
+
+    Session& m_session;
+    VerdictBanner* m_banner = new VerdictBanner;
+    QLabel* m_reason = makeText();
+    Plot* m_plot = new Plot(tr("Curve with its expected band"), "operateCurve");
+    QLineEdit* m_note = makeField(tr("Note (optional)"), "decisionNote");
+    QLabel* m_standing = makeLabel();
+    QList<QPushButton*> m_buttons;
+    QString m_title;
+    std::optional<Decision> m_evidence;
+    bool m_writing = false;
+};
+
+} // namespace lg

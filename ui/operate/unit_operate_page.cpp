@@ -1,0 +1,131 @@
+#include "ui/operate/unit_operate_page.h"
+
+#include "core/workflow/deciding.h"
+#include "ui/common/unit_plots.h"
+#include "ui/common/unit_table.h"
+
+#include <QHeaderView>
+
+namespace lg {
+namespace {
+
+OperatePanel::Case caseOf(const UnitView& view)
+{
+    QStringList detail{view.unit.product, view.unit.lot,
+                       scoreText(view.score, view.judge.threshold)};
+    detail.removeAll(QString());
+    return {view.unit.title(),
+            detail.join("  ·  "),
+            verdictText(view.verdict),
+            view.reason.sentence,
+            unitPlots(view, view.reason.signal).measured,
+            decisionOn({view.unit.uuid}, view.score.value, view.verdict, view.judge)};
+}
+
+} // namespace
+
+UnitOperatePage::UnitOperatePage(Session& session)
+    : Page(session), m_panel(new OperatePanel(session))
+{
+    scaleFont(m_scan, 1.3);
+    m_scan->setMinimumHeight(44);
+    m_queue->verticalHeader()->setDefaultSectionSize(36);
+    m_queue->horizontalHeader()->hide();
+    m_queue->horizontalHeader()->setSortIndicator(2, Qt::DescendingOrder);
+    m_queue->setEmptyText(tr("No unit is waiting."));
+    m_queue->setFocusPolicy(Qt::TabFocus);
+    setContent(makeColumn(
+        {makeSplit(makeColumn({m_scan, m_waiting, {m_queue, 1}}), makeColumn({m_panel}), 280)}));
+    setFocusProxy(m_scan);
+
+    connect(m_scan, &QLineEdit::returnPressed, this, &UnitOperatePage::scan);
+    connect(m_queue, &TableView::itemChosen, this, [this](std::size_t row) {
+        this->session().setCurrent(Subject{board().units->units[row].uuid});
+    });
+    connect(m_queue, &TableView::listed, this, [this] {
+        m_queue->hideColumn(2);
+        m_waiting->setText(
+            tr("Waiting, worst first: %1").arg(shownCount(double(m_queue->items().size()))));
+        if (!this->session().current() && m_unknown.isEmpty())
+            showWorst();
+    });
+    connect(m_panel, &OperatePanel::decided, this, [this] {
+        showWorst();
+        m_scan->setFocus();
+    });
+}
+
+void UnitOperatePage::refresh()
+{
+    const SharedBoard shown = session().board();
+    UnitColumns columns(shown);
+    // Scores of different models cannot be compared, so the verdict comes first.
+    TableColumn urgency = columns.score;
+    urgency.number = [shown, score = columns.score.number](std::size_t row) {
+        static constexpr std::array rank{3, 0, 1, 2};
+        return 4 * rank[std::size_t(shown->verdictOf(row))] + std::atan(score(row));
+    };
+    m_queue->setContent({{columns.name, columns.verdict, urgency},
+                         shown->units->size(),
+                         [shown](std::size_t row) { return !shown->decisionOf(row); }});
+}
+
+void UnitOperatePage::showWorst()
+{
+    // The list may still hold the unit that has just been decided.
+    const auto next = std::ranges::find_if(
+        m_queue->items(), [this](std::size_t row) { return !board().decisionOf(row); });
+    session().setCurrent(next == m_queue->items().end()
+                             ? std::nullopt
+                             : std::optional(Subject{board().units->units[*next].uuid}));
+}
+
+void UnitOperatePage::showCurrent()
+{
+    const auto row = session().currentRow();
+    m_queue->setCurrentItem(row);
+    if (!row) {
+        m_viewJob.drop();
+        if (m_unknown.isEmpty())
+            m_panel->showNothing(
+                tr("Nothing to decide"),
+                tr("Every unit has a decision. New units appear here by themselves."));
+        else
+            m_panel->showNothing(
+                tr("Unit not found"),
+                tr("There is no test of \"%1\". Test the unit, or scan it again.").arg(m_unknown));
+        return;
+    }
+    m_unknown.clear();
+    const Unit& unit = board().units->units[*row];
+    if (!m_panel->isShowing({unit.uuid}))
+        m_panel->hold();
+    session().read(
+        m_viewJob,
+        [judge = board().judgeOf(*row), unit](Workspace& workspace, const Progress&) {
+            return caseOf(viewUnit(workspace, judge, unit));
+        },
+        [this](const OperatePanel::Case& shown) { m_panel->showCase(shown); });
+}
+
+void UnitOperatePage::scan()
+{
+    const QString code = m_scan->text().trimmed();
+    m_scan->clear();
+    if (code.isEmpty())
+        return;
+    const auto& units = board().units->units;
+    for (const auto sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+        const auto latest = std::find_if(units.rbegin(), units.rend(), [&](const Unit& u) {
+            return u.name.compare(code, sensitivity) == 0;
+        });
+        if (latest != units.rend())
+            return session().setCurrent(Subject{latest->uuid});
+    }
+    // The verdict of the unit before must not stay on screen.
+    m_unknown = code;
+    session().setCurrent({});
+    showCurrent();
+}
+
+} // namespace lg

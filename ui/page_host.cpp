@@ -1,0 +1,135 @@
+#include "ui/page_host.h"
+
+#include "ui/kit/icons.h"
+#include "ui/label/unit_label_page.h"
+#include "ui/log/log_page.h"
+#include "ui/models/models_page.h"
+#include "ui/operate/unit_operate_page.h"
+#include "ui/review/unit_review_page.h"
+#include "ui/threshold/unit_threshold_page.h"
+
+#include <QToolButton>
+
+namespace lg {
+
+PageHost::PageHost(Session& session) : m_session(session)
+{
+    auto* rail = new QFrame;
+    rail->setProperty("role", "rail");
+    auto* buttons = new QVBoxLayout(rail);
+    buttons->setContentsMargins(6, 8, 6, 8);
+    buttons->setSpacing(4);
+    for (int id = 0; id <= int(PageId::Log); ++id) {
+        auto* button = new QToolButton;
+        button->setObjectName(QString("page%1").arg(id));
+        button->setText(pageTitle(PageId(id)));
+        button->setIcon(iconOf(Symbol(id)));
+        button->setIconSize({24, 24});
+        button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        button->setCheckable(true);
+        button->setMinimumWidth(76);
+        button->setSizePolicy(QSizePolicy::Minimum, QSizePolicy::Fixed);
+        button->setFocusPolicy(Qt::TabFocus);
+        m_buttons.addButton(button, id);
+        buttons->addWidget(button);
+    }
+    buttons->addStretch();
+
+    scaleFont(m_hintHeading, 1.6, true);
+    m_hintHeading->setAlignment(Qt::AlignCenter);
+    m_hintText->setAlignment(Qt::AlignCenter);
+    m_hint = makePane(makeColumn({freeSpace, m_hintHeading, m_hintText,
+                                  makeRow({freeSpace, m_hintButton, freeSpace}), freeSpace}));
+    m_stack->addWidget(m_hint);
+    setLayout(makeRow({rail, {m_stack, 1}}));
+    layout()->setSpacing(0);
+
+    connect(&m_buttons, &QButtonGroup::idClicked, this, [this](int id) { showPage(PageId(id)); });
+    connect(m_hintButton, &QPushButton::clicked, this, [this] {
+        if (m_session.board()->hasData())
+            Q_EMIT m_session.trainRequested();
+        else
+            Q_EMIT m_session.importRequested();
+    });
+    connect(&session, &Session::switched, this, &PageHost::dropPages);
+    connect(&session, &Session::changed, this, &PageHost::present);
+    connect(&session, &Session::pageRequested, this, &PageHost::showPage);
+}
+
+QString PageHost::pageTitle(PageId id)
+{
+    return QStringList{tr("Operate"), tr("Review"), tr("Threshold"),
+                       tr("Label"),   tr("Models"), tr("Log")}[int(id)];
+}
+
+void PageHost::showPage(PageId id)
+{
+    m_current = id;
+    // Operators always see the verdict of the model in service.
+    if (id == PageId::Operate && !m_session.choice().model.isEmpty())
+        m_session.choose({m_session.choice().dataset});
+    present();
+    m_stack->currentWidget()->setFocus();
+    Q_EMIT pageChanged(id);
+}
+
+Page* PageHost::createPage(PageId id)
+{
+    switch (id) {
+    case PageId::Operate:
+        return new UnitOperatePage(m_session);
+    case PageId::Review:
+        return new UnitReviewPage(m_session);
+    case PageId::Threshold:
+        return new UnitThresholdPage(m_session);
+    case PageId::Label:
+        return new UnitLabelPage(m_session);
+    case PageId::Models:
+        return new ModelsPage(m_session);
+    case PageId::Log:
+        break;
+    }
+    return new LogPage(m_session);
+}
+
+void PageHost::dropPages()
+{
+    m_stack->setCurrentWidget(m_hint);
+    for (const auto& [id, page] : std::exchange(m_pages, {}))
+        delete page;
+}
+
+void PageHost::present()
+{
+    m_buttons.button(int(m_current))->setChecked(true);
+    const Board& board = *m_session.board();
+    if (!board.hasData())
+        return showHint(tr("No data yet"),
+                        tr("Import test curves or a machine's history. You can also drop files on "
+                           "this window."),
+                        tr("Import files…"));
+    const bool modelMissing = m_current == PageId::Threshold
+                                  ? !board.judge.model
+                                  : m_current == PageId::Models && board.catalog.models.empty();
+    if (modelMissing)
+        return showHint(
+            tr("No model yet"),
+            tr("A model learns what is normal in this data. It needs no labels to start."),
+            tr("Train a model…"));
+    Page*& page = m_pages[m_current];
+    if (!page) {
+        page = createPage(m_current);
+        m_stack->addWidget(page);
+    }
+    m_stack->setCurrentWidget(page);
+}
+
+void PageHost::showHint(const QString& heading, const QString& text, const QString& action)
+{
+    m_hintHeading->setText(heading);
+    m_hintText->setText(text);
+    m_hintButton->setText(action);
+    m_stack->setCurrentWidget(m_hint);
+}
+
+} // namespace lg

@@ -1,0 +1,162 @@
+#include "ui/session.h"
+
+#include <QFileInfo>
+#include <QPointer>
+#include <QSettings>
+
+namespace lg {
+
+Session::Session() : m_person(QSettings().value("person").toString())
+{
+    for (Job* job : {&m_loading, &m_task, &m_writes})
+        connect(job, &Job::failed, this, &Session::failed);
+    connect(&m_watcher, &QFileSystemWatcher::fileChanged, this, &Session::reload);
+    // A network share does not report changes.
+    connect(&m_poll, &QTimer::timeout, this, &Session::lookForChanges);
+    m_poll.start(2000);
+}
+
+void Session::open(const QString& path, const BoardChoice& choice)
+{
+    m_reloadAgain = false;
+    load(QFileInfo(path).absoluteFilePath(), choice);
+}
+
+void Session::reload()
+{
+    // A load is never cut short for a newer one, or a steady stream of units would starve them all.
+    if (m_loading.isRunning())
+        m_reloadAgain = true;
+    else if (isOpen())
+        load(m_path, m_choice);
+}
+
+void Session::load(const QString& path, const BoardChoice& choice)
+{
+    const SharedBoard previous = path == m_path ? m_board : std::make_shared<Board>();
+    m_loading.start(
+        [path, choice, previous](const Progress& progress) -> SharedBoard {
+            Workspace workspace(path);
+            return std::make_shared<Board>(loadBoard(workspace, choice, *previous, progress));
+        },
+        [this, path, choice, waiting = std::exchange(m_afterLoad, {})](const SharedBoard& board) {
+            adopt(path, choice, board);
+            for (const auto& call : waiting)
+                call();
+            if (std::exchange(m_reloadAgain, false))
+                reload();
+        });
+}
+
+void Session::adopt(const QString& path, const BoardChoice& choice, const SharedBoard& board)
+{
+    const bool other = path != m_path || board->dataset.name != m_board->dataset.name;
+    if (!other && choice.model == m_choice.model && board->revisions == m_board->revisions)
+        return;
+    if (path != m_path) {
+        if (isOpen())
+            m_watcher.removePath(m_path);
+        m_watcher.addPath(path);
+    }
+    m_path = path;
+    m_choice = {board->dataset.name, choice.model};
+    m_board = board;
+    if (other) {
+        m_current.reset();
+        m_undoable.clear();
+        Q_EMIT switched();
+    }
+    Q_EMIT changed();
+}
+
+void Session::lookForChanges()
+{
+    if (!isOpen() || m_loading.isRunning() || m_looking.isRunning())
+        return;
+    m_looking.start(
+        [path = m_path](const Progress&) {
+            Workspace workspace(path);
+            return revisionsOf(workspace);
+        },
+        [this](const Revisions& revisions) {
+            if (revisions != m_board->revisions)
+                reload();
+        });
+}
+
+void Session::setPerson(const QString& person)
+{
+    if (std::exchange(m_person, person.trimmed()) == m_person)
+        return;
+    // Nobody takes back what someone else recorded.
+    m_undoable.clear();
+    QSettings().setValue("person", m_person);
+    Q_EMIT personChanged();
+}
+
+bool Session::requirePerson()
+{
+    if (m_person.isEmpty()) {
+        Q_EMIT failed(
+            tr("Enter your name at the top first. It is stored with everything that you record."));
+        Q_EMIT personNeeded();
+    }
+    return !m_person.isEmpty();
+}
+
+bool Session::requireIdle()
+{
+    if (m_task.isRunning())
+        Q_EMIT failed(tr(
+            "Other work is still running. Wait for it, or cancel it at the bottom of the window."));
+    return !m_task.isRunning();
+}
+
+std::optional<std::size_t> Session::currentRow() const
+{
+    const auto& rows = m_board->units->rowOf;
+    const auto found = m_current ? rows.constFind(m_current->unit) : rows.cend();
+    return found == rows.cend() ? std::nullopt : std::optional(*found);
+}
+
+void Session::setCurrent(const std::optional<Subject>& subject)
+{
+    const bool same = subject ? m_current && subject->key() == m_current->key() : !m_current;
+    m_current = subject;
+    if (!same)
+        Q_EMIT currentChanged();
+}
+
+void Session::write(const Change& change, QObject* context, const std::function<void()>& done)
+{
+    m_writes.start(
+        [path = m_path, apply = change.apply](const Progress&) {
+            Workspace workspace(path);
+            apply(workspace);
+            return path;
+        },
+        [this, change, context = QPointer(context), done](const QString& path) {
+            if (change.revert && path == m_path)
+                m_undoable.push_back(change);
+            Q_EMIT informed(change.confirmation);
+            m_afterLoad.emplace_back([context, done] {
+                if (context)
+                    done();
+            });
+            reload();
+        });
+}
+
+void Session::undo()
+{
+    if (!canUndo())
+        return;
+    const Change last = m_undoable.back();
+    m_undoable.pop_back();
+    write({tr("Taken back: %1").arg(last.confirmation), last.revert}, this, [this, last] {
+        setCurrent(last.subject);
+        Q_EMIT undone();
+    });
+}
+
+} // namespace lg

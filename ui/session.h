@@ -1,0 +1,119 @@
+#pragma once
+
+#include "core/workflow/board.h"
+#include "ui/kit/job.h"
+
+#include <QFileSystemWatcher>
+#include <QTimer>
+
+namespace lg {
+
+enum class PageId { Operate, Review, Threshold, Label, Models, Log };
+using SharedBoard = std::shared_ptr<const Board>;
+
+/// What the pages share: the open workspace, the Board on show, who is at work, and the jobs that
+/// read and write. It follows the file, so changes by other programs appear by themselves.
+class Session : public QObject
+{
+    Q_OBJECT
+
+public:
+    Session();
+
+    /// The workspace that is open stays so if this one cannot be opened.
+    void open(const QString& path, const BoardChoice& choice = {});
+    const QString& path() const { return m_path; }
+    bool isOpen() const { return !m_path.isEmpty(); }
+
+    const SharedBoard& board() const { return m_board; }
+    const BoardChoice& choice() const { return m_choice; }
+    void choose(const BoardChoice& choice) { open(m_path, choice); }
+    void reload();
+
+    const QString& person() const { return m_person; }
+    void setPerson(const QString& person);
+    /// Whether there is a name to record; asks for one if not.
+    bool requirePerson();
+
+    /// The unit or stretch that the pages have in common.
+    const std::optional<Subject>& current() const { return m_current; }
+    std::optional<std::size_t> currentRow() const;
+    void setCurrent(const std::optional<Subject>& subject);
+
+    /// Runs `work(Workspace&, Progress)` on `job`, which belongs to the caller.
+    template <typename Work, typename Done>
+    void read(Job& job, Work work, Done done)
+    {
+        connect(&job, &Job::failed, this, &Session::failed, Qt::UniqueConnection);
+        job.start(
+            [path = m_path, work](const Progress& progress) {
+                Workspace workspace(path);
+                return work(workspace, progress);
+            },
+            done);
+    }
+
+    /// A short change of the workspace, with what undoes it, if anything can.
+    struct Change
+    {
+        /// Shown once it is on disk.
+        QString confirmation;
+        std::function<void(Workspace&)> apply;
+        std::function<void(Workspace&)> revert;
+        /// What to show again after an undo.
+        std::optional<Subject> subject;
+    };
+    /// Changes land in the order given. `done` is called once this one is on disk and on the board,
+    /// unless `context` is gone by then.
+    void write(const Change& change, QObject* context = nullptr,
+               const std::function<void()>& done = {});
+    bool isWriting() const { return m_writes.isRunning(); }
+    bool canUndo() const { return !m_undoable.empty(); }
+    void undo();
+
+    /// For long work, whose progress and Cancel are in the status bar. One runs at a time.
+    Job& task() { return m_task; }
+    Job& loading() { return m_loading; }
+    /// Whether a task can start; says so if not.
+    bool requireIdle();
+
+Q_SIGNALS:
+    /// Another workspace or dataset is on show.
+    void switched();
+    void changed();
+    void currentChanged();
+    void personChanged();
+    void personNeeded();
+    void undone();
+    void failed(const QString& message);
+    void informed(const QString& message);
+
+    // What pages ask of the window.
+    void pageRequested(lg::PageId page);
+    void importRequested();
+    void trainRequested();
+
+private:
+    void load(const QString& path, const BoardChoice& choice);
+    void adopt(const QString& path, const BoardChoice& choice, const SharedBoard& board);
+    void lookForChanges();
+
+    QString m_path;
+    BoardChoice m_choice;
+    SharedBoard m_board = std::make_shared<Board>();
+    QString m_person;
+    std::optional<Subject> m_current;
+    std::vector<Change> m_undoable;
+
+    Job m_loading;
+    Job m_looking;
+    Job m_task;
+    Job m_writes{Job::Mode::Queue};
+    bool m_reloadAgain = false;
+    /// Called after the next load that starts.
+    std::vector<std::function<void()>> m_afterLoad;
+    QFileSystemWatcher m_watcher;
+    QTimer m_poll;
+};
+
+} // namespace lg
