@@ -77,8 +77,9 @@ Reason reasonFor(const Series& curve, const Explanation& explanation, Verdict ve
                                  "under the threshold.")
                         : Tr::tr("The curve stays within the expected band.")};
     }
-    if (!outside)
-        worst = worstExcursion(curve, explanation, 0);
+    // A curve that is off everywhere is marked where it is off most.
+    worst = worstExcursion(curve, explanation,
+                           outside ? std::max(z95, std::abs(worst.peakDeviation) / 2) : 0);
 
     Reason reason{worst.signal};
     if (worst.excess > 0) {

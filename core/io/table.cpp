@@ -229,7 +229,9 @@ void Table::nameColumns(const Row* unitsRow)
         if (column == 0 && title.startsWith('#'))
             title = title.mid(1).trimmed();
         titles << (title.isEmpty() ? QString("Column %1").arg(column + 1) : title);
-        m_columns[column] = signalTitled(titles.last());
+        // Where a row gives the unit, brackets in the name are part of the name.
+        const bool unitBelow = unitsRow && !(*unitsRow)[column].empty();
+        m_columns[column] = unitBelow ? Signal{titles.last()} : signalTitled(titles.last());
         ++uses[m_columns[column].name];
     }
     QSet<QString> taken;

@@ -97,9 +97,10 @@ bool meansMissing(std::string_view cell)
                 "arcoffline outofserv "
                 "overrange underrange overflow error err div0 fehler ungultig sd");
     const QString word = foldedCell(cell);
-    // Excel's errors start with #, and are translated; a dash or a question mark folds to nothing.
+    // Excel's errors start with #, and are translated.
     const bool excelError = cell.starts_with('#') && (cell.ends_with('!') || cell.ends_with('?'));
-    return word.isEmpty() || excelError || words.contains(word);
+    const bool placeholder = cell.find_first_not_of("-?.*#_/–—") == std::string_view::npos;
+    return placeholder || excelError || words.contains(word);
 }
 
 std::optional<double> parseSwitch(std::string_view cell)

@@ -48,8 +48,8 @@ private:
     {
         if (!info)
             return {};
-        for (const Judge& known : m_previous.productJudges.values()
-                                      << m_previous.judge << m_board.judge) {
+        for (const Judge& known :
+             m_previous.productJudges.values() + QList{m_previous.judge, m_board.judge}) {
             if (known.uuid() == info->stamp.uuid)
                 return {known.model, loadThreshold(workspace, *info)};
         }

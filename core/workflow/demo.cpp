@@ -37,7 +37,7 @@ void addVacuumTests(Workspace& workspace, const Progress& progress)
                               .stamp = {demoPerson}});
         }
         // Enough labels for the Threshold page, and plenty of units left to label.
-        Rng random(7);
+        Rng random(2024);
         appendLabels(workspace, demoDataset, pick(labels, sampleRows(labels.size(), 400, random)));
     });
     trainInto(workspace, {demoDataset, demoModel}, progress);

@@ -15,6 +15,7 @@ PrivateHome::PrivateHome()
     for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"})
         qputenv(variable, QFile::encodeName(m_folder.path()));
     qputenv("LC_ALL", "C.UTF-8");
+    qputenv("LINEGAUGE_STATION", "Station 1");
     qunsetenv("LANGUAGE");
     QCoreApplication::setOrganizationName("linegauge");
     QCoreApplication::setApplicationName("linegauge");

@@ -214,7 +214,7 @@ void LayerPainter::paint(QPainter& painter, const PlotArea& area, const PlotLaye
 QBrush LayerPainter::brushOf(const PlotShade& shade)
 {
     QColor color = colorOf(shade.ink);
-    color.setAlphaF(shade.ribbon ? 1.0F : shade.pattern == Qt::SolidPattern ? 0.16F : 0.55F);
+    color.setAlphaF(shade.ribbon ? 1.0F : shade.pattern == Qt::SolidPattern ? 0.12F : 0.55F);
     return {color, shade.pattern};
 }
 

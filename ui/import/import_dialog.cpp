@@ -19,6 +19,7 @@ ImportDialog::ImportDialog(Session& session, const QStringList& files, QWidget* 
                                                   : QFileInfo(files.first()).absolutePath()}
                              .stem();
     m_dataset->setEditable(true);
+    m_dataset->setMaximumWidth(QWIDGETSIZE_MAX);
     m_dataset->setInsertPolicy(QComboBox::NoInsert);
     m_dataset->setCompleter(nullptr);
     m_dataset->setToolTip(plainToolTip(tr("A new name starts a dataset. An existing one is added "
@@ -177,6 +178,7 @@ void ImportDialog::showPreview(const ImportPreview& shown)
                             ? tr("Preview of the first rows. %1").arg(shown.report.headline())
                             : QString());
     m_notes->setPlainText(shown.report.notes().join('\n'));
+    m_notes->setVisible(!shown.report.notes().isEmpty());
     m_table->setContent(previewTable(shown));
     QList<std::pair<QString, QVariant>> names;
     for (const Signal& signal : shown.report.signals)
@@ -216,6 +218,7 @@ void ImportDialog::showOutcome(const ImportOutcome& outcome)
     m_headline->setText(outcome.summary() + '\n' + outcome.report.headline());
     m_notes->setPlainText(outcome.report.notes().join('\n'));
     m_notes->setFixedHeight(180);
+    m_notes->show();
     m_formArea->setEnabled(false);
     m_import->hide();
     m_close->setText(tr("Done"));

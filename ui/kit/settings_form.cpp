@@ -138,9 +138,10 @@ void SettingsForm::showGuesses(const SettingValues& guesses)
 {
     for (const QString& key : guesses.keys()) {
         if (auto* box = findChild<QComboBox*>(key))
-            box->setItemText(0, m_values.contains(key)
-                                    ? choiceTitle("auto")
-                                    : tr("%1 (found)").arg(choiceTitle(guesses[key])));
+            box->setItemText(
+                0, m_values.contains(key)
+                       ? choiceTitle("auto")
+                       : tr("%1 (found)").arg(box->itemText(box->findData(guesses[key]))));
         else if (auto* field = findChild<QLineEdit*>(key))
             field->setPlaceholderText(tr("%1 (found)").arg(guesses[key]));
     }

@@ -57,7 +57,7 @@ void TableView::relist()
                         const bool last = i + 1 == m_model->columnCount();
                         const int needed =
                             std::max(sizeHintForColumn(i), horizontalHeader()->sectionSizeHint(i)) +
-                            10;
+                            4;
                         if (fresh || (!last && needed > columnWidth(i)))
                             setColumnWidth(i, last ? std::min(needed, 70) : needed);
                     }

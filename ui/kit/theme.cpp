@@ -53,6 +53,9 @@ QString themeStyleSheet()
         QPushButton[role="primary"]:focus { border-color: $text; }
         QPushButton:disabled { background: $window; border-color: $grid; color: $faint; }
         QTableView { border: 1px solid $grid; selection-background-color: $band; selection-color: $text; outline: 0; }
+        QTableView::item { padding: 0 4px; border: 0; }
+        QTableView::item:selected { background: $band; }
+        QHeaderView::down-arrow, QHeaderView::up-arrow { subcontrol-position: top center; }
         QTableView:focus { border-color: $accent; }
         QHeaderView::section { background: $surface; color: $muted; border: 0; border-bottom: 1px solid $grid; padding: 4px 6px; }
         QTabWidget::pane { border: 0; }

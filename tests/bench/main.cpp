@@ -1,0 +1,31 @@
+#include "bench.h"
+#include "ui/kit/theme.h"
+
+#include <QApplication>
+
+/// Runs the benchmarks that the arguments name, or lists them.
+int main(int argc, char* argv[])
+{
+    using namespace lg;
+    const QApplication application(argc, argv);
+    const PrivateHome home;
+    applyTheme(Theme::Light);
+    const std::vector<std::pair<QString, void (*)()>> benchmarks{
+        {"profiles", bench::profiles},
+        {"window", bench::window},
+    };
+    for (const auto& [name, run] : benchmarks) {
+        try {
+            if (argc == 1)
+                std::puts(qPrintable(name));
+            else if (QApplication::arguments().contains(name))
+                run();
+        } catch (const bench::Skipped& skipped) {
+            bench::row(name, {}, "skipped: " + skipped.message());
+        } catch (const std::exception& failure) {
+            qCritical().noquote() << name << "failed:" << messageOf(failure);
+            return 1;
+        }
+    }
+    return 0;
+}
