@@ -10,6 +10,8 @@
 
 #include <QJsonDocument>
 
+#include <cmath>
+
 namespace lg {
 namespace {
 
@@ -65,9 +67,83 @@ void printUnitScores(const Board& board)
     say(problems.mid(0, 20));
 }
 
+void printHistoryScores(const Board& board, const Stretch& period)
+{
+    const Model& model = *board.judge.model;
+    const Series& series = *board.history->series;
+    const Trace& trace = board.history->trace;
+    const int target =
+        model.targetIndex() < 0 ? -1 : indexOf(series.signals, model.signals()[0].name);
+    const QStringList drivers = model.historyDetector().driverNames(model.signals());
+    printBytes(
+        csvLine(QStringList{"time", "score", "flag"} +
+                (target < 0 ? QStringList() : QStringList{"actual", "expected", "lower", "upper"}) +
+                QStringList{"unseen", "signal"}));
+    const RowRange rows = series.rowsIn(period);
+    for (std::size_t row = rows.begin; row < rows.end; ++row) {
+        const bool flag = board.alarms->flags[row];
+        QStringList cells{plainTime(series.time[row], board.dataset.dated),
+                          plainNumber(board.alarms->filtered.empty() || trace.isUnseen(row)
+                                          ? trace.score[row]
+                                          : board.alarms->filtered[row]),
+                          flag ? "1" : "0"};
+        if (target >= 0)
+            cells << plainNumber(series.values[target][row])
+                  << plainNumber(trace.band.expected[row]) << plainNumber(trace.band.lower[row])
+                  << plainNumber(trace.band.upper[row]);
+        printBytes(csvLine(cells << (trace.isUnseen(row) ? "1" : "0")
+                                 << (flag && !std::isnan(trace.driver[row])
+                                         ? drivers.value(int(trace.driver[row]))
+                                         : QString())));
+    }
+}
+
+void events(const Arguments& arguments)
+{
+    const Board board = arguments.board();
+    if (!board.isHistory())
+        throw Error(Tr::tr("Only a history has events. For test curves, use \"score\"."));
+    const bool dated = board.dataset.dated;
+    const Stretch period = arguments.period(dated);
+    printBytes(
+        csvLine({"from", "to", "peak", "peak_time", "signals", "label", "decision", "reason"}));
+    for (const Event& event : board.alarms->events) {
+        if (!event.stretch.overlaps(period))
+            continue;
+        const Opinions* opinions = board.opinionsOn(event.stretch);
+        const Decision* decision = board.decisionOn(event.stretch);
+        printBytes(
+            csvLine({plainTime(event.stretch.from, dated), plainTime(event.stretch.to, dated),
+                     plainNumber(event.peak), plainTime(event.peakTime, dated),
+                     joinList(driversOf(event, board.judge)),
+                     opinions ? keyOf(opinions->current().quality) : QString(),
+                     decision ? keyOf(decision->action) : QString(),
+                     reasonFor(event, *board.history, board.judge, dated)}));
+    }
+}
+
+void describe(const Arguments& arguments)
+{
+    const QString name = arguments.required("model");
+    Workspace workspace(arguments.workspacePath());
+    const Judge judge = loadJudge(workspace, loadModelCatalog(workspace).require(name));
+    const ModelInfo& info = judge.model->info();
+    print(info.title() + ": " + info.detector);
+    for (const QString& key : info.settings.keys())
+        print(QString("  %1=%2").arg(key, info.settings[key]));
+    for (const Finding& finding : judge.model->detector().findings(judge.model->signals())) {
+        if (finding.table.rows.empty())
+            continue;
+        print('\n' + finding.title + ". " + finding.text);
+        printBytes(spreadsheetCsv(finding.table));
+    }
+}
+
 void score(const Arguments& arguments)
 {
     const Board board = arguments.board();
+    if (board.isHistory())
+        return printHistoryScores(board, arguments.period(board.dataset.dated));
     if (!arguments.periods(board.dataset.dated).empty())
         throw UsageError(Tr::tr(
             "--from and --to pick a period of a history, and this dataset holds test curves."));
@@ -76,15 +152,16 @@ void score(const Arguments& arguments)
 
 void threshold(const Arguments& arguments)
 {
-    const ThresholdRequest request{arguments.required("rule"),  arguments.settings(),
-                                   arguments.number("cost-fp"), arguments.number("cost-fn"),
-                                   arguments.text("reason"),    arguments.person()};
+    ThresholdRequest request{arguments.required("rule"),  arguments.settings(),
+                             arguments.number("cost-fp"), arguments.number("cost-fn"),
+                             arguments.text("reason"),    arguments.person()};
     const QString name = arguments.required("model");
     Workspace workspace(arguments.workspacePath());
     const QString dataset = arguments.has("dataset")
                                 ? arguments.dataset(workspace).name
                                 : loadModelCatalog(workspace).require(name).dataset;
     Board board = loadBoard(workspace, {dataset, name}, {}, consoleProgress());
+    request.period = arguments.period(board.dataset.dated);
     const ThresholdOutcome outcome = proposeThreshold(board, request);
     appendThreshold(workspace, board.judge.model->info(), outcome.threshold);
     print(plainNumber(outcome.threshold.value));
@@ -101,13 +178,15 @@ QString ruleHelp()
         if (const auto parameter = parameterOf(rule.value))
             help += settingsHelp({*parameter});
     }
-    return help + Tr::tr("With any rule:") + '\n' + settingsHelp(thresholdSettings());
+    for (const auto& kind : wordsFor(DataKind()))
+        help += titleOf(kind.value) + ":\n" + settingsHelp(thresholdSettings(kind.value));
+    return help;
 }
 
 void evaluateCommand(const Arguments& arguments)
 {
     const Board board = arguments.board();
-    const Evaluation evaluation = evaluate(board);
+    const Evaluation evaluation = evaluate(board, arguments.period(board.dataset.dated));
     if (!arguments.has("json"))
         return print(evaluation.text());
     QJsonObject object = evaluation.json();
@@ -148,7 +227,7 @@ std::vector<Command> modelCommands()
         {"threshold", "WS --model M --rule RULE [--cost-fp X --cost-fn Y] [--set KEY=VALUE]...",
          Tr::tr("Set and print the model's threshold, from its training dataset or --dataset."), 1,
          1,
-         sharedOptions({"dataset", "model", "set", "by"}) +
+         sharedOptions({"dataset", "model", "from", "to", "set", "by"}) +
              QList<QCommandLineOption>{{"rule", Tr::tr("How to choose; see below."), "RULE"},
                                        {"cost-fp", Tr::tr("The cost of a false alarm."), "X"},
                                        {"cost-fn", Tr::tr("The cost of a miss."), "Y"},
@@ -156,7 +235,13 @@ std::vector<Command> modelCommands()
          threshold, ruleHelp},
         {"evaluate", "WS --dataset D --model M [--json]",
          Tr::tr("Compare the model's flags with the labels."), 1, 1,
-         sharedOptions({"dataset", "model", "json"}), evaluateCommand},
+         sharedOptions({"dataset", "model", "from", "to", "json"}), evaluateCommand},
+        {"events", "WS --dataset D --model M [--from T] [--to T]",
+         Tr::tr("Print a history's events as CSV."), 1, 1,
+         sharedOptions({"dataset", "model", "from", "to"}), events},
+        {"describe", "WS --model M",
+         Tr::tr("Print a model's settings and what its training found."), 1, 1,
+         sharedOptions({"model"}), describe},
         {"use", "WS --model M[@VERSION] [--dataset D]",
          Tr::tr("Put a model, or an earlier version of it, into service."), 1, 1,
          sharedOptions({"dataset", "model", "by"}), use},

@@ -59,8 +59,13 @@ void decide(const Arguments& arguments)
     const QString person = arguments.required("by");
     Workspace workspace(arguments.workspacePath());
     const Dataset dataset = arguments.dataset(workspace);
-    Decision decision = decisionOnUnit(workspace, dataset, unitGiven(arguments, workspace, dataset),
-                                       arguments.text("model"));
+    Decision decision =
+        dataset.kind == DataKind::Profiles
+            ? decisionOnUnit(workspace, dataset, unitGiven(arguments, workspace, dataset),
+                             arguments.text("model"))
+            : decisionOnStretch(loadBoard(workspace, {dataset.name, arguments.text("model")}, {},
+                                          consoleProgress()),
+                                stretchGiven(arguments, dataset));
     decision.action = action;
     decision.note = arguments.text("note");
     decision.stamp.person = person;

@@ -17,17 +17,23 @@ function(linegauge_tests program)
         string(REGEX REPLACE "_test$" "" name ${name})
         add_test(NAME ${name} COMMAND ${ARG_LAUNCHER} $<TARGET_FILE:${program}> ${name})
         set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+        if(ARG_LAUNCHER)
+            # xvfb-run can hand two runs the same display.
+            set_tests_properties(${name} PROPERTIES RESOURCE_LOCK display)
+        endif()
     endforeach()
 endfunction()
 
 linegauge_tests(core_tests
     SOURCES core/main.cpp
             app/command_line_test.cpp
+            core/decision/events_test.cpp
             core/decision/sweep_test.cpp
             core/detectors/profile_detectors_test.cpp
             core/io/bad_input_test.cpp
             core/neural/network_test.cpp
             core/store/workspace_test.cpp
+            core/workflow/history_test.cpp
     USES lg_neural Qt6::Sql)
 
 if(XVFB_RUN)
@@ -37,12 +43,12 @@ else()
 endif()
 linegauge_tests(ui_tests
     SOURCES ui/main.cpp
+            ui/history_window_test.cpp
             ui/kit_test.cpp
             ui/plot_test.cpp
             ui/unit_window_test.cpp
     USES lg_ui_driver
     LAUNCHER ${display})
-# xvfb-run can hand two runs the same display.
-set_tests_properties(kit plot unit_window PROPERTIES RESOURCE_LOCK display)
+
 
 add_subdirectory(bench)

@@ -2,6 +2,7 @@
 
 #include "core/io/table_writer.h"
 #include "core/workflow/labelling.h"
+#include "ui/kit/widgets.h"
 
 #include <QFileDialog>
 
@@ -35,6 +36,18 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
     followFilter(filters);
     QObject::connect(&dialog, &QFileDialog::filterSelected, followFilter);
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
+}
+
+QLayout* labelFileButtons(Session& session, QWidget* parent)
+{
+    QPushButton* import = makeButton(Tr::tr("Import labels…"), "importLabels");
+    QPushButton* save = makeButton(Tr::tr("Export…"), "exportLabels");
+    QObject::connect(import, &QPushButton::clicked, parent,
+                     [&session, parent] { askAndImportLabels(session, parent->window()); });
+    QObject::connect(save, &QPushButton::clicked, parent, [&session, parent] {
+        askAndExport(session, parent->window(), Listing::Labels, {session.board()->dataset.name});
+    });
+    return makeRow({{import, 1}, {save, 1}});
 }
 
 void askAndImportLabels(Session& session, QWidget* parent)

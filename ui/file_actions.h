@@ -4,6 +4,7 @@
 #include "ui/session.h"
 
 class QDialog;
+class QLayout;
 
 /// Things that ask for a file and then work on it in the background.
 namespace lg {
@@ -18,6 +19,8 @@ void openDialog(QDialog* dialog);
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
                        const QString& filters, bool addedTo = false);
 
+/// A row of two buttons that import and export the labels of the dataset on show.
+QLayout* labelFileButtons(Session& session, QWidget* parent);
 void askAndImportLabels(Session& session, QWidget* parent);
 void importLabelFile(Session& session, const QString& path);
 void askAndExport(Session& session, QWidget* parent, Listing listing,

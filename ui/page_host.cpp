@@ -4,8 +4,11 @@
 #include "ui/label/unit_label_page.h"
 #include "ui/log/log_page.h"
 #include "ui/models/models_page.h"
+#include "ui/operate/history_operate_page.h"
 #include "ui/operate/unit_operate_page.h"
+#include "ui/review/history_review_page.h"
 #include "ui/review/unit_review_page.h"
+#include "ui/threshold/history_threshold_page.h"
 #include "ui/threshold/unit_threshold_page.h"
 
 #include <QToolButton>
@@ -75,14 +78,24 @@ void PageHost::showPage(PageId id)
 
 Page* PageHost::createPage(PageId id)
 {
+    using Purpose = HistoryReviewPage::Purpose;
+    const bool history = m_session.board()->isHistory();
     switch (id) {
     case PageId::Operate:
+        if (history)
+            return new HistoryOperatePage(m_session);
         return new UnitOperatePage(m_session);
     case PageId::Review:
+        if (history)
+            return new HistoryReviewPage(m_session, Purpose::Review);
         return new UnitReviewPage(m_session);
     case PageId::Threshold:
+        if (history)
+            return new HistoryThresholdPage(m_session);
         return new UnitThresholdPage(m_session);
     case PageId::Label:
+        if (history)
+            return new HistoryReviewPage(m_session, Purpose::Label);
         return new UnitLabelPage(m_session);
     case PageId::Models:
         return new ModelsPage(m_session);

@@ -63,4 +63,19 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
         std::rethrow_exception(failure);
 }
 
+void parallelParts(std::size_t count, const std::function<void(std::size_t, const Progress&)>& work,
+                   const Progress& progress)
+{
+    std::atomic<double> done = 0;
+    parallelFor(count, [&](std::size_t i) {
+        std::atomic<double> reported = 0;
+        const Progress part([&](double fraction, const QString&) {
+            progress.report((done += fraction - reported.exchange(fraction)) / double(count));
+            return true;
+        });
+        work(i, part);
+        part.report(1);
+    });
+}
+
 } // namespace lg

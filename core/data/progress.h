@@ -33,4 +33,8 @@ private:
 void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work,
                  const Progress& progress = {});
 
+/// The same for a few long pieces of work, each of which reports its own progress.
+void parallelParts(std::size_t count, const std::function<void(std::size_t, const Progress&)>& work,
+                   const Progress& progress);
+
 } // namespace lg

@@ -69,7 +69,7 @@ void Series::append(const Series& more)
     }
 }
 
-RowRange Series::rowsIn(const Stretch& stretch) const
+RowRange rowsIn(const Column& time, const Stretch& stretch)
 {
     const auto first = std::ranges::lower_bound(time, stretch.from);
     const auto last = std::upper_bound(first, time.end(), stretch.to);

@@ -52,6 +52,9 @@ struct RowRange
     bool operator==(const RowRange&) const = default;
 };
 
+/// The rows of ascending `time` that lie within `stretch`.
+RowRange rowsIn(const Column& time, const Stretch& stretch);
+
 /// Samples of several signals at ascending times: one unit's test curve, or a machine's history.
 /// Times are seconds, elapsed or since 1970 in UTC. A value that was not measured is `missing`.
 struct Series
@@ -69,7 +72,7 @@ struct Series
     /// Adds the rows of `more`, matching signals by name; those that it lacks become missing.
     void append(const Series& more);
 
-    RowRange rowsIn(const Stretch& stretch) const;
+    RowRange rowsIn(const Stretch& stretch) const { return lg::rowsIn(time, stretch); }
     Series slice(RowRange rows) const;
     Series picked(const Rows& rows) const;
     /// Only the `wanted` signals, in that order. Throws as requireSignal() does.

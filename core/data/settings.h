@@ -11,7 +11,7 @@ namespace lg {
 /// A setting that describes itself, so that dialogs, `--set` and the help need not know it.
 struct Setting
 {
-    enum class Type { Integer, Real, Choice, Text, Signal, SignalList };
+    enum class Type { Integer, Real, Choice, Text, Signal, SignalList, Condition };
 
     QString key;
     QString title;

@@ -97,6 +97,13 @@ bool spansDecades(std::span<const double> values)
     return lowest > 0 && highest >= 100 * lowest;
 }
 
+bool isBinary(std::span<const double> values)
+{
+    return std::ranges::all_of(values,
+                               [](double v) { return v == 0 || v == 1 || std::isnan(v); }) &&
+           !std::isnan(mean(values));
+}
+
 Rows allRows(std::size_t count)
 {
     Rows rows(count);

@@ -53,6 +53,9 @@ double resolutionOf(std::span<const double> sorted);
 /// them.
 bool spansDecades(std::span<const double> values);
 
+/// Whether every value that is not missing is 0 or 1, and there is one.
+bool isBinary(std::span<const double> values);
+
 /// 0, 1, .. count-1.
 Rows allRows(std::size_t count);
 /// At most `limit` of 0..count-1, drawn without replacement, in random order.

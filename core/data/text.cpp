@@ -65,6 +65,13 @@ QString shownNumber(double value, int significantDigits)
                  : QLocale().toString(value + 0.0, 'g', significantDigits);
 }
 
+QString shownQuantity(double value, double difference, const QString& unit)
+{
+    const double ratio = std::abs(value / difference);
+    const int digits = std::isfinite(ratio) ? std::clamp(int(std::log10(ratio + 1)) + 2, 3, 7) : 3;
+    return (shownNumber(value, digits) + ' ' + unit).trimmed();
+}
+
 QString shownCount(double count)
 {
     return std::isnan(count) ? dash : QLocale().toString(count, 'f', 0);
@@ -118,7 +125,8 @@ QString shownTime(double seconds, bool dated)
 QString nearestName(const QString& name, const QStringList& candidates)
 {
     const auto best = std::ranges::min_element(candidates, {}, [&](const QString& candidate) {
-        return editDistance(name.toLower(), candidate.toLower());
+        return double(editDistance(name.toLower(), candidate.toLower())) /
+               double(1 + std::max(name.size(), candidate.size()));
     });
     return best == candidates.end() ? QString() : *best;
 }

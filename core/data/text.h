@@ -19,6 +19,8 @@ QString plainTime(double seconds, bool dated);
 // For people: in the user's locale, and a dash for a missing value.
 
 QString shownNumber(double value, int significantDigits = 3);
+/// With its unit, and enough digits to show a change of `difference`.
+QString shownQuantity(double value, double difference, const QString& unit);
 QString shownCount(double count);
 QString shownPercent(double fraction);
 QString shownMoney(double amount, const QString& currency);

@@ -1,4 +1,4 @@
 linegauge_folder(lg_decision
-    SOURCES label_book.cpp reason.cpp rules.cpp sweep.cpp
+    SOURCES calibration.cpp events.cpp label_book.cpp reason.cpp rules.cpp sweep.cpp
     USES lg_data
     PRIVATE Boost::boost)

@@ -42,29 +42,25 @@ Excursion worstExcursion(const Series& curve, const Explanation& explanation, do
     return worst;
 }
 
-QString describe(const Excursion& excursion, const Series& curve, const Band& band,
-                 const Stretch& when)
+QString placeOf(const Stretch& when)
 {
-    const Signal& signal = curve.signals[excursion.signal];
-    const double actual = curve.values[excursion.signal][excursion.peak];
-    const double expected = band.expected[excursion.peak];
-    // Enough digits for the two numbers to differ.
-    const int digits =
-        std::clamp(int(std::log10(std::abs(expected / (actual - expected)) + 1)) + 2, 3, 7);
-    const auto quantity = [&](double value) {
-        return (shownNumber(value, digits) + ' ' + signal.unit).trimmed();
-    };
-    const QString place =
-        when.length() > 0
-            ? Tr::tr("from %1 to %2").arg(shownDuration(when.from), shownDuration(when.to))
-            : Tr::tr("at %1").arg(shownDuration(when.from));
-    const QString sentence = excursion.peakDeviation > 0
-                                 ? Tr::tr("%1 is too high %2: %3 where %4 is expected.")
-                                 : Tr::tr("%1 is too low %2: %3 where %4 is expected.");
-    return sentence.arg(signal.name, place, quantity(actual), quantity(expected));
+    return when.length() > 0
+               ? Tr::tr("from %1 to %2").arg(shownDuration(when.from), shownDuration(when.to))
+               : Tr::tr("at %1").arg(shownDuration(when.from));
 }
 
 } // namespace
+
+QString departureOf(const Signal& signal, double actual, double expected, const QString& when)
+{
+    const auto quantity = [&](double value) {
+        return shownQuantity(value, actual - expected, signal.unit);
+    };
+    const QString sentence = actual > expected
+                                 ? Tr::tr("%1 is too high %2: %3 where %4 is expected.")
+                                 : Tr::tr("%1 is too low %2: %3 where %4 is expected.");
+    return sentence.arg(signal.name, when, quantity(actual), quantity(expected));
+}
 
 Reason reasonFor(const Series& curve, const Explanation& explanation, Verdict verdict)
 {
@@ -86,7 +82,9 @@ Reason reasonFor(const Series& curve, const Explanation& explanation, Verdict ve
         const double start = curve.time.front();
         reason.stretch = {curve.time[worst.rows.begin] - start,
                           curve.time[worst.rows.end - 1] - start};
-        reason.sentence = describe(worst, curve, explanation.bands[worst.signal], *reason.stretch);
+        reason.sentence = departureOf(
+            curve.signals[worst.signal], curve.values[worst.signal][worst.peak],
+            explanation.bands[worst.signal].expected[worst.peak], placeOf(*reason.stretch));
         if (!outside)
             reason.sentence = Tr::tr("The curve is within its band, but its pattern is unusual. %1")
                                   .arg(reason.sentence);

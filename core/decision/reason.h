@@ -15,6 +15,9 @@ struct Reason
     QString sentence;
 };
 
+/// "Pressure is too high at 4 s: 3 mbar where 1 mbar is expected."
+QString departureOf(const Signal& signal, double actual, double expected, const QString& when);
+
 /// `curve` has the signals of the explanation's bands, in their order.
 Reason reasonFor(const Series& curve, const Explanation& explanation, Verdict verdict);
 

@@ -20,6 +20,16 @@ RuleResult cheapest(const Sweep& sweep, const Costs& costs)
     return result;
 }
 
+RuleResult cheapestByEvents(const std::vector<EventCut>& cuts, const Costs& costs)
+{
+    if (cuts.empty())
+        throw Error(Tr::tr("Only a history has events. For test curves, use the rule \"cost\"."));
+    // Of equally cheap thresholds, the lowest warns earliest.
+    return {std::ranges::min(cuts, {}, [&](const EventCut& cut) {
+                return std::pair(cut.cost(costs), cut.falseAlarms + cut.missed);
+            }).threshold};
+}
+
 RuleResult withinCapacity(const Evidence& evidence, double capacity)
 {
     const Column& scores = evidence.scores;
@@ -53,6 +63,7 @@ std::span<const Word<Rule>> wordsFor(Rule)
 {
     static constexpr auto words = std::to_array<Word<Rule>>({
         {Rule::Cost, "cost", QT_TRANSLATE_NOOP("lg::Tr", "Lowest cost")},
+        {Rule::EventCost, "event-cost", QT_TRANSLATE_NOOP("lg::Tr", "Lowest cost by events")},
         {Rule::F1, "f1", QT_TRANSLATE_NOOP("lg::Tr", "Best balance (F1)")},
         {Rule::Recall, "recall", QT_TRANSLATE_NOOP("lg::Tr", "Catch at least")},
         {Rule::FalseAlarms, "false-alarms", QT_TRANSLATE_NOOP("lg::Tr", "False alarms at most")},
@@ -117,13 +128,16 @@ RuleResult applyRule(Rule rule, double parameter, const Evidence& evidence, cons
     if (evidence.scores.empty())
         throw Error(Tr::tr("Nothing here could be scored, so there is no threshold to choose. Use "
                            "a model that fits this data."));
-    if (((rule == Rule::Cost || rule == Rule::F1) && !sweep.hasBothClasses()) ||
+    if (((rule == Rule::Cost || rule == Rule::EventCost || rule == Rule::F1) &&
+         !sweep.hasBothClasses()) ||
         (rule == Rule::Recall && sweep.bad() == 0))
         throw Error(Tr::tr("The rule \"%1\" needs labels. %2").arg(keyOf(rule), evidence.advice()));
     const Column& reference = evidence.reference.empty() ? evidence.scores : evidence.reference;
     switch (rule) {
     case Rule::Cost:
         return cheapest(sweep, costs);
+    case Rule::EventCost:
+        return cheapestByEvents(evidence.eventCuts, costs);
     case Rule::F1:
         return {sweep.threshold(sweep.bestF1Cut())};
     case Rule::Recall:

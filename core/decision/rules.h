@@ -5,11 +5,36 @@
 namespace lg {
 
 /// Ways to choose a threshold.
-enum class Rule { Cost, F1, Recall, FalseAlarms, Capacity, Percentile, Box, Max, Alpha, Value };
+enum class Rule {
+    Cost,
+    EventCost,
+    F1,
+    Recall,
+    FalseAlarms,
+    Capacity,
+    Percentile,
+    Box,
+    Max,
+    Alpha,
+    Value
+};
 std::span<const Word<Rule>> wordsFor(Rule);
 
 /// The number that a rule takes, such as the wanted recall. Nothing for a rule that takes none.
 std::optional<Setting> parameterOf(Rule rule);
+
+/// What one threshold comes to on a history, counted by events.
+struct EventCut
+{
+    double threshold = 0;
+    double falseAlarms = 0;
+    double missed = 0;
+
+    double cost(const Costs& costs) const
+    {
+        return falseAlarms * costs.falseAlarm + missed * costs.miss;
+    }
+};
 
 /// What is known when a threshold is chosen. The columns are sorted and have no missing values.
 struct Evidence
@@ -18,6 +43,8 @@ struct Evidence
     Column reference;  ///< Of what the model was trained on.
     Column goodScores; ///< Of what is known to be good.
     Sweep sweep;
+    /// By ascending threshold; only for a history with labels.
+    std::vector<EventCut> eventCuts;
     /// Whether a score is -log10 of a tail probability, which the alpha rule needs.
     bool tailScores = false;
 

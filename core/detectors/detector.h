@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/finding.h"
 #include "core/data/progress.h"
 #include "core/data/records.h"
 #include "core/data/scores.h"
@@ -19,6 +20,8 @@ public:
     virtual void serialize(Archive& archive) = 0;
     /// The threshold that the method itself prescribes; missing to go by the training scores.
     virtual double ownThreshold() const { return missing; }
+    /// What training found, for the Models page.
+    virtual Findings findings(const Signals& /*signals*/) const { return {}; }
 };
 
 /// Production data to learn from: it holds bad units, and few if any are labelled.
@@ -52,7 +55,14 @@ struct DetectorSpec
     QString suits;
     SettingList settings;
     std::function<std::unique_ptr<Detector>(const Settings&)> create;
+    /// For a detector of cycles: the running phases that these settings would find.
+    std::function<std::vector<Stretch>(const Series&, const SettingValues&)> cut;
 };
+
+// Settings that several detectors have.
+Setting targetSetting();
+Setting alphaSetting();
+Setting epochsSetting(int standard);
 
 template <typename Method>
 std::unique_ptr<Detector> createDetector(const Settings& settings)

@@ -35,13 +35,14 @@ Model::Model(ModelInfo info) : m_info(std::move(info))
 
 Model::Model(ModelInfo info, const QByteArray& parameters) : Model(std::move(info))
 {
-    openArchive(parameters)("signals", m_signals)("detector", *m_detector);
+    openArchive(parameters)("signals", m_signals)("usual", m_usual)("detector", *m_detector);
 }
 
 QByteArray Model::parameters() const
 {
     Signals signals = m_signals;
-    return sealArchive(Archive()("signals", signals)("detector", *m_detector));
+    std::vector<Column> usual = m_usual;
+    return sealArchive(Archive()("signals", signals)("usual", usual)("detector", *m_detector));
 }
 
 Model Model::fitProfiles(ModelInfo info, const Signals& signals, const std::vector<Unit>& units,
@@ -87,7 +88,7 @@ void Model::requireFit(const Dataset& dataset) const
         throw Error(Tr::tr("The model \"%1\" was trained on another kind of data than \"%2\" "
                            "holds. Choose another model.")
                         .arg(m_info.name, dataset.name));
-    for (const Signal& signal : m_signals)
+    for (const Signal& signal : neededSignals())
         requireSignal(dataset.signals, signal.name, Tr::tr("The dataset \"%1\"").arg(dataset.name));
 }
 

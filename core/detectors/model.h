@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/detectors/detector.h"
+#include "core/detectors/history_detector.h"
 
 namespace lg {
 
@@ -17,9 +17,16 @@ public:
                              ProfileTraining training, QStringList& warnings,
                              const Progress& progress = {});
 
+    /// Trains on the `chosen` rows that meet the model's condition and are not labelled bad.
+    static Model fitHistory(ModelInfo info, const Series& history, const std::vector<bool>& chosen,
+                            const std::vector<Quality>& labels, std::uint64_t seed,
+                            QStringList& warnings, const Progress& progress = {});
+
     const ModelInfo& info() const { return m_info; }
     void setInfo(ModelInfo info) { m_info = std::move(info); }
     const Signals& signals() const { return m_signals; }
+    /// Those, and the ones in its condition.
+    Signals neededSignals() const;
     const Detector& detector() const { return *m_detector; }
     QByteArray parameters() const;
 
@@ -34,11 +41,23 @@ public:
     Series prepared(const Series& curve) const;
     const ProfileDetector& profileDetector() const;
 
+    /// The trace of these rows, which are scored in the light of those before them.
+    Trace trace(const Series& history, RowRange rows, const Progress& progress = {}) const;
+    /// The target's band; for an input, the range of 95% of its training values; else empty.
+    Band bandFor(const QString& signal, const Trace& trace) const;
+    /// 0, or -1 if the model has no target.
+    int targetIndex() const { return historyDetector().hasTarget() ? 0 : -1; }
+    /// The history as the detector reads it.
+    Series preparedHistory(const Series& history) const;
+    const HistoryDetector& historyDetector() const;
+
 private:
     explicit Model(ModelInfo info);
 
     ModelInfo m_info;
     Signals m_signals;
+    /// For each signal of a history: the 2.5th, 50th and 97.5th percentile in training.
+    std::vector<Column> m_usual;
     std::shared_ptr<Detector> m_detector;
 };
 

@@ -49,8 +49,7 @@ double holdTime(const Series& tag, double step, bool aligned)
 {
     if (aligned && tag.typicalStep() <= 1.01 * step)
         return 0;
-    if (tag.size() < 2 ||
-        std::ranges::all_of(tag.values[0], [](double v) { return v == 0 || v == 1; }))
+    if (tag.size() < 2 || isBinary(tag.values[0]))
         return infinity;
     Column steps;
     for (std::size_t row = 1; row < tag.size(); ++row)

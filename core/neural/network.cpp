@@ -50,8 +50,9 @@ Matrix Network::run(const Matrix& table, const Rows& starts) const
             Matrix windows(from.size() * places, layer.weight.rows());
             for (std::size_t i = 0; i < from.size(); ++i) {
                 for (int place = 0; place < places; ++place)
-                    std::copy_n(input.row(from[i] + place * layer.stride).data(), windows.cols(),
-                                windows.row(i * places + place).data());
+                    std::copy_n(input.row(from[i]).data() +
+                                    place * layer.stride * (windows.cols() / layer.kernel),
+                                windows.cols(), windows.row(i * places + place).data());
                 from[i] = i * places;
             }
             values = applyLayer(layer, windows);

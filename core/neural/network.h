@@ -45,7 +45,7 @@ struct Network
 
     /// One row of outputs for each window of `table` that begins at one of `starts`.
     Matrix run(const Matrix& table, const Rows& starts) const;
-    /// For a length of 1: one row of outputs for each row.
+    /// For a table that has a whole window in each row.
     Matrix run(const Matrix& table) const { return run(table, allRows(table.rows())); }
 
     /// For each layer, the factor on each output channel: 0 where dropped, else 1 / (1 - dropout).

@@ -4,8 +4,6 @@
 
 #include <QLibrary>
 
-#include <atomic>
-
 namespace lg {
 namespace {
 
@@ -35,17 +33,16 @@ std::vector<Network> trainNetworks(const TrainingPlan& plan, const Examples& exa
     constexpr int groupSize = 5;
     const NetworkTrainer& torch = trainer();
     std::vector<std::vector<Network>> groups((plan.members + groupSize - 1) / groupSize);
-    std::atomic<double> done = 0;
-    parallelFor(groups.size(), [&](std::size_t group) {
-        TrainingPlan part = plan;
-        part.members = std::min(groupSize, plan.members - int(group) * groupSize);
-        part.seed = plan.seed * 1000 + group;
-        double reported = 0;
-        groups[group] = torch.train(part, examples, validation, [&](double fraction) {
-            progress.report((done += fraction - std::exchange(reported, fraction)) /
-                            double(groups.size()));
-        });
-    });
+    parallelParts(
+        groups.size(),
+        [&](std::size_t group, const Progress& own) {
+            TrainingPlan part = plan;
+            part.members = std::min(groupSize, plan.members - int(group) * groupSize);
+            part.seed = plan.seed * 1000 + group;
+            groups[group] = torch.train(part, examples, validation,
+                                        [&own](double fraction) { own.report(fraction); });
+        },
+        progress);
     std::vector<Network> networks;
     for (const auto& group : groups)
         networks.insert(networks.end(), group.begin(), group.end());

@@ -1,3 +1,3 @@
 linegauge_folder(lg_simulation
-    SOURCES vacuum.cpp
+    SOURCES turbine.cpp vacuum.cpp
     USES lg_data)

@@ -1,4 +1,5 @@
 linegauge_folder(lg_store
-    SOURCES datasets.cpp log.cpp models.cpp query.cpp records.cpp schema.cpp workspace.cpp
+    SOURCES datasets.cpp log.cpp models.cpp query.cpp records.cpp schema.cpp traces.cpp
+            workspace.cpp
     USES lg_data
     PRIVATE Qt6::Sql)

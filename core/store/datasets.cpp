@@ -201,6 +201,13 @@ Series loadHistory(Workspace& workspace, const Dataset& dataset, const Stretch& 
     return history;
 }
 
+double firstTimeAfter(Workspace& workspace, const QString& dataset, qint64 block)
+{
+    Query row(workspace, "SELECT min(first_time) FROM blocks WHERE +dataset = ? AND id > ?");
+    row.run(dataset, block).next();
+    return std::fmin(row.real(), infinity);
+}
+
 qint64 lastBlock(Workspace& workspace, const QString& dataset)
 {
     return Query(workspace, "SELECT max(id) FROM blocks WHERE dataset = ?")

@@ -51,6 +51,8 @@ std::size_t appendHistory(Workspace& workspace, const QString& dataset, const Se
 /// The history within `stretch`, from the blocks after the id `after`.
 Series loadHistory(Workspace& workspace, const Dataset& dataset, const Stretch& stretch = {},
                    qint64 after = 0);
+/// The earliest time in the blocks after the id `block`; infinity if there are none.
+double firstTimeAfter(Workspace& workspace, const QString& dataset, qint64 block);
 /// The id of the dataset's newest block of history, or 0.
 qint64 lastBlock(Workspace& workspace, const QString& dataset);
 

@@ -3,6 +3,8 @@
 #include "core/store/datasets.h"
 #include "core/store/records.h"
 
+#include <future>
+
 namespace lg {
 namespace {
 
@@ -30,14 +32,16 @@ public:
         if (m_board.judge.model)
             m_board.judge.model->requireFit(m_board.dataset);
 
-        // Records are read on a connection of their own, beside the data.
-        parallelFor(2, [&](std::size_t part) {
+        // Records are read beside the data, on a connection of their own.
+        auto records = std::async(std::launch::async, [this] {
             Workspace own(m_workspace.path());
-            if (part == 0)
-                loadUnits(own, progress);
-            else
-                loadRecords(own);
+            loadRecords(own);
         });
+        if (m_board.isHistory())
+            loadHistoryAndAlarms(progress);
+        else
+            loadUnits(m_workspace, progress);
+        records.get();
         return m_board;
     }
 
@@ -120,6 +124,19 @@ private:
         }
     }
 
+    void loadHistoryAndAlarms(const Progress& progress)
+    {
+        m_board.history =
+            scoreHistory(m_workspace, m_board.dataset, m_board.judge,
+                         m_sameDataset ? m_previous.history : m_board.history, progress);
+        if (m_board.history == m_previous.history &&
+            m_board.judge.threshold.stamp.uuid == m_previous.judge.threshold.stamp.uuid)
+            m_board.alarms = m_previous.alarms;
+        else
+            m_board.alarms = std::make_shared<Alarms>(raiseAlarms(
+                m_board.history->time(), m_board.history->trace, m_board.judge.threshold));
+    }
+
     void loadRecords(Workspace& workspace)
     {
         if (m_sameDataset && m_board.revisions.labels == m_previous.revisions.labels)
@@ -171,6 +188,29 @@ const Decision* Board::decisionOf(std::size_t row) const
 Rows Board::ownRows() const
 {
     return rowsWhere(units->size(), [this](std::size_t row) { return &judgeOf(row) == &judge; });
+}
+
+const Decision* Board::decisionOn(const Stretch& stretch) const
+{
+    const Decision* newest = nullptr;
+    for (const Decision& decision : *decisions) {
+        if (decision.subject.stretch.overlaps(stretch) &&
+            (!newest || decision.stamp.time > newest->stamp.time))
+            newest = &decision;
+    }
+    return newest;
+}
+
+const Opinions* Board::opinionsOn(const Stretch& stretch) const
+{
+    const Opinions* newest = nullptr;
+    for (const Opinions& opinions : labels->all()) {
+        const Label& label = opinions.current();
+        if (label.subject.stretch.overlaps(stretch) &&
+            (!newest || label.stamp.time >= newest->current().stamp.time))
+            newest = &opinions;
+    }
+    return newest;
 }
 
 Board loadBoard(Workspace& workspace, const BoardChoice& choice, const Board& previous,

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/decision/label_book.h"
-#include "core/workflow/scoring.h"
+#include "core/workflow/history_scoring.h"
 
 namespace lg {
 
@@ -32,6 +31,8 @@ struct Board
     /// For product types that have a model of their own, or none.
     QHash<QString, Judge> productJudges;
     std::shared_ptr<const ScoredUnits> units = std::make_shared<ScoredUnits>();
+    std::shared_ptr<const ScoredHistory> history = std::make_shared<ScoredHistory>();
+    std::shared_ptr<const Alarms> alarms = std::make_shared<Alarms>();
     std::shared_ptr<const LabelBook> labels = std::make_shared<LabelBook>();
     std::shared_ptr<const DecisionBook> decisions = std::make_shared<DecisionBook>();
 
@@ -45,6 +46,11 @@ struct Board
     const Decision* decisionOf(std::size_t row) const;
     /// The rows that `judge` scores.
     Rows ownRows() const;
+
+    // An event moves with the threshold, so it takes the newest record on a stretch that overlaps
+    // it.
+    const Decision* decisionOn(const Stretch& stretch) const;
+    const Opinions* opinionsOn(const Stretch& stretch) const;
 };
 
 struct BoardChoice

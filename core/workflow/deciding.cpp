@@ -2,6 +2,8 @@
 
 #include "core/store/records.h"
 
+#include <cmath>
+
 namespace lg {
 
 Decision decisionOn(const Subject& subject, double score, Verdict verdict, const Judge& judge)
@@ -25,6 +27,19 @@ Decision decisionOnUnit(Workspace& workspace, const Dataset& dataset, const Unit
         judge.model->requireFit(dataset);
     const double score = scoreUnits(workspace, judge, {&unit, 1}).front().value;
     return decisionOn({unit.uuid}, score, judge.threshold.verdictFor(score), judge);
+}
+
+Decision decisionOnStretch(const Board& board, const Stretch& stretch)
+{
+    const Event event = eventOver(stretch, *board.history, *board.alarms);
+    const auto flags = board.alarms->flags.begin();
+    const bool flagged =
+        std::find(flags + event.rows.begin, flags + event.rows.end, true) != flags + event.rows.end;
+    return decisionOn({{}, stretch}, event.peak,
+                      flagged                  ? Verdict::Fail
+                      : std::isnan(event.peak) ? Verdict::Unscored
+                                               : Verdict::Pass,
+                      board.judge);
 }
 
 void recordDecision(Workspace& workspace, const Dataset& dataset, const Decision& decision)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/scoring.h"
+#include "core/workflow/board.h"
 
 namespace lg {
 
@@ -10,6 +10,9 @@ Decision decisionOn(const Subject& subject, double score, Verdict verdict, const
 /// The same, with the evidence of the model of this name; if that is empty, of the one in service.
 Decision decisionOnUnit(Workspace& workspace, const Dataset& dataset, const Unit& unit,
                         const QString& model);
+
+/// The same for a stretch of the board's history; its score is the highest there.
+Decision decisionOnStretch(const Board& board, const Stretch& stretch);
 
 /// Throws a UsageError if the action does not suit the dataset, or the decision has no person.
 void recordDecision(Workspace& workspace, const Dataset& dataset, const Decision& decision);

@@ -1,5 +1,6 @@
 #include "core/workflow/demo.h"
 
+#include "core/simulation/machines.h"
 #include "core/simulation/vacuum.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
@@ -51,6 +52,26 @@ void addVacuumTests(Workspace& workspace, const Progress& progress)
                     proposeThreshold(board, cheapest).threshold);
 }
 
+void addMachine(Workspace& workspace, const SimulatedMachine& machine, TrainRequest request,
+                const Progress& progress)
+{
+    std::vector<Label> labels;
+    for (const SimulatedFault& fault : machine.faults)
+        labels.push_back({.subject = {{}, fault.stretch},
+                          .quality = Quality::Bad,
+                          .faultCode = fault.code,
+                          .origin = Origin::Imported,
+                          .stamp = {demoPerson}});
+    workspace.write([&] {
+        saveDataset(workspace,
+                    {request.dataset, DataKind::History, machine.history.signals, true, true});
+        appendHistory(workspace, request.dataset, machine.history);
+        appendLabels(workspace, request.dataset, labels);
+    });
+    request.periods = {machine.healthy};
+    trainInto(workspace, request, progress);
+}
+
 } // namespace
 
 void createDemo(const QString& path, const Progress& progress)
@@ -63,7 +84,14 @@ void createDemo(const QString& path, const Progress& progress)
     const auto tidy = qScopeGuard([&] { QFile::remove(partial); });
     {
         Workspace workspace(partial, Workspace::Open::OrCreate);
-        addVacuumTests(workspace, progress);
+        addVacuumTests(workspace, progress.part(0, 0.1));
+        // Smaller than the default ensemble, so that the demo opens in seconds.
+        addMachine(workspace, simulateTurbine(730, 1),
+                   {"Wind turbine (simulated)",
+                    "bearing",
+                    "ensemble",
+                    {{"target", "Gearbox bearing"}, {"members", "10"}, {"epochs", "8"}}},
+                   progress.part(0.1, 1));
     }
     if (QFileInfo(path).size() == 0)
         QFile::remove(path);

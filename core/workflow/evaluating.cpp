@@ -1,5 +1,6 @@
 #include "core/workflow/evaluating.h"
 
+#include "core/workflow/history_evidence.h"
 #include "core/workflow/thresholding.h"
 
 #include <QJsonArray>
@@ -62,15 +63,14 @@ QString Evaluation::text() const
     return (lines + remarks).join('\n');
 }
 
-Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold)
+Evaluation confusionFigures(const Confusion& counts, double flaggedShare,
+                            const Threshold& threshold)
 {
     using Form = Figure::Form;
-    const Confusion counts = evidence.sweep.at(threshold.value, threshold.checkFrom);
     const double labelled = counts.bad() + counts.good() > 0 ? 1 : missing;
     return {{
                 {"threshold", Tr::tr("Threshold"), threshold.value},
-                {"flagged_share", Tr::tr("Share to inspect"),
-                 evidence.shareAbove(std::fmin(threshold.value, threshold.checkFrom)), Form::Share},
+                {"flagged_share", Tr::tr("Share to inspect"), flaggedShare, Form::Share},
                 {"tp", Tr::tr("Defects caught"), labelled * counts.caught, Form::Count},
                 {"fn", Tr::tr("Defects missed"), labelled * counts.missed, Form::Count},
                 {"fp", Tr::tr("False alarms"), labelled * counts.falseAlarms, Form::Count},
@@ -87,17 +87,29 @@ Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold)
             threshold.costs.currency};
 }
 
-Evaluation evaluate(const Board& board)
+Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold)
+{
+    return confusionFigures(evidence.sweep.at(threshold.value, threshold.checkFrom),
+                            evidence.shareAbove(std::fmin(threshold.value, threshold.checkFrom)),
+                            threshold);
+}
+
+Evaluation evaluate(const Board& board, const Stretch& period)
 {
     using Form = Figure::Form;
     const Threshold& threshold = board.judge.threshold;
-    const Evidence evidence = evidenceOf(board, threshold);
+    const Evidence evidence = evidenceOf(board, threshold, period);
     const Sweep& sweep = evidence.sweep;
     const double lowest =
         sweep.hasBothClasses()
             ? sweep.confusion(sweep.cheapestCut(threshold.costs)).costPerThousand(threshold.costs)
             : missing;
-    Evaluation result = figuresAt(evidence, threshold);
+    const ScoredHistory& history = *board.history;
+    Evaluation result =
+        board.isHistory()
+            ? historyFigures(history, *board.alarms, Truth(history.time(), *board.labels),
+                             threshold, history.series->rowsIn(period))
+            : figuresAt(evidence, threshold);
     result.figures.insert(
         result.figures.begin(),
         {

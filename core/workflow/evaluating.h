@@ -35,9 +35,12 @@ struct Evaluation
     QString text() const;
 };
 
+Evaluation confusionFigures(const Confusion& counts, double flaggedShare,
+                            const Threshold& threshold);
 /// What one threshold does. Quick enough for every step of a slider.
 Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold);
 /// How the board's model does against the labels, at the threshold in force.
-Evaluation evaluate(const Board& board);
+/// Of a history, only `period` counts.
+Evaluation evaluate(const Board& board, const Stretch& period = {});
 
 } // namespace lg

@@ -1,5 +1,7 @@
 #include "core/workflow/thresholding.h"
 
+#include "core/workflow/history_evidence.h"
+
 #include <cmath>
 
 namespace lg {
@@ -58,18 +60,39 @@ Evidence unitEvidence(const std::vector<Unit>& units, const std::vector<UnitScor
     return evidence;
 }
 
-Evidence evidenceOf(const Board& board, const Threshold& threshold)
+Evidence evidenceOf(const Board& board, const Threshold& threshold, const Stretch& period,
+                    const Progress& progress)
 {
+    if (board.isHistory())
+        return historyEvidence(*board.history, *board.judge.model, board.dataset.name,
+                               *board.labels, threshold, board.history->series->rowsIn(period),
+                               progress);
     const Rows rows = board.ownRows();
     return unitEvidence(pick(board.units->units, rows), pick(board.units->scores, rows),
                         *board.labels, threshold.defectRate);
 }
 
-SettingList thresholdSettings()
+SettingList thresholdSettings(DataKind kind)
 {
+    const Threshold standard;
+    const Setting currency{"currency", Tr::tr("Currency"), Tr::tr("The currency of the costs."),
+                           Setting::Type::Text};
+    if (kind == DataKind::Profiles)
+        return {currency};
     return {
-        {"currency", Tr::tr("Currency"), Tr::tr("The currency of the costs."), Setting::Type::Text},
-    };
+        currency,
+        Setting::choice("filter", Tr::tr("Filter"),
+                        Tr::tr("A low-pass filter on the score (pre) or on the flags (post)."),
+                        keysOf<Filter>()),
+        Setting::real("smoothing", Tr::tr("Filter speed"),
+                      Tr::tr("The a in z += a (y - z). Smaller is smoother and slower."),
+                      standard.smoothing, 0.001, 1),
+        Setting::real("post-level", Tr::tr("Second threshold"),
+                      Tr::tr("On the filtered flags. If it is not given, labels choose it by F1."),
+                      standard.postLevel, 0, 1),
+        Setting::integer("join", Tr::tr("Join within"),
+                         Tr::tr("Flags at most this many samples apart are one event."),
+                         standard.joinRows, 1, 100'000)};
 }
 
 ThresholdOutcome proposeThreshold(const Board& board, const ThresholdRequest& request)
@@ -79,7 +102,7 @@ ThresholdOutcome proposeThreshold(const Board& board, const ThresholdRequest& re
     if (given.contains(ruleText))
         ruleText += '=' + given.take(ruleText);
     const RuleChoice choice = parseRule(ruleText);
-    SettingList known = thresholdSettings();
+    SettingList known = thresholdSettings(board.dataset.kind);
     if (const auto own = parameterOf(choice.rule))
         known.push_back(*own);
     const Settings settings(known, given);
@@ -94,9 +117,22 @@ ThresholdOutcome proposeThreshold(const Board& board, const ThresholdRequest& re
     if (given.contains("currency"))
         threshold.costs.currency = settings.text("currency");
 
+    if (given.contains("filter"))
+        threshold.filter = fromKey<Filter>(settings.text("filter"));
+    if (given.contains("smoothing"))
+        threshold.smoothing = settings.real("smoothing");
+    if (given.contains("join"))
+        threshold.joinRows = settings.integer("join");
+
     const RuleResult result =
-        applyRule(choice.rule, choice.parameter, evidenceOf(board, threshold), threshold.costs);
+        applyRule(choice.rule, choice.parameter, evidenceOf(board, threshold, request.period),
+                  threshold.costs);
     threshold.value = result.value;
+    if (threshold.filter == Filter::Post)
+        threshold.postLevel = given.contains("post-level")
+                                  ? settings.real("post-level")
+                                  : bestPostLevel(*board.history, *board.labels, threshold,
+                                                  board.history->series->rowsIn(request.period));
     threshold.rule = choice.text();
     threshold.reason = request.reason;
     threshold.stamp = {request.person};

@@ -21,11 +21,12 @@ QString ruleTitle(const QString& text);
 
 Evidence unitEvidence(const std::vector<Unit>& units, const std::vector<UnitScore>& scores,
                       const LabelBook& labels, double defectRate = missing);
-/// Under the filter and the defect rate of `threshold`.
-Evidence evidenceOf(const Board& board, const Threshold& threshold);
+/// Under the filter and the defect rate of `threshold`. Of a history, only `period` counts.
+Evidence evidenceOf(const Board& board, const Threshold& threshold, const Stretch& period = {},
+                    const Progress& progress = {});
 
 /// What `threshold --set` takes beside the rule's own number.
-SettingList thresholdSettings();
+SettingList thresholdSettings(DataKind kind);
 
 struct ThresholdRequest
 {
@@ -36,6 +37,8 @@ struct ThresholdRequest
     double missCost = missing;
     QString reason;
     QString person;
+    /// Of a history, the part whose scores and labels the rule may use.
+    Stretch period;
 };
 
 struct ThresholdOutcome

@@ -3,6 +3,8 @@
 #include "core/detectors/registry.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/store/traces.h"
+#include "core/workflow/history_evidence.h"
 #include "core/workflow/thresholding.h"
 
 #include <QElapsedTimer>
@@ -46,6 +48,41 @@ Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const Trai
     return {std::move(model), {}, warnings, std::move(units), std::move(scores)};
 }
 
+QJsonArray jsonOf(const std::vector<Stretch>& periods)
+{
+    QJsonArray array;
+    for (const Stretch& period : periods)
+        array << QJsonArray{period.from, period.to};
+    return array;
+}
+
+Candidate fitOnHistory(Workspace& workspace, const Dataset& dataset, const TrainRequest& request,
+                       ModelInfo info, const LabelBook& labels, const Progress& progress)
+{
+    ScoredHistory history = *scoreHistory(workspace, dataset, {}, std::make_shared<ScoredHistory>(),
+                                          progress.part(0, 0.02));
+    const Column& time = history.time();
+    std::vector<bool> chosen(time.size());
+    // Recorded with the ends that the data has now, since more may come.
+    std::vector<Stretch> periods;
+    for (const Stretch& period :
+         request.periods.empty() ? std::vector{Stretch()} : request.periods) {
+        if (const RowRange rows = rowsIn(time, period); rows.size() > 0) {
+            std::fill(chosen.begin() + rows.begin, chosen.begin() + rows.end, true);
+            periods.push_back({time[rows.begin], time[rows.end - 1]});
+        }
+    }
+    info.summary["periods"] = jsonOf(periods);
+    info.summary["labels"] = qint64(labels.count(Quality::Good) + labels.count(Quality::Bad));
+    QStringList warnings;
+    Model model =
+        Model::fitHistory(std::move(info), *history.series, chosen, Truth(time, labels).rows,
+                          request.seed, warnings, progress.part(0.02, 0.85, Tr::tr("Training")));
+    history.trace =
+        model.trace(*history.series, history.allRows(), progress.part(0.85, 1, Tr::tr("Scoring")));
+    return {.model = std::move(model), .warnings = warnings, .history = std::move(history)};
+}
+
 /// Costs and filters carry over from the version before; the value is worked out anew by its rule.
 Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
                          const Threshold& before)
@@ -63,11 +100,15 @@ Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
     } catch (const Error&) {
         // There was no rule before, or it needs labels that are not there.
     }
-    const double own = candidate.model.detector().ownThreshold();
-    const RuleChoice choice =
-        std::isnan(own) ? RuleChoice{Rule::Percentile, 90} : RuleChoice{Rule::Value, own};
-    threshold.value = applyRule(choice.rule, choice.parameter, evidence, threshold.costs).value;
-    threshold.rule = std::isnan(own) ? choice.text() : "method";
+    threshold.value = candidate.model.detector().ownThreshold();
+    threshold.rule = "method";
+    if (std::isnan(threshold.value)) {
+        const RuleChoice usual = candidate.model.info().kind == DataKind::Profiles
+                                     ? RuleChoice{Rule::Percentile, 90}
+                                     : RuleChoice{Rule::Box};
+        threshold.value = applyRule(usual.rule, usual.parameter, evidence, threshold.costs).value;
+        threshold.rule = usual.text();
+    }
     return threshold;
 }
 
@@ -88,9 +129,6 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
                 "The name \"%1\" belongs to a model for another kind of data. Choose another name.")
                 .arg(request.model));
 
-    QJsonArray periods;
-    for (const Stretch& period : request.periods)
-        periods << QJsonArray{period.from, period.to};
     ModelInfo info{.name = request.model,
                    .detector = resolveDetector(dataset.kind, request.detector, request.settings),
                    .dataset = dataset.name,
@@ -98,21 +136,24 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
                    .settings = request.settings,
                    .summary = {{"seed", qint64(request.seed)},
                                {"product", request.product},
-                               {"periods", periods},
+                               {"periods", jsonOf(request.periods)},
                                {"simulated", dataset.simulated}}};
     const LabelBook labels(loadLabels(workspace, dataset.name));
     Threshold earlier = before ? loadThreshold(workspace, *before) : Threshold();
     if (!before && !catalog.models.empty())
         earlier.costs.currency = loadThreshold(workspace, catalog.models.back()).costs.currency;
 
-    Candidate candidate =
-        fitOnProfiles(workspace, dataset, request, std::move(info), labels, progress);
+    const bool history = dataset.kind == DataKind::History;
+    Candidate candidate = (history ? fitOnHistory : fitOnProfiles)(
+        workspace, dataset, request, std::move(info), labels, progress);
     const Evidence evidence =
-        unitEvidence(candidate.units, candidate.scores, labels, earlier.defectRate);
+        history ? historyEvidence(candidate.history, candidate.model, dataset.name, labels, earlier,
+                                  candidate.history.allRows())
+                : unitEvidence(candidate.units, candidate.scores, labels, earlier.defectRate);
     candidate.threshold = firstThreshold(candidate, evidence, earlier);
 
     info = candidate.model.info();
-    info.summary["signals"] = QJsonArray::fromStringList(namesOf(candidate.model.signals()));
+    info.summary["signals"] = QJsonArray::fromStringList(namesOf(candidate.model.neededSignals()));
     info.summary["seconds"] = double(timer.elapsed()) / 1000;
     QJsonArray percentiles;
     for (int p = 0; p <= 100; ++p)
@@ -135,6 +176,9 @@ ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const
         chooseModel(workspace, info, person, vacant ? info.dataset : QString(), productOf(info));
         appendThreshold(workspace, info, threshold);
         saveScores(workspace, info, candidate.units, candidate.scores);
+        const ScoredHistory& history = candidate.history;
+        saveTrace(workspace, info, info.dataset, history.time(), {history.trace, history.lastBlock},
+                  history.allRows());
     });
     return info;
 }

@@ -27,6 +27,8 @@ struct Candidate
     /// The test curves that it was offered, and its scores for them.
     std::vector<Unit> units;
     std::vector<UnitScore> scores;
+    /// Or the history, and its trace over all of it.
+    ScoredHistory history;
 };
 
 /// Fits on the data and the labels that the dataset has now, and changes nothing. The threshold

@@ -63,6 +63,12 @@ QString milliseconds(double seconds)
     return shownNumber(1000 * seconds, 2) + " ms";
 }
 
+QString spreadOf(const Column& seconds)
+{
+    return QString("%1 (99th percentile %2)")
+        .arg(milliseconds(median(seconds)), milliseconds(quantile(seconds, 0.99)));
+}
+
 double megabytes(const char* field, qint64 process)
 {
     return numberIn(fileContent(QString("/proc/%1/status").arg(process)),

@@ -26,6 +26,8 @@ public:
 
 double secondsOf(const std::function<void()>& work);
 QString milliseconds(double seconds);
+/// The median and the 99th percentile.
+QString spreadOf(const Column& seconds);
 /// A field of /proc/PID/status, such as VmHWM, in megabytes.
 double megabytes(const char* field, qint64 process = QCoreApplication::applicationPid());
 
@@ -40,7 +42,15 @@ Cost costOf(const QStringList& arguments);
 /// Imports a case of data/profiles as the datasets "train" and "test", with the test labels only.
 void importProfileCase(const Scratch& scratch, const QString& name);
 
+/// SKAB's protocol: per file, train on 400 rows and flag the rest; pool the counts sample by
+/// sample.
+Confusion skabCounts(const QString& detector, const SettingValues& settings);
+QString skabText(const Confusion& counts);
+
 void profiles();
+void wind();
+void skab();
+void zoom();
 void window();
 
 } // namespace lg::bench

@@ -16,12 +16,6 @@ void runUntil(const std::function<bool()>& done)
     QApplication::processEvents();
 }
 
-QString spreadOf(const Column& seconds)
-{
-    return QString("%1 (99th percentile %2)")
-        .arg(milliseconds(median(seconds)), milliseconds(quantile(seconds, 0.99)));
-}
-
 /// By other processes, so that this one's memory is the window's alone.
 void makeLargeWorkspace(const Scratch& scratch)
 {

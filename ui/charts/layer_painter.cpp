@@ -60,11 +60,15 @@ void paintColumns(QPainter& painter, const PlotArea& area, const PlotLayer& laye
     for (int i = 0; i < count; ++i) {
         if (lower[i].from > upper[i].to)
             continue;
-        const double top = std::max(area.y.pixelOf(upper[i].to), area.rect.top() - 1.0);
-        const double bottom = std::min(area.y.pixelOf(lower[i].from), area.rect.bottom() + 1.0);
-        if (top <= bottom)
-            strokes.emplace_back(area.rect.left() + i / ratio, top - 0.6, 1 / ratio,
-                                 bottom - top + 1.2);
+        // What lies beyond the axis runs along its edge.
+        const auto within = [&](double value) {
+            return std::clamp(area.y.pixelOf(value), area.rect.top() + 1.0,
+                              double(area.rect.bottom()));
+        };
+        const double top = within(upper[i].to);
+        const double bottom = within(lower[i].from);
+        strokes.emplace_back(area.rect.left() + i / ratio, top - 0.6, 1 / ratio,
+                             bottom - top + 1.2);
     }
     painter.setRenderHint(QPainter::Antialiasing, false);
     for (const QRectF& stroke : strokes)
@@ -157,7 +161,7 @@ public:
             QList<QPointF> list;
             for (std::size_t row = rows.begin; row < rows.end; ++row) {
                 const QPointF at = area.pixelOf(line.x()[row], line.y()[row]) - area.rect.topLeft();
-                list.emplace_back(at.x(), -at.y());
+                list.emplace_back(at.x(), -std::max(at.y(), 1.0));
             }
             return list;
         };

@@ -1,13 +1,10 @@
 #include "ui/charts/plot.h"
 
+#include "ui/charts/picture_menu.h"
 #include "ui/charts/plot_frame.h"
 
-#include <QApplication>
-#include <QClipboard>
-#include <QFileDialog>
 #include <QKeyEvent>
 #include <QMenu>
-#include <QMessageBox>
 #include <QPainter>
 
 #include <cmath>
@@ -261,25 +258,10 @@ void Plot::keyPressEvent(QKeyEvent* event)
 
 void Plot::contextMenuEvent(QContextMenuEvent* event)
 {
-    auto* menu = new QMenu(this);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
+    QMenu* menu = pictureMenu(this);
     menu->addAction(tr("Show everything"), this, [this] { setView({}); })
         ->setEnabled(m_zoom.has_value());
-    menu->addAction(tr("Copy picture"), this,
-                    [this] { QApplication::clipboard()->setPixmap(grab()); });
-    menu->addAction(tr("Save picture…"), this, &Plot::savePicture);
     menu->popup(event->globalPos());
-}
-
-void Plot::savePicture()
-{
-    const QPixmap picture = grab();
-    const QString path = QFileDialog::getSaveFileName(
-        this, tr("Save picture"), objectName() + ".png", tr("Pictures (*.png)"));
-    if (!path.isEmpty() && !picture.save(path, "PNG"))
-        QMessageBox::warning(
-            this, tr("Save picture"),
-            tr("The picture cannot be written. Choose another place, or free some space."));
 }
 
 } // namespace lg

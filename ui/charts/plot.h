@@ -73,7 +73,6 @@ private:
     void redraw();
     void zoomAround(double pixel, double factor);
     void point(QPointF position);
-    void savePicture();
 
     PlotContent m_content;
     PlotMarks m_marks;

@@ -46,6 +46,10 @@ struct PlotContent
     std::vector<PlotShade> shades;
     /// Values that the y axis must include, such as a threshold.
     Column keepInView;
+    /// The y axis follows the data no higher than this.
+    double ceiling = infinity;
+    /// The y names of a chart above or below, whose margin this one should share.
+    QStringList widestNames;
     /// Shown when there are no layers.
     QString emptyText;
 };

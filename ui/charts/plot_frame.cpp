@@ -83,12 +83,13 @@ PlotArea areaFor(const PlotContent& content, const Stretch& view, QSize size,
                 data = united(data, line->extent(line->rowsIn(view)));
         }
     }
+    data.to = std::min(data.to, content.ceiling);
     for (const double value : content.keepInView)
         data = united(data, {value, value});
 
     // The margin is the same on every chart, so that charts above one another line up.
     int left = metrics.horizontalAdvance("-0,000.0") + textGap;
-    for (const QString& name : content.y.names)
+    for (const QString& name : content.y.names + content.widestNames)
         left = std::clamp(metrics.horizontalAdvance(name) + 2 * textGap, left,
                           std::max(left, size.width() / 4));
     const int below =

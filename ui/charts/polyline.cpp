@@ -28,13 +28,6 @@ bool Polyline::joins(std::size_t row) const
            x()[row] - x()[row - 1] <= m_longestStep;
 }
 
-RowRange Polyline::rowsIn(const Stretch& range) const
-{
-    const auto first = std::ranges::lower_bound(x(), range.from);
-    return {std::size_t(first - x().begin()),
-            std::size_t(std::upper_bound(first, x().end(), range.to) - x().begin())};
-}
-
 Stretch Polyline::extent(RowRange rows) const
 {
     Stretch found = noExtent;

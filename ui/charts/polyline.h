@@ -26,7 +26,7 @@ public:
 
     /// Whether a line runs from the point before `row` to it.
     bool joins(std::size_t row) const;
-    RowRange rowsIn(const Stretch& range) const;
+    RowRange rowsIn(const Stretch& range) const { return lg::rowsIn(x(), range); }
     /// Empty (from > to) if all are missing.
     Stretch extent(RowRange rows) const;
     /// The extent of the line between each two neighbouring `edges`.

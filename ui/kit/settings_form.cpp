@@ -40,6 +40,16 @@ QString choiceTitle(const QString& key)
         {"log", Tr::tr("Logarithmic")},
         {"time", Tr::tr("Second by second")},
         {"stretch", Tr::tr("Stretched")},
+        {"yes", Tr::tr("Yes")},
+        {"no", Tr::tr("No")},
+        {"upper", Tr::tr("Too high")},
+        {"lower", Tr::tr("Too low")},
+        {"both", Tr::tr("Too high or too low")},
+        {"informed", Tr::tr("Uncertainty-informed")},
+        {"aleatoric", Tr::tr("Aleatoric")},
+        {"conventional", Tr::tr("Conventional")},
+        {"nll", "NLL"},
+        {"mse", "MSE"},
         {"variance", Tr::tr("Uncertainty")},
         {"residual", Tr::tr("Prediction error")},
     };
@@ -112,6 +122,8 @@ QWidget* SettingsForm::makeEditor(const Setting& setting, const QStringList& sig
         });
         return list;
     }
+    case Setting::Type::Condition:
+        return makeConditionEditor(setting, signalNames, value);
     case Setting::Type::Real:
     case Setting::Type::Text:
         break;
@@ -123,6 +135,24 @@ QWidget* SettingsForm::makeEditor(const Setting& setting, const QStringList& sig
         change(setting, number ? text.replace(',', '.') : text);
     });
     return field;
+}
+
+/// Free text, with a menu that starts a comparison for any signal.
+QWidget* SettingsForm::makeConditionEditor(const Setting& setting, const QStringList& signalNames,
+                                           const QString& value)
+{
+    auto* box = new QComboBox;
+    box->setEditable(true);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->addItem({});
+    for (const QString& name : signalNames)
+        box->addItem(name + " > 0");
+    box->lineEdit()->setPlaceholderText(tr("Always"));
+    box->setCurrentText(value);
+    connect(box, &QComboBox::currentTextChanged, this,
+            [this, setting](const QString& text) { change(setting, text); });
+    return box;
 }
 
 void SettingsForm::change(const Setting& setting, const QString& value)

@@ -28,6 +28,8 @@ Q_SIGNALS:
 
 private:
     QWidget* makeEditor(const Setting& setting, const QStringList& signalNames);
+    QWidget* makeConditionEditor(const Setting& setting, const QStringList& signalNames,
+                                 const QString& value);
     void change(const Setting& setting, const QString& value);
 
     SettingValues m_values;

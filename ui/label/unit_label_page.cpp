@@ -20,10 +20,8 @@ UnitLabelPage::UnitLabelPage(Session& session) : Page(session), m_labelBar(new L
     Plot::link({m_curve, m_residual});
     QPushButton* skip = makeButton(tr("Skip (S)"), "skip");
     skip->setMinimumHeight(34);
-    QPushButton* import = makeButton(tr("Import labels…"), "importLabels");
-    QPushButton* save = makeButton(tr("Export…"), "exportLabels");
 
-    QBoxLayout* side = makeColumn({m_counts, {m_table, 1}, makeRow({{import, 1}, {save, 1}})});
+    QBoxLayout* side = makeColumn({m_counts, {m_table, 1}, labelFileButtons(session, this)});
     QBoxLayout* unit = makeColumn(
         {makeRow({m_title, {m_score, 1}, m_signal}), m_why, {m_curve, 3}, {m_residual, 2}});
     setContent(makeColumn({makeSplit(
@@ -38,11 +36,6 @@ UnitLabelPage::UnitLabelPage(Session& session) : Page(session), m_labelBar(new L
     connect(m_labelBar, &LabelBar::labelled, this, &UnitLabelPage::moveOn);
     connect(skip, &QPushButton::clicked, this, &UnitLabelPage::moveOn);
     new QShortcut(Qt::Key_S, this, this, &UnitLabelPage::moveOn);
-    connect(import, &QPushButton::clicked, this,
-            [this] { askAndImportLabels(this->session(), this); });
-    connect(save, &QPushButton::clicked, this, [this] {
-        askAndExport(this->session(), this, Listing::Labels, {board().dataset.name});
-    });
 }
 
 void UnitLabelPage::refresh()

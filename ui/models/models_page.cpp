@@ -3,6 +3,7 @@
 #include "core/detectors/registry.h"
 #include "core/workflow/training.h"
 #include "ui/kit/settings_form.h"
+#include "ui/models/finding_view.h"
 
 #include <QHeaderView>
 
@@ -55,7 +56,8 @@ QString detailsOf(const ModelInfo& model)
     QStringList lines{
         spec.suits,
         {},
-        Tr::tr("Signals: %1").arg(model.summary["signals"].toVariant().toStringList().join(", "))};
+        Tr::tr("Signals: %1")
+            .arg(model.summary["signals"].toVariant().toStringList().mid(0, 12).join(", "))};
     for (const Setting& setting : spec.settings) {
         if (const QString value = model.settings.value(setting.key); !value.isEmpty())
             lines << setting.title + ": " +
@@ -71,8 +73,9 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
     QPushButton* train = makeButton(tr("Train a model…"), "trainModel", "primary");
     m_table->horizontalHeader()->setSortIndicator(6, Qt::DescendingOrder);
     m_table->setEmptyText(tr("No model fits this dataset yet. Train one."));
-    m_details->setAlignment(Qt::AlignTop);
-    m_tabs->addTab(makeCard(makeColumn({m_details})), tr("Settings"));
+    m_tabs->setObjectName("modelTabs");
+    m_findings->layout()->setContentsMargins(0, 8, 0, 0);
+    m_tabs->addTab(m_findings, tr("What training found"));
     setContent(
         makeColumn({makeRow({train, freeSpace, m_look, m_serve}), {m_table, 1}, {m_tabs, 3}}));
     setFocusProxy(m_table);
@@ -108,7 +111,28 @@ void ModelsPage::showModel()
     m_look->setEnabled(model != nullptr);
     m_serve->setEnabled(model &&
                         modelFor(board().catalog, board().dataset, productOf(*model)) != model);
-    m_details->setText(model ? detailsOf(*model) : QString());
+    if (!model || std::exchange(m_described, model->stamp.uuid) == m_described)
+        return;
+    session().read(
+        m_findingsJob,
+        [info = *model](Workspace& workspace, const Progress&) {
+            const Judge judge = loadJudge(workspace, info);
+            Findings findings = judge.model->detector().findings(judge.model->signals());
+            findings.push_back({Tr::tr("Settings"), detailsOf(info)});
+            return findings;
+        },
+        [this](const Findings& findings) { showFindings(findings); });
+}
+
+void ModelsPage::showFindings(const Findings& findings)
+{
+    qDeleteAll(m_findings->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
+    for (const Finding& finding : findings) {
+        const bool onlyText =
+            finding.curves.empty() && finding.matrix.empty() && finding.table.rows.empty();
+        static_cast<QBoxLayout*>(m_findings->layout())
+            ->addWidget(makeFindingView(finding), onlyText ? 3 : 5);
+    }
 }
 
 void ModelsPage::putChosenIntoService()

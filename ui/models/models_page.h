@@ -19,13 +19,16 @@ private:
     void refresh() override;
     const ModelInfo* chosenModel() const;
     void showModel();
+    void showFindings(const Findings& findings);
     void putChosenIntoService();
 
     TableView* m_table = new TableView(tr("Models"), "models");
     QPushButton* m_look = makeButton(tr("Review with it"), "look");
     QPushButton* m_serve = makeButton(tr("Put into service"), "serve");
     QTabWidget* m_tabs = new QTabWidget;
-    QLabel* m_details = makeText();
+    QWidget* m_findings = makePane(makeRow({}));
+    Job m_findingsJob;
+    QString m_described; ///< The UUID of the model whose findings are on show.
     qint64 m_newest = 0;
 };
 

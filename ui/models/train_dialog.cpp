@@ -41,10 +41,15 @@ TrainDialog::TrainDialog(Session& session, QWidget* parent)
     QPushButton* cancel = makeButton(tr("Cancel"), "cancelTraining");
     QBoxLayout* choices =
         makeColumn({form, m_suits, makeLabel(tr("Settings"), "heading"), {m_formArea, 1}});
+    if (board.isHistory())
+        m_periods = new PeriodPicker(session.board(),
+                                     last ? requestOf(*last).periods : std::vector<Stretch>());
     setLayout(makeColumn(
-        {{choices, 1}, m_problem, makeRow({{m_progress, 4}, freeSpace, cancel, m_train})}));
+        {{m_periods ? makeSplit(choices, makeColumn({m_periods}), 440) : makePane(choices), 1},
+         m_problem,
+         makeRow({{m_progress, 4}, freeSpace, cancel, m_train})}));
     layout()->setContentsMargins(14, 14, 14, 12);
-    resize(520, 440);
+    resize(m_periods ? QSize(1180, 620) : QSize(520, 440));
     showDetector();
 
     connect(m_detector, &QComboBox::currentIndexChanged, this, &TrainDialog::showDetector);
@@ -75,10 +80,21 @@ void TrainDialog::showDetector()
     const DetectorSpec& spec = m_detectors[m_detector->currentIndex()];
     const ModelInfo* last = m_session.board()->catalog.current(m_name->text());
     m_suits->setText(spec.suits);
-    m_form =
-        new SettingsForm(spec.settings, namesOf(m_dataset.signals),
-                         last && last->detector == spec.name ? last->settings : SettingValues());
+    SettingValues values = last && last->detector == spec.name ? last->settings : SettingValues();
+    // What the user has said about the data holds for any detector.
+    for (const char* key : {"target", "inputs", "when"}) {
+        if (m_form && m_form->values().contains(key))
+            values[key] = m_form->values()[key];
+    }
+    m_form = new SettingsForm(spec.settings, namesOf(m_dataset.signals), values);
     m_formArea->setWidget(m_form);
+    if (m_periods) {
+        const auto preview = [this] {
+            m_periods->preview(m_detector->currentText(), m_form->values());
+        };
+        connect(m_form, &SettingsForm::edited, this, preview);
+        preview();
+    }
 }
 
 TrainRequest TrainDialog::request() const
@@ -88,6 +104,7 @@ TrainRequest TrainDialog::request() const
             .detector = m_detector->currentText(),
             .settings = m_form->values(),
             .product = m_product->currentData().toString(),
+            .periods = m_periods ? m_periods->periods() : std::vector<Stretch>(),
             .person = m_session.person()};
 }
 

@@ -4,6 +4,7 @@
 #include "core/workflow/training.h"
 #include "ui/kit/settings_form.h"
 #include "ui/kit/widgets.h"
+#include "ui/models/period_picker.h"
 #include "ui/session.h"
 
 #include <QDialog>
@@ -36,6 +37,7 @@ private:
     QLabel* m_suits = makeText({}, "muted");
     QScrollArea* m_formArea = new QScrollArea;
     SettingsForm* m_form = nullptr;
+    PeriodPicker* m_periods = nullptr;
     QLabel* m_problem = makeText({}, "error");
     QProgressBar* m_progress = new QProgressBar;
     QPushButton* m_train = makeButton(tr("Train"), "train", "primary");

@@ -86,16 +86,20 @@ OperatePanel::OperatePanel(Session& session) : m_session(session)
 
 void OperatePanel::showCase(const Case& shown)
 {
-    if (!isShowing(shown.evidence.subject)) {
+    const bool other = !isShowing(shown.evidence.subject);
+    // A stretch that has only grown keeps the note that is being typed.
+    const Subject& subject = shown.evidence.subject;
+    const QString start = subject.unit.isEmpty() ? plainNumber(subject.stretch.from) : subject.unit;
+    if (std::exchange(m_noteFor, start) != start)
         m_note->clear();
-        m_plot->setView({});
-    }
     m_title = shown.title;
     m_evidence = shown.evidence;
     m_banner->setVerdict(shown.title, shown.detail, shown.verdictText,
                          inkOf(shown.evidence.verdict));
     m_reason->setText(shown.reason);
     m_plot->setContent(shown.plot);
+    if (other)
+        m_plot->setView(shown.view);
     const Decision before = m_session.board()->decisions->value(shown.evidence.subject.key());
 
     showText(m_standing, before.action == Action::None

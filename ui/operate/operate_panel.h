@@ -41,6 +41,8 @@ public:
         PlotContent plot;
         /// Exactly what is on screen, which is stored with the decision.
         Decision evidence;
+        /// The part of the plot to show.
+        Stretch view;
     };
 
     explicit OperatePanel(Session& session);
@@ -50,7 +52,6 @@ public:
     /// Until the next showCase(), nothing can be decided.
     void hold();
     bool isShowing(const Subject& subject) const;
-    Plot* plot() const { return m_plot; }
 
 Q_SIGNALS:
     /// A decision is on disk and on the board.
@@ -68,6 +69,7 @@ private:
     QLabel* m_standing = makeLabel();
     QList<QPushButton*> m_buttons;
     QString m_title;
+    QString m_noteFor;
     std::optional<Decision> m_evidence;
     bool m_writing = false;
 };

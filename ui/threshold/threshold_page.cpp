@@ -6,13 +6,13 @@
 
 namespace lg {
 
-ThresholdPage::ThresholdPage(Session& session)
-    : Page(session), m_plotRow(makeRow({{m_precisionRecall, 1}, {m_cost, 1}, {m_histogram, 1}}))
+ThresholdPage::ThresholdPage(Session& session) : Page(session)
 {
     m_slider->setObjectName("threshold");
     m_slider->setAccessibleName(tr("Threshold"));
     m_slider->setPageStep(20);
-    m_plotRow->setSpacing(16);
+    QBoxLayout* plotRow = makeRow({{m_precisionRecall, 1}, {m_cost, 1}, {m_histogram, 1}});
+    plotRow->setSpacing(16);
     m_advice->setObjectName("advice");
     m_advice->hide();
     m_currency->setMaxLength(8);
@@ -23,13 +23,12 @@ ThresholdPage::ThresholdPage(Session& session)
 
     QBoxLayout* sliderRow = makeRow(
         {makeLabel(tr("Flag more"), "muted"), {m_slider, 1}, makeLabel(tr("Flag fewer"), "muted")});
-    QBoxLayout* controls = makeRow({makeCard(makeColumn({m_costForm, freeSpace}), tr("Costs")),
-                                    makeCard(makeColumn({m_rules, freeSpace}), tr("Set it for me")),
-                                    {makeCard(makeColumn({m_outcome, freeSpace})), 1}});
-    setContent(makeColumn({{makeCard(makeColumn({{m_plotRow, 1}, sliderRow})), 1},
-                           m_advice,
-                           controls,
-                           makeRow({{m_reason, 1}, reset, m_apply})}));
+    m_plots = makeColumn({{plotRow, 5}, sliderRow});
+    m_controls = makeRow({makeCard(makeColumn({m_costForm, freeSpace}), tr("Costs")),
+                          makeCard(makeColumn({m_rules, freeSpace}), tr("Set it for me")),
+                          {makeCard(makeColumn({m_outcome, freeSpace})), 1}});
+    setContent(makeColumn(
+        {{makeCard(m_plots), 1}, m_advice, m_controls, makeRow({{m_reason, 1}, reset, m_apply})}));
     setFocusProxy(m_slider);
 
     connect(m_slider, &QSlider::valueChanged, this,
@@ -73,7 +72,7 @@ QDoubleSpinBox* ThresholdPage::makeNumberBox(const char* name, double maximum, i
 
 void ThresholdPage::addRules(const std::vector<Rule>& rules)
 {
-    m_rules->setVerticalSpacing(4);
+    m_rules->setVerticalSpacing(3);
     for (const Rule rule : rules) {
         const int row = m_rules->rowCount();
         QPushButton* button = makeButton(titleOf(rule), wordOf(rule).key);
@@ -126,8 +125,8 @@ void ThresholdPage::loadControls()
 void ThresholdPage::restudy()
 {
     m_job.start(
-        [shown = session().board(), threshold = m_draft](const Progress&) {
-            return std::make_shared<ThresholdStudy>(evidenceOf(*shown, threshold));
+        [shown = session().board(), threshold = m_draft](const Progress& progress) {
+            return std::make_shared<ThresholdStudy>(evidenceOf(*shown, threshold, {}, progress));
         },
         [this](std::shared_ptr<const ThresholdStudy> found) {
             m_study = std::move(found);
@@ -141,7 +140,7 @@ void ThresholdPage::restudy()
 
 void ThresholdPage::showCosts()
 {
-    m_cost->setContent(study().costCurve(m_draft));
+    m_cost->setContent(costCurve());
     showDraft();
 }
 

@@ -33,12 +33,15 @@ protected:
     /// Sets the controls from the draft.
     virtual void loadControls();
     virtual void showOutcome();
+    virtual PlotContent costCurve() { return study().costCurve(m_draft); }
 
     void addRules(const std::vector<Rule>& rules);
     QFormLayout* costForm() const { return m_costForm; }
     OutcomeTable* outcome() const { return m_outcome; }
-    QBoxLayout* plotRow() const { return m_plotRow; }
-    Plot* costPlot() const { return m_cost; }
+    /// Puts a wide chart above the three.
+    void addPlot(Plot* plot) { m_plots->insertWidget(0, plot, 4); }
+    /// Puts a card beside the costs.
+    void addControls(QWidget* card) { m_controls->insertWidget(1, card); }
     static QDoubleSpinBox* makeNumberBox(const char* name, double maximum, int decimals,
                                          const QString& suffix = {});
 
@@ -51,7 +54,8 @@ private:
     Plot* m_histogram = new Plot(tr("Histogram of scores"), "histogram");
     Plot* m_precisionRecall = new Plot(tr("Precision-recall curve"), "precisionRecall");
     Plot* m_cost = new Plot(tr("Cost curve"), "costCurve");
-    QBoxLayout* m_plotRow;
+    QBoxLayout* m_plots = nullptr;
+    QBoxLayout* m_controls = nullptr;
     QSlider* m_slider = new QSlider(Qt::Horizontal);
     QGridLayout* m_rules = new QGridLayout;
     QFormLayout* m_costForm = new QFormLayout;

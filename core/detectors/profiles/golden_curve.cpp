@@ -1,6 +1,9 @@
 #include "core/detectors/profiles/golden_curve.h"
 
-#include <boost/math/distributions/normal.hpp>
+#include "core/decision/calibration.h"
+
+#include <array>
+#include <cmath>
 
 namespace lg {
 namespace {
@@ -50,7 +53,7 @@ GoldenCurve::Shape::Shape(const std::vector<Series>& curves, const Rows& rows, b
     for (int i = 0; i <= int(intervals); ++i)
         grid.push_back((stretched ? 1 : end) * i / intervals);
 
-    const double z = boost::math::quantile(boost::math::normal(), 1 - tail);
+    const double z = tailQuantile(1 - tail);
     for (std::size_t s = 0; s < curves.front().signals.size(); ++s) {
         const double floor = spreadFloor(curves, rows, s);
         for (auto* part : {&centre, &below, &above})

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/data/records.h"
+#include "core/data/trace.h"
+#include "core/decision/label_book.h"
+#include "core/decision/sweep.h"
+
+namespace lg {
+
+/// Flagged samples that lie close together.
+struct Event
+{
+    RowRange rows;
+    Stretch stretch;
+    double peak = missing;
+    double peakTime = missing;
+    /// Positions in the model's driver names, the strongest first.
+    std::vector<int> drivers;
+};
+
+/// What a threshold and its filter make of a trace.
+struct Alarms
+{
+    /// The score that is compared with the threshold, where a `pre` filter changes it; else empty.
+    Column filtered;
+    std::vector<bool> flags;
+    std::vector<Event> events;
+};
+
+/// The usual time between scored samples, which for a model of cycles is a cycle.
+double scoredStep(const Column& time, const Trace& trace);
+
+/// z += a (y - z), starting from `start`, or from the first value if that is missing. Missing
+/// values stay missing and leave z alone; a pause longer than `longestPause` starts it afresh.
+Column lowPass(const Column& time, const Column& values, double a, double longestPause,
+               double start = missing);
+
+/// The scores that `threshold` acts on: filtered if it says so, and missing under unseen
+/// conditions.
+Column alarmScores(const Column& time, const Trace& trace, const Threshold& threshold);
+Alarms raiseAlarms(const Column& time, const Trace& trace, const Threshold& threshold);
+
+/// What is known of a history. Time with no label counts as good, once anything is labelled.
+struct Truth
+{
+    std::vector<Quality> rows;
+    /// The runs of rows that are labelled bad.
+    std::vector<RowRange> faults;
+    bool labelled = false;
+
+    Truth(const Column& time, const LabelBook& labels);
+    bool counts(std::size_t row) const { return labelled && rows[row] != Quality::Unsure; }
+    bool isBad(std::size_t row) const { return rows[row] == Quality::Bad; }
+};
+
+struct EventCounts
+{
+    double events = 0;
+    /// Events that touch nothing labelled bad or unsure.
+    double falseEvents = 0;
+    /// falseEvents, and one more for every `rowsPerCharge` samples that an event flags outside
+    /// faults. Without this, one endless alarm would be the cheapest.
+    double chargedAlarms = 0;
+    double found = 0;
+    double missed = 0;
+    /// For each fault, the time from its start to its first flag; missing if it was missed.
+    Column delays;
+    /// For each fault, how long before its start the event that found it began, or 0.
+    Column warnings;
+
+    static constexpr double rowsPerCharge = 288;
+    double cost(const Costs& costs) const
+    {
+        return chargedAlarms * costs.falseAlarm + missed * costs.miss;
+    }
+};
+
+/// Within `rows` only.
+EventCounts countEvents(const Column& time, const Alarms& alarms, const Truth& truth,
+                        RowRange rows);
+/// Over the scored samples within `rows`.
+Confusion countSamples(const Trace& trace, const Alarms& alarms, const Truth& truth, RowRange rows);
+
+} // namespace lg

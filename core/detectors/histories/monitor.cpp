@@ -1,0 +1,278 @@
+#include "core/decision/calibration.h"
+#include "core/detectors/histories/segments.h"
+#include "core/detectors/history_detector.h"
+
+#include <Eigen/Cholesky>
+
+namespace lg {
+namespace {
+
+constexpr std::size_t longestMonitorWindow = 32;
+constexpr std::size_t longestHold = 256;
+
+/// A deadband for every threshold at once: a departure keeps the height that it has reached for as
+/// long as it stays above half of that. Alarms then do not chatter.
+Column heldDepartures(const Column& time, const Column& departures, double step)
+{
+    Column held = departures;
+    for (std::size_t row = 0; row < held.size(); ++row) {
+        double ceiling = 2 * departures[row];
+        for (std::size_t past = row; past > 0 && row - past < longestHold && ceiling > held[row];
+             --past) {
+            if (std::isnan(departures[past - 1]) || time[past] - time[past - 1] > gapAfter(step))
+                break;
+            held[row] = std::max(held[row], std::min(departures[past - 1], ceiling));
+            ceiling = std::min(ceiling, 2 * departures[past - 1]);
+        }
+    }
+    return held;
+}
+
+/// The mean of the last `window` values; missing until a segment has that many.
+Column movingMean(const Column& time, const Column& values, std::size_t window, double step)
+{
+    const Segments segments(time, {&values, 1}, step);
+    const Column present = pick(values, segments.rows);
+    Column means(values.size(), missing);
+    for (std::size_t i = 0; i < segments.size(); ++i) {
+        // Summed afresh: a running sum would make a score depend on where scoring began.
+        if (segments.age[i] + 1 >= window)
+            means[segments.rows[i]] =
+                std::reduce(present.begin() + (i + 1 - window), present.begin() + (i + 1)) /
+                double(window);
+    }
+    return means;
+}
+
+/// How many independent values a series is worth: its length over its integrated autocorrelation
+/// time, summed up to the first lag with no correlation left.
+double effectiveCount(Column values)
+{
+    std::erase_if(values, [](double v) { return std::isnan(v); });
+    const double centre = mean(values);
+    const double variance = square(standardDeviation(values));
+    const std::size_t stride = values.size() / 50'000 + 1;
+    double time = 0;
+    double before = 1;
+    for (std::size_t lag = 1, last = 0; before > 0 && variance > 0 && lag < values.size();
+         last = std::exchange(lag, lag + 1 + lag / 3)) {
+        double sum = 0;
+        for (std::size_t i = lag; i < values.size(); i += stride)
+            sum += (values[i] - centre) * (values[i - lag] - centre);
+        const double correlation =
+            std::max(0.0, sum * double(stride) / double(values.size()) / variance);
+        time += (before + correlation) * double(lag - last);
+        before = correlation;
+    }
+    return double(values.size()) / std::max(1.0, time);
+}
+
+/// Watches all signals together. Each is looked at in three ways: its level, what is left of it
+/// once the other signals have explained what they can, and the size of its steps. Each of these
+/// is averaged over 1, 8 and 32 samples and compared with its spread in training.
+///
+/// A signal that drifts slowly shows little of its range in training. So each comparison is a
+/// prediction interval of Student's t, with the degrees of freedom that the signal's
+/// autocorrelation leaves. The score is -log10 of the smallest tail probability, times the number
+/// of comparisons (Bonferroni).
+class Monitor : public HistoryDetector
+{
+public:
+    explicit Monitor(const Settings& settings) : m_alpha(settings.real("alpha")) {}
+
+    bool givesTailScores() const override { return true; }
+    double ownThreshold() const override { return -std::log10(m_alpha); }
+    std::size_t memory() const override { return 4 * (longestMonitorWindow + 1) + longestHold; }
+
+    void fit(const HistoryTraining& training, const Progress& progress) override
+    {
+        const Series& history = training.history;
+        m_step = history.typicalStep();
+        m_centre = columnOf(history.values, mean);
+        m_spread = columnOf(history.values, spreadOf);
+        fitRelations(history);
+        std::vector<std::vector<Check>> checks(history.values.size());
+        parallelFor(
+            checks.size(),
+            [&](std::size_t signal) {
+                for (const View view : {View::Level, View::Relation, View::Steps}) {
+                    const Column values = viewOf(history, signal, view);
+                    for (const std::size_t window :
+                         {std::size_t(1), std::size_t(8), longestMonitorWindow}) {
+                        if (const auto check =
+                                fitCheck({signal, view, window},
+                                         movingMean(history.time, values, window, m_step)))
+                            checks[signal].push_back(*check);
+                    }
+                }
+            },
+            progress);
+        for (const auto& ofSignal : checks)
+            m_checks.insert(m_checks.end(), ofSignal.begin(), ofSignal.end());
+        if (m_checks.empty())
+            throw periodTooShort(0, 30);
+    }
+
+    Trace score(const Series& history) const override
+    {
+        std::vector<Column> parts(history.size(), Column(m_centre.size(), missing));
+        Column values;
+        for (std::size_t i = 0; i < m_checks.size(); ++i) {
+            const Check& check = m_checks[i];
+            if (i == 0 || check.signal != m_checks[i - 1].signal ||
+                check.view != m_checks[i - 1].view)
+                values = viewOf(history, check.signal, check.view);
+            const Column means =
+                check.window == 1 ? values : movingMean(history.time, values, check.window, m_step);
+            const Column departures = heldDepartures(
+                history.time,
+                columnOf(means, [&](double v) { return std::abs(v - check.centre) / check.scale; }),
+                m_step);
+            for (std::size_t row = 0; row < means.size(); ++row)
+                parts[row][check.signal] =
+                    std::fmax(parts[row][check.signal], check.score(departures[row]));
+        }
+        Trace trace(history.size());
+        const double correction = std::log10(double(m_checks.size()));
+        for (std::size_t row = 0; row < history.size(); ++row) {
+            const double worst = std::reduce(parts[row].begin(), parts[row].end(), missing,
+                                             [](double a, double b) { return std::fmax(a, b); });
+            // Softened at zero, so that healthy samples keep their order.
+            const double excess = worst - correction;
+            trace.score[row] = excess > 15 ? excess : std::log10(1 + std::pow(10, excess));
+            trace.setDrivers(row, parts[row]);
+        }
+        return trace;
+    }
+
+    void serialize(Archive& archive) override
+    {
+        archive("step", m_step)("centre", m_centre)("spread", m_spread)("relations", m_relations)(
+            "checks", m_checks);
+        for (Check& check : m_checks)
+            check.tabulate();
+    }
+
+private:
+    enum class View { Level, Relation, Steps };
+
+    struct Check
+    {
+        std::size_t signal = 0;
+        View view = View::Level;
+        std::size_t window = 1;
+        double centre = 0;
+        double scale = 1;
+        double freedom = 1;
+        /// The two-sided tail score at sqrt(|t|) = 0, 1/16, 2/16, ..
+        Column table;
+
+        void tabulate()
+        {
+            if (table.empty())
+                table = columnOf(allRows(257), [this](std::size_t i) {
+                    return exactScore(square(double(i) / 16));
+                });
+        }
+        double exactScore(double t) const { return tailScore(t, freedom) - std::log10(2); }
+        double score(double t) const
+        {
+            const double place = 16 * std::sqrt(t);
+            if (!(place < 256))
+                return exactScore(t);
+            const auto left = std::size_t(place);
+            return table[left] + (table[left + 1] - table[left]) * (place - double(left));
+        }
+        void serialize(Archive& archive)
+        {
+            archive("signal", signal)("view", view)("window", window)("centre", centre)(
+                "scale", scale)("freedom", freedom);
+        }
+    };
+
+    static std::optional<Check> fitCheck(Check check, const Column& means)
+    {
+        const Column sorted = sortedPresent(means);
+        if (sorted.size() < std::max<std::size_t>(10, 8 * check.window))
+            return {};
+        const double count = effectiveCount(means);
+        // A pure trend or random walk still seems worth three to five values; it is worth none.
+        check.freedom = std::clamp(count - 4, 1.0, 30.0);
+        check.centre = mean(sorted);
+        // Wide enough for what training itself showed, however far from normal that is.
+        const double extreme = std::max(check.centre - quantileOfSorted(sorted, 1e-4),
+                                        quantileOfSorted(sorted, 1 - 1e-4) - check.centre);
+        check.scale = std::max(
+            {standardDeviation(sorted) * std::sqrt(1 + 2 / check.freedom), extreme / 4.5, 1e-3});
+        check.tabulate();
+        return check;
+    }
+
+    /// Row s of m_relations turns the standardised signals into signal s less its ridge regression
+    /// on the others. It is zero where they explain less than half of it.
+    void fitRelations(const Series& history)
+    {
+        const auto count = Eigen::Index(history.values.size());
+        const Rows rows = Segments(history.time, history.values, m_step).rows;
+        m_relations = Eigen::MatrixXd::Zero(count, count);
+        if (rows.size() < 10 * std::size_t(count))
+            return;
+        const std::size_t stride = rows.size() / 20'000 + 1;
+        Eigen::MatrixXd samples(rows.size() / stride, count);
+        for (Eigen::Index s = 0; s < count; ++s) {
+            for (Eigen::Index i = 0; i < samples.rows(); ++i)
+                samples(i, s) = (history.values[s][rows[i * stride]] - m_centre[s]) / m_spread[s];
+        }
+        const Eigen::MatrixXd identity = Eigen::MatrixXd::Identity(count, count);
+        const Eigen::MatrixXd correlation = samples.transpose() * samples / double(samples.rows());
+        const Eigen::MatrixXd precision = (correlation + 0.01 * identity).ldlt().solve(identity);
+        for (Eigen::Index s = 0; s < count; ++s) {
+            if (1 / precision(s, s) < 0.5 * correlation(s, s))
+                m_relations.row(s) = precision.row(s) / precision(s, s);
+        }
+    }
+
+    Column viewOf(const Series& history, std::size_t signal, View view) const
+    {
+        const auto standardised = [&](std::size_t s, std::size_t row) {
+            return (history.values[s][row] - m_centre[s]) / m_spread[s];
+        };
+        const bool related = m_relations(signal, signal) != 0;
+        Column values(history.size(), view == View::Relation && related ? 0 : missing);
+        if (view == View::Relation) {
+            for (std::size_t other = 0; related && other < m_centre.size(); ++other) {
+                for (std::size_t row = 0; row < values.size(); ++row)
+                    values[row] += m_relations(signal, other) * standardised(other, row);
+            }
+            return values;
+        }
+        for (std::size_t row = 0; row < values.size(); ++row) {
+            if (view == View::Level)
+                values[row] = standardised(signal, row);
+            else if (row > 0 && history.time[row] - history.time[row - 1] <= gapAfter(m_step))
+                values[row] = std::abs(standardised(signal, row) - standardised(signal, row - 1));
+        }
+        return values;
+    }
+
+    double m_alpha;
+    double m_step = 1;
+    Column m_centre;
+    Column m_spread;
+    Eigen::MatrixXd m_relations;
+    std::vector<Check> m_checks; ///< Ordered by signal and view.
+};
+
+} // namespace
+
+DetectorSpec monitorSpec()
+{
+    return {"monitor",
+            DataKind::History,
+            Tr::tr("For any machine in steady operation: watches all signals together, and names "
+                   "those behind each alarm."),
+            {alphaSetting()},
+            createDetector<Monitor>};
+}
+
+} // namespace lg

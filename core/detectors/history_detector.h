@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/data/trace.h"
+#include "core/detectors/detector.h"
+
+namespace lg {
+
+struct HistoryTraining
+{
+    /// Outside the training periods and the model's condition, the values are missing: those of
+    /// the target if the detector has one, else all.
+    Series history;
+    /// For each row. Rows labelled bad are missing too, unless the detector uses labels.
+    std::vector<Quality> labels;
+    std::uint64_t seed = 0;
+};
+
+/// A score at time t uses nothing after t, and no window spans a gap. Histories are passed with the
+/// model's signals; the target, if there is one, comes first.
+class HistoryDetector : public Detector
+{
+public:
+    /// The signal that the detector is built around, as the user named it; it need not be an input.
+    virtual QString keySignal() const { return {}; }
+    /// Whether that signal is predicted from the others.
+    virtual bool hasTarget() const { return false; }
+    virtual bool usesLabels() const { return false; }
+    /// Whether a score is -log10 of a tail probability.
+    virtual bool givesTailScores() const { return false; }
+
+    virtual void fit(const HistoryTraining& training, const Progress& progress) = 0;
+    virtual Trace score(const Series& history) const = 0;
+    /// How many rows before a row can bear on its score.
+    virtual std::size_t memory() const = 0;
+
+    /// What Trace::driver counts through.
+    virtual QStringList driverNames(const Signals& signals) const { return namesOf(signals); }
+    /// What more there is to say about an alarm in these rows.
+    virtual QStringList remarks(const Series& /*history*/, RowRange /*rows*/) const { return {}; }
+};
+
+Error periodTooShort(std::size_t rows, std::size_t needed);
+
+} // namespace lg

@@ -1,0 +1,162 @@
+// The half of Model that deals with histories.
+
+#include "core/detectors/condition.h"
+#include "core/detectors/model.h"
+
+#include <cmath>
+
+namespace lg {
+namespace {
+
+constexpr std::size_t fewestRows = 30;
+
+/// Makes the target missing, or every signal if there is none, in the rows that are not `kept`.
+void blank(Series& history, bool onlyTarget, const std::vector<bool>& kept)
+{
+    for (Column& column : std::span(history.values).first(onlyTarget ? 1 : history.values.size())) {
+        for (std::size_t row = 0; row < column.size(); ++row)
+            column[row] = kept[row] ? column[row] : missing;
+    }
+}
+
+Signals chooseSignals(const HistoryDetector& detector, const Series& history, const Rows& rows,
+                      const QStringList& inputs, const QString& owner, QStringList& warnings)
+{
+    Signals chosen;
+    const int key = detector.keySignal().isEmpty()
+                        ? -1
+                        : requireSignal(history.signals, detector.keySignal(), owner);
+    if (key >= 0)
+        chosen.push_back(history.signals[key]);
+    QStringList sparse;
+    for (const QString& name : inputs.isEmpty() ? namesOf(history.signals) : inputs) {
+        const int index = requireSignal(history.signals, name, owner);
+        if (index == key && detector.hasTarget() && !inputs.isEmpty())
+            throw Error(Tr::tr("\"%1\" is both the target and an input, so the model would only "
+                               "copy it. Remove it from the inputs.")
+                            .arg(name));
+        const std::size_t present = std::ranges::count_if(
+            rows, [&](std::size_t row) { return !std::isnan(history.values[index][row]); });
+        if (2 * present < rows.size() && index != key)
+            sparse << name;
+        else if (indexOf(chosen, history.signals[index].name) < 0)
+            chosen.push_back(history.signals[index]);
+    }
+    if (!sparse.isEmpty())
+        warnings << Tr::tr(
+                        "Left out, as most of their values in the training period are missing: %1.")
+                        .arg(sparse.join(", "));
+    if (chosen.size() < (detector.hasTarget() ? 2U : 1U))
+        throw Error(Tr::tr("%1 has no input with values in the training period. Choose other "
+                           "inputs or another period.")
+                        .arg(owner));
+    return chosen;
+}
+
+} // namespace
+
+const HistoryDetector& Model::historyDetector() const
+{
+    return dynamic_cast<const HistoryDetector&>(*m_detector);
+}
+
+Model Model::fitHistory(ModelInfo info, const Series& history, const std::vector<bool>& chosen,
+                        const std::vector<Quality>& labels, std::uint64_t seed,
+                        QStringList& warnings, const Progress& progress)
+{
+    Model model(std::move(info));
+    auto& detector = dynamic_cast<HistoryDetector&>(*model.m_detector);
+    std::vector<bool> kept = Condition(model.m_info.settings["when"]).holds(history);
+    for (std::size_t row = 0; row < kept.size(); ++row)
+        kept[row] =
+            kept[row] && chosen[row] && (labels[row] != Quality::Bad || detector.usesLabels());
+    const Rows rows = rowsWhere(kept.size(), [&](std::size_t row) { return kept[row]; });
+    if (rows.size() < fewestRows)
+        throw periodTooShort(rows.size(), fewestRows);
+
+    const QString owner = Tr::tr("The dataset \"%1\"").arg(model.m_info.dataset);
+    model.m_signals = chooseSignals(detector, history, rows,
+                                    splitList(model.m_info.settings["inputs"]), owner, warnings);
+    // Inputs from before the period fill the first windows of a model with a target.
+    const RowRange hull{rows.front() -
+                            std::min(rows.front(), detector.hasTarget() ? detector.memory() : 0),
+                        rows.back() + 1};
+    HistoryTraining training{history.slice(hull).select(model.m_signals, owner),
+                             {labels.begin() + hull.begin, labels.begin() + hull.end},
+                             seed};
+    blank(training.history, detector.hasTarget(),
+          {kept.begin() + hull.begin, kept.begin() + hull.end});
+    for (const Column& column : training.history.values) {
+        const Column sorted = sortedPresent(column);
+        model.m_usual.push_back({quantileOfSorted(sorted, 0.025), quantileOfSorted(sorted, 0.5),
+                                 quantileOfSorted(sorted, 0.975)});
+    }
+    detector.fit(training, progress);
+    return model;
+}
+
+Signals Model::neededSignals() const
+{
+    Signals needed = m_signals;
+    for (const Signal& signal : Condition(m_info.settings.value("when")).signals()) {
+        if (indexOf(needed, signal.name) < 0)
+            needed.push_back(signal);
+    }
+    return needed;
+}
+
+Series Model::preparedHistory(const Series& history) const
+{
+    Series ready = history.select(m_signals, Tr::tr("The history"));
+    if (const QString when = m_info.settings["when"]; !when.isEmpty())
+        blank(ready, historyDetector().hasTarget(), Condition(when).holds(history));
+    return ready;
+}
+
+Trace Model::trace(const Series& history, RowRange rows, const Progress& progress) const
+{
+    // In pieces, each with the rows before it that matter: memory stays bounded, and cores are
+    // used.
+    const std::size_t memory = historyDetector().memory();
+    const std::size_t pieceRows = std::max<std::size_t>(4096, 8 * memory);
+    std::vector<Trace> pieces((rows.size() + pieceRows - 1) / pieceRows);
+    parallelFor(
+        pieces.size(),
+        [&](std::size_t i) {
+            const std::size_t begin = rows.begin + i * pieceRows;
+            const std::size_t context = std::min(begin, memory);
+            const Trace whole = historyDetector().score(preparedHistory(
+                history.slice({begin - context, std::min(rows.end, begin + pieceRows)})));
+            pieces[i].append(whole, {context, whole.size()});
+        },
+        progress);
+    Trace joined;
+    for (Trace& piece : pieces) {
+        std::ranges::replace_if(
+            piece.score, [](double score) { return std::isinf(score); }, missing);
+        joined.append(piece, {0, piece.size()});
+        piece = {};
+    }
+    return joined;
+}
+
+Band Model::bandFor(const QString& signal, const Trace& trace) const
+{
+    const int index = indexOf(m_signals, signal);
+    if (index < 0 || index == targetIndex())
+        return index < 0 ? Band() : trace.band;
+    Band band;
+    band.lower.assign(trace.size(), m_usual[index][0]);
+    band.expected.assign(trace.size(), m_usual[index][1]);
+    band.upper.assign(trace.size(), m_usual[index][2]);
+    return band;
+}
+
+Error periodTooShort(std::size_t rows, std::size_t needed)
+{
+    return Error(Tr::tr("The training period is too short: it has %1 usable samples, and this "
+                        "detector needs %2. Choose a longer period, or loosen the condition.")
+                     .arg(shownCount(double(rows)), shownCount(double(needed))));
+}
+
+} // namespace lg

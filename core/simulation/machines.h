@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/data/series.h"
+
+namespace lg {
+
+struct SimulatedFault
+{
+    Stretch stretch;
+    QString code;
+};
+
+/// A simulated machine's history, with the truth about it.
+struct SimulatedMachine
+{
+    Series history;
+    /// A period with no fault in it.
+    Stretch healthy;
+    std::vector<SimulatedFault> faults;
+};
+
+/// 2024-01-01, where the simulated histories begin.
+inline constexpr double simulationStart = 1'704'067'200;
+
+/// A wind turbine in 10-minute means, with seasons, standstills and two gaps. From 80% of `days`
+/// on, its gearbox bearing slowly runs hotter. The first half is the healthy period.
+SimulatedMachine simulateTurbine(int days, std::uint64_t seed);
+
+} // namespace lg

@@ -1,0 +1,145 @@
+#include "core/workflow/history_evidence.h"
+
+#include "core/workflow/training.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace lg {
+namespace {
+
+constexpr double monthSeconds = 30.44 * 86'400;
+
+Column referenceScores(const ScoredHistory& history, const Truth& truth, const ModelInfo& model,
+                       const QString& dataset)
+{
+    if (model.dataset != dataset && model.summary.contains("percentiles"))
+        return sortedPresent(columnOf(model.summary["percentiles"].toArray(),
+                                      [](const QJsonValue& v) { return v.toDouble(missing); }));
+    Column scores;
+    for (const Stretch& period : trainingPeriods(model)) {
+        const RowRange rows = history.series->rowsIn(period);
+        for (std::size_t row = rows.begin; row < rows.end; ++row)
+            scores.push_back(truth.isBad(row) ? missing : history.trace.alarmScore(row));
+    }
+    return sortedPresent(scores);
+}
+
+/// Event counts for thresholds from the median score up, closer together towards the top.
+std::vector<EventCut> eventCuts(const ScoredHistory& history, const Truth& truth,
+                                const Threshold& threshold, const Column& sorted, RowRange rows,
+                                const Progress& progress)
+{
+    const auto count = std::clamp<std::size_t>(30'000'000 / history.series->size(), 12, 80);
+    Column values{sorted.back()};
+    for (std::size_t i = 0; i < count; ++i) {
+        const double step = double(i) / double(count);
+        values.push_back(quantileOfSorted(
+            sorted, i % 2 == 0 ? step : 1 - 0.2 * std::pow(5 / double(sorted.size()), step)));
+    }
+    values = sortedPresent(values);
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    std::vector<EventCut> cuts(values.size());
+    parallelFor(
+        values.size(),
+        [&](std::size_t i) {
+            Threshold tried = threshold;
+            tried.value = values[i];
+            const EventCounts counts = countEvents(
+                history.time(), raiseAlarms(history.time(), history.trace, tried), truth, rows);
+            cuts[i] = {values[i], counts.chargedAlarms, counts.missed};
+        },
+        progress);
+    return cuts;
+}
+
+} // namespace
+
+std::vector<Stretch> trainingPeriods(const ModelInfo& model)
+{
+    const std::vector<Stretch> periods = requestOf(model).periods;
+    return periods.empty() ? std::vector{Stretch()} : periods;
+}
+
+Evidence historyEvidence(const ScoredHistory& history, const Model& model, const QString& dataset,
+                         const LabelBook& labels, const Threshold& threshold, RowRange rows,
+                         const Progress& progress)
+{
+    const Truth truth(history.time(), labels);
+    const Column scores = alarmScores(history.time(), history.trace, threshold);
+    Evidence evidence{.scores = sortedPresent(std::span(scores).subspan(rows.begin, rows.size())),
+                      .reference = referenceScores(history, truth, model.info(), dataset),
+                      .tailScores = model.historyDetector().givesTailScores()};
+    // Good samples are thinned out where there are millions; bad ones are rare, and all kept.
+    const std::size_t stride = evidence.scores.size() / 500'000 + 1;
+    Cases cases;
+    for (std::size_t row = rows.begin; row < rows.end; ++row) {
+        if (!truth.counts(row) || std::isnan(scores[row]) ||
+            (!truth.isBad(row) && row % stride != 0))
+            continue;
+        cases.push_back({scores[row], truth.isBad(row), truth.isBad(row) ? 1 : double(stride)});
+        if (!truth.isBad(row))
+            evidence.goodScores.push_back(scores[row]);
+    }
+    std::ranges::sort(evidence.goodScores);
+    evidence.sweep = Sweep(std::move(cases));
+    if (evidence.sweep.hasBothClasses())
+        evidence.eventCuts = eventCuts(history, truth, threshold, evidence.scores, rows, progress);
+    return evidence;
+}
+
+Evaluation historyFigures(const ScoredHistory& history, const Alarms& alarms, const Truth& truth,
+                          const Threshold& threshold, RowRange rows)
+{
+    using Form = Figure::Form;
+    double scored = 0;
+    double flagged = 0;
+    double unseen = 0;
+    for (std::size_t row = rows.begin; row < rows.end; ++row) {
+        scored += std::isnan(history.trace.score[row]) ? 0 : 1;
+        flagged += alarms.flags[row] ? 1 : 0;
+        unseen += !std::isnan(history.trace.score[row]) && history.trace.isUnseen(row) ? 1 : 0;
+    }
+    Evaluation result = confusionFigures(countSamples(history.trace, alarms, truth, rows),
+                                         share(flagged, scored), threshold);
+    const EventCounts counts = countEvents(history.time(), alarms, truth, rows);
+    const double months = scored * scoredStep(history.time(), history.trace) / monthSeconds;
+    const double known = truth.labelled ? 1 : missing;
+    result.figures.insert(
+        result.figures.end(),
+        {
+            {"unseen_share", Tr::tr("Conditions not seen in training"), share(unseen, scored),
+             Form::Share},
+            {"events", Tr::tr("Events"), counts.events, Form::Count},
+            {"events_per_month", Tr::tr("Events per month"), share(counts.events, months)},
+            {"false_events", Tr::tr("False events"), known * counts.falseEvents, Form::Count},
+            {"false_events_per_month", Tr::tr("False alarms per month"),
+             known * share(counts.falseEvents, months)},
+            {"faults_found", Tr::tr("Faults found"), known * counts.found, Form::Count},
+            {"faults_missed", Tr::tr("Faults missed"), known * counts.missed, Form::Count},
+            {"delay_seconds", Tr::tr("Delay to detection (median)"), median(counts.delays),
+             Form::Duration},
+            {"event_cost", Tr::tr("Cost by events, in all"), known * counts.cost(threshold.costs),
+             Form::Money},
+        });
+    return result;
+}
+
+double bestPostLevel(const ScoredHistory& history, const LabelBook& labels, Threshold threshold,
+                     RowRange rows)
+{
+    const Truth truth(history.time(), labels);
+    // 0.5 comes first, so that it stands unless another level is better.
+    return std::ranges::max({0.5, 0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9}, {}, [&](double level) {
+        threshold.postLevel = level;
+        return truth.faults.empty()
+                   ? 0
+                   : countSamples(history.trace,
+                                  raiseAlarms(history.time(), history.trace, threshold), truth,
+                                  rows)
+                         .f1();
+    });
+}
+
+} // namespace lg

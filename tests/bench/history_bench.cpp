@@ -1,0 +1,199 @@
+#include "bench.h"
+
+#include "core/store/datasets.h"
+#include "core/workflow/evaluating.h"
+#include "tests/support/window_driver.h"
+#include "ui/charts/plot.h"
+
+#include <QDateTime>
+#include <QDirIterator>
+
+namespace lg::bench {
+namespace {
+
+constexpr double daySeconds = 86'400;
+
+double midnightOf(QDate date)
+{
+    return double(date.startOfDay(Qt::UTC).toSecsSinceEpoch());
+}
+
+struct WindResult
+{
+    double rmse = 0;
+    double coverage = 0;
+    double alarms = 0;
+    double unseen = 0;
+};
+
+WindResult windResult(const Board& board, const std::function<bool(QDate)>& tested)
+{
+    const Series& series = *board.history->series;
+    const Trace& trace = board.history->trace;
+    const Column& actual = series.values[indexOf(series.signals, "Gb1t_avg")];
+    const Rows rows = rowsWhere(series.size(), [&](std::size_t r) {
+        return !std::isnan(trace.score[r]) &&
+               tested(QDateTime::fromSecsSinceEpoch(qint64(series.time[r]), Qt::UTC).date());
+    });
+    return {std::sqrt(mean(columnOf(
+                rows, [&](std::size_t r) { return square(actual[r] - trace.band.expected[r]); }))),
+            mean(columnOf(rows,
+                          [&](std::size_t r) {
+                              return std::abs(trace.band.deviation(r, actual[r])) <= z95;
+                          })),
+            mean(columnOf(rows, [&](std::size_t r) { return bool(board.alarms->flags[r]); })),
+            mean(columnOf(rows, [&](std::size_t r) { return trace.isUnseen(r); }))};
+}
+
+void injectedFault(const Scratch& scratch, const Board& board)
+{
+    const Stretch week{midnightOf({2017, 12, 18}), midnightOf({2017, 12, 25})};
+    Series hot = *board.history->series;
+    const RowRange rows = hot.rowsIn(week);
+    for (std::size_t r = rows.begin; r < rows.end; ++r)
+        hot.values[indexOf(hot.signals, "Gb1t_avg")][r] += 8;
+    scratch.import("hot", csvOf(hot));
+    const std::vector<bool> flags = scratch.board({"hot", "weeks"}).alarms->flags;
+    const std::size_t first =
+        std::find(flags.begin() + rows.begin, flags.begin() + rows.end, true) - flags.begin();
+    row("`weeks`: first alarm after 8 °C is added to the last test week", "within a day",
+        first < rows.end ? shownDuration(hot.time[first] - week.from) : "none");
+}
+
+} // namespace
+
+void wind()
+{
+    const QString file = dataPath("histories/wind/R80721.csv");
+    const QString peer = runPeer("wind.py", {file});
+    const auto ofPeer = [&](const QString& split, const QString& before) {
+        return numberIn(peer, split + ".*" + before + R"( ([\d.]+))");
+    };
+    const Scratch scratch;
+    scratch.import("d", fileContent(file));
+    TrainRequest request{
+        "d", "weeks", "auto", {{"target", "Gb1t_avg"}, {"inputs", "Ws_avg,Ot_avg,P_avg,Rs_avg"}}};
+    for (QDate monday(2017, 1, 9); monday.year() == 2017; monday = monday.addDays(14))
+        request.periods.push_back({midnightOf(monday), midnightOf(monday) + 7 * daySeconds - 1});
+    const double training = secondsOf([&] { scratch.train(request); });
+    const Board board = scratch.board({"d", "weeks"});
+    const WindResult weeks = windResult(
+        board, [](QDate date) { return date.year() == 2017 && date.weekNumber() % 2 == 1; });
+    row("R80721 `weeks`: RMSE", "no worse than boosting", shownNumber(weeks.rmse) + " °C",
+        QString("boosting %1, CNNs %2")
+            .arg(ofPeer("weeks", "boosting RMSE"))
+            .arg(ofPeer("weeks", "ensemble RMSE")));
+    row("`weeks`: the 95% band holds", "93–97%", shownPercent(weeks.coverage),
+        shownPercent(ofPeer("weeks", "holds") / 100));
+    row("`weeks`: alarms", "under 0.2%", shownPercent(weeks.alarms),
+        QString("%1%").arg(ofPeer("weeks", "alarms")));
+    injectedFault(scratch, board);
+    row("`weeks`: 30 members train, and score all rows", "half the peer's time",
+        shownDuration(training), shownDuration(numberIn(peer, R"(weeks.* (\d+) s)")));
+
+    request.model = "seasons";
+    request.periods = {{midnightOf({2017, 6, 1}), midnightOf({2017, 10, 1}) - 1}};
+    scratch.train(request);
+    const WindResult winter = windResult(scratch.board({"d", "seasons"}), [](QDate date) {
+        return date.year() >= 2017 && date.month() % 12 <= 2;
+    });
+    row("`seasons`: the 95% band holds", "85% or more", shownPercent(winter.coverage),
+        shownPercent(ofPeer("seasons", "holds") / 100));
+    row("`seasons`: alarms", "under 0.1%",
+        QString("%1; %2 marked as not seen in training")
+            .arg(shownPercent(winter.alarms), shownPercent(winter.unseen)),
+        QString("%1%").arg(ofPeer("seasons", "alarms")));
+}
+
+Confusion skabCounts(const QString& detector, const SettingValues& settings)
+{
+    Confusion pooled;
+    for (QDirIterator files(dataPath("histories/skab"), {"[0-9]*.csv"}, QDir::Files,
+                            QDirIterator::Subdirectories);
+         files.hasNext();) {
+        const QByteArray csv = fileContent(files.next());
+        const Scratch scratch;
+        // The labels come only after training.
+        scratch.import("d", csv);
+        const Column time = scratch.board().history->time();
+        scratch.train({.dataset = "d",
+                       .model = "m",
+                       .detector = detector,
+                       .settings = settings,
+                       .periods = {{time[0], time[399]}}});
+        scratch.import("d", csv, {{"label-column", "anomaly"}});
+        const Board board = scratch.board();
+        const Truth truth(time, *board.labels);
+        for (std::size_t r = 400; r < time.size(); ++r)
+            ++(board.alarms->flags[r] ? (truth.isBad(r) ? pooled.caught : pooled.falseAlarms)
+                                      : (truth.isBad(r) ? pooled.missed : pooled.passed));
+    }
+    return pooled;
+}
+
+QString skabText(const Confusion& counts)
+{
+    return QString("F1 %1 at %2 false alarms")
+        .arg(shownNumber(counts.f1()), shownPercent(counts.falseAlarmRate()));
+}
+
+void skab()
+{
+    const QString peer = runPeer("skab.py", {dataPath("histories/skab")});
+    row("SKAB by its own protocol, `auto`", "F1 0.80 at 13.5% or less",
+        skabText(skabCounts("auto", {})),
+        QString("Mahalanobis: F1 %1 at %2%")
+            .arg(numberIn(peer, R"(mahalanobis +F1 ([\d.]+))"))
+            .arg(numberIn(peer, R"(mahalanobis.*alarms ([\d.]+))")));
+
+    // NAB lets a detector learn on the first 750 rows.
+    const Scratch scratch;
+    scratch.import("d",
+                   fileContent(dataPath("histories/nab/machine_temperature_system_failure.csv")));
+    const Column time = scratch.board().history->time();
+    scratch.train({.dataset = "d", .model = "m", .periods = {{time[0], time[749]}}});
+    scratch.label("d", fileContent(dataPath("histories/nab/labels.csv")));
+    const Board board = scratch.board();
+    const EventCounts counts =
+        countEvents(time, *board.alarms, Truth(time, *board.labels), {750, time.size()});
+    QStringList windows;
+    for (const double delay : counts.delays)
+        windows << (std::isnan(delay) ? "missed" : "found");
+    row("NAB machine temperature, `auto` on the first 750 rows", "report",
+        QString("%1; false events: %2").arg(windows.join(", ")).arg(counts.falseEvents));
+}
+
+void zoom()
+{
+    const Scratch scratch;
+    {
+        Rng random(1);
+        std::normal_distribution noise;
+        Series history(Signals{{"Level"}});
+        for (int i = 0; i < 10'000'000; ++i)
+            history.append(1.7e9 + i, std::array{std::sin(i / 5000.0) + 0.2 * noise(random) +
+                                                 (i % 999'983 == 999'982 ? 9 : 0)});
+        Workspace workspace(scratch.workspace(), Workspace::Open::OrCreate);
+        saveDataset(workspace, {"d", DataKind::History, history.signals, true, true});
+        appendHistory(workspace, "d", history);
+    }
+    scratch.train({.dataset = "d", .model = "m", .periods = {{1.7e9, 1.7e9 + 900'000}}});
+    WindowDriver user(scratch.workspace());
+    user.goTo(PageId::Review);
+    auto* plot = user.find<Plot>("curve");
+    const Stretch whole = plot->view();
+    Column frames;
+    for (int i = 1; i <= 400; ++i) {
+        const double width = whole.length() * std::pow(0.97, i);
+        const double from =
+            whole.from + (whole.length() - width) * (0.5 + 0.4 * std::sin(i / 10.0));
+        frames.push_back(secondsOf([&] {
+            plot->setView({from, from + width});
+            QApplication::processEvents();
+        }));
+    }
+    row("Pan and zoom over 10 million simulated samples: a frame of four charts", "33 ms",
+        spreadOf(frames));
+}
+
+} // namespace lg::bench

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/kit/table_model.h"
+#include "ui/session.h"
+
+namespace lg {
+
+/// Columns for a table whose items are the board's events.
+struct EventColumns
+{
+    explicit EventColumns(const SharedBoard& board);
+
+    TableColumn start;
+    TableColumn length;
+    TableColumn peak;
+    TableColumn signals;
+    TableColumn label;
+    TableColumn decision;
+};
+
+/// The position of the event that begins where the subject does.
+std::optional<std::size_t> eventAt(const Board& board, const std::optional<Subject>& subject);
+
+} // namespace lg

@@ -1,0 +1,189 @@
+#include "ui/common/history_plots.h"
+
+#include "core/workflow/history_evidence.h"
+
+#include <cmath>
+
+namespace lg {
+namespace {
+
+/// Shares the board's samples instead of copying them.
+SharedColumn sharedPart(const std::shared_ptr<const Series>& series, const Column& column)
+{
+    return {series, &column};
+}
+
+std::vector<Stretch> unseenStretches(const ScoredHistory& history)
+{
+    std::vector<Stretch> stretches;
+    const Column& time = history.time();
+    for (std::size_t row = 0; row < history.trace.unseen.size(); ++row) {
+        if (!history.trace.isUnseen(row))
+            continue;
+        if (stretches.empty() || time[row] - stretches.back().to > gapAfter(history.step))
+            stretches.push_back({time[row], time[row]});
+        stretches.back().to = time[row];
+    }
+    return stretches;
+}
+
+PlotShade labelRibbon(const LabelBook& labels, Quality quality, Ink ink, const QString& name)
+{
+    PlotShade shade{.ink = ink, .name = name, .ribbon = true};
+    for (const Opinions& opinions : labels.all()) {
+        if (opinions.current().quality == quality)
+            shade.stretches.push_back(opinions.current().subject.stretch);
+    }
+    std::ranges::sort(shade.stretches, {}, &Stretch::from);
+    return shade;
+}
+
+} // namespace
+
+SignalPlots historySignalPlots(const Board& board, const QString& signal)
+{
+    const auto& series = board.history->series;
+    const int index = std::max(0, indexOf(series->signals, signal));
+    const Band band = board.judge.model ? board.judge.model->bandFor(series->signals[index].name,
+                                                                     board.history->trace)
+                                        : Band();
+    return plotsOf({series->signals[index], sharedPart(series, series->time),
+                    sharedPart(series, series->values[index]), timeAxis(board.dataset.dated),
+                    gapAfter(board.history->step)},
+                   band, false);
+}
+
+PlotContent historyScorePlot(const Board& board, const Alarms& alarms, double threshold)
+{
+    const ScoredHistory& history = *board.history;
+    const Column& time = history.time();
+    PlotContent content{.x = timeAxis(board.dataset.dated),
+                        .y = {Tr::tr("Score")},
+                        .emptyText = Tr::tr("Train a model to see scores and events.")};
+    content.x.range = {time.front(), time.back()};
+    if (!board.judge.model)
+        return content;
+    // A gross fault must not flatten all that lies around the threshold.
+    content.keepInView = {0, threshold};
+    if (threshold > 0)
+        content.ceiling = 5 * threshold;
+    const double step = scoredStep(time, history.trace);
+    const auto line = [&](const SharedColumn& scores) {
+        if (step <= gapAfter(history.step))
+            return std::make_shared<Polyline>(sharedPart(history.series, time), scores,
+                                              gapAfter(history.step));
+        const Rows scored =
+            rowsWhere(time.size(), [&](std::size_t row) { return !std::isnan((*scores)[row]); });
+        return std::make_shared<Polyline>(shared(pick(time, scored)), shared(pick(*scores, scored)),
+                                          gapAfter(step));
+    };
+    const bool filtered = !alarms.filtered.empty();
+    content.layers = {{PlotLayer::Style::Line, filtered ? Ink::Faint : Ink::Text,
+                       filtered ? Tr::tr("Unfiltered") : Tr::tr("Score"),
+                       line({board.history, &history.trace.score})}};
+    if (filtered)
+        content.layers.push_back(
+            {PlotLayer::Style::Line, Ink::Text, Tr::tr("Score"), line(shared(alarms.filtered))});
+    return content;
+}
+
+std::vector<PlotShade> historyShades(const Board& board, const Alarms& alarms, bool withEvents)
+{
+    std::vector<PlotShade> shades;
+    if (withEvents) {
+        PlotShade& events = shades.emplace_back(PlotShade{Ink::Alarm, Tr::tr("Event")});
+        for (const Event& event : alarms.events)
+            events.stretches.push_back(event.stretch);
+    }
+    if (board.judge.model && board.judge.model->info().dataset == board.dataset.name) {
+        shades.push_back(
+            {Ink::Muted, Tr::tr("Training"), trainingPeriods(board.judge.model->info())});
+        std::ranges::sort(shades.back().stretches, {}, &Stretch::from);
+    }
+    shades.push_back({Ink::Faint, Tr::tr("Not seen in training"), unseenStretches(*board.history),
+                      Qt::BDiagPattern});
+    shades.push_back(
+        labelRibbon(*board.labels, Quality::Good, Ink::Accent, Tr::tr("Labelled good")));
+    shades.push_back(
+        labelRibbon(*board.labels, Quality::Unsure, Ink::Warning, Tr::tr("Labelled unsure")));
+    shades.push_back(labelRibbon(*board.labels, Quality::Bad, Ink::Alarm, Tr::tr("Labelled bad")));
+    return shades;
+}
+
+PlotContent timingDiagram(const Board& board, const QStringList& signals)
+{
+    const Series& series = *board.history->series;
+    PlotContent content{
+        timeAxis(board.dataset.dated),
+        {Tr::tr("Timing diagram"), Axis::Scale::Linear, {-0.5, double(signals.size()) - 0.5}}};
+    for (qsizetype lane = 0; lane < signals.size(); ++lane) {
+        const QString& name = signals[signals.size() - 1 - lane];
+        const Column& values = series.values[indexOf(series.signals, name)];
+        // Only the corners are kept, and an edge is upright.
+        Column x;
+        Column y;
+        for (std::size_t row = 0; row < values.size(); ++row) {
+            const bool gap =
+                row > 0 && series.time[row] - series.time[row - 1] > gapAfter(board.history->step);
+            if (row > 0 && (gap || values[row] != values[row - 1])) {
+                x.insert(x.end(), gap ? 2 : 1, series.time[gap ? row - 1 : row]);
+                y.push_back(y.back());
+                y.resize(x.size(), missing);
+            } else if (row > 0 && row + 1 < values.size()) {
+                continue;
+            }
+            x.push_back(series.time[row]);
+            y.push_back(double(lane) - 0.3 + 0.6 * values[row]);
+        }
+        content.y.names << name;
+        content.layers.push_back({.line = lineOf(std::move(x), std::move(y))});
+    }
+    return content;
+}
+
+QStringList binarySignals(const Series& history)
+{
+    QStringList names;
+    for (std::size_t s = 0; s < history.signals.size(); ++s) {
+        if (isBinary(history.values[s]))
+            names << history.signals[s].name;
+    }
+    return names;
+}
+
+QStringList lanesFor(const QStringList& wanted, const QStringList& binary)
+{
+    constexpr qsizetype mostLanes = 14;
+    const qsizetype centre = binary.indexOf(wanted.first());
+    if (centre < 0 || binary.size() < 2)
+        return {};
+    // Those asked for, and then their neighbours, all in the order of the file.
+    QStringList lanes = binary;
+    std::ranges::stable_sort(lanes, {}, [&](const QString& name) {
+        return wanted.contains(name) ? 0 : std::abs(binary.indexOf(name) - centre);
+    });
+    lanes = lanes.mid(0, mostLanes);
+    std::ranges::sort(lanes, {}, [&](const QString& name) { return binary.indexOf(name); });
+    return lanes;
+}
+
+QString leadingSignal(const Board& board, const Event* event)
+{
+    for (const QString& driver : event ? driversOf(*event, board.judge) : QStringList()) {
+        // A feature of a cycle is named after its signal, as in "Pressure: idle 3".
+        for (const QString& name : {driver, driver.section(':', 0, -2)}) {
+            if (indexOf(board.dataset.signals, name) >= 0)
+                return name;
+        }
+    }
+    return (board.judge.model ? board.judge.model->signals() : board.dataset.signals).front().name;
+}
+
+Stretch surroundingsOf(const Stretch& stretch, const ScoredHistory& history)
+{
+    const double margin = std::max(
+        {stretch.length() / 2, 100 * history.step, 4 * scoredStep(history.time(), history.trace)});
+    return {stretch.from - margin, stretch.to + margin};
+}
+
+} // namespace lg

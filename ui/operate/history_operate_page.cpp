@@ -1,0 +1,107 @@
+#include "ui/operate/history_operate_page.h"
+
+#include "core/workflow/deciding.h"
+#include "ui/common/event_table.h"
+#include "ui/common/history_plots.h"
+
+#include <QHeaderView>
+
+namespace lg {
+namespace {
+
+OperatePanel::Case caseOf(const Board& board, const Stretch& stretch, bool latest)
+{
+    const bool dated = board.dataset.dated;
+    const Event event = eventOver(stretch, *board.history, *board.alarms);
+    OperatePanel::Case shown{.title = board.dataset.name,
+                             .reason = reasonFor(event, *board.history, board.judge, dated),
+                             .evidence = decisionOnStretch(board, stretch)};
+    const Verdict verdict = shown.evidence.verdict;
+    shown.detail =
+        latest ? Tr::tr("No open event. Latest sample: %1").arg(shownTime(stretch.to, dated))
+               : stretchTitle(stretch, dated);
+    shown.verdictText = verdict == Verdict::Fail   ? Tr::tr("✕ Alarm")
+                        : verdict == Verdict::Pass ? Tr::tr("✓ No alarm")
+                                                   : verdictText(verdict);
+
+    const QString leading = leadingSignal(board, &event);
+    const QStringList lanes = lanesFor(QStringList{leading} + driversOf(event, board.judge),
+                                       binarySignals(*board.history->series));
+    shown.plot =
+        lanes.isEmpty() ? historySignalPlots(board, leading).measured : timingDiagram(board, lanes);
+    shown.plot.shades = historyShades(board, *board.alarms);
+    shown.view = surroundingsOf(stretch, *board.history);
+    return shown;
+}
+
+/// The last few scored samples, if they are recent; else the last sample.
+Stretch latestStretch(const ScoredHistory& history)
+{
+    const double end = history.time().back();
+    const RowRange rows =
+        history.series->rowsIn({end - 2 * scoredStep(history.time(), history.trace), end});
+    return {history.time()[rows.begin], end};
+}
+
+} // namespace
+
+HistoryOperatePage::HistoryOperatePage(Session& session)
+    : Page(session), m_panel(new OperatePanel(session))
+{
+    m_queue->verticalHeader()->setDefaultSectionSize(36);
+    m_queue->horizontalHeader()->setSortIndicator(2, Qt::DescendingOrder);
+    m_queue->setEmptyText(tr("No event is open."));
+    setContent(
+        makeColumn({makeSplit(makeColumn({m_waiting, {m_queue, 1}}), makeColumn({m_panel}), 320)}));
+    setFocusProxy(m_queue);
+
+    connect(m_queue, &TableView::itemChosen, this, [this](std::size_t i) {
+        if (i < board().alarms->events.size())
+            this->session().setCurrent(Subject{{}, board().alarms->events[i].stretch});
+    });
+    connect(m_queue, &TableView::listed, this, [this] {
+        m_waiting->setText(
+            tr("Open events, worst first: %1").arg(shownCount(double(m_queue->items().size()))));
+        if (!this->session().current())
+            showWorst();
+    });
+    connect(m_panel, &OperatePanel::decided, this, &HistoryOperatePage::showWorst);
+}
+
+void HistoryOperatePage::refresh()
+{
+    const SharedBoard shown = session().board();
+    const EventColumns columns(shown);
+    m_queue->setContent(
+        {{columns.start, columns.length, columns.peak},
+         shown->alarms->events.size(),
+         [shown](std::size_t i) { return !shown->decisionOn(shown->alarms->events[i].stretch); }});
+}
+
+void HistoryOperatePage::showWorst()
+{
+    const Event* worst = nullptr;
+    for (const Event& event : board().alarms->events) {
+        if ((!worst || event.peak > worst->peak) && !board().decisionOn(event.stretch))
+            worst = &event;
+    }
+    session().setCurrent(worst ? std::optional(Subject{{}, worst->stretch}) : std::nullopt);
+}
+
+void HistoryOperatePage::showCurrent()
+{
+    const std::optional<Subject>& subject = session().current();
+    const auto event = eventAt(board(), subject);
+    m_queue->setCurrentItem(event);
+    // An event that is still going on has grown since it was chosen.
+    const Stretch stretch = event     ? board().alarms->events[*event].stretch
+                            : subject ? subject->stretch
+                                      : latestStretch(*board().history);
+    if (subject && !m_panel->isShowing({{}, stretch}))
+        m_panel->hold();
+    m_job.start([shown = session().board(), stretch,
+                 latest = !subject](const Progress&) { return caseOf(*shown, stretch, latest); },
+                [this](const OperatePanel::Case& shown) { m_panel->showCase(shown); });
+}
+
+} // namespace lg

@@ -1,0 +1,142 @@
+#include "ui/review/history_charts.h"
+
+#include "ui/common/history_plots.h"
+
+namespace lg {
+
+struct HistoryCharts::Contents
+{
+    // What the plots were made from, to tell which of them can be kept.
+    std::shared_ptr<const ScoredHistory> history;
+    std::shared_ptr<const Alarms> alarms;
+    QStringList signals;
+
+    QStringList binary;
+    bool timing = false;
+    SignalPlots signalPlots;
+    PlotContent score;
+    std::vector<PlotShade> shades;
+};
+
+HistoryCharts::HistoryCharts(Plot::Drag drag)
+{
+    const QList<Plot*> linked{m_measured, m_residual, m_score};
+    Plot::link(linked);
+    for (Plot* plot : linked) {
+        plot->setDrag(drag);
+        connect(plot, &Plot::selected, this, &HistoryCharts::selected);
+        connect(plot, &Plot::pointed, this, [this](QPointF at) { Q_EMIT clicked(at.x()); });
+        connect(plot, &Plot::viewChanged, this, &HistoryCharts::mark);
+    }
+    m_measured->setXLabelsVisible(false);
+    m_residual->setXLabelsVisible(false);
+    m_overview->setDrag(Plot::Drag::Select);
+    m_overview->setFixedHeight(2 * fontMetrics().height() + 50);
+    setLayout(makeColumn({{m_measured, 5}, {m_residual, 3}, {m_score, 4}, m_overview}));
+    layout()->setSpacing(4);
+
+    connect(m_overview, &Plot::selected, m_measured, &Plot::setView);
+    connect(m_overview, &Plot::pointed, this, [this](QPointF at) {
+        const double half = m_measured->view().length() / 2;
+        m_measured->setView({at.x() - half, at.x() + half});
+    });
+    connect(m_signal, &QComboBox::currentIndexChanged, this, &HistoryCharts::replot);
+}
+
+void HistoryCharts::setBoard(const SharedBoard& board)
+{
+    m_board = board;
+    QList<std::pair<QString, QVariant>> items{{tr("The signal furthest off"), QString()}};
+    for (const Signal& signal : board->dataset.signals)
+        items.emplace_back(signal.name, signal.name);
+    fillCombo(m_signal, items);
+    m_signal->setVisible(board->dataset.signals.size() > 1);
+    replot();
+}
+
+void HistoryCharts::setFocusEvent(const std::optional<Event>& event, bool zoom)
+{
+    m_event = event;
+    if (event && zoom)
+        m_pendingView = surroundingsOf(event->stretch, *m_board->history);
+    replot();
+}
+
+void HistoryCharts::replot()
+{
+    const QString chosen = m_signal->currentData().toString();
+    const Event* event = m_event ? &*m_event : nullptr;
+    QStringList wanted{chosen.isEmpty() ? leadingSignal(*m_board, event) : chosen};
+    if (event)
+        wanted += driversOf(*event, m_board->judge);
+    m_job.start(
+        [board = m_board, wanted, before = m_contents](const Progress&) {
+            auto contents = std::make_shared<Contents>(before ? *before : Contents());
+            const bool sameHistory =
+                std::exchange(contents->history, board->history) == board->history;
+            if (!sameHistory)
+                contents->binary = binarySignals(*board->history->series);
+            const QStringList lanes = lanesFor(wanted, contents->binary);
+            contents->timing = !lanes.isEmpty();
+            const QStringList signals = contents->timing ? lanes : wanted.first(1);
+            if (std::exchange(contents->signals, signals) != signals || !sameHistory)
+                contents->signalPlots = contents->timing
+                                            ? SignalPlots{timingDiagram(*board, lanes)}
+                                            : historySignalPlots(*board, wanted.first());
+            if (std::exchange(contents->alarms, board->alarms) != board->alarms)
+                contents->score =
+                    historyScorePlot(*board, *board->alarms, board->judge.threshold.value);
+            contents->shades = historyShades(*board, *board->alarms);
+            return contents;
+        },
+        [this](const std::shared_ptr<Contents>& contents) {
+            m_contents = contents;
+            showContents(*contents);
+        });
+}
+
+void HistoryCharts::showContents(const Contents& contents)
+{
+    const auto shaded = [&](PlotContent content, bool legend) {
+        content.shades = contents.shades;
+        for (PlotShade& shade : content.shades)
+            shade.name = legend ? shade.name : QString();
+        content.widestNames = contents.signalPlots.measured.y.names;
+        return content;
+    };
+    m_measured->setContent(shaded(contents.signalPlots.measured, false));
+    m_residual->setContent(shaded(contents.signalPlots.residual, false));
+    m_residual->setVisible(!contents.signalPlots.residual.layers.empty());
+    m_score->setContent(shaded(contents.score, false));
+    m_measured->setXLabelsVisible(contents.score.layers.empty());
+    static_cast<QBoxLayout*>(layout())->setStretch(0, contents.timing ? 10 : 5);
+
+    PlotContent overview =
+        shaded(contents.timing ? contents.score : contents.signalPlots.measured, true);
+    if (!overview.layers.empty())
+        overview.layers = {{PlotLayer::Style::Line, Ink::Faint, {}, overview.layers.back().line}};
+    overview.x.title.clear();
+    overview.y = {.title = tr("Overview"), .names = {QString()}};
+    m_overview->setContent(std::move(overview));
+    if (const auto view = std::exchange(m_pendingView, {}))
+        m_measured->setView(*view);
+    mark();
+}
+
+void HistoryCharts::mark()
+{
+    const PlotMarks chosen{.selection = m_event ? std::optional(m_event->stretch) : std::nullopt};
+    m_measured->setMarks(chosen);
+    m_residual->setMarks(chosen);
+    m_score->setMarks(
+        {{{Qt::Horizontal, m_board->judge.threshold.value, Ink::Alarm, tr("Threshold")}},
+         {},
+         chosen.selection});
+    // The chart that the user moves has its new view before the linked ones do.
+    const auto* moved = qobject_cast<Plot*>(sender());
+    const Stretch view = (moved ? moved : m_measured)->view();
+    m_overview->setMarks(
+        {.selection = view == m_overview->view() ? std::nullopt : std::optional(view)});
+}
+
+} // namespace lg

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "ui/charts/plot.h"
+#include "ui/kit/widgets.h"
+#include "ui/session.h"
+
+namespace lg {
+
+/// A history's signal, residual and score on one time axis, above an overview of all of it.
+class HistoryCharts : public QWidget
+{
+    Q_OBJECT
+
+public:
+    /// `drag` is what dragging does on the three large charts.
+    explicit HistoryCharts(Plot::Drag drag);
+
+    /// The choice of signal, for the caller to place.
+    QComboBox* signalBox() const { return m_signal; }
+    Stretch visibleRange() const { return m_measured->view(); }
+    void setBoard(const SharedBoard& board);
+    /// Marks the event, and brings it into view if `zoom`.
+    void setFocusEvent(const std::optional<Event>& event, bool zoom);
+
+Q_SIGNALS:
+    void selected(const lg::Stretch& stretch);
+    void clicked(double time);
+
+private:
+    struct Contents;
+    void replot();
+    void showContents(const Contents& contents);
+    void mark();
+
+    QComboBox* m_signal = makeCombo(tr("Signal"), "signal");
+    Plot* m_measured = new Plot(tr("Signal with its expected band"), "curve");
+    Plot* m_residual = new Plot(tr("Residual with its band"), "residual");
+    Plot* m_score = new Plot(tr("Score with its threshold"), "score");
+    Plot* m_overview = new Plot(tr("Overview"), "overview");
+
+    SharedBoard m_board;
+    std::optional<Event> m_event;
+    std::optional<Stretch> m_pendingView;
+    std::shared_ptr<const Contents> m_contents;
+    Job m_job;
+};
+
+} // namespace lg
