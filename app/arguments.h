@@ -71,5 +71,6 @@ QString settingsHelp(const SettingList& settings);
 std::vector<Command> dataCommands();
 std::vector<Command> modelCommands();
 std::vector<Command> recordCommands();
+std::vector<Command> learningCommands();
 
 } // namespace lg

@@ -11,7 +11,8 @@ namespace {
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto& group : {dataCommands(), modelCommands(), recordCommands()})
+    for (const auto& group :
+         {dataCommands(), modelCommands(), recordCommands(), learningCommands()})
         commands.insert(commands.end(), group.begin(), group.end());
     return commands;
 }

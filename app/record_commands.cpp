@@ -49,6 +49,7 @@ void label(const Arguments& arguments)
         record.subject.unit = unitGiven(arguments, workspace, dataset).uuid;
     else
         record.subject.stretch = stretchGiven(arguments, dataset);
+    applyOffers(workspace, {&record, 1});
     appendLabels(workspace, dataset.name, {&record, 1});
     print(Tr::tr("Recorded: %1.").arg(titleOf(record.quality)));
 }

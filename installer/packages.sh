@@ -5,10 +5,10 @@ declare -ra build_packages=(
     qt6-base-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
     libqt6sql6-sqlite fonts-dejavu-core tzdata
-    libtorch-dev libopenblas-dev libeigen3-dev libboost-dev
+    libtorch-dev libopenblas-dev libeigen3-dev libboost-dev libsvm-dev libnanoflann-dev
     libfast-float-dev libuchardet-dev libzip-dev libxlsxwriter-dev zlib1g-dev
 )
-declare -ra test_packages=(xvfb xauth)
+declare -ra test_packages=(xvfb xauth python3-sklearn)
 declare -ra lint_packages=(git clang-format clang-tidy)
 
 install_missing() {

@@ -6,11 +6,11 @@ linegauge_folder(lg_ui
             status_area.cpp
             common/event_table.cpp common/history_plots.cpp
             common/label_bar.cpp common/signal_plots.cpp common/unit_plots.cpp
-            common/unit_table.cpp
+            common/similar_line.cpp common/unit_table.cpp
             import/import_dialog.cpp import/import_preview.cpp
-            label/unit_label_page.cpp
+            label/learning_card.cpp label/unit_label_page.cpp
             log/log_page.cpp
-            models/finding_view.cpp models/models_page.cpp models/period_picker.cpp models/train_dialog.cpp
+            models/compare_tab.cpp models/finding_view.cpp models/models_page.cpp models/period_picker.cpp models/train_dialog.cpp
             operate/history_operate_page.cpp operate/operate_panel.cpp operate/unit_operate_page.cpp
             review/history_charts.cpp review/history_review_page.cpp review/unit_review_page.cpp
             threshold/history_threshold_page.cpp threshold/outcome_table.cpp threshold/threshold_page.cpp threshold/threshold_study.cpp

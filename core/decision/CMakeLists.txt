@@ -1,4 +1,5 @@
 linegauge_folder(lg_decision
-    SOURCES calibration.cpp events.cpp label_book.cpp reason.cpp rules.cpp sweep.cpp
+    SOURCES agreement.cpp calibration.cpp events.cpp label_book.cpp reason.cpp rules.cpp
+            sampling.cpp sweep.cpp
     USES lg_data
     PRIVATE Boost::boost)

@@ -169,12 +169,8 @@ Confusion countSamples(const Trace& trace, const Alarms& alarms, const Truth& tr
 {
     Confusion counts;
     for (std::size_t row = rows.begin; row < rows.end; ++row) {
-        if (std::isnan(trace.score[row]) || !truth.counts(row))
-            continue;
-        if (alarms.flags[row])
-            ++(truth.isBad(row) ? counts.caught : counts.falseAlarms);
-        else
-            ++(truth.isBad(row) ? counts.missed : counts.passed);
+        if (!std::isnan(trace.score[row]) && truth.counts(row))
+            counts.add(alarms.flags[row], truth.isBad(row));
     }
     return counts;
 }

@@ -14,6 +14,8 @@ struct Opinions
 
     /// The newest label stands.
     const Label& current() const { return labels.back(); }
+    /// How the subject first came to be labelled, which a second opinion does not change.
+    Origin origin() const { return labels.front().origin; }
     /// Good and bad have both been said since the last ruling.
     bool disputed() const;
     const Label* by(const QString& person) const;

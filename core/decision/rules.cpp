@@ -6,11 +6,18 @@
 namespace lg {
 namespace {
 
-RuleResult cheapest(const Sweep& sweep, const Costs& costs)
+RuleResult cheapest(const Sweep& sweep, const Costs& costs, bool withCheckZone)
 {
     if (costs.falseAlarm == 0 && costs.miss == 0)
         throw Error(Tr::tr("Both costs are zero, so every threshold is equally cheap. Enter what a "
                            "false alarm and a miss cost."));
+    if (withCheckZone) {
+        const auto [upper, lower] = sweep.cheapestZone(costs);
+        return {sweep.threshold(upper),
+                upper == lower ? Tr::tr("At these costs, checking by hand saves nothing.")
+                               : QString(),
+                sweep.threshold(lower)};
+    }
     RuleResult result{sweep.threshold(sweep.cheapestCut(costs))};
     if (costs.falseAlarm == 0)
         result.remark =
@@ -122,7 +129,8 @@ QString Evidence::advice() const
                   "labels you would see missed defects, false alarms and their cost.");
 }
 
-RuleResult applyRule(Rule rule, double parameter, const Evidence& evidence, const Costs& costs)
+RuleResult applyRule(Rule rule, double parameter, const Evidence& evidence, const Costs& costs,
+                     bool withCheckZone)
 {
     const Sweep& sweep = evidence.sweep;
     if (evidence.scores.empty())
@@ -135,7 +143,7 @@ RuleResult applyRule(Rule rule, double parameter, const Evidence& evidence, cons
     const Column& reference = evidence.reference.empty() ? evidence.scores : evidence.reference;
     switch (rule) {
     case Rule::Cost:
-        return cheapest(sweep, costs);
+        return cheapest(sweep, costs, withCheckZone);
     case Rule::EventCost:
         return cheapestByEvents(evidence.eventCuts, costs);
     case Rule::F1:

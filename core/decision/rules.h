@@ -43,6 +43,10 @@ struct Evidence
     Column reference;  ///< Of what the model was trained on.
     Column goodScores; ///< Of what is known to be good.
     Sweep sweep;
+    /// The same with squared weights, for intervals; empty where cases are not independent.
+    Sweep squares;
+    /// Whether the counts are estimates for all units, not counts of the labelled ones.
+    bool estimated = false;
     /// By ascending threshold; only for a history with labels.
     std::vector<EventCut> eventCuts;
     /// Whether a score is -log10 of a tail probability, which the alpha rule needs.
@@ -66,9 +70,12 @@ struct RuleResult
     double value = missing;
     /// What the user should know about the result; often empty.
     QString remark;
+    /// Where the zone to check by hand begins, if the rule has chosen that too.
+    double checkFrom = missing;
 };
 
 /// Throws an Error that says what is lacking, such as labels of both kinds.
-RuleResult applyRule(Rule rule, double parameter, const Evidence& evidence, const Costs& costs);
+RuleResult applyRule(Rule rule, double parameter, const Evidence& evidence, const Costs& costs,
+                     bool withCheckZone = false);
 
 } // namespace lg

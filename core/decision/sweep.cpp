@@ -75,6 +75,25 @@ std::size_t Sweep::cheapestCut(const Costs& costs) const
     });
 }
 
+std::pair<std::size_t, std::size_t> Sweep::cheapestZone(const Costs& costs) const
+{
+    // The cost is a term of the upper cut plus a term of the lower one.
+    const auto checks = [&](std::size_t cut) { return (m_bad[cut] + m_good[cut]) * costs.check; };
+    const auto upperTerm = [&](std::size_t cut) {
+        return m_good[cut] * costs.falseAlarm - checks(cut);
+    };
+    const auto total = [&](std::size_t upper, std::size_t lower) {
+        return upperTerm(upper) + checks(lower) - m_bad[lower] * costs.miss;
+    };
+    std::pair<std::size_t, std::size_t> best;
+    for (std::size_t lower = 0, upper = 0; lower < cuts(); ++lower) {
+        upper = upperTerm(lower) <= upperTerm(upper) ? lower : upper;
+        if (total(upper, lower) < total(best.first, best.second))
+            best = {upper, lower};
+    }
+    return best;
+}
+
 std::size_t Sweep::bestF1Cut() const
 {
     return std::ranges::max(allRows(cuts()), {},

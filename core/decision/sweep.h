@@ -24,6 +24,11 @@ struct Confusion
     double checkedBad = 0;
     double checkedGood = 0;
 
+    void add(bool flagged, bool isBad)
+    {
+        ++(flagged ? (isBad ? caught : falseAlarms) : (isBad ? missed : passed));
+    }
+
     double bad() const { return caught + missed + checkedBad; }
     double good() const { return falseAlarms + passed + checkedGood; }
     double precision() const { return share(caught, caught + falseAlarms); }
@@ -67,6 +72,8 @@ public:
     double averagePrecision() const;
     /// Of equally cheap cuts, the one with the fewest errors.
     std::size_t cheapestCut(const Costs& costs) const;
+    /// The cheapest pair of cuts when what lies between them is checked by hand; the higher first.
+    std::pair<std::size_t, std::size_t> cheapestZone(const Costs& costs) const;
     std::size_t bestF1Cut() const;
     /// The first cut with at least this recall.
     std::size_t cutForRecall(double recall) const;

@@ -1,11 +1,16 @@
 find_package(nanoflann REQUIRED)
+find_library(SVM_LIBRARY svm REQUIRED)
 
 linegauge_folder(lg_detectors
-    SOURCES archive.cpp condition.cpp history_model.cpp model.cpp registry.cpp
-            classic/neighbours.cpp
+    SOURCES archive.cpp baselines.cpp condition.cpp curve_space.cpp history_model.cpp model.cpp
+            registry.cpp
+            classic/autoencoder.cpp classic/forest.cpp classic/local_outlier_factor.cpp
+            classic/neighbours.cpp classic/one_class_svm.cpp classic/pca.cpp
+            classic/robust_gaussian.cpp classic/scaling.cpp
             histories/ensemble.cpp histories/input_windows.cpp histories/monitor.cpp
             histories/segments.cpp
-            profiles/binn.cpp profiles/curve_scale.cpp profiles/dropout_passes.cpp profiles/envelope.cpp
-            profiles/golden_curve.cpp
+            profiles/auto.cpp profiles/binn.cpp profiles/curve_features.cpp profiles/curve_scale.cpp
+            profiles/dropout_passes.cpp profiles/envelope.cpp profiles/golden_curve.cpp
+            profiles/label_learner.cpp
     USES lg_data
-    PRIVATE lg_decision lg_neural nanoflann::nanoflann)
+    PRIVATE lg_decision lg_neural nanoflann::nanoflann ${SVM_LIBRARY})

@@ -31,12 +31,10 @@ struct ProfileTraining
     std::vector<Series> curves;
     std::vector<Quality> labels;
     std::uint64_t seed = 0;
-
-    /// The curves that are not labelled bad, or all if that would leave too few.
-    Rows presumedGood() const;
 };
 
-/// Curves are passed as they are in ProfileTraining.
+/// Curves are passed as they are in ProfileTraining. A unit's score must not rest on its own label:
+/// a detector either leaves labels out of its score, or scores labelled units out of fold.
 class ProfileDetector : public Detector
 {
 public:
@@ -55,6 +53,8 @@ struct DetectorSpec
     QString suits;
     SettingList settings;
     std::function<std::unique_ptr<Detector>(const Settings&)> create;
+    /// Settings, as "key=value", that are worth comparing with the defaults.
+    QStringList variants;
     /// For a detector of cycles: the running phases that these settings would find.
     std::function<std::vector<Stretch>(const Series&, const SettingValues&)> cut;
 };
@@ -63,6 +63,7 @@ struct DetectorSpec
 Setting targetSetting();
 Setting alphaSetting();
 Setting epochsSetting(int standard);
+Setting windowSetting(int standard, int least);
 
 template <typename Method>
 std::unique_ptr<Detector> createDetector(const Settings& settings)

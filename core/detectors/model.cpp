@@ -18,13 +18,6 @@ bool hasValues(const Series& series, const Signal& signal)
 
 } // namespace
 
-Rows ProfileTraining::presumedGood() const
-{
-    const Rows rows =
-        rowsWhere(curves.size(), [this](std::size_t i) { return labels[i] != Quality::Bad; });
-    return rows.size() >= fewestUnits ? rows : allRows(curves.size());
-}
-
 Model::Model(ModelInfo info) : m_info(std::move(info))
 {
     const DetectorSpec spec = requireDetector(m_info.kind, m_info.detector);

@@ -3,6 +3,8 @@
 namespace lg {
 
 // Each is defined in its detector's file.
+std::vector<DetectorSpec> baselineSpecs(DataKind kind);
+DetectorSpec profileAutoSpec();
 DetectorSpec envelopeSpec();
 DetectorSpec binnSpec();
 DetectorSpec monitorSpec();
@@ -24,6 +26,13 @@ Setting epochsSetting(int standard)
 {
     return Setting::integer("epochs", Tr::tr("Epochs"), Tr::tr("Rounds through the training data."),
                             standard, 1, 100'000);
+}
+
+Setting windowSetting(int standard, int least)
+{
+    return Setting::integer("window", Tr::tr("Window"),
+                            Tr::tr("How many past samples the model looks at."), standard, least,
+                            10'000);
 }
 
 namespace {
@@ -56,9 +65,11 @@ void addHistorySettings(SettingList& settings)
 std::vector<DetectorSpec> detectorsFor(DataKind kind)
 {
     std::vector<DetectorSpec> specs{
-        envelopeSpec(), binnSpec(), historyAutoSpec(), monitorSpec(), ensembleSpec(),
+        profileAutoSpec(), envelopeSpec(), binnSpec(),
+        historyAutoSpec(), monitorSpec(),  ensembleSpec(),
     };
     std::erase_if(specs, [kind](const DetectorSpec& spec) { return spec.kind != kind; });
+    std::ranges::move(baselineSpecs(kind), std::back_inserter(specs));
     for (DetectorSpec& spec : specs) {
         if (kind == DataKind::History)
             addHistorySettings(spec.settings);
@@ -82,7 +93,7 @@ QString resolveDetector(DataKind kind, const QString& name, const SettingValues&
 {
     if (name == "auto" && kind == DataKind::History)
         return settings.value("target").isEmpty() ? "monitor" : "ensemble";
-    return name == "auto" ? detectorsFor(kind).front().name : name;
+    return name;
 }
 
 } // namespace lg

@@ -111,15 +111,16 @@ void Workspace::read(const std::function<void()>& work)
     transact("BEGIN", work);
 }
 
-QString Workspace::preference(const QString& key)
+SettingValues Workspace::preferences(const QString& key)
 {
     Query query(*this, "SELECT value FROM preferences WHERE key = ?");
-    return query.run(key).next() ? query.text() : QString();
+    return query.run(key).next() ? valuesOf(jsonObject(query.text())) : SettingValues();
 }
 
-void Workspace::setPreference(const QString& key, const QString& value)
+void Workspace::setPreferences(const QString& key, const SettingValues& values)
 {
-    Query(*this, "INSERT OR REPLACE INTO preferences VALUES (?, ?)").run(key, value);
+    Query(*this, "INSERT OR REPLACE INTO preferences VALUES (?, ?)")
+        .run(key, jsonText(jsonOf(values)));
 }
 
 void Workspace::backUp(const QString& target)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QStringList>
+#include "core/data/settings.h"
 
 #include <functional>
 #include <vector>
@@ -32,9 +32,9 @@ public:
     /// Runs `work` on one unchanging state of the file.
     void read(const std::function<void()>& work);
 
-    /// A value that belongs to this file alone, and is not exchanged with others.
-    QString preference(const QString& key);
-    void setPreference(const QString& key, const QString& value);
+    /// Values that belong to this file alone, and are not exchanged with others.
+    SettingValues preferences(const QString& key);
+    void setPreferences(const QString& key, const SettingValues& values);
 
     /// Writes a consistent copy, while others go on working. An existing file is never replaced.
     void backUp(const QString& target);

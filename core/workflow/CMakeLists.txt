@@ -1,6 +1,6 @@
 linegauge_folder(lg_workflow
-    SOURCES board.cpp deciding.cpp demo.cpp evaluating.cpp history_evidence.cpp
+    SOURCES board.cpp comparing.cpp deciding.cpp demo.cpp evaluating.cpp history_evidence.cpp
             history_scoring.cpp importing.cpp labelling.cpp scoring.cpp
-            suggesting.cpp thresholding.cpp training.cpp
+            similar_units.cpp suggesting.cpp thresholding.cpp training.cpp
     USES lg_data lg_decision lg_detectors lg_io lg_store
     PRIVATE lg_simulation)

@@ -1,5 +1,6 @@
 #include "core/workflow/evaluating.h"
 
+#include "core/decision/sampling.h"
 #include "core/workflow/history_evidence.h"
 #include "core/workflow/thresholding.h"
 
@@ -89,9 +90,19 @@ Evaluation confusionFigures(const Confusion& counts, double flaggedShare,
 
 Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold)
 {
-    return confusionFigures(evidence.sweep.at(threshold.value, threshold.checkFrom),
-                            evidence.shareAbove(std::fmin(threshold.value, threshold.checkFrom)),
-                            threshold);
+    const Confusion counts = evidence.sweep.at(threshold.value, threshold.checkFrom);
+    Evaluation result = confusionFigures(
+        counts, evidence.shareAbove(std::fmin(threshold.value, threshold.checkFrom)), threshold);
+    const Intervals intervals =
+        intervalsOf(counts, evidence.squares.at(threshold.value, threshold.checkFrom),
+                    threshold.costs, threshold.defectRate);
+    for (const auto& [key, range] : {std::pair("precision", intervals.precision),
+                                     {"recall", intervals.recall},
+                                     {"cost_per_1000", intervals.costPerThousand}})
+        std::ranges::find(result.figures, key, &Figure::key)->range = range;
+    result.figures.push_back({"checked", Tr::tr("Checked by hand"),
+                              counts.checkedBad + counts.checkedGood, Figure::Form::Count});
+    return result;
 }
 
 Evaluation evaluate(const Board& board, const Stretch& period)
@@ -124,6 +135,9 @@ Evaluation evaluate(const Board& board, const Stretch& period)
         {"lowest_cost_per_1000", Tr::tr("Lowest possible cost per 1,000"), lowest, Form::Money});
     if (!evidence.advice().isEmpty())
         result.remarks << evidence.advice();
+    if (evidence.estimated)
+        result.remarks << Tr::tr("The counts are estimates for all units, from the labels drawn at "
+                                 "random or the stated defect rate.");
     if (board.dataset.simulated)
         result.remarks << Tr::tr("The data is simulated.");
     return result;

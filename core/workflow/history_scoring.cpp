@@ -90,13 +90,22 @@ QString reasonFor(const Event& event, const ScoredHistory& history, const Judge&
     QStringList sentences;
     const Model& model = *judge.model;
     if (const int signal = indexOf(series.signals, drivers.first()); signal >= 0) {
-        Trace atPeak;
-        atPeak.append(history.trace, {peak, peak + 1});
-        const Band band = model.bandFor(drivers.first(), atPeak);
-        const double actual = series.values[signal][peak];
-        if (actual < band.lower[0] || actual > band.upper[0])
-            sentences << departureOf(series.signals[signal], actual, band.expected[0],
-                                     Tr::tr("at %1").arg(shownTime(event.peakTime, dated)));
+        // A window is flagged some samples after what set it off, so the worst of those is named.
+        const RowRange recent{peak - std::min<std::size_t>(peak, model.targetIndex() < 0 ? 8 : 0),
+                              peak + 1};
+        Trace part;
+        part.append(history.trace, recent);
+        const Band band = model.bandFor(drivers.first(), part);
+        const Column& values = series.values[signal];
+        const std::size_t worst =
+            descendingOrder(columnOf(allRows(recent.size()), [&](std::size_t i) {
+                return std::abs(values[recent.begin + i] - band.expected[i]);
+            })).front();
+        if (const double actual = values[recent.begin + worst];
+            actual < band.lower[worst] || actual > band.upper[worst])
+            sentences << departureOf(
+                series.signals[signal], actual, band.expected[worst],
+                Tr::tr("at %1").arg(shownTime(series.time[recent.begin + worst], dated)));
     }
     if (sentences.isEmpty() || drivers.size() > 1)
         sentences << Tr::tr("Behaving unusually: %1.").arg(drivers.join(", "));

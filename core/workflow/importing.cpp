@@ -5,7 +5,6 @@
 #include "core/workflow/labelling.h"
 
 #include <QFileInfo>
-#include <QJsonDocument>
 
 namespace lg {
 namespace {
@@ -13,13 +12,6 @@ namespace {
 QString recipeKey(const QString& dataset)
 {
     return "recipe/" + dataset;
-}
-
-void saveRecipe(Workspace& workspace, const QString& dataset, const SettingValues& reading)
-{
-    if (!reading.isEmpty())
-        workspace.setPreference(recipeKey(dataset),
-                                QJsonDocument(jsonOf(reading)).toJson(QJsonDocument::Compact));
 }
 
 /// The dataset for this machine, created or extended to take the import.
@@ -138,8 +130,7 @@ QString ImportOutcome::summary() const
 
 SettingValues recipeFor(Workspace& workspace, const QString& dataset)
 {
-    return valuesOf(
-        QJsonDocument::fromJson(workspace.preference(recipeKey(dataset)).toUtf8()).object());
+    return workspace.preferences(recipeKey(dataset));
 }
 
 QString machineDataset(const QString& dataset, const QString& machine)
@@ -169,7 +160,8 @@ ImportOutcome importFiles(const QString& workspacePath, const ImportRequest& req
     workspace.write([&] {
         storeImport(workspace, request, import, outcome, progress.part(0.65, 1, Tr::tr("Storing")));
         recipe.insert(request.reading);
-        saveRecipe(workspace, request.dataset, recipe);
+        if (!recipe.isEmpty())
+            workspace.setPreferences(recipeKey(request.dataset), recipe);
     });
     outcome.report = import.report();
     return outcome;

@@ -17,6 +17,25 @@ Unit requireUnit(Workspace& workspace, const Dataset& dataset, const QString& na
             .arg(dataset.name, Unit{.name = name, .test = test}.title()));
 }
 
+void rememberOffers(Workspace& workspace, const QHash<QString, Origin>& offers)
+{
+    workspace.write([&] {
+        SettingValues kept = workspace.preferences("offers");
+        for (const QString& unit : offers.keys())
+            kept[unit] = keyOf(offers[unit]);
+        workspace.setPreferences("offers", kept);
+    });
+}
+
+void applyOffers(Workspace& workspace, std::span<Label> labels)
+{
+    const SettingValues offers = workspace.preferences("offers");
+    for (Label& label : labels) {
+        if (offers.contains(label.subject.unit))
+            label.origin = fromKey<Origin>(offers[label.subject.unit]);
+    }
+}
+
 std::size_t addNewLabels(Workspace& workspace, const QString& dataset, std::vector<Label> labels)
 {
     workspace.write([&] {
@@ -81,6 +100,7 @@ LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Sou
                 .arg(file.name, unknown.value(0))
                 .trimmed());
 
+    applyOffers(workspace, labels);
     LabelImport outcome;
     outcome.added = addNewLabels(workspace, dataset.name, labels);
     outcome.unchanged = labels.size() - outcome.added;

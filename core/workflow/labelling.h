@@ -9,6 +9,12 @@ namespace lg {
 /// The unit's test with this number, or its latest for 0. Throws an Error if there is none.
 Unit requireUnit(Workspace& workspace, const Dataset& dataset, const QString& name, int test = 0);
 
+/// Notes why units were offered for labelling, so that labels which come back later keep that
+/// origin.
+void rememberOffers(Workspace& workspace, const QHash<QString, Origin>& offers);
+/// Gives labels on units that were offered the origin of that offer.
+void applyOffers(Workspace& workspace, std::span<Label> labels);
+
 /// Records those labels that differ from what their person last said. Returns how many.
 std::size_t addNewLabels(Workspace& workspace, const QString& dataset, std::vector<Label> labels);
 

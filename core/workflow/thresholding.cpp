@@ -1,5 +1,6 @@
 #include "core/workflow/thresholding.h"
 
+#include "core/decision/sampling.h"
 #include "core/workflow/history_evidence.h"
 
 #include <cmath>
@@ -43,20 +44,38 @@ QString ruleTitle(const QString& text)
 }
 
 Evidence unitEvidence(const std::vector<Unit>& units, const std::vector<UnitScore>& scores,
-                      const LabelBook& labels, double /*defectRate*/)
+                      const LabelBook& labels, double defectRate)
 {
-    Evidence evidence;
-    Cases cases;
+    std::vector<Sampled> sampled;
+    sampled.reserve(units.size());
+    Column good;
+    Column fairGood;
     for (std::size_t row = 0; row < units.size(); ++row) {
-        const Quality quality = labels.qualityOf(units[row].uuid);
-        if (isDefinite(quality))
-            cases.push_back({scores[row].value, quality == Quality::Bad});
-        if (quality == Quality::Good)
-            evidence.goodScores.push_back(scores[row].value);
+        Sampled& unit = sampled.emplace_back(Sampled{scores[row].value});
+        if (const Opinions* opinions = labels.find(units[row].uuid))
+            unit = {unit.score, opinions->current().quality, opinions->origin()};
+        if (unit.quality == Quality::Good)
+            good.push_back(unit.score);
+        if (unit.quality == Quality::Good &&
+            (unit.origin == Origin::Random || unit.origin == Origin::Imported))
+            fairGood.push_back(unit.score);
     }
+    Evidence evidence;
     evidence.reference = evidence.scores = sortedPresent(columnOf(scores, &UnitScore::value));
-    evidence.goodScores = sortedPresent(evidence.goodScores);
-    evidence.sweep = Sweep(std::move(cases));
+    // Good units that were picked for looking odd would make the false-alarm rule too lax on
+    // defects.
+    evidence.goodScores = sortedPresent(fairGood.size() >= 100 ? fairGood : good);
+
+    WeightedCases weighted = weighCases(std::move(sampled), defectRate);
+    evidence.sweep = Sweep(weighted.cases);
+    for (Case& c : weighted.cases)
+        c.weight *= c.weight;
+    evidence.squares = Sweep(std::move(weighted.cases));
+    evidence.estimated = weighted.corrected || !std::isnan(defectRate);
+    if (weighted.biased)
+        evidence.warning = Tr::tr("The labelled units are mostly suspicious ones, so the share of "
+                                  "defects caught is overstated. Label more of what the Label page "
+                                  "suggests: its random picks correct this.");
     return evidence;
 }
 
@@ -78,7 +97,17 @@ SettingList thresholdSettings(DataKind kind)
     const Setting currency{"currency", Tr::tr("Currency"), Tr::tr("The currency of the costs."),
                            Setting::Type::Text};
     if (kind == DataKind::Profiles)
-        return {currency};
+        return {currency,
+                Setting::real("defect-rate", Tr::tr("Defect rate"),
+                              Tr::tr("The plant's true share of bad units; 0 goes by the labels."),
+                              0, 0, 0.99),
+                {"check", Tr::tr("Check by hand"),
+                 Tr::tr("The score from which units are checked by hand; \"auto\" with the rule "
+                        "cost, or \"none\"."),
+                 Setting::Type::Text},
+                Setting::real("cost-check", Tr::tr("A check"),
+                              Tr::tr("The cost of checking one unit by hand."),
+                              standard.costs.check, 0, 1e12)};
     return {
         currency,
         Setting::choice("filter", Tr::tr("Filter"),
@@ -124,10 +153,25 @@ ThresholdOutcome proposeThreshold(const Board& board, const ThresholdRequest& re
     if (given.contains("join"))
         threshold.joinRows = settings.integer("join");
 
+    if (given.contains("defect-rate"))
+        threshold.defectRate = positiveOr(settings.real("defect-rate"), missing);
+    if (given.contains("cost-check"))
+        threshold.costs.check = settings.real("cost-check");
+    const QString check = settings.text("check");
+    bool checkIsNumber = false;
+    const double checkFrom = check.toDouble(&checkIsNumber);
+    if (!check.isEmpty() && !checkIsNumber && check != "none" &&
+        !(check == "auto" && choice.rule == Rule::Cost))
+        throw UsageError(Tr::tr("The setting check cannot be \"%1\". Use a score, \"none\", or "
+                                "\"auto\" with the rule cost.")
+                             .arg(check));
+
     const RuleResult result =
         applyRule(choice.rule, choice.parameter, evidenceOf(board, threshold, request.period),
-                  threshold.costs);
+                  threshold.costs, check == "auto");
     threshold.value = result.value;
+    if (!check.isEmpty())
+        threshold.checkFrom = checkIsNumber ? checkFrom : result.checkFrom;
     if (threshold.filter == Filter::Post)
         threshold.postLevel = given.contains("post-level")
                                   ? settings.real("post-level")

@@ -7,6 +7,7 @@
 #include "core/workflow/history_evidence.h"
 #include "core/workflow/thresholding.h"
 
+#include <QCryptographicHash>
 #include <QElapsedTimer>
 #include <QJsonArray>
 
@@ -41,6 +42,13 @@ Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const Trai
         training.labels.push_back(labels.qualityOf(unit.uuid));
     info.summary["units"] = qint64(units.size());
     info.summary["labels"] = qint64(std::ranges::count_if(training.labels, isDefinite));
+    // Tells whether two models were taught the same.
+    QCryptographicHash lessons(QCryptographicHash::Md5);
+    for (std::size_t i = 0; i < units.size(); ++i) {
+        if (isDefinite(training.labels[i]))
+            lessons.addData((units[i].uuid + keyOf(training.labels[i])).toUtf8());
+    }
+    info.summary["lessons"] = QString(lessons.result().toHex());
     QStringList warnings;
     Model model = Model::fitProfiles(std::move(info), dataset.signals, units, std::move(training),
                                      warnings, progress.part(0.05, 0.85, Tr::tr("Training")));
@@ -102,12 +110,17 @@ Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
     }
     threshold.value = candidate.model.detector().ownThreshold();
     threshold.rule = "method";
+    // With a calibrated chance p of being bad, flagging pays once p × miss > (1 - p) × false alarm.
+    if (std::ranges::any_of(candidate.scores,
+                            [](const UnitScore& s) { return !std::isnan(s.probability); }))
+        threshold.value = positiveOr(
+            share(threshold.costs.falseAlarm, threshold.costs.falseAlarm + threshold.costs.miss),
+            0.5);
     if (std::isnan(threshold.value)) {
         const RuleChoice usual = candidate.model.info().kind == DataKind::Profiles
                                      ? RuleChoice{Rule::Percentile, 90}
                                      : RuleChoice{Rule::Box};
         threshold.value = applyRule(usual.rule, usual.parameter, evidence, threshold.costs).value;
-        threshold.rule = usual.text();
     }
     return threshold;
 }

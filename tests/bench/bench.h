@@ -48,6 +48,7 @@ Confusion skabCounts(const QString& detector, const SettingValues& settings);
 QString skabText(const Confusion& counts);
 
 void profiles();
+void learning();
 void wind();
 void skab();
 void zoom();

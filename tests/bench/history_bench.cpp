@@ -125,8 +125,7 @@ Confusion skabCounts(const QString& detector, const SettingValues& settings)
         const Board board = scratch.board();
         const Truth truth(time, *board.labels);
         for (std::size_t r = 400; r < time.size(); ++r)
-            ++(board.alarms->flags[r] ? (truth.isBad(r) ? pooled.caught : pooled.falseAlarms)
-                                      : (truth.isBad(r) ? pooled.missed : pooled.passed));
+            pooled.add(board.alarms->flags[r], truth.isBad(r));
     }
     return pooled;
 }

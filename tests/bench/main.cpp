@@ -11,8 +11,8 @@ int main(int argc, char* argv[])
     const PrivateHome home;
     applyTheme(Theme::Light);
     const std::vector<std::pair<QString, void (*)()>> benchmarks{
-        {"profiles", bench::profiles}, {"window", bench::window}, {"wind", bench::wind},
-        {"skab", bench::skab},         {"zoom", bench::zoom},
+        {"profiles", bench::profiles}, {"window", bench::window}, {"learning", bench::learning},
+        {"wind", bench::wind},         {"skab", bench::skab},     {"zoom", bench::zoom},
     };
     for (const auto& [name, run] : benchmarks) {
         try {

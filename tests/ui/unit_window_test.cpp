@@ -110,6 +110,48 @@ private Q_SLOTS:
         QCOMPARE(scratch.board().revisions.labels, 4);
     }
 
+    void aRefittedModelServesOnlyOnceAccepted()
+    {
+        const Scratch scratch;
+        const auto tests = simulateVacuumTests(100, 1);
+        scratch.import("line", csvOf(tests));
+        scratch.train({"line", "m"});
+        WindowDriver user(scratch.workspace());
+        user.type("person", "Shift B");
+        user.goTo(PageId::Label);
+        for (int i = 0; i < 12; ++i)
+            user.press(tests[*user.window().session().currentRow()].fault.isEmpty() ? Qt::Key_G
+                                                                                    : Qt::Key_B);
+        QCOMPARE(user.board().labels->all().size(), 12U);
+        VERIFY_CONTAINS(user.textOf("learning"), "Average precision");
+        QCOMPARE(scratch.board().judge.model->info().version, 1);
+        user.click("accept");
+        QCOMPARE(scratch.board().judge.model->info().summary["labels"].toInt(), 12);
+        QVERIFY(!user.find("accept")->isEnabled());
+    }
+
+    void aBlindSecondOpinionIsKeptAndSettled()
+    {
+        const Scratch scratch;
+        scratch.import("line", csvOf(simulateVacuumTests(20, 1)));
+        scratch.label("line", "unit,label\nSIM-00003,good\n", "Shift A");
+        scratch.train({"line", "m"});
+        WindowDriver user(scratch.workspace());
+        user.type("person", "Shift B");
+        user.goTo(PageId::Label);
+        user.click("blind");
+        user.choose("task", "Give a second");
+        QCOMPARE(user.textOf("labelTitle").trimmed(), "SIM-00003");
+        user.click("bad");
+        VERIFY_CONTAINS(user.textOf("labelCounts"), "Disagreements to settle: 1");
+        user.type("person", "Engineer");
+        user.choose("task", "Settle");
+        user.click("good");
+        const Opinions settled = scratch.board().labels->all().at(0);
+        QVERIFY(!settled.disputed());
+        QCOMPARE(settled.labels.size(), 3U);
+    }
+
     void saysWhyAFileCannotBeOpened()
     {
         const Scratch scratch;

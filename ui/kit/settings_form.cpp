@@ -50,6 +50,8 @@ QString choiceTitle(const QString& key)
         {"conventional", Tr::tr("Conventional")},
         {"nll", "NLL"},
         {"mse", "MSE"},
+        {"windows", Tr::tr("Window statistics")},
+        {"raw", Tr::tr("Raw samples")},
         {"variance", Tr::tr("Uncertainty")},
         {"residual", Tr::tr("Prediction error")},
     };

@@ -51,6 +51,8 @@ QString themeStyleSheet()
         QPushButton:focus { border: 2px solid $accent; padding: 4px 11px; }
         QPushButton[role="primary"] { background: $accent; border-color: $accent; color: $surface; font-weight: 600; }
         QPushButton[role="primary"]:focus { border-color: $text; }
+        QPushButton[role="link"] { border-color: transparent; color: $accent; padding: 2px 4px; }
+        QPushButton[role="link"]:focus { border: 1px solid $accent; }
         QPushButton:disabled { background: $window; border-color: $grid; color: $faint; }
         QTableView { border: 1px solid $grid; selection-background-color: $band; selection-color: $text; outline: 0; }
         QTableView::item { padding: 0 4px; border: 0; }

@@ -1,5 +1,6 @@
 #include "ui/label/unit_label_page.h"
 
+#include "core/decision/agreement.h"
 #include "core/store/datasets.h"
 #include "ui/common/unit_plots.h"
 #include "ui/common/unit_table.h"
@@ -9,21 +10,64 @@
 
 namespace lg {
 
-UnitLabelPage::UnitLabelPage(Session& session) : Page(session), m_labelBar(new LabelBar(session))
+namespace {
+
+/// The first of the labelled units that pass `wanted`, each with what people have said of it.
+std::vector<Suggestion> labelledUnits(const Board& board, const QSet<std::size_t>& passed,
+                                      const std::function<bool(const Opinions&)>& wanted)
 {
+    std::vector<Suggestion> found;
+    for (const Opinions& opinions : board.labels->all()) {
+        const auto row = board.units->rowOf.constFind(opinions.current().subject.unit);
+        if (found.size() == 200 || row == board.units->rowOf.cend() || passed.contains(*row) ||
+            !wanted(opinions))
+            continue;
+        QStringList said;
+        for (const Label& label : opinions.labels)
+            said << label.stamp.person + ": " + titleOf(label.quality);
+        found.push_back({*row, opinions.origin(), said.join(", ")});
+    }
+    return found;
+}
+
+} // namespace
+
+UnitLabelPage::UnitLabelPage(Session& session)
+    : Page(session), m_labelBar(new LabelBar(session)), m_similar(new SimilarLine(session)),
+      m_learning(new LearningCard(session))
+{
+    m_task->addItems(
+        {tr("Units that teach most"), tr("Give a second opinion"), tr("Settle disagreements")});
+    m_blind->setObjectName("blind");
+    m_blind->setToolTip(plainToolTip(tr(
+        "Hides the score, the verdict and other people's labels, so that they cannot sway you.")));
+    m_counts->setObjectName("labelCounts");
     scaleFont(m_title, 1.3, true);
     m_title->setObjectName("labelTitle");
     m_title->setMinimumWidth(1);
     m_score->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_table->setEmptyText(tr("Nothing is left to label here."));
+    connect(&m_queueJob, &Job::runningChanged, this, [this](bool running) {
+        m_table->setEmptyText(running ? tr("Looking for units…")
+                                      : tr("Nothing is left to label here."));
+    });
+    connect(&session, &Session::undone, this,
+            [this] { m_passed.remove(this->session().currentRow().value_or(SIZE_MAX)); });
     m_curve->setXLabelsVisible(false);
     Plot::link({m_curve, m_residual});
     QPushButton* skip = makeButton(tr("Skip (S)"), "skip");
     skip->setMinimumHeight(34);
 
-    QBoxLayout* side = makeColumn({m_counts, {m_table, 1}, labelFileButtons(session, this)});
-    QBoxLayout* unit = makeColumn(
-        {makeRow({m_title, {m_score, 1}, m_signal}), m_why, {m_curve, 3}, {m_residual, 2}});
+    QBoxLayout* side = makeColumn({makeRow({{m_task, 1}, m_blind}),
+                                   {m_table, 1},
+                                   m_counts,
+                                   {m_learning, 2},
+                                   labelFileButtons(session, this)});
+    QBoxLayout* unit = makeColumn({makeRow({m_title, {m_score, 1}, m_signal}),
+                                   m_why,
+                                   {m_curve, 3},
+                                   {m_residual, 2},
+                                   m_similar});
     setContent(makeColumn({makeSplit(
         side, makeColumn({{makeCard(unit), 1}, makeRow({{m_labelBar, 1}, skip})}), 370)}));
     setFocusProxy(m_table);
@@ -32,6 +76,12 @@ UnitLabelPage::UnitLabelPage(Session& session) : Page(session), m_labelBar(new L
         if (item < m_queue.size())
             this->session().setCurrent(Subject{board().units->units[m_queue[item].row].uuid});
     });
+    connect(m_task, &QComboBox::currentIndexChanged, this, &UnitLabelPage::restart);
+    connect(&session, &Session::personChanged, this, [this] {
+        if (task() == Task::SecondOpinion)
+            restart();
+    });
+    connect(m_blind, &QCheckBox::toggled, this, &UnitLabelPage::listQueue);
     connect(m_signal, &QComboBox::currentIndexChanged, this, &UnitLabelPage::showUnit);
     connect(m_labelBar, &LabelBar::labelled, this, &UnitLabelPage::moveOn);
     connect(skip, &QPushButton::clicked, this, &UnitLabelPage::moveOn);
@@ -41,22 +91,50 @@ UnitLabelPage::UnitLabelPage(Session& session) : Page(session), m_labelBar(new L
 void UnitLabelPage::refresh()
 {
     const LabelBook& labels = *board().labels;
+    m_learning->refresh();
+    const std::vector<Agreement> agreements = agreementsIn(labels);
+    const auto disputed = std::ranges::count_if(labels.all(), &Opinions::disputed);
+    QString agreement;
+    for (const Agreement& pair :
+         std::span(agreements).first(std::min<std::size_t>(2, agreements.size())))
+        agreement += ' ' + pair.text();
+    if (disputed > 0)
+        agreement += ' ' + tr("Disagreements to settle: %1.").arg(disputed);
     m_counts->setText(tr("Labelled: %1 good, %2 bad, %3 unsure, of %4 units.")
                           .arg(shownCount(double(labels.count(Quality::Good))),
                                shownCount(double(labels.count(Quality::Bad))),
                                shownCount(double(labels.count(Quality::Unsure))),
-                               shownCount(double(board().units->size()))));
-    if (m_queue.empty())
+                               shownCount(double(board().units->size()))) +
+                      agreement);
+    // Labels may also have come from a file or another station.
+    const bool dropped =
+        task() == Task::Teach && std::erase_if(m_queue, [this](const Suggestion& s) {
+                                     return board().qualityOf(s.row) != Quality::None;
+                                 }) > 0;
+    if (dropped)
+        listQueue();
+    if (m_queue.empty() && !m_queueJob.isRunning())
         refill();
+}
+
+void UnitLabelPage::restart()
+{
+    m_passed.clear();
+    m_labelBar->setSettling(task() == Task::Settle);
+    refill();
 }
 
 void UnitLabelPage::refill()
 {
     session().read(
         m_queueJob,
-        [shown = session().board(), passed = m_passed](Workspace& workspace,
-                                                       const Progress& progress) {
-            return suggestUnits(workspace, *shown, {.count = 10, .passed = passed}, progress);
+        [shown = session().board(), passed = m_passed, wanted = task(),
+         person = session().person()](Workspace& workspace, const Progress& progress) {
+            if (wanted == Task::Teach)
+                return suggestUnits(workspace, *shown, {.count = 10, .passed = passed}, progress);
+            return labelledUnits(*shown, passed, [&](const Opinions& o) {
+                return wanted == Task::Settle ? o.disputed() : !o.by(person);
+            });
         },
         [this](std::vector<Suggestion> queue) {
             m_queue = std::move(queue);
@@ -70,7 +148,8 @@ void UnitLabelPage::listQueue()
     const SharedBoard shown = session().board();
     m_table->setContent(
         {{{tr("Next"), [=](std::size_t i) { return shown->units->units[(*queue)[i].row].title(); }},
-          {tr("Why"), [queue](std::size_t i) { return (*queue)[i].why; }}},
+          {tr("Why"), [queue, blind = m_blind->isChecked()](
+                          std::size_t i) { return blind ? QString() : (*queue)[i].why; }}},
          queue->size()});
     session().setCurrent(
         m_queue.empty() ? std::nullopt
@@ -83,8 +162,9 @@ void UnitLabelPage::moveOn()
     if (const auto row = session().currentRow())
         m_passed << *row;
     std::erase_if(m_queue, [this](const Suggestion& s) { return m_passed.contains(s.row); });
+    // Once the last label is on the board, refresh() asks for more. A skip brings no new board.
     listQueue();
-    if (m_queue.empty())
+    if (m_queue.empty() && !session().isWriting())
         refill();
 }
 
@@ -99,6 +179,10 @@ void UnitLabelPage::showCurrent()
         m_labelBar->setSubject({});
     if (!row)
         return m_viewJob.drop();
+    if (m_blind->isChecked())
+        m_similar->hide();
+    else
+        m_similar->showFor(*row);
     session().read(
         m_viewJob,
         [shown = session().board(), row](Workspace& workspace, const Progress&) {
@@ -122,13 +206,16 @@ void UnitLabelPage::showUnit()
         std::ranges::find(m_queue, board().units->rowOf.value(view.unit.uuid), &Suggestion::row);
     const int signal = chosenSignal(m_signal, view);
     SignalPlots plots = unitPlots(view, signal);
+    const bool blind = m_blind->isChecked();
+    if (blind)
+        plots.measured.shades = plots.residual.shades = {};
     addTypicalCurves(plots.measured, m_shown->typical, view.curve.signals[signal]);
     m_curve->setXLabelsVisible(plots.residual.layers.empty());
     m_curve->setContent(std::move(plots.measured));
     m_residual->setContent(std::move(plots.residual));
-    m_title->setText(view.unit.title() + "   " + verdictText(view.verdict));
-    m_score->setText(scoreText(view.score, view.judge.threshold));
-    m_why->setText(view.reason.sentence);
+    m_title->setText(view.unit.title() + "   " + (blind ? QString() : verdictText(view.verdict)));
+    m_score->setText(blind ? QString() : scoreText(view.score, view.judge.threshold));
+    m_why->setText(blind ? tr("Blind: judge by the curves alone.") : view.reason.sentence);
     m_labelBar->setSubject(Subject{view.unit.uuid}, view.unit.title(),
                            place == m_queue.end() ? Origin::Chosen : place->origin);
 }

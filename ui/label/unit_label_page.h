@@ -3,9 +3,12 @@
 #include "core/workflow/suggesting.h"
 #include "ui/charts/plot.h"
 #include "ui/common/label_bar.h"
+#include "ui/common/similar_line.h"
 #include "ui/kit/table_view.h"
+#include "ui/label/learning_card.h"
 #include "ui/page.h"
 
+#include <QCheckBox>
 #include <QSet>
 
 namespace lg {
@@ -19,6 +22,7 @@ public:
     explicit UnitLabelPage(Session& session);
 
 private:
+    enum class Task { Teach, SecondOpinion, Settle };
     struct Shown
     {
         UnitView view;
@@ -27,11 +31,15 @@ private:
 
     void refresh() override;
     void showCurrent() override;
+    Task task() const { return Task(m_task->currentIndex()); }
+    void restart();
     void refill();
     void listQueue();
     void showUnit();
     void moveOn();
 
+    QComboBox* m_task = makeCombo(tr("What to label"), "task");
+    QCheckBox* m_blind = new QCheckBox(tr("Blind"));
     QLabel* m_counts = makeText({}, "muted");
     TableView* m_table = new TableView(tr("Units to label"), "toLabel");
     QLabel* m_title = makeLabel();
@@ -41,6 +49,8 @@ private:
     Plot* m_curve = new Plot(tr("The unit beside typical good ones"), "labelCurve");
     Plot* m_residual = new Plot(tr("Residual with its band"), "labelResidual");
     LabelBar* m_labelBar;
+    SimilarLine* m_similar;
+    LearningCard* m_learning;
 
     Job m_queueJob;
     Job m_viewJob;

@@ -3,6 +3,7 @@
 #include "core/detectors/registry.h"
 #include "core/workflow/training.h"
 #include "ui/kit/settings_form.h"
+#include "ui/models/compare_tab.h"
 #include "ui/models/finding_view.h"
 
 #include <QHeaderView>
@@ -76,6 +77,7 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
     m_tabs->setObjectName("modelTabs");
     m_findings->layout()->setContentsMargins(0, 8, 0, 0);
     m_tabs->addTab(m_findings, tr("What training found"));
+    m_tabs->addTab(new CompareTab(session), tr("Compare"));
     setContent(
         makeColumn({makeRow({train, freeSpace, m_look, m_serve}), {m_table, 1}, {m_tabs, 3}}));
     setFocusProxy(m_table);

@@ -31,6 +31,7 @@ HistoryCharts::HistoryCharts(Plot::Drag drag)
     m_measured->setXLabelsVisible(false);
     m_residual->setXLabelsVisible(false);
     m_overview->setDrag(Plot::Drag::Select);
+    m_overview->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_overview->setFixedHeight(2 * fontMetrics().height() + 50);
     setLayout(makeColumn({{m_measured, 5}, {m_residual, 3}, {m_score, 4}, m_overview}));
     layout()->setSpacing(4);

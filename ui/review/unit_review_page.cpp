@@ -89,7 +89,8 @@ void offerValues(QComboBox* box, const QString& all, const QStringList& values)
 
 } // namespace
 
-UnitReviewPage::UnitReviewPage(Session& session) : Page(session), m_labelBar(new LabelBar(session))
+UnitReviewPage::UnitReviewPage(Session& session)
+    : Page(session), m_labelBar(new LabelBar(session)), m_similar(new SimilarLine(session))
 {
     m_search->setClearButtonEnabled(true);
     m_show->addItems({tr("All units"), tr("Flagged"), tr("No decision yet"), tr("No label yet"),
@@ -112,7 +113,8 @@ UnitReviewPage::UnitReviewPage(Session& session) : Page(session), m_labelBar(new
                                      m_reason,
                                      {m_curve, 5},
                                      {m_residual, 3},
-                                     {m_along, 3}});
+                                     {m_along, 3},
+                                     m_similar});
     setContent(makeColumn({makeSplit(list, makeColumn({{makeCard(detail), 1}, m_labelBar}), 470)}));
     setFocusProxy(m_table);
 
@@ -163,6 +165,7 @@ void UnitReviewPage::showCurrent()
     const Unit& unit = board().units->units[*row];
     if (m_view && m_view->unit.uuid != unit.uuid)
         m_labelBar->setSubject({});
+    m_similar->showFor(*row);
     session().read(
         m_viewJob,
         [judge = board().judgeOf(*row), unit](Workspace& workspace, const Progress&) {

@@ -2,6 +2,7 @@
 
 #include "ui/charts/plot.h"
 #include "ui/common/label_bar.h"
+#include "ui/common/similar_line.h"
 #include "ui/kit/table_view.h"
 #include "ui/page.h"
 
@@ -39,6 +40,7 @@ private:
     Plot* m_residual = new Plot(tr("Residual with its band"), "residual");
     Plot* m_along = new Plot(tr("Score along the curve"), "along");
     LabelBar* m_labelBar;
+    SimilarLine* m_similar;
 
     Job m_trendJob;
     Job m_viewJob;

@@ -16,8 +16,9 @@ OutcomeTable::OutcomeTable()
 }
 
 void OutcomeTable::setFigures(const QStringList& keys, const Evaluation& proposed,
-                              const Evaluation& inForce)
+                              const Evaluation& inForce, bool estimated)
 {
+    m_estimated = estimated;
     const std::size_t before = m_lines.size();
     m_lines.clear();
     QStringList spoken;
@@ -72,7 +73,12 @@ void OutcomeTable::paintEvent(QPaintEvent* /*event*/)
         top += lineHeight();
         painter.fillRect(0, top - 1, width(), 1, colorOf(Ink::Grid));
     };
-    paintLine({{}, tr("What it does"), tr("New"), tr("95% range"), tr("In force")}, true);
+    paintLine({{},
+               m_estimated ? tr("Estimated for all units") : tr("What it does"),
+               tr("New"),
+               tr("95% range"),
+               tr("In force")},
+              true);
     for (const Line& line : m_lines)
         paintLine(line, false);
 }

@@ -4,8 +4,6 @@
 
 #include <QWidget>
 
-class QGridLayout;
-
 namespace lg {
 
 /// Figures for the threshold on the slider beside those for the one in force.
@@ -17,7 +15,8 @@ public:
     OutcomeTable();
 
     /// Shows the figures with these keys.
-    void setFigures(const QStringList& keys, const Evaluation& proposed, const Evaluation& inForce);
+    void setFigures(const QStringList& keys, const Evaluation& proposed, const Evaluation& inForce,
+                    bool estimated = false);
     /// As shown for the proposed threshold.
     QString textOf(const QString& key) const;
 
@@ -39,6 +38,7 @@ private:
     int lineHeight() const { return fontMetrics().height() + 7; }
 
     std::vector<Line> m_lines;
+    bool m_estimated = false;
 };
 
 } // namespace lg

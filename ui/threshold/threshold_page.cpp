@@ -147,15 +147,17 @@ void ThresholdPage::showCosts()
 void ThresholdPage::follow(const RuleChoice& choice)
 {
     try {
-        const RuleResult result =
-            applyRule(choice.rule, choice.parameter, study().evidence, m_draft.costs);
+        const RuleResult result = applyRule(choice.rule, choice.parameter, study().evidence,
+                                            m_draft.costs, !std::isnan(m_draft.checkFrom));
+        if (!std::isnan(result.checkFrom))
+            m_draft.checkFrom = result.checkFrom;
         m_draft.value = result.value;
         m_draft.rule = choice.text();
         m_remark = result.remark;
     } catch (const Error& error) {
         m_remark = error.message();
     }
-    showDraft();
+    showCosts();
 }
 
 void ThresholdPage::setByHand(double value)
@@ -184,15 +186,6 @@ void ThresholdPage::showDraft()
     m_cost->setMarks(levels);
     showText(m_advice, m_remark.isEmpty() ? evidence.advice() : m_remark);
     showOutcome();
-}
-
-void ThresholdPage::showOutcome()
-{
-    const Evidence& evidence = study().evidence;
-    const QStringList keys{"threshold", "flagged_share", "tp",        "fn",           "fp",
-                           "tn",        "recall",        "precision", "cost_per_1000"};
-    m_outcome->setFigures(keys, figuresAt(evidence, m_draft),
-                          figuresAt(evidence, board().judge.threshold));
 }
 
 void ThresholdPage::apply()

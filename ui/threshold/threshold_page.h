@@ -32,7 +32,7 @@ protected:
 
     /// Sets the controls from the draft.
     virtual void loadControls();
-    virtual void showOutcome();
+    virtual void showOutcome() = 0;
     virtual PlotContent costCurve() { return study().costCurve(m_draft); }
 
     void addRules(const std::vector<Rule>& rules);
@@ -40,6 +40,7 @@ protected:
     OutcomeTable* outcome() const { return m_outcome; }
     /// Puts a wide chart above the three.
     void addPlot(Plot* plot) { m_plots->insertWidget(0, plot, 4); }
+    void addBelowSlider(QWidget* row) { m_plots->addWidget(row); }
     /// Puts a card beside the costs.
     void addControls(QWidget* card) { m_controls->insertWidget(1, card); }
     static QDoubleSpinBox* makeNumberBox(const char* name, double maximum, int decimals,

@@ -317,15 +317,14 @@ DetectorSpec ensembleSpec()
                  {"nll", "mse"}),
              Setting::choice("recalibrate", Tr::tr("Recalibrate"),
                              Tr::tr("Fit the band to the errors on held-out time."), {"yes", "no"}),
-             Setting::integer("window", Tr::tr("Window"),
-                              Tr::tr("How many past samples the model looks at."), 144,
-                              InputWindows::blocks, 10'000),
+             windowSetting(144, InputWindows::blocks),
              Setting::integer("members", Tr::tr("Members"),
                               Tr::tr("How many networks make the ensemble."), 30, 2, 200),
              epochsSetting(20),
              Setting::real("dropout", Tr::tr("Dropout"),
                            Tr::tr("The share of channels dropped in each pass."), 0.05, 0, 0.8)},
-            createDetector<Ensemble>};
+            createDetector<Ensemble>,
+            {"loss=mse", "score=aleatoric", "score=conventional"}};
 }
 
 } // namespace lg

@@ -23,10 +23,10 @@ public:
     void fit(const ProfileTraining& training, const Progress& progress) override
     {
         Rng random(training.seed);
-        const Rows candidates = training.presumedGood();
+
         m_scale = CurveScale(training.curves, m_settings.text("scale"));
-        std::vector<Series> curves = m_scale.apply(
-            training.curves, pick(candidates, sampleRows(candidates.size(), 5000, random)));
+        std::vector<Series> curves =
+            m_scale.apply(training.curves, sampleRows(training.curves.size(), 5000, random));
         const std::vector<Series> heldOut(curves.end() - std::ptrdiff_t(curves.size() / 6 + 1),
                                           curves.end());
         curves.resize(curves.size() - heldOut.size());
@@ -187,7 +187,8 @@ DetectorSpec binnSpec()
                        Tr::tr("The share of channels dropped in each pass."), 0.1, 0.01, 0.8),
          Setting::integer("passes", Tr::tr("Passes"),
                           Tr::tr("Runs of the network for each window."), 50, 2, 1000)},
-        createDetector<Binn>};
+        createDetector<Binn>,
+        {"score=residual"}};
 }
 
 } // namespace lg

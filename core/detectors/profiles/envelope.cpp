@@ -11,7 +11,8 @@ public:
 
     void fit(const ProfileTraining& training, const Progress& progress) override
     {
-        m_golden.fit(training, m_settings, progress);
+        m_golden.fit(training.curves, std::vector(training.curves.size(), Quality::None),
+                     training.seed, m_settings, progress);
     }
     UnitScore score(const Series& curve) const override { return {m_golden.score(curve)}; }
     Explanation explain(const Series& curve) const override { return m_golden.explain(curve); }

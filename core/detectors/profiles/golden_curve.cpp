@@ -135,15 +135,18 @@ SettingList GoldenCurve::settings()
                             {"auto", "time", "stretch"})};
 }
 
-void GoldenCurve::fit(const ProfileTraining& training, const Settings& settings,
-                      const Progress& progress)
+void GoldenCurve::fit(const std::vector<Series>& training, const std::vector<Quality>& labels,
+                      std::uint64_t seed, const Settings& settings, const Progress& progress)
 {
-    Rng random(training.seed);
-    const Rows candidates = training.presumedGood();
+    Rng random(seed);
+    Rows candidates =
+        rowsWhere(training.size(), [&](std::size_t i) { return labels[i] != Quality::Bad; });
+    if (candidates.size() < 3)
+        candidates = allRows(training.size());
     Rows rows = pick(candidates, sampleRows(candidates.size(), mostCurves, random));
     std::ranges::sort(rows);
-    m_scale = CurveScale(training.curves, settings.text("scale"));
-    const std::vector<Series> curves = m_scale.apply(training.curves, rows);
+    m_scale = CurveScale(training, settings.text("scale"));
+    const std::vector<Series> curves = m_scale.apply(training, rows);
     const Rows all = allRows(curves.size());
 
     constexpr double robustTail = 0.2;
@@ -159,7 +162,7 @@ void GoldenCurve::fit(const ProfileTraining& training, const Settings& settings,
         columnOf(curves, [&](const Series& curve) { return rough[stretch ? 1 : 0].score(curve); });
     const double limit = farOutLimit(scores);
     const Rows typical = rowsWhere(curves.size(), [&](std::size_t i) {
-        return scores[i] <= limit || training.labels[rows[i]] == Quality::Good;
+        return scores[i] <= limit || labels[rows[i]] == Quality::Good;
     });
     progress.report(0.5);
     m_shape = Shape(curves, typical, stretch, 0.05);

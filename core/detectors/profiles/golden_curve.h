@@ -15,7 +15,9 @@ public:
     /// Scale and alignment.
     static SettingList settings();
 
-    void fit(const ProfileTraining& training, const Settings& settings, const Progress& progress);
+    /// Curves labelled bad are left out, and those labelled good are always kept.
+    void fit(const std::vector<Series>& training, const std::vector<Quality>& labels,
+             std::uint64_t seed, const Settings& settings, const Progress& progress);
 
     /// sqrt(mean z² + z_length² / 4), where z counts standard deviations from the centre.
     double score(const Series& curve) const;

@@ -1,0 +1,138 @@
+#include "arguments.h"
+#include "console.h"
+
+#include "core/decision/agreement.h"
+#include "core/io/table_writer.h"
+#include "core/workflow/comparing.h"
+#include "core/workflow/labelling.h"
+#include "core/workflow/similar_units.h"
+#include "core/workflow/suggesting.h"
+
+namespace lg {
+namespace {
+
+Board unitBoard(const Arguments& arguments, Workspace& workspace)
+{
+    const Dataset dataset = arguments.dataset(workspace);
+    if (dataset.kind != DataKind::Profiles)
+        throw Error(
+            Tr::tr("\"%1\" is a history and has no units. Use \"events\" to list what to label.")
+                .arg(dataset.name));
+    return loadBoard(workspace, {dataset.name, arguments.text("model")}, {}, consoleProgress());
+}
+
+void suggest(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const Board board = unitBoard(arguments, workspace);
+    const auto seed =
+        board.judge.model ? int(board.judge.model->info().summary["seed"].toInteger()) : 1;
+    // `label --unit` means a unit's latest test, so earlier ones are not offered.
+    SuggestRequest request{.count = std::size_t(arguments.count("count", 10)),
+                           .seed = std::uint64_t(arguments.count("seed", seed))};
+    QHash<QString, std::size_t> latest;
+    for (std::size_t row = 0; row < board.units->size(); ++row) {
+        if (const QString& name = board.units->units[row].name; latest.contains(name))
+            request.passed << latest[name];
+        latest[board.units->units[row].name] = row;
+    }
+    QHash<QString, Origin> offers;
+    for (const Suggestion& suggestion :
+         suggestUnits(workspace, board, request, consoleProgress())) {
+        const Unit& unit = board.units->units[suggestion.row];
+        offers[unit.uuid] = suggestion.origin;
+        print(arguments.has("why") ? unit.name + '\t' + suggestion.why : unit.name);
+    }
+    keepIfPossible([&] { rememberOffers(workspace, offers); });
+}
+
+void similar(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const Board board = unitBoard(arguments, workspace);
+    const Unit unit = requireUnit(workspace, board.dataset, arguments.required("unit"),
+                                  arguments.count("test", 0));
+    printBytes(csvLine({"unit", "label", "fault_code"}));
+    for (const std::size_t row : SimilarUnits(workspace, board)
+                                     .nearest(workspace, board, board.units->rowOf[unit.uuid],
+                                              arguments.count("count", 5))) {
+        const Label& label = board.labels->find(board.units->units[row].uuid)->current();
+        printBytes(csvLine({board.units->units[row].name, keyOf(label.quality), label.faultCode}));
+    }
+}
+
+void disagreements(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const Board board =
+        loadBoard(workspace, {arguments.dataset(workspace).name}, {}, consoleProgress());
+    printBytes(csvLine({"unit", "person", "label"}));
+    for (const Opinions& opinions : board.labels->all()) {
+        for (const Label& label : opinions.disputed() ? opinions.labels : std::vector<Label>()) {
+            const QString subject =
+                board.isHistory() ? plainTime(label.subject.stretch.from, board.dataset.dated)
+                                  : board.units->units[board.units->rowOf[label.subject.unit]].name;
+            printBytes(csvLine({subject, label.stamp.person, keyOf(label.quality)}));
+        }
+    }
+    for (const Agreement& agreement : agreementsIn(*board.labels))
+        say(agreement.text());
+}
+
+void compare(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const Board board =
+        loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
+                  consoleProgress());
+    const QStringList detectors = arguments.text("detectors") == "all"
+                                      ? comparableDetectors(board)
+                                      : splitList(arguments.text("detectors"));
+    const auto contenders =
+        detectors.isEmpty()
+            ? compareModels(workspace, board, consoleProgress())
+            : compareDetectors(workspace, board, detectors,
+                               std::max(1, arguments.count("splits", 3)), consoleProgress());
+    printBytes(csvLine({"name", "average_precision", "average_precision_sd", "lowest_cost_per_1000",
+                        "lowest_cost_per_1000_sd", "seconds"}));
+    for (const Contender& c : contenders) {
+        printBytes(csvLine(
+            {c.name, plainNumber(mean(c.averagePrecision)),
+             plainNumber(standardDeviation(c.averagePrecision)), plainNumber(mean(c.lowestCost)),
+             plainNumber(standardDeviation(c.lowestCost)), plainNumber(mean(c.seconds))}));
+        if (!c.problem.isEmpty())
+            say(c.name + ": " + c.problem);
+    }
+}
+
+} // namespace
+
+std::vector<Command> learningCommands()
+{
+    const QCommandLineOption count("count", Tr::tr("How many."), "N");
+    return {
+        {"suggest", "WS --dataset D --model M --count N",
+         Tr::tr("Print the units to label next, one a line."), 1, 1,
+         sharedOptions({"dataset", "model", "seed"})
+             << count << QCommandLineOption("why", Tr::tr("Add the reason, after a tab.")),
+         suggest},
+        {"similar", "WS --dataset D --unit U [--count N]",
+         Tr::tr("Print the labelled units that are most like this one."), 1, 1,
+         sharedOptions({"dataset", "unit", "test"}) << count, similar},
+        {"disagreements", "WS --dataset D",
+         Tr::tr(
+             "Print the labels that differ and are not settled, and say how well labellers agree."),
+         1, 1, sharedOptions({"dataset"}), disagreements},
+        {"compare", "WS --dataset D [--detectors A,B|all] [--splits N]",
+         Tr::tr("Compare the stored models, or freshly trained detectors, on the same labels."), 1,
+         1,
+         sharedOptions({"dataset", "model"})
+             << QCommandLineOption(
+                    "detectors",
+                    Tr::tr("Names, each perhaps with settings as in binn:score=residual."), "A,B")
+             << QCommandLineOption("splits", Tr::tr("How often to train each."), "N"),
+         compare},
+    };
+}
+
+} // namespace lg

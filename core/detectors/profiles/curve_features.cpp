@@ -1,0 +1,83 @@
+#include "core/detectors/profiles/curve_features.h"
+
+#include "core/detectors/classic/scaling.h"
+
+namespace lg {
+namespace {
+
+std::span<const double> partOf(const Column& values, int part, int parts)
+{
+    const std::size_t begin = part * values.size() / parts;
+    return std::span(values).subspan(
+        begin, std::max<std::size_t>(1, (part + 1) * values.size() / parts - begin));
+}
+
+Column stretched(const Series& curve, const Column& values, int count)
+{
+    return columnOf(allRows(count), [&](std::size_t i) {
+        return interpolate(curve.time, values,
+                           curve.time.front() + curve.duration() * double(i) / (count - 1));
+    });
+}
+
+} // namespace
+
+Column rawSamples(const Series& curve)
+{
+    Column features;
+    for (const Column& values : curve.values)
+        std::ranges::copy(stretched(curve, values, 70), std::back_inserter(features));
+    return features;
+}
+
+Column windowFeatures(const Series& curve)
+{
+    constexpr int windows = 7;
+    Column features;
+    for (const Column& values : curve.values) {
+        for (int window = 0; window < windows; ++window)
+            std::ranges::copy(windowStatistics(partOf(values, window, windows)),
+                              std::back_inserter(features));
+    }
+    return features;
+}
+
+Column blockMeans(const Series& curve, int blocks)
+{
+    Column features;
+    for (const Column& values : curve.values) {
+        // Resampled first, so that one sample more or less does not move the blocks' edges.
+        const Column even = stretched(
+            curve, values, blocks * int(std::max<std::size_t>(5, values.size() / blocks / 4)));
+        for (int block = 0; block < blocks; ++block)
+            features.push_back(mean(partOf(even, block, blocks)));
+    }
+    return features;
+}
+
+Column levelFeatures(const Series& curve)
+{
+    Column features{curve.duration()};
+    for (const Column& values : curve.values) {
+        const Column sorted = sortedPresent(values);
+        for (const double p : {0.0, 0.1, 0.25, 0.5, 0.75, 0.9, 1.0})
+            features.push_back(quantileOfSorted(sorted, p));
+        features.insert(features.end(), {mean(values), values.back()});
+    }
+    return features;
+}
+
+Column allFeatures(const Series& curve)
+{
+    Column features = windowFeatures(curve);
+    std::ranges::copy(levelFeatures(curve), std::back_inserter(features));
+    for (const Column& values : curve.values) {
+        Column bends{0};
+        for (std::size_t row = 2; row < values.size(); ++row)
+            bends.push_back(std::abs(values[row] - 2 * values[row - 1] + values[row - 2]));
+        features.insert(features.end(), {mean(bends), std::ranges::max(bends)});
+    }
+    return features;
+}
+
+} // namespace lg

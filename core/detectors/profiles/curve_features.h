@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/data/series.h"
+
+/// Curves of any length as rows of numbers. Curves have no missing values.
+namespace lg {
+
+/// Each signal stretched to 70 samples.
+Column rawSamples(const Series& curve);
+/// Each signal in 7 windows, with 6 statistics of each.
+Column windowFeatures(const Series& curve);
+/// The mean of each signal in `blocks` equal parts of the curve: its shape.
+Column blockMeans(const Series& curve, int blocks);
+/// Each signal's percentiles, mean and end, and the duration: level and length, whatever the
+/// timing.
+Column levelFeatures(const Series& curve);
+/// Window and level features, and how rough each signal is.
+Column allFeatures(const Series& curve);
+
+} // namespace lg

@@ -1,0 +1,80 @@
+#include "ui/label/learning_card.h"
+
+#include "core/workflow/suggesting.h"
+
+namespace lg {
+
+LearningCard::LearningCard(Session& session) : m_session(session)
+{
+    m_text->setObjectName("learning");
+    m_accept->setToolTip(plainToolTip(tr("Stores the refitted model as a new version and puts it "
+                                         "into service. Until then, the line keeps its model.")));
+    m_accept->setEnabled(false);
+    setLayout(makeColumn({makeCard(makeColumn({{m_curve, 1}, m_text, m_accept}))}));
+    connect(m_accept, &QPushButton::clicked, this, &LearningCard::accept);
+    connect(&m_job, &Job::failed, m_text, &QLabel::setText);
+}
+
+void LearningCard::refresh()
+{
+    const SharedBoard board = m_session.board();
+    // A refit is left to finish; the labels given meanwhile go into the next.
+    if (m_job.isRunning() || std::exchange(m_fitted, board->labels) == board->labels)
+        return showCandidate();
+    if (board->labels->count(Quality::Good) == 0 || board->labels->count(Quality::Bad) == 0) {
+        m_candidate.reset();
+        return showCandidate();
+    }
+    m_job.start(
+        [path = m_session.path(), request = refitRequest(*board)](const Progress& progress) {
+            Workspace workspace(path);
+            return std::make_shared<const Candidate>(fitCandidate(workspace, request, progress));
+        },
+        [this](std::shared_ptr<const Candidate> candidate) {
+            m_candidate = std::move(candidate);
+            refresh();
+        });
+    showCandidate();
+}
+
+void LearningCard::showCandidate()
+{
+    const Findings findings = m_candidate ? m_candidate->model.detector().findings({}) : Findings();
+    PlotContent content{
+        .x = {tr("Labels")},
+        .y = {tr("What labels have gained"), Axis::Scale::Percent, {-infinity, 1.02}},
+        .emptyText = m_job.isRunning() ? tr("Refitting…")
+                                       : tr("Once there are good and bad labels, a model learns "
+                                            "from them in the background.")};
+    if (!findings.empty())
+        content.layers = {{.line = lineOf(findings[0].curves[0].x, findings[0].curves[0].y)}};
+    m_curve->setContent(std::move(content));
+    showText(m_text, findings.empty() ? QString() : findings[0].text);
+
+    const Board& board = *m_session.board();
+    const ModelInfo* inService =
+        m_candidate ? modelFor(board.catalog, board.dataset, productOf(m_candidate->model.info()))
+                    : nullptr;
+    const bool taughtAlready =
+        inService && inService->detector == "auto" &&
+        inService->summary["lessons"] == m_candidate->model.info().summary["lessons"];
+    m_accept->setEnabled(m_candidate && !taughtAlready);
+}
+
+void LearningCard::accept()
+{
+    if (!m_session.requirePerson())
+        return;
+    m_accept->setEnabled(false);
+    m_session.write({tr("The refitted model is in service."),
+                     [candidate = m_candidate, person = m_session.person()](Workspace& workspace) {
+                         workspace.write([&] {
+                             const ModelInfo stored = storeCandidate(workspace, *candidate, person);
+                             chooseModel(workspace, stored, person, stored.dataset,
+                                         productOf(stored));
+                         });
+                     }},
+                    this, [this] { m_session.choose({m_session.choice().dataset}); });
+}
+
+} // namespace lg

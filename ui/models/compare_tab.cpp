@@ -1,0 +1,135 @@
+#include "ui/models/compare_tab.h"
+
+#include "ui/threshold/threshold_study.h"
+
+#include <QHeaderView>
+#include <QPointer>
+
+namespace lg {
+
+CompareTab::CompareTab(Session& session) : m_session(session)
+{
+    m_detectors->setObjectName("contenders");
+    m_detectors->setAccessibleName(tr("Detectors to compare"));
+    m_detectors->setFixedWidth(230);
+    m_splits->setObjectName("splits");
+    m_splits->setRange(1, 20);
+    m_splits->setValue(session.board()->isHistory() ? 1 : 3);
+    QPushButton* run = makeButton(tr("Train and compare"), "compare");
+    m_table->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
+    setLayout(makeRow({makeColumn({{m_detectors, 1},
+                                   makeRow({makeCaption(tr("Repeats"), m_splits), {m_splits, 1}}),
+                                   run}),
+                       {makeColumn({m_caption, {m_table, 1}}), 4},
+                       {makeCard(makeColumn({m_curves})), 3}}));
+    layout()->setContentsMargins(0, 8, 0, 0);
+
+    connect(run, &QPushButton::clicked, this, &CompareTab::compareFresh);
+    connect(m_table, &TableView::itemChosen, this, &CompareTab::plotCurves);
+    connect(m_table, &TableView::listed, this, [this] {
+        if (!m_table->currentItem())
+            m_table->moveOn();
+        plotCurves();
+    });
+    connect(&m_storedJob, &Job::failed, m_caption, &QLabel::setText);
+}
+
+void CompareTab::showEvent(QShowEvent* /*event*/)
+{
+    const bool first = m_detectors->count() == 0;
+    for (const QString& entry : comparableDetectors(*m_session.board())) {
+        // Neural networks take far longer, so they wait to be asked for.
+        static const QStringList quick{"auto",  "envelope", "monitor", "pca",
+                                       "ocsvm", "iforest",  "lof"};
+        if (m_detectors->findItems(entry, Qt::MatchExactly).isEmpty())
+            (new QListWidgetItem(entry, m_detectors))
+                ->setCheckState(first && quick.contains(entry) ? Qt::Checked : Qt::Unchecked);
+    }
+    compareStored();
+}
+
+void CompareTab::compareStored()
+{
+    m_storedJob.start(
+        [path = m_session.path(), board = m_session.board()](const Progress& progress) {
+            Workspace workspace(path);
+            return compareModels(workspace, *board, progress);
+        },
+        [this](std::vector<Contender> found) {
+            showContenders(std::move(found), tr("The stored models, on this dataset's labels."));
+        });
+}
+
+void CompareTab::compareFresh()
+{
+    QStringList chosen;
+    for (int row = 0; row < m_detectors->count(); ++row) {
+        if (m_detectors->item(row)->checkState() == Qt::Checked)
+            chosen << m_detectors->item(row)->text();
+    }
+    if (!m_session.requireIdle())
+        return;
+    m_storedJob.drop();
+    const QString caption =
+        m_session.board()->isHistory()
+            ? tr("Trained on the model's periods and judged on the rest. Mean ± standard "
+                 "deviation.")
+            : tr("Trained on 70% of the units and judged on the rest. Mean ± standard deviation.");
+    m_session.read(
+        m_session.task(),
+        [board = m_session.board(), chosen, splits = m_splits->value()](Workspace& workspace,
+                                                                        const Progress& progress) {
+            return compareDetectors(workspace, *board, chosen, splits, progress);
+        },
+        [self = QPointer(this), caption](std::vector<Contender> found) {
+            if (self)
+                self->showContenders(std::move(found), caption);
+        });
+}
+
+void CompareTab::showContenders(std::vector<Contender> contenders, const QString& caption)
+{
+    const auto all = m_contenders =
+        std::make_shared<const std::vector<Contender>>(std::move(contenders));
+    const auto figure = [all](const QString& title, Column Contender::*values,
+                              const std::function<QString(double)>& shown) {
+        const auto average = [=](std::size_t i) { return mean((*all)[i].*values); };
+        const auto text = [=](std::size_t i) {
+            return shown(average(i)) + (((*all)[i].*values).size() > 1
+                                            ? " ± " + shown(standardDeviation((*all)[i].*values))
+                                            : QString());
+        };
+        return TableColumn{title, text, average};
+    };
+    const QString currency = m_session.board()->judge.threshold.costs.currency;
+    m_caption->setText(caption);
+    m_table->setCurrentItem({});
+    TableContent content{
+        {{tr("Detector"), [all](std::size_t i) { return (*all)[i].name; }},
+         figure(tr("Precision"), &Contender::averagePrecision, shownPercent),
+         figure(Signal{tr("Cost"), currency}.title(), &Contender::lowestCost, shownCount),
+         {tr("Time"), [all](std::size_t i) { return shownDuration(mean((*all)[i].seconds)); },
+          [all](std::size_t i) { return mean((*all)[i].seconds); }},
+         {{}, [all](std::size_t i) { return (*all)[i].problem; }}},
+        all->size()};
+    content.columns[1].toolTip = tr("Average precision");
+    content.columns[2].toolTip = tr("Lowest possible cost per 1,000");
+    m_table->setContent(std::move(content));
+}
+
+void CompareTab::plotCurves()
+{
+    PlotContent content = precisionRecallFrame();
+    for (std::size_t i = 0; m_contenders && i < m_contenders->size(); ++i) {
+        const Contender& contender = (*m_contenders)[i];
+        const bool chosen = m_table->currentItem() == i;
+        if (contender.sweep.hasBothClasses())
+            content.layers.insert(chosen ? content.layers.end() : content.layers.begin(),
+                                  {PlotLayer::Style::Line, chosen ? Ink::Accent : Ink::Faint,
+                                   chosen ? contender.name : QString(),
+                                   precisionRecallLine(contender.sweep)});
+    }
+    m_curves->setContent(std::move(content));
+}
+
+} // namespace lg
