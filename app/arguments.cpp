@@ -116,6 +116,14 @@ Stretch Arguments::period(bool dated) const
     return all.empty() ? Stretch() : all.front();
 }
 
+Stretch Arguments::stretch(bool dated) const
+{
+    const Stretch given = period(dated);
+    if (!std::isfinite(given.length()))
+        throw UsageError(Tr::tr("On a history, give the stretch with --from and --to."));
+    return given;
+}
+
 QList<QCommandLineOption> sharedOptions(const QStringList& names)
 {
     const QList<QCommandLineOption> known{

@@ -44,6 +44,8 @@ public:
     std::vector<Stretch> periods(bool dated) const;
     /// The only period; all of time if none is given.
     Stretch period(bool dated) const;
+    /// The only period, which must have both ends.
+    Stretch stretch(bool dated) const;
 
 private:
     const QCommandLineParser& m_parser;

@@ -3,6 +3,7 @@
 
 #include "core/decision/agreement.h"
 #include "core/io/table_writer.h"
+#include "core/workflow/backtest.h"
 #include "core/workflow/comparing.h"
 #include "core/workflow/labelling.h"
 #include "core/workflow/similar_units.h"
@@ -105,6 +106,24 @@ void compare(const Arguments& arguments)
     }
 }
 
+void backtest(const Arguments& arguments)
+{
+    const double hours = arguments.has("period") ? arguments.number("period") : 7 * 24;
+    const Backtest result = runBacktest(arguments.board(), 3600 * hours, consoleProgress());
+    say(result.warnings);
+    printBytes(spreadsheetCsv(result.sheet(false)));
+}
+
+void recalibrateCommand(const Arguments& arguments)
+{
+    const Board board = arguments.board();
+    Workspace workspace(arguments.workspacePath());
+    const ModelInfo stored = storeCandidate(
+        workspace, recalibrate(board, arguments.stretch(board.dataset.dated), consoleProgress()),
+        arguments.person());
+    print(Tr::tr("%1 is recalibrated. The version before it is kept.").arg(stored.title()));
+}
+
 } // namespace
 
 std::vector<Command> learningCommands()
@@ -116,6 +135,16 @@ std::vector<Command> learningCommands()
          sharedOptions({"dataset", "model", "seed"})
              << count << QCommandLineOption("why", Tr::tr("Add the reason, after a tab.")),
          suggest},
+        {"backtest", "WS --dataset D --model M [--period HOURS]",
+         Tr::tr("Retrain the model's detector as time goes by, and compare threshold rules and "
+                "filters."),
+         1, 1,
+         sharedOptions({"dataset", "model"}) << QCommandLineOption(
+             "period", Tr::tr("The length of one period; by default a week."), "HOURS"),
+         backtest},
+        {"recalibrate", "WS --dataset D --model M --from T --to T",
+         Tr::tr("Refit a hybrid model to a stretch of good running, as a new version."), 1, 1,
+         sharedOptions({"dataset", "model", "from", "to", "by"}), recalibrateCommand},
         {"similar", "WS --dataset D --unit U [--count N]",
          Tr::tr("Print the labelled units that are most like this one."), 1, 1,
          sharedOptions({"dataset", "unit", "test"}) << count, similar},

@@ -8,22 +8,12 @@
 #include "core/workflow/deciding.h"
 #include "core/workflow/labelling.h"
 
-#include <cmath>
-
 namespace lg {
 namespace {
 
 Unit unitGiven(const Arguments& arguments, Workspace& workspace, const Dataset& dataset)
 {
     return requireUnit(workspace, dataset, arguments.required("unit"), arguments.count("test", 0));
-}
-
-Stretch stretchGiven(const Arguments& arguments, const Dataset& dataset)
-{
-    const Stretch stretch = arguments.period(dataset.dated);
-    if (!std::isfinite(stretch.length()))
-        throw UsageError(Tr::tr("On a history, give the stretch with --from and --to."));
-    return stretch;
 }
 
 void label(const Arguments& arguments)
@@ -48,7 +38,7 @@ void label(const Arguments& arguments)
     if (dataset.kind == DataKind::Profiles)
         record.subject.unit = unitGiven(arguments, workspace, dataset).uuid;
     else
-        record.subject.stretch = stretchGiven(arguments, dataset);
+        record.subject.stretch = arguments.stretch(dataset.dated);
     applyOffers(workspace, {&record, 1});
     appendLabels(workspace, dataset.name, {&record, 1});
     print(Tr::tr("Recorded: %1.").arg(titleOf(record.quality)));
@@ -66,7 +56,7 @@ void decide(const Arguments& arguments)
                              arguments.text("model"))
             : decisionOnStretch(loadBoard(workspace, {dataset.name, arguments.text("model")}, {},
                                           consoleProgress()),
-                                stretchGiven(arguments, dataset));
+                                arguments.stretch(dataset.dated));
     decision.action = action;
     decision.note = arguments.text("note");
     decision.stamp.person = person;

@@ -31,12 +31,14 @@ linegauge_tests(core_tests
             core/decision/sampling_test.cpp
             core/decision/sweep_test.cpp
             core/detectors/baselines_test.cpp
+            core/detectors/history_detectors_test.cpp
             core/detectors/profile_detectors_test.cpp
             core/io/bad_input_test.cpp
             core/neural/network_test.cpp
             core/store/workspace_test.cpp
             core/workflow/history_test.cpp
             core/workflow/learning_test.cpp
+            core/workflow/machines_test.cpp
     USES lg_neural Qt6::Sql)
 
 if(XVFB_RUN)

@@ -10,7 +10,7 @@ linegauge_folder(lg_ui
             import/import_dialog.cpp import/import_preview.cpp
             label/learning_card.cpp label/unit_label_page.cpp
             log/log_page.cpp
-            models/compare_tab.cpp models/finding_view.cpp models/models_page.cpp models/period_picker.cpp models/train_dialog.cpp
+            models/backtest_tab.cpp models/compare_tab.cpp models/finding_view.cpp models/models_page.cpp models/period_picker.cpp models/train_dialog.cpp
             operate/history_operate_page.cpp operate/operate_panel.cpp operate/unit_operate_page.cpp
             review/history_charts.cpp review/history_review_page.cpp review/unit_review_page.cpp
             threshold/history_threshold_page.cpp threshold/outcome_table.cpp threshold/threshold_page.cpp threshold/threshold_study.cpp

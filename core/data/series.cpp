@@ -10,6 +10,15 @@
 
 namespace lg {
 
+namespace {
+
+Column cut(const Column& column, RowRange rows)
+{
+    return {column.begin() + rows.begin, column.begin() + rows.end};
+}
+
+} // namespace
+
 QString Signal::title() const
 {
     return unit.isEmpty() ? name : QString("%1 (%2)").arg(name, unit);
@@ -78,12 +87,10 @@ RowRange rowsIn(const Column& time, const Stretch& stretch)
 
 Series Series::slice(RowRange rows) const
 {
-    const auto cut = [rows](const Column& c) {
-        return Column(c.begin() + rows.begin, c.begin() + rows.end);
-    };
     Series part(signals);
-    part.time = cut(time);
-    std::ranges::transform(values, part.values.begin(), cut);
+    part.time = cut(time, rows);
+    std::ranges::transform(values, part.values.begin(),
+                           [rows](const Column& c) { return cut(c, rows); });
     return part;
 }
 
@@ -96,12 +103,12 @@ Series Series::picked(const Rows& rows) const
     return part;
 }
 
-Series Series::select(const Signals& wanted, const QString& owner) const
+Series Series::select(const Signals& wanted, const QString& owner, RowRange rows) const
 {
     Series chosen(wanted);
-    chosen.time = time;
+    chosen.time = cut(time, rows);
     for (std::size_t s = 0; s < wanted.size(); ++s)
-        chosen.values[s] = values[requireSignal(signals, wanted[s].name, owner)];
+        chosen.values[s] = cut(values[requireSignal(signals, wanted[s].name, owner)], rows);
     return chosen;
 }
 

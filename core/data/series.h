@@ -76,7 +76,11 @@ struct Series
     Series slice(RowRange rows) const;
     Series picked(const Rows& rows) const;
     /// Only the `wanted` signals, in that order. Throws as requireSignal() does.
-    Series select(const Signals& wanted, const QString& owner) const;
+    Series select(const Signals& wanted, const QString& owner) const
+    {
+        return select(wanted, owner, {0, size()});
+    }
+    Series select(const Signals& wanted, const QString& owner, RowRange rows) const;
     /// The median time between samples; 1 where there are fewer than two.
     double typicalStep() const;
 

@@ -104,6 +104,13 @@ bool isBinary(std::span<const double> values)
            !std::isnan(mean(values));
 }
 
+std::span<const double> partOf(std::span<const double> values, int nth, int parts)
+{
+    const std::size_t begin = nth * values.size() / parts;
+    return values.subspan(begin,
+                          std::max<std::size_t>(1, (nth + 1) * values.size() / parts - begin));
+}
+
 Rows allRows(std::size_t count)
 {
     Rows rows(count);

@@ -56,6 +56,9 @@ bool spansDecades(std::span<const double> values);
 /// Whether every value that is not missing is 0 or 1, and there is one.
 bool isBinary(std::span<const double> values);
 
+/// The nth of `parts` nearly equal parts. With too few values, parts share one.
+std::span<const double> partOf(std::span<const double> values, int nth, int parts);
+
 /// 0, 1, .. count-1.
 Rows allRows(std::size_t count);
 /// At most `limit` of 0..count-1, drawn without replacement, in random order.

@@ -111,7 +111,8 @@ Alarms raiseAlarms(const Column& time, const Trace& trace, const Threshold& thre
     return alarms;
 }
 
-Truth::Truth(const Column& time, const LabelBook& labels) : rows(time.size(), Quality::None)
+Truth::Truth(const Column& time, const LabelBook& labels, const std::vector<Stretch>& unjudged)
+    : rows(time.size(), Quality::None)
 {
     // Where stretches overlap, the newer label stands.
     std::vector<const Label*> byTime;
@@ -122,6 +123,10 @@ Truth::Truth(const Column& time, const LabelBook& labels) : rows(time.size(), Qu
         const RowRange within = rowsIn(time, label->subject.stretch);
         std::fill(rows.begin() + within.begin, rows.begin() + within.end, label->quality);
         labelled = labelled || (within.size() > 0 && isDefinite(label->quality));
+    }
+    for (const Stretch& stretch : unjudged) {
+        const RowRange within = rowsIn(time, stretch);
+        std::fill(rows.begin() + within.begin, rows.begin() + within.end, Quality::Unsure);
     }
     for (std::size_t row = 0; row < rows.size(); ++row) {
         if (isBad(row) && (row == 0 || !isBad(row - 1)))

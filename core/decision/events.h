@@ -48,7 +48,8 @@ struct Truth
     std::vector<RowRange> faults;
     bool labelled = false;
 
-    Truth(const Column& time, const LabelBook& labels);
+    /// The `unjudged` stretches count as unsure, whatever their labels.
+    Truth(const Column& time, const LabelBook& labels, const std::vector<Stretch>& unjudged = {});
     bool counts(std::size_t row) const { return labelled && rows[row] != Quality::Unsure; }
     bool isBad(std::size_t row) const { return rows[row] == Quality::Bad; }
 };

@@ -1,5 +1,7 @@
 #include "core/decision/rules.h"
 
+#include <boost/math/distributions/binomial.hpp>
+
 #include <array>
 #include <cmath>
 
@@ -51,7 +53,8 @@ RuleResult withinCapacity(const Evidence& evidence, double capacity)
 }
 
 /// Split conformal: a new good unit passes the k-th smallest of n good scores with probability
-/// at most 1 - k / (n + 1).
+/// at most 1 - k / (n + 1), on average over sets of n. A plant has just one set, so k is raised, as
+/// far as n allows, until the promise holds for nine sets in ten (Vovk 2012).
 RuleResult conformal(const Column& good, double rate)
 {
     const auto rank = std::size_t(std::ceil(double(good.size() + 1) * (1 - rate) - 1e-9));
@@ -61,7 +64,9 @@ RuleResult conformal(const Column& good, double rate)
                         .arg(shownPercent(rate), shownCount(std::ceil(1 / rate - 1)),
                              shownCount(double(good.size()))));
     }
-    return {good[rank - 1]};
+    const auto sure =
+        std::size_t(quantile(boost::math::binomial(double(good.size()), 1 - rate), 0.9)) + 1;
+    return {good[std::clamp(sure, rank, good.size()) - 1]};
 }
 
 } // namespace

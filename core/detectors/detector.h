@@ -63,6 +63,7 @@ struct DetectorSpec
 Setting targetSetting();
 Setting alphaSetting();
 Setting epochsSetting(int standard);
+Setting learningRateSetting(double standard);
 Setting windowSetting(int standard, int least);
 
 template <typename Method>

@@ -29,6 +29,12 @@ public:
     virtual bool givesTailScores() const { return false; }
 
     virtual void fit(const HistoryTraining& training, const Progress& progress) = 0;
+    /// What the user should know of the fit.
+    virtual QStringList warnings() const { return {}; }
+    virtual bool canRecalibrate() const { return false; }
+    /// Refits to known-good running, for a detector that can.
+    virtual void recalibrate(const Series& /*good*/, std::uint64_t /*seed*/) {}
+
     virtual Trace score(const Series& history) const = 0;
     /// How many rows before a row can bear on its score.
     virtual std::size_t memory() const = 0;

@@ -81,7 +81,7 @@ Model Model::fitHistory(ModelInfo info, const Series& history, const std::vector
     const RowRange hull{rows.front() -
                             std::min(rows.front(), detector.hasTarget() ? detector.memory() : 0),
                         rows.back() + 1};
-    HistoryTraining training{history.slice(hull).select(model.m_signals, owner),
+    HistoryTraining training{history.select(model.m_signals, owner, hull),
                              {labels.begin() + hull.begin, labels.begin() + hull.end},
                              seed};
     blank(training.history, detector.hasTarget(),
@@ -92,7 +92,18 @@ Model Model::fitHistory(ModelInfo info, const Series& history, const std::vector
                                  quantileOfSorted(sorted, 0.975)});
     }
     detector.fit(training, progress);
+    warnings += detector.warnings();
     return model;
+}
+
+Model Model::recalibrated(const Series& good, std::uint64_t seed) const
+{
+    if (!historyDetector().canRecalibrate())
+        throw Error(Tr::tr("Only a hybrid model can be recalibrated. Train this one again on the "
+                           "good stretch instead."));
+    Model copy(m_info, parameters());
+    dynamic_cast<HistoryDetector&>(*copy.m_detector).recalibrate(preparedHistory(good), seed);
+    return copy;
 }
 
 Signals Model::neededSignals() const

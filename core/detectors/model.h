@@ -22,6 +22,9 @@ public:
                             const std::vector<Quality>& labels, std::uint64_t seed,
                             QStringList& warnings, const Progress& progress = {});
 
+    /// A copy that is refitted to a stretch of known-good running.
+    Model recalibrated(const Series& good, std::uint64_t seed) const;
+
     const ModelInfo& info() const { return m_info; }
     void setInfo(ModelInfo info) { m_info = std::move(info); }
     const Signals& signals() const { return m_signals; }

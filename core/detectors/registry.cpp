@@ -9,6 +9,9 @@ DetectorSpec envelopeSpec();
 DetectorSpec binnSpec();
 DetectorSpec monitorSpec();
 DetectorSpec ensembleSpec();
+DetectorSpec sparseAutoencoderSpec();
+DetectorSpec hybridSpec();
+std::vector<DetectorSpec> timeDelaySpecs();
 
 Setting targetSetting()
 {
@@ -26,6 +29,12 @@ Setting epochsSetting(int standard)
 {
     return Setting::integer("epochs", Tr::tr("Epochs"), Tr::tr("Rounds through the training data."),
                             standard, 1, 100'000);
+}
+
+Setting learningRateSetting(double standard)
+{
+    return Setting::real("rate", Tr::tr("Learning rate"),
+                         Tr::tr("The size of each step in training."), standard, 1e-7, 10);
 }
 
 Setting windowSetting(int standard, int least)
@@ -65,9 +74,10 @@ void addHistorySettings(SettingList& settings)
 std::vector<DetectorSpec> detectorsFor(DataKind kind)
 {
     std::vector<DetectorSpec> specs{
-        profileAutoSpec(), envelopeSpec(), binnSpec(),
-        historyAutoSpec(), monitorSpec(),  ensembleSpec(),
+        profileAutoSpec(), envelopeSpec(),          binnSpec(),   historyAutoSpec(), monitorSpec(),
+        ensembleSpec(),    sparseAutoencoderSpec(), hybridSpec(),
     };
+    std::ranges::move(timeDelaySpecs(), std::back_inserter(specs));
     std::erase_if(specs, [kind](const DetectorSpec& spec) { return spec.kind != kind; });
     std::ranges::move(baselineSpecs(kind), std::back_inserter(specs));
     for (DetectorSpec& spec : specs) {

@@ -11,6 +11,8 @@ enum class Loss {
     GaussianNll,
     /// One output for each class; the target holds the class's number.
     CrossEntropy,
+    /// Each output is the log-odds of a target in 0..1.
+    Logistic,
 };
 
 /// Softplus with a floor: how a network's second output becomes a variance.
@@ -31,6 +33,7 @@ struct Examples
 
 struct TrainingPlan
 {
+    /// A layer that has a bias starts with it.
     Network shape;
     Loss loss = Loss::Squared;
     /// Networks that are trained together as batched tensors, each from its own random start.

@@ -1,3 +1,3 @@
 linegauge_folder(lg_simulation
-    SOURCES turbine.cpp vacuum.cpp
+    SOURCES blower.cpp cell.cpp compressor.cpp turbine.cpp vacuum.cpp
     USES lg_data)

@@ -26,4 +26,14 @@ inline constexpr double simulationStart = 1'704'067'200;
 /// on, its gearbox bearing slowly runs hotter. The first half is the healthy period.
 SimulatedMachine simulateTurbine(int days, std::uint64_t seed);
 
+/// A train's air compressor, every 20 s. Towards the end, a leak makes it run more and more often.
+SimulatedMachine simulateCompressor(int days, std::uint64_t seed);
+
+/// A cell of 15 stations with 151 binary signals, every 0.1 s, with a fault of order and one of
+/// timing.
+SimulatedMachine simulateCell(int rows, std::uint64_t seed);
+
+/// A blower, every 2 s: an acceptance run from start-up to steady state, then two faults.
+SimulatedMachine simulateBlower(int rows, std::uint64_t seed);
+
 } // namespace lg

@@ -55,24 +55,29 @@ void addVacuumTests(Workspace& workspace, const Progress& progress)
 void addMachine(Workspace& workspace, const SimulatedMachine& machine, TrainRequest request,
                 const Progress& progress)
 {
-    std::vector<Label> labels;
-    for (const SimulatedFault& fault : machine.faults)
-        labels.push_back({.subject = {{}, fault.stretch},
-                          .quality = Quality::Bad,
-                          .faultCode = fault.code,
-                          .origin = Origin::Imported,
-                          .stamp = {demoPerson}});
-    workspace.write([&] {
-        saveDataset(workspace,
-                    {request.dataset, DataKind::History, machine.history.signals, true, true});
-        appendHistory(workspace, request.dataset, machine.history);
-        appendLabels(workspace, request.dataset, labels);
-    });
+    storeSimulated(workspace, request.dataset, machine);
     request.periods = {machine.healthy};
     trainInto(workspace, request, progress);
 }
 
 } // namespace
+
+void storeSimulated(Workspace& workspace, const QString& dataset, const SimulatedMachine& machine)
+{
+    std::vector<Label> labels(machine.faults.size());
+    std::ranges::transform(machine.faults, labels.begin(), [](const SimulatedFault& fault) {
+        return Label{.subject = {{}, fault.stretch},
+                     .quality = Quality::Bad,
+                     .faultCode = fault.code,
+                     .origin = Origin::Imported,
+                     .stamp = {demoPerson}};
+    });
+    workspace.write([&] {
+        saveDataset(workspace, {dataset, DataKind::History, machine.history.signals, true, true});
+        appendHistory(workspace, dataset, machine.history);
+        appendLabels(workspace, dataset, labels);
+    });
+}
 
 void createDemo(const QString& path, const Progress& progress)
 {
@@ -85,13 +90,24 @@ void createDemo(const QString& path, const Progress& progress)
     {
         Workspace workspace(partial, Workspace::Open::OrCreate);
         addVacuumTests(workspace, progress.part(0, 0.1));
-        // Smaller than the default ensemble, so that the demo opens in seconds.
+        // With less training than the defaults, so that the demo is ready soon.
         addMachine(workspace, simulateTurbine(730, 1),
                    {"Wind turbine (simulated)",
                     "bearing",
                     "ensemble",
                     {{"target", "Gearbox bearing"}, {"members", "10"}, {"epochs", "8"}}},
-                   progress.part(0.1, 1));
+                   progress.part(0.1, 0.35));
+        addMachine(workspace, simulateCompressor(42, 1),
+                   {"Air compressor (simulated)",
+                    "cycles",
+                    "sparse-ae",
+                    {{"running", "Motor current"}, {"epochs", "60"}, {"rate", "0.002"}}},
+                   progress.part(0.35, 0.5));
+        addMachine(workspace, simulateCell(8000, 1),
+                   {"Assembly cell (simulated)", "sequence", "structured-ae", {{"epochs", "25"}}},
+                   progress.part(0.5, 0.8));
+        addMachine(workspace, simulateBlower(1200, 1),
+                   {"Blower (simulated)", "acceptance", "hybrid"}, progress.part(0.8, 1));
     }
     if (QFileInfo(path).size() == 0)
         QFile::remove(path);

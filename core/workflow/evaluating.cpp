@@ -116,11 +116,10 @@ Evaluation evaluate(const Board& board, const Stretch& period)
             ? sweep.confusion(sweep.cheapestCut(threshold.costs)).costPerThousand(threshold.costs)
             : missing;
     const ScoredHistory& history = *board.history;
-    Evaluation result =
-        board.isHistory()
-            ? historyFigures(history, *board.alarms, Truth(history.time(), *board.labels),
-                             threshold, history.series->rowsIn(period))
-            : figuresAt(evidence, threshold);
+    Evaluation result = board.isHistory()
+                            ? historyFigures(history, *board.alarms, judgingTruth(board), threshold,
+                                             history.series->rowsIn(period))
+                            : figuresAt(evidence, threshold);
     result.figures.insert(
         result.figures.begin(),
         {

@@ -62,14 +62,22 @@ std::vector<Stretch> trainingPeriods(const ModelInfo& model)
     return periods.empty() ? std::vector{Stretch()} : periods;
 }
 
+Truth judgingTruth(const Column& time, const LabelBook& labels, const Model& model,
+                   const QString& dataset)
+{
+    const bool taught = model.historyDetector().usesLabels() && model.info().dataset == dataset;
+    return {time, labels, taught ? trainingPeriods(model.info()) : std::vector<Stretch>()};
+}
+
 Evidence historyEvidence(const ScoredHistory& history, const Model& model, const QString& dataset,
                          const LabelBook& labels, const Threshold& threshold, RowRange rows,
                          const Progress& progress)
 {
-    const Truth truth(history.time(), labels);
+    const Truth truth = judgingTruth(history.time(), labels, model, dataset);
     const Column scores = alarmScores(history.time(), history.trace, threshold);
     Evidence evidence{.scores = sortedPresent(std::span(scores).subspan(rows.begin, rows.size())),
-                      .reference = referenceScores(history, truth, model.info(), dataset),
+                      .reference =
+                          referenceScores(history, {history.time(), labels}, model.info(), dataset),
                       .tailScores = model.historyDetector().givesTailScores()};
     // Good samples are thinned out where there are millions; bad ones are rare, and all kept.
     const std::size_t stride = evidence.scores.size() / 500'000 + 1;
@@ -126,10 +134,10 @@ Evaluation historyFigures(const ScoredHistory& history, const Alarms& alarms, co
     return result;
 }
 
-double bestPostLevel(const ScoredHistory& history, const LabelBook& labels, Threshold threshold,
-                     RowRange rows)
+double bestPostLevel(const Board& board, Threshold threshold, RowRange rows)
 {
-    const Truth truth(history.time(), labels);
+    const ScoredHistory& history = *board.history;
+    const Truth truth = judgingTruth(board);
     // 0.5 comes first, so that it stands unless another level is better.
     return std::ranges::max({0.5, 0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9}, {}, [&](double level) {
         threshold.postLevel = level;

@@ -7,6 +7,15 @@ namespace lg {
 /// The training periods of a model: all of time if none were given.
 std::vector<Stretch> trainingPeriods(const ModelInfo& model);
 
+/// The labels that may judge this model: not those of the time that it was taught labels on.
+Truth judgingTruth(const Column& time, const LabelBook& labels, const Model& model,
+                   const QString& dataset);
+inline Truth judgingTruth(const Board& board)
+{
+    return judgingTruth(board.history->time(), *board.labels, *board.judge.model,
+                        board.dataset.name);
+}
+
 /// Samples count as cases. The reference is the model's scores on its training periods.
 Evidence historyEvidence(const ScoredHistory& history, const Model& model, const QString& dataset,
                          const LabelBook& labels, const Threshold& threshold, RowRange rows,
@@ -17,7 +26,6 @@ Evaluation historyFigures(const ScoredHistory& history, const Alarms& alarms, co
                           const Threshold& threshold, RowRange rows);
 
 /// The second threshold of the `post` filter: the one with the best F1, or 0.5 without labels.
-double bestPostLevel(const ScoredHistory& history, const LabelBook& labels, Threshold threshold,
-                     RowRange rows);
+double bestPostLevel(const Board& board, Threshold threshold, RowRange rows);
 
 } // namespace lg

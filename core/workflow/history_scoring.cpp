@@ -89,7 +89,8 @@ QString reasonFor(const Event& event, const ScoredHistory& history, const Judge&
 
     QStringList sentences;
     const Model& model = *judge.model;
-    if (const int signal = indexOf(series.signals, drivers.first()); signal >= 0) {
+    if (const int signal = indexOf(series.signals, drivers.first());
+        signal >= 0 && !isBinary(series.values[signal])) {
         // A window is flagged some samples after what set it off, so the worst of those is named.
         const RowRange recent{peak - std::min<std::size_t>(peak, model.targetIndex() < 0 ? 8 : 0),
                               peak + 1};

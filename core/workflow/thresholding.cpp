@@ -173,10 +173,10 @@ ThresholdOutcome proposeThreshold(const Board& board, const ThresholdRequest& re
     if (!check.isEmpty())
         threshold.checkFrom = checkIsNumber ? checkFrom : result.checkFrom;
     if (threshold.filter == Filter::Post)
-        threshold.postLevel = given.contains("post-level")
-                                  ? settings.real("post-level")
-                                  : bestPostLevel(*board.history, *board.labels, threshold,
-                                                  board.history->series->rowsIn(request.period));
+        threshold.postLevel =
+            given.contains("post-level")
+                ? settings.real("post-level")
+                : bestPostLevel(board, threshold, board.history->series->rowsIn(request.period));
     threshold.rule = choice.text();
     threshold.reason = request.reason;
     threshold.stamp = {request.person};

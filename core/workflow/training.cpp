@@ -176,6 +176,26 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
     return candidate;
 }
 
+Candidate recalibrate(const Board& board, const Stretch& good, const Progress& progress)
+{
+    if (!board.isHistory() || !board.judge.model)
+        throw Error(Tr::tr("Only a hybrid model can be recalibrated. Train this one again on the "
+                           "good stretch instead."));
+    ScoredHistory history = *board.history;
+    ModelInfo info = board.judge.model->info();
+    Model model = board.judge.model->recalibrated(
+        history.series->slice(history.series->rowsIn(good)), requestOf(info).seed);
+    history.trace =
+        model.trace(*history.series, history.allRows(), progress.part(0, 1, Tr::tr("Scoring")));
+    info.dataset = board.dataset.name;
+    info.summary["periods"] = jsonOf({good});
+    info.summary["recalibrated_from"] = info.version;
+    model.setInfo(std::move(info));
+    return {.model = std::move(model),
+            .threshold = board.judge.threshold,
+            .history = std::move(history)};
+}
+
 ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const QString& person)
 {
     ModelInfo info = candidate.model.info();

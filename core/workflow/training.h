@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/scoring.h"
+#include "core/workflow/board.h"
 
 namespace lg {
 
@@ -35,6 +35,9 @@ struct Candidate
 /// follows the rule and costs of the model's last version, where there is one and they apply.
 Candidate fitCandidate(Workspace& workspace, const TrainRequest& request,
                        const Progress& progress = {});
+/// The board's hybrid model, refitted to a stretch of known-good running. Weights and threshold
+/// stay.
+Candidate recalibrate(const Board& board, const Stretch& good, const Progress& progress = {});
 /// Stores the model as the current version of its name, whole or not at all. A dataset's first
 /// model goes into service.
 ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const QString& person);

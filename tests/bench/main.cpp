@@ -13,6 +13,7 @@ int main(int argc, char* argv[])
     const std::vector<std::pair<QString, void (*)()>> benchmarks{
         {"profiles", bench::profiles}, {"window", bench::window}, {"learning", bench::learning},
         {"wind", bench::wind},         {"skab", bench::skab},     {"zoom", bench::zoom},
+        {"plc", bench::plc},           {"hybrid", bench::hybrid}, {"cycles", bench::cycles},
     };
     for (const auto& [name, run] : benchmarks) {
         try {

@@ -52,6 +52,13 @@ QString choiceTitle(const QString& key)
         {"mse", "MSE"},
         {"windows", Tr::tr("Window statistics")},
         {"raw", Tr::tr("Raw samples")},
+        {"high", Tr::tr("High")},
+        {"low", Tr::tr("Low")},
+        {"analogue", Tr::tr("Analogue")},
+        {"digital", Tr::tr("Digital")},
+        {"all", Tr::tr("All")},
+        {"lasting", Tr::tr("Lasting mask")},
+        {"zero-start", Tr::tr("Zero start")},
         {"variance", Tr::tr("Uncertainty")},
         {"residual", Tr::tr("Prediction error")},
     };

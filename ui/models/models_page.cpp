@@ -3,6 +3,7 @@
 #include "core/detectors/registry.h"
 #include "core/workflow/training.h"
 #include "ui/kit/settings_form.h"
+#include "ui/models/backtest_tab.h"
 #include "ui/models/compare_tab.h"
 #include "ui/models/finding_view.h"
 
@@ -78,6 +79,8 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
     m_findings->layout()->setContentsMargins(0, 8, 0, 0);
     m_tabs->addTab(m_findings, tr("What training found"));
     m_tabs->addTab(new CompareTab(session), tr("Compare"));
+    if (board().isHistory())
+        m_tabs->addTab(new BacktestTab(session), tr("Back-test"));
     setContent(
         makeColumn({makeRow({train, freeSpace, m_look, m_serve}), {m_table, 1}, {m_tabs, 3}}));
     setFocusProxy(m_table);
@@ -120,7 +123,8 @@ void ModelsPage::showModel()
         [info = *model](Workspace& workspace, const Progress&) {
             const Judge judge = loadJudge(workspace, info);
             Findings findings = judge.model->detector().findings(judge.model->signals());
-            findings.push_back({Tr::tr("Settings"), detailsOf(info)});
+            if (findings.size() < 3)
+                findings.push_back({Tr::tr("Settings"), detailsOf(info)});
             return findings;
         },
         [this](const Findings& findings) { showFindings(findings); });

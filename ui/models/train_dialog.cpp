@@ -128,6 +128,9 @@ void TrainDialog::train()
             Q_EMIT m_session.informed(tr("%1 is trained.").arg(model.title()));
             if (!trained.second.isEmpty())
                 Q_EMIT m_session.failed(trained.second.join('\n'));
+            // The factory stage is something to look over before the model is trusted.
+            if (model.detector == "hybrid")
+                Q_EMIT m_session.pageRequested(PageId::Models);
             accept();
         });
 }

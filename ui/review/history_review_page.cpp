@@ -1,5 +1,6 @@
 #include "ui/review/history_review_page.h"
 
+#include "core/workflow/training.h"
 #include "ui/common/event_table.h"
 #include "ui/common/unit_table.h"
 #include "ui/file_actions.h"
@@ -27,6 +28,11 @@ HistoryReviewPage::HistoryReviewPage(Session& session, Purpose purpose)
     QBoxLayout* side =
         makeColumn({makeRow({m_show, freeSpace, m_count}), {m_events, 3}, {m_labels, 2}});
     m_labels->setVisible(labelling);
+    side->addWidget(m_recalibrate);
+    m_recalibrate->setToolTip(
+        plainToolTip(tr("Select a stretch in which the machine ran well. The model is refitted to "
+                        "it as a new version; the old one is kept.")));
+    connect(m_recalibrate, &QPushButton::clicked, this, &HistoryReviewPage::recalibrateOnCurrent);
     if (labelling)
         side->addLayout(labelFileButtons(session, this));
     QBoxLayout* detail =
@@ -71,6 +77,8 @@ void HistoryReviewPage::refresh()
         board().judge.model
             ? tr("No event to show. An event is a run of samples over the threshold.")
             : tr("Train a model to find events."));
+    m_recalibrate->setVisible(board().judge.model &&
+                              board().judge.model->historyDetector().canRecalibrate());
     m_charts->setBoard(session().board());
     listEvents();
     listLabels();
@@ -117,10 +125,29 @@ void HistoryReviewPage::chooseAt(double time)
                                              : std::optional(Subject{{}, hit->stretch}));
 }
 
+void HistoryReviewPage::recalibrateOnCurrent()
+{
+    Session& shared = session();
+    if (!shared.requirePerson() || !shared.requireIdle())
+        return;
+    shared.read(
+        shared.task(),
+        [shown = shared.board(), good = shared.current()->stretch,
+         person = shared.person()](Workspace& workspace, const Progress& progress) {
+            return storeCandidate(workspace, recalibrate(*shown, good, progress), person);
+        },
+        [&shared](const ModelInfo& stored) {
+            Q_EMIT shared.informed(
+                tr("%1 is recalibrated. The version before it is kept.").arg(stored.title()));
+            shared.reload();
+        });
+}
+
 void HistoryReviewPage::showCurrent()
 {
     const std::optional<Subject> subject = session().current();
     m_events->setCurrentItem(eventAt(board(), subject));
+    m_recalibrate->setEnabled(subject.has_value());
     if (!subject) {
         m_reasonJob.drop();
         m_focused.clear();

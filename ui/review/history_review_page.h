@@ -27,6 +27,7 @@ private:
     void listEvents();
     void listLabels();
     void chooseAt(double time);
+    void recalibrateOnCurrent();
 
     QComboBox* m_show = makeCombo(tr("Which events to show"), "show");
     QLabel* m_count = makeLabel({}, "muted");
@@ -34,6 +35,7 @@ private:
     TableView* m_labels = new TableView(tr("Labelled stretches"), "stretches");
     QLabel* m_title = makeLabel();
     QLabel* m_reason = makeText();
+    QPushButton* m_recalibrate = makeButton(tr("Recalibrate on this good stretch"), "recalibrate");
     HistoryCharts* m_charts;
     LabelBar* m_labelBar;
 

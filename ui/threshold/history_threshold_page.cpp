@@ -18,7 +18,7 @@ struct ThresholdPreview
 ThresholdPreview previewOf(const Board& board, const Threshold& threshold)
 {
     const ScoredHistory& history = *board.history;
-    const Truth truth(history.time(), *board.labels);
+    const Truth truth = judgingTruth(board);
     const Alarms alarms = raiseAlarms(history.time(), history.trace, threshold);
     ThresholdPreview preview{
         historyScorePlot(board, alarms, threshold.value),
@@ -64,8 +64,7 @@ HistoryThresholdPage::HistoryThresholdPage(Session& session) : ThresholdPage(ses
             return;
         m_levelJob.start(
             [shown = this->session().board(), threshold = draft()](const Progress&) {
-                return bestPostLevel(*shown->history, *shown->labels, threshold,
-                                     shown->history->allRows());
+                return bestPostLevel(*shown, threshold, shown->history->allRows());
             },
             [this](double level) { m_postLevel->setValue(level); });
     });

@@ -68,11 +68,4 @@ std::vector<Neighbours::Neighbour> Neighbours::nearestOthers(const float* point,
     return found;
 }
 
-std::vector<Neighbours::Neighbour> Neighbours::within(const float* point, double radius) const
-{
-    std::vector<Neighbour> found = m_index->scan(point);
-    std::erase_if(found, [radius](const Neighbour& n) { return n.distance > radius; });
-    return found;
-}
-
 } // namespace lg

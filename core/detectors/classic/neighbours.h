@@ -24,7 +24,6 @@ public:
     std::vector<Neighbour> nearest(const float* point, std::size_t count) const;
     /// The same without one point at distance 0, so that a training point does not find itself.
     std::vector<Neighbour> nearestOthers(const float* point, std::size_t count) const;
-    std::vector<Neighbour> within(const float* point, double radius) const;
 
     void serialize(auto& archive)
     {

@@ -66,6 +66,7 @@ public:
             labelled.size() > mostLabelled && bad > half)
             std::rotate(half, bad, labelled.end());
         labelled.resize(std::min(labelled.size(), mostLabelled));
+        std::ranges::sort(labelled);
         fitWhitening(sample.all, random);
         learn(pick(training.curves, labelled), pick(training.labels, labelled), training.seed,
               progress.part(0.6, 1));
@@ -146,10 +147,13 @@ private:
 
     Column voteOf(const std::array<Column, 3>& scores) const
     {
-        // The forest counts more, because its scores have the shortest tail.
+        // Softened, so that one member's wild score cannot outvote the others. The weights come
+        // from cross-validation on training data.
+        const auto part = [&](std::size_t member, std::size_t i) {
+            return 2 * std::asinh(m_scales[member](scores[member][i]) / 2);
+        };
         return columnOf(allRows(scores[0].size()), [&](std::size_t i) {
-            return 1.5 * m_scales[0](scores[0][i]) + m_scales[1](scores[1][i]) +
-                   m_scales[2](scores[2][i]);
+            return 1.5 * part(0, i) + part(1, i) + 2 * part(2, i);
         });
     }
 

@@ -5,13 +5,6 @@
 namespace lg {
 namespace {
 
-std::span<const double> partOf(const Column& values, int part, int parts)
-{
-    const std::size_t begin = part * values.size() / parts;
-    return std::span(values).subspan(
-        begin, std::max<std::size_t>(1, (part + 1) * values.size() / parts - begin));
-}
-
 Column stretched(const Series& curve, const Column& values, int count)
 {
     return columnOf(allRows(count), [&](std::size_t i) {

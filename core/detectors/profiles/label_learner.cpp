@@ -2,6 +2,8 @@
 
 #include <Eigen/Cholesky>
 
+#include <array>
+
 namespace lg {
 namespace {
 
@@ -60,17 +62,19 @@ LabelLearner::Fold LabelLearner::fitFold(const Lessons& lessons, const Rows& row
 Column LabelLearner::fit(const Lessons& lessons, const Rows& taught, int trees, std::uint64_t seed,
                          const Progress& progress)
 {
-    // Dealt out class by class, so that every fold has its share of each.
-    Rng random(seed);
-    Rows dealt = pick(taught, sampleRows(taught.size(), taught.size(), random));
-    const auto badCount =
-        double(std::stable_partition(dealt.begin(), dealt.end(),
-                                     [&](std::size_t row) { return lessons.bad[row]; }) -
-               dealt.begin());
-    m_rarerCount = std::min(badCount, double(dealt.size()) - badCount);
+    // Units made one after another are alike, and would give each other away. So each class is
+    // dealt out in runs, two to a fold.
+    std::array<Rows, 2> classes;
+    for (const std::size_t row : taught)
+        classes[lessons.bad[row] ? 1 : 0].push_back(row);
+    m_rarerCount = double(std::min(classes[0].size(), classes[1].size()));
     Rows foldOf(lessons.bad.size(), learnerFolds);
-    for (std::size_t i = 0; i < dealt.size(); ++i)
-        foldOf[dealt[i]] = i % learnerFolds;
+    for (Rows& rows : classes) {
+        std::ranges::sort(rows);
+        const std::size_t runs = std::min(rows.size(), 2 * learnerFolds);
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            foldOf[rows[i]] = i * runs / rows.size() % learnerFolds;
+    }
 
     m_folds.resize(taught.empty() ? 0 : learnerFolds);
     parallelFor(

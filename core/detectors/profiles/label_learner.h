@@ -5,7 +5,7 @@
 
 namespace lg {
 
-/// Labelled units as the learner sees them.
+/// Labelled units as the learner sees them, in order of production.
 struct Lessons
 {
     Matrix features;

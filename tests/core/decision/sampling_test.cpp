@@ -69,14 +69,14 @@ private Q_SLOTS:
         Rng random(1);
         Column rates;
         for (int round = 0; round < 3000; ++round) {
-            const Column good = sortedPresent(columnOf(allRows(39), [&](std::size_t) {
+            const Column good = sortedPresent(columnOf(allRows(200), [&](std::size_t) {
                 return std::generate_canonical<double, 53>(random);
             }));
             rates.push_back(
                 1 -
                 applyRule(Rule::FalseAlarms, 0.05, {.scores = good, .goodScores = good}, {}).value);
         }
-        VERIFY_NEAR(mean(rates), 0.05, 0.003);
+        VERIFY_NEAR(quantile(rates, 0.9), 0.046, 0.004);
         VERIFY_CONTAINS(failureOf([] {
                             applyRule(Rule::FalseAlarms, 0.05,
                                       {.scores = {1}, .goodScores = Column(18, 1.0)}, {});

@@ -80,6 +80,38 @@ private Q_SLOTS:
         VERIFY_NEAR(trainingLoss({network}, network, examples), byEigen, 1e-5);
     }
 
+    void theSparsityTermIsTheKlDivergence()
+    {
+        // Both code units are 0.5 for any input, and the output is 0.
+        Network network = denseNetwork(1, {2, 1}, Activation::Sigmoid);
+        network.layers[0].weight = network.layers[0].bias = RowVector::Zero(2);
+        network.layers[1].weight = Matrix::Zero(2, 1);
+        network.layers[1].bias = RowVector::Zero(1);
+        const Matrix table = Matrix::Constant(4, 1, 2);
+        const double divergence = 0.05 * std::log(0.1) + 0.95 * std::log(1.9);
+        VERIFY_NEAR(
+            trainingLoss({.shape = network, .codeLayer = 0, .sparsity = 0.05, .sparsityWeight = 6},
+                         network, {&table, allRows(4)}),
+            4 + 6 * 2 * divergence, 1e-5);
+    }
+
+    void maskedWeightsStayZeroOnlyUnderALastingMask()
+    {
+        const Matrix table = Matrix::Random(200, 3);
+        TrainingPlan plan{.shape = denseNetwork(3, {3, 3}, Activation::Sigmoid),
+                          .batch = 16,
+                          .learningRate = 0.1,
+                          .momentum = 0.9,
+                          .weightDecay = 1e-3,
+                          .mask = Matrix::Identity(3, 3)};
+        const auto firstWeights = [&] {
+            return trainNetworks(plan, {&table, allRows(200)}).front().layers[0].weight;
+        };
+        QCOMPARE((firstWeights().array() != 0).count(), 3);
+        plan.maskLasts = false;
+        QCOMPARE((firstWeights().array() != 0).count(), 9);
+    }
+
     void trainingFitsAndIsFixedByItsSeed()
     {
         const Matrix table = Matrix::Random(400, 2);

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/workflow/backtest.h"
+#include "ui/charts/plot.h"
+#include "ui/kit/table_view.h"
+#include "ui/kit/widgets.h"
+#include "ui/session.h"
+
+#include <QDoubleSpinBox>
+
+namespace lg {
+
+/// Rolling retraining over the history, with its threshold drawn as it moves.
+class BacktestTab : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit BacktestTab(Session& session);
+
+private:
+    void run();
+    void plot(std::size_t result);
+
+    Session& m_session;
+    QDoubleSpinBox* m_period = new QDoubleSpinBox;
+    TableView* m_table = new TableView(tr("Back-test"), "backtest");
+    Plot* m_plot = new Plot(tr("Scores under a moving threshold"), "backtestPlot");
+    Job m_plotJob;
+    SharedBoard m_tested;
+    std::shared_ptr<const Backtest> m_backtest;
+};
+
+} // namespace lg
