@@ -25,6 +25,7 @@ endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Sql Widgets Charts)
 find_package(Eigen3 3.4 REQUIRED)
 find_package(Boost 1.74 REQUIRED)
+find_package(PkgConfig REQUIRED)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Werror -Wno-missing-field-initializers)
 # "signals" is a word of the plant, so Qt's keywords are spelled Q_SIGNALS and Q_EMIT.
@@ -44,11 +45,13 @@ function(linegauge_folder target)
     target_link_libraries(${target} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
 endfunction()
 
-foreach(folder data decision io store neural detectors simulation workflow)
+foreach(folder data decision io store neural detectors simulation workflow live)
     add_subdirectory(core/${folder})
 endforeach()
+add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(installer)
 
 if(BUILD_TESTING)
     enable_testing()

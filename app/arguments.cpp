@@ -4,6 +4,7 @@
 #include "core/io/reading.h"
 #include "core/io/times.h"
 #include "core/store/datasets.h"
+#include "core/workflow/engineer_pin.h"
 #include "core/workflow/importing.h"
 
 #include <cmath>
@@ -66,6 +67,20 @@ QString Arguments::person() const
     return text("by").isEmpty()
                ? qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", "unnamed"))
                : text("by");
+}
+
+void Arguments::requireEngineer() const
+{
+    if (!isLocked(workspacePath()))
+        return;
+    QString pin = qEnvironmentVariable("LINEGAUGE_PIN");
+    if (pin.isEmpty())
+        pin = askSecret(Tr::tr("Engineer's PIN:"));
+    if (pin.isEmpty())
+        throw Error(Tr::tr(
+            "This needs the engineer's PIN. Give it on standard input or in LINEGAUGE_PIN."));
+    Workspace workspace(workspacePath());
+    requirePin(workspace, pin);
 }
 
 Dataset Arguments::dataset(Workspace& workspace) const
@@ -148,15 +163,27 @@ QList<QCommandLineOption> sharedOptions(const QStringList& names)
         if (names.contains(name) || (name == "machine" && names.contains("dataset")))
             options << option;
     }
-    if (names.contains("READING")) {
-        for (const Setting& setting : readingOptions())
-            options.emplace_back(setting.key,
-                                 setting.choices.isEmpty()
-                                     ? setting.help
-                                     : setting.help + " (" + setting.choices.join(", ") + ')',
-                                 "X");
-    }
+    return names.contains("READING") ? options + optionsOf(readingOptions()) : options;
+}
+
+QList<QCommandLineOption> optionsOf(const SettingList& settings)
+{
+    QList<QCommandLineOption> options;
+    for (const Setting& setting : settings)
+        options.emplace_back(setting.key,
+                             setting.choices.isEmpty()
+                                 ? setting.help
+                                 : setting.help + " (" + setting.choices.join(", ") + ')',
+                             "X");
     return options;
+}
+
+std::function<void(const Arguments&)> asEngineer(void (*run)(const Arguments&))
+{
+    return [run](const Arguments& arguments) {
+        arguments.requireEngineer();
+        run(arguments);
+    };
 }
 
 QString settingsHelp(const SettingList& settings)

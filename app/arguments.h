@@ -36,6 +36,9 @@ public:
     SettingValues reading() const;
     /// From --by, or else the user who is logged in.
     QString person() const;
+    /// Where the workspace has a PIN, takes it from $LINEGAUGE_PIN or standard input, and throws an
+    /// Error unless it is right.
+    void requireEngineer() const;
     /// From --dataset, and --machine where it has several.
     Dataset dataset(Workspace& workspace) const;
     /// The dataset as --model sees it.
@@ -67,6 +70,9 @@ struct Command
 
 /// Options that several subcommands share, by name; "READING" stands for all of those.
 QList<QCommandLineOption> sharedOptions(const QStringList& names);
+QList<QCommandLineOption> optionsOf(const SettingList& settings);
+/// The command, behind the engineer's PIN.
+std::function<void(const Arguments&)> asEngineer(void (*run)(const Arguments&));
 /// The help on settings that are given with --set.
 QString settingsHelp(const SettingList& settings);
 
@@ -74,5 +80,7 @@ std::vector<Command> dataCommands();
 std::vector<Command> modelCommands();
 std::vector<Command> recordCommands();
 std::vector<Command> learningCommands();
+std::vector<Command> plantCommands();
+std::vector<Command> reportCommands();
 
 } // namespace lg

@@ -3,6 +3,7 @@
 #include "arguments.h"
 #include "console.h"
 
+#include <QDebug>
 #include <QFileInfo>
 
 namespace lg {
@@ -11,8 +12,8 @@ namespace {
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto& group :
-         {dataCommands(), modelCommands(), recordCommands(), learningCommands()})
+    for (const auto& group : {dataCommands(), modelCommands(), recordCommands(), learningCommands(),
+                              plantCommands(), reportCommands()})
         commands.insert(commands.end(), group.begin(), group.end());
     return commands;
 }
@@ -96,6 +97,7 @@ ExitCode runCommandLine(const QStringList& arguments)
         return WrongUsage;
     } catch (const std::exception& failure) {
         say(messageOf(failure));
+        qWarning().noquote() << first + ':' << messageOf(failure);
         return Failed;
     }
 }

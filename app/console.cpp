@@ -3,12 +3,18 @@
 #include "core/data/error.h"
 
 #include <QElapsedTimer>
+#include <QScopeGuard>
 
 #include <atomic>
 #include <csignal>
 #include <cstdio>
+#include <iostream>
 #include <memory>
 #include <mutex>
+
+#ifdef Q_OS_UNIX
+#include <termios.h>
+#endif
 
 namespace lg {
 namespace {
@@ -50,6 +56,29 @@ void say(const QStringList& lines)
 {
     for (const QString& line : lines)
         say(line);
+}
+
+QString askSecret(const QString& prompt)
+{
+#ifdef Q_OS_UNIX
+    termios usual{};
+    const bool terminal = tcgetattr(0, &usual) == 0;
+    const auto restore = qScopeGuard([&] {
+        if (terminal)
+            tcsetattr(0, TCSANOW, &usual);
+    });
+    if (terminal) {
+        termios silent = usual;
+        silent.c_lflag &= ~tcflag_t(ECHO);
+        tcsetattr(0, TCSANOW, &silent);
+        say(prompt);
+    }
+#else
+    say(prompt);
+#endif
+    std::string line;
+    std::getline(std::cin, line);
+    return QString::fromStdString(line).remove('\r');
 }
 
 void catchInterrupts()

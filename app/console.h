@@ -15,6 +15,9 @@ void finishOutput();
 void say(const QString& line);
 void say(const QStringList& lines);
 
+/// A line of standard input, which a terminal does not show.
+QString askSecret(const QString& prompt);
+
 /// From now on Ctrl-C and SIGTERM cancel the work instead of killing the program.
 void catchInterrupts();
 bool interrupted();

@@ -23,37 +23,39 @@ void demo(const Arguments& arguments)
     print(evaluate(loadBoard(workspace, {demoDataset, demoModel})).text());
 }
 
-void dumpParts(Import& import)
+void dumpParts(Import& parsed)
 {
-    const ImportReport& report = import.report();
+    const ImportReport& report = parsed.report();
     const bool withUnit =
         report.kind == DataKind::Profiles || report.machines != QStringList{QString()};
     printBytes(csvLine(QStringList(withUnit ? 1 : 0, "unit") + QStringList{"time"} +
                        namesOf(report.signals)));
-    import.drain([&](const ImportedPart& part) {
-        Series rows(report.signals);
-    rows.append(part.curve);
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        QStringList cells(withUnit ? 1 : 0, part.unit);
-        cells << plainTime(rows.time[row], report.dated);
-        for (const Column& column : rows.values)
-            cells << plainNumber(column[row]);
-        printBytes(csvLine(cells));
-    }
-}, consoleProgress());
+    parsed.drain(
+        [&](const ImportedPart& part) {
+            Series rows(report.signals);
+            rows.append(part.curve);
+            for (std::size_t row = 0; row < rows.size(); ++row) {
+                QStringList cells(withUnit ? 1 : 0, part.unit);
+                cells << plainTime(rows.time[row], report.dated);
+                for (const Column& column : rows.values)
+                    cells << plainNumber(column[row]);
+                printBytes(csvLine(cells));
+            }
+        },
+        consoleProgress());
 } // namespace
 
 void inspect(const Arguments& arguments)
 {
-    Import import(sourcesIn(arguments.operands()), {arguments.reading()}, consoleProgress());
-    const ImportReport& report = import.report();
+    Import parsed(sourcesIn(arguments.operands()), {arguments.reading()}, consoleProgress());
+    const ImportReport& report = parsed.report();
     if (arguments.has("dump")) {
-        import.check();
-        dumpParts(import);
+        parsed.check();
+        dumpParts(parsed);
         say(report.notes());
         return;
     }
-    import.drain([](const ImportedPart&){}, consoleProgress());
+    parsed.drain([](const ImportedPart&) {}, consoleProgress());
     print(report.headline());
     for (const QString& key : report.understood.keys())
         print(QString("  --%1 %2").arg(key, report.understood[key]));
@@ -104,7 +106,7 @@ void list(const Arguments& arguments)
     }
 }
 
-} // namespace lg
+} // namespace
 
 std::vector<Command> dataCommands()
 {

@@ -144,7 +144,7 @@ std::vector<Command> learningCommands()
          backtest},
         {"recalibrate", "WS --dataset D --model M --from T --to T",
          Tr::tr("Refit a hybrid model to a stretch of good running, as a new version."), 1, 1,
-         sharedOptions({"dataset", "model", "from", "to", "by"}), recalibrateCommand},
+         sharedOptions({"dataset", "model", "from", "to", "by"}), asEngineer(recalibrateCommand)},
         {"similar", "WS --dataset D --unit U [--count N]",
          Tr::tr("Print the labelled units that are most like this one."), 1, 1,
          sharedOptions({"dataset", "unit", "test"}) << count, similar},

@@ -1,11 +1,16 @@
 #include "command_line.h"
 #include "console.h"
-
 #include "core/data/error.h"
+#include "core/io/log_file.h"
+#include "ui/kit/language.h"
 #include "ui/kit/theme.h"
 #include "ui/main_window.h"
+#include "ui/start_page.h"
 
 #include <QApplication>
+
+#include <algorithm>
+#include <array>
 
 namespace {
 
@@ -21,16 +26,30 @@ bool hasDisplay()
 
 int runWindow(QStringList arguments)
 {
+    QApplication::setDesktopFileName("org.linegauge.Linegauge");
+    lg::applyLanguage(lg::savedLanguage());
     lg::applyTheme(lg::savedTheme());
     const bool demo = arguments.removeAll("--demo") > 0;
-    arguments.removeAll("--station");
+    const bool station = arguments.removeAll("--station") > 0;
+    if (station && !demo && arguments.isEmpty())
+        arguments = lg::recentWorkspaces();
     lg::MainWindow window;
+    window.setStationMode(station);
     window.show();
     if (demo)
         window.openDemo(arguments.value(0));
     else if (!arguments.isEmpty())
         window.openWorkspace(arguments.first());
     return QApplication::exec();
+}
+
+/// Only reports need fonts and charts, and they need no display.
+std::unique_ptr<QCoreApplication> consoleApplication(int& argc, char** argv, const QString& command)
+{
+    if (command != "report")
+        return std::make_unique<QCoreApplication>(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    return std::make_unique<QApplication>(argc, argv);
 }
 
 } // namespace
@@ -40,7 +59,7 @@ int main(int argc, char* argv[])
     QCoreApplication::setOrganizationName("linegauge");
     QCoreApplication::setApplicationName("linegauge");
     QCoreApplication::setApplicationVersion(LINEGAUGE_VERSION);
-
+    lg::LogFile::install();
     QStringList arguments;
     for (int i = 1; i < argc; ++i)
         arguments << QString::fromLocal8Bit(argv[i]);
@@ -50,7 +69,11 @@ int main(int argc, char* argv[])
         const QApplication application(argc, argv);
         return runWindow(arguments);
     }
-    const QCoreApplication application(argc, argv);
+
+    const auto application = consoleApplication(argc, argv, arguments.value(0));
+    // Scripts read these messages too, so the system's language alone does not change them.
+    const QString language = qEnvironmentVariable("LINEGAUGE_LANGUAGE");
+    lg::applyLanguage(lg::languages().contains(language) ? language : "en");
     if (!window)
         return lg::runCommandLine(arguments);
     if (arguments.removeAll("--demo") > 0)

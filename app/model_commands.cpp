@@ -83,10 +83,7 @@ void printHistoryScores(const Board& board, const Stretch& period)
     for (std::size_t row = rows.begin; row < rows.end; ++row) {
         const bool flag = board.alarms->flags[row];
         QStringList cells{plainTime(series.time[row], board.dataset.dated),
-                          plainNumber(board.alarms->filtered.empty() || trace.isUnseen(row)
-                                          ? trace.score[row]
-                                          : board.alarms->filtered[row]),
-                          flag ? "1" : "0"};
+                          plainNumber(board.sampleScore(row)), flag ? "1" : "0"};
         if (target >= 0)
             cells << plainNumber(series.values[target][row])
                   << plainNumber(trace.band.expected[row]) << plainNumber(trace.band.lower[row])
@@ -220,7 +217,7 @@ std::vector<Command> modelCommands()
              QList<QCommandLineOption>{{"detector", Tr::tr("The method; see below."), "NAME"},
                                        {"target", Tr::tr("The signal to predict."), "C"},
                                        {"inputs", Tr::tr("The signals to read."), "C,C"}},
-         train, detectorHelp},
+         asEngineer(train), detectorHelp},
         {"score", "WS --dataset D --model M [--from T] [--to T]",
          Tr::tr("Print scores and flags as CSV."), 1, 1,
          sharedOptions({"dataset", "model", "from", "to"}), score},
@@ -232,7 +229,7 @@ std::vector<Command> modelCommands()
                                        {"cost-fp", Tr::tr("The cost of a false alarm."), "X"},
                                        {"cost-fn", Tr::tr("The cost of a miss."), "Y"},
                                        {"reason", Tr::tr("Why it is changed."), "TEXT"}},
-         threshold, ruleHelp},
+         asEngineer(threshold), ruleHelp},
         {"evaluate", "WS --dataset D --model M [--json]",
          Tr::tr("Compare the model's flags with the labels."), 1, 1,
          sharedOptions({"dataset", "model", "from", "to", "json"}), evaluateCommand},
@@ -244,7 +241,7 @@ std::vector<Command> modelCommands()
          sharedOptions({"model"}), describe},
         {"use", "WS --model M[@VERSION] [--dataset D]",
          Tr::tr("Put a model, or an earlier version of it, into service."), 1, 1,
-         sharedOptions({"dataset", "model", "by"}), use},
+         sharedOptions({"dataset", "model", "by"}), asEngineer(use)},
     };
 }
 

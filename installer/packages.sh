@@ -4,12 +4,14 @@ declare -ra build_packages=(
     g++ cmake ninja-build ccache pkgconf
     qt6-base-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-qpa-plugins
     qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools qt6-translations-l10n
-    libqt6sql6-sqlite fonts-dejavu-core tzdata
+    libqt6sql6-sqlite libqt6sql6-psql fonts-dejavu-core tzdata
     libtorch-dev libopenblas-dev libeigen3-dev libboost-dev libsvm-dev libnanoflann-dev
     libfast-float-dev libuchardet-dev libzip-dev libxlsxwriter-dev zlib1g-dev
+    libmosquitto-dev libsodium-dev
 )
-declare -ra test_packages=(xvfb xauth python3-sklearn)
-declare -ra lint_packages=(git clang-format clang-tidy)
+declare -ra test_packages=(xvfb xauth python3-sklearn librapidcheck-dev
+    mosquitto mosquitto-clients postgresql openssl poppler-utils)
+declare -ra lint_packages=(git python3 clang-format clang-tidy)
 
 install_missing() {
     local -a missing=()

@@ -1,4 +1,5 @@
-find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(Qt6 REQUIRED COMPONENTS Network Test)
+find_package(rapidcheck REQUIRED)
 find_program(XVFB_RUN xvfb-run)
 set(CMAKE_AUTOMOC ON)
 
@@ -34,12 +35,19 @@ linegauge_tests(core_tests
             core/detectors/history_detectors_test.cpp
             core/detectors/profile_detectors_test.cpp
             core/io/bad_input_test.cpp
+            core/io/dialects_test.cpp
+            core/io/formats_test.cpp
+            core/live/folder_test.cpp
+            core/live/mqtt_test.cpp
             core/neural/network_test.cpp
+            core/store/safety_test.cpp
+            core/store/sync_test.cpp
             core/store/workspace_test.cpp
             core/workflow/history_test.cpp
             core/workflow/learning_test.cpp
             core/workflow/machines_test.cpp
-    USES lg_neural Qt6::Sql)
+            core/workflow/plant_test.cpp
+    USES lg_neural Qt6::Sql rapidcheck PkgConfig::FileFormats)
 
 if(XVFB_RUN)
     set(display ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1366x768x24 -nolisten tcp")
@@ -50,10 +58,22 @@ linegauge_tests(ui_tests
     SOURCES ui/main.cpp
             ui/history_window_test.cpp
             ui/kit_test.cpp
+            ui/plant_window_test.cpp
             ui/plot_test.cpp
+            ui/shell_test.cpp
             ui/unit_window_test.cpp
     USES lg_ui_driver
     LAUNCHER ${display})
+
+# Without libFuzzer it is only compiled, which keeps it in step with the parsers.
+if(LINEGAUGE_FUZZ)
+    add_executable(parser_fuzz fuzz/parser_fuzz.cpp)
+    target_link_options(parser_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(parser_fuzz OBJECT fuzz/parser_fuzz.cpp)
+endif()
+target_link_libraries(parser_fuzz PRIVATE lg_live)
+set_target_properties(parser_fuzz PROPERTIES AUTOMOC OFF)
 
 
 add_subdirectory(bench)

@@ -33,6 +33,8 @@ ContextBar::ContextBar(Session& session) : m_session(session)
             QSettings().setValue("people", people << m_session.person());
         }
     });
+    connect(m_person, &QComboBox::activated, this, &ContextBar::personEntered);
+    connect(m_person->lineEdit(), &QLineEdit::returnPressed, this, &ContextBar::personEntered);
     connect(&session, &Session::personNeeded, this, [this] {
         m_person->setFocus();
         m_person->lineEdit()->selectAll();

@@ -15,6 +15,10 @@ public:
 
     void setModelChoosable(bool choosable) { m_model->setEnabled(choosable); }
 
+Q_SIGNALS:
+    /// A name has been confirmed, so the work can go on.
+    void personEntered();
+
 private:
     void refresh();
 

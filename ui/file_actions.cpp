@@ -18,12 +18,6 @@ QString dataFilter()
     return Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;All files (*)");
 }
 
-void openDialog(QDialog* dialog)
-{
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->open();
-}
-
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,
                        const QString& filters, bool addedTo)
 {
@@ -40,14 +34,14 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
 
 QLayout* labelFileButtons(Session& session, QWidget* parent)
 {
-    QPushButton* import = makeButton(Tr::tr("Import labels…"), "importLabels");
+    QPushButton* load = makeButton(Tr::tr("Import labels…"), "importLabels");
     QPushButton* save = makeButton(Tr::tr("Export…"), "exportLabels");
-    QObject::connect(import, &QPushButton::clicked, parent,
+    QObject::connect(load, &QPushButton::clicked, parent,
                      [&session, parent] { askAndImportLabels(session, parent->window()); });
     QObject::connect(save, &QPushButton::clicked, parent, [&session, parent] {
         askAndExport(session, parent->window(), Listing::Labels, {session.board()->dataset.name});
     });
-    return makeRow({{import, 1}, {save, 1}});
+    return makeRow({{load, 1}, {save, 1}});
 }
 
 void askAndImportLabels(Session& session, QWidget* parent)

@@ -3,7 +3,6 @@
 #include "core/store/log.h"
 #include "ui/session.h"
 
-class QDialog;
 class QLayout;
 
 /// Things that ask for a file and then work on it in the background.
@@ -12,8 +11,6 @@ namespace lg {
 QString workspaceFilter();
 QString dataFilter();
 
-/// Shows the dialog over its parent, and deletes it once it is closed.
-void openDialog(QDialog* dialog);
 /// Empty if the user cancels. A name with no ending gets that of the chosen filter.
 /// A file that is only `addedTo` may exist without a warning.
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,

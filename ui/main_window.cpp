@@ -1,21 +1,27 @@
 #include "ui/main_window.h"
 
 #include "core/workflow/demo.h"
+#include "core/workflow/engineer_pin.h"
 #include "ui/context_bar.h"
 #include "ui/file_actions.h"
 #include "ui/import/import_dialog.h"
+#include "ui/kit/form_dialog.h"
 #include "ui/kit/icons.h"
-#include "ui/kit/theme.h"
+#include "ui/kit/language.h"
 #include "ui/models/train_dialog.h"
 #include "ui/page_host.h"
+#include "ui/plant/drift_notice.h"
+#include "ui/plant/live_notice.h"
+#include "ui/plant/pin_dialogs.h"
 #include "ui/start_page.h"
 #include "ui/status_area.h"
 
-#include <QDragEnterEvent>
+#include <QDropEvent>
 #include <QFileDialog>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
+#include <QStackedWidget>
 
 namespace lg {
 
@@ -26,22 +32,30 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     resize(1366, 730);
     restoreGeometry(QSettings().value("geometry").toByteArray());
-    buildContent();
-    buildMenus();
+    build(PageId(
+        std::clamp(QSettings().value("page", int(PageId::Review)).toInt(), 0, int(PageId::Log))));
     connect(&m_session, &Session::switched, this, &MainWindow::showWorkspace);
     connect(&m_session, &Session::importRequested, this, &MainWindow::askForFiles);
     connect(&m_session, &Session::trainRequested, this, &MainWindow::train);
+    connect(&m_session, &Session::pinNeeded, this,
+            [this](const std::function<void()>& then) { askForPin(m_session, this, then); });
 }
 
 MainWindow::~MainWindow()
 {
     // The widgets refer to the session, which as a member would otherwise go first.
+    tearDown();
+}
+
+void MainWindow::tearDown()
+{
     qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
     delete centralWidget();
     delete statusBar();
+    delete menuBar();
 }
 
-void MainWindow::buildContent()
+void MainWindow::build(PageId page)
 {
     auto* start = new StartPage;
     connect(start, &StartPage::demoRequested, this, [this] { openDemo(); });
@@ -49,67 +63,77 @@ void MainWindow::buildContent()
     connect(start, &StartPage::openRequested, this, &MainWindow::openWorkspace);
 
     auto* context = new ContextBar(m_session);
-    m_pages = new PageHost(m_session);
-    connect(m_pages, &PageHost::pageChanged, context,
-            [context](PageId id) { context->setModelChoosable(id != PageId::Operate); });
+    auto* live = new LiveNotice(m_session);
+    auto* drift = new DriftNotice(m_session);
+    m_pages = new PageHost(m_session, {live, drift});
+    connect(m_pages, &PageHost::pageChanged, context, [context, drift](PageId id) {
+        context->setModelChoosable(id != PageId::Operate);
+        drift->setWanted(id == PageId::Operate || id == PageId::Review || id == PageId::Models);
+    });
+    connect(context, &ContextBar::personEntered, m_pages, &PageHost::focusPage);
     QBoxLayout* workspace = makeColumn({context, {m_pages, 1}});
     workspace->setSpacing(0);
-
     m_stack = new QStackedWidget;
     m_stack->addWidget(start);
     m_stack->addWidget(makePane(workspace));
     QBoxLayout* all = makeColumn({new ErrorBanner(m_session), {m_stack, 1}});
     all->setSpacing(0);
     setCentralWidget(makePane(all));
-    setStatusBar(new StatusArea(m_session));
-    showPage(PageId(
-        std::clamp(QSettings().value("page", int(PageId::Review)).toInt(), 0, int(PageId::Log))));
+
+    QLabel* synced = makeLabel({}, "muted");
+    synced->setObjectName("syncState");
+    connect(&m_sync, &SyncControl::stateChanged, synced,
+            [synced](const QString& state, const QString& detail) {
+                showText(synced, state);
+                synced->setToolTip(plainToolTip(detail));
+            });
+    setStatusBar(new StatusArea(m_session, {synced, live->calmLabel()}));
+
+    addFileMenu();
+    addEditMenu();
+    addViewMenu();
+    addPlantMenu();
+    addHelpMenu();
+    showPage(page);
 }
 
-void MainWindow::buildMenus()
+void MainWindow::setLanguage(const QString& code)
 {
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    file->addAction(tr("&Open workspace…"), QKeySequence::Open, this,
-                    [this] { openWorkspace({}); });
-    file->addAction(tr("Open the &demo"), this, [this] { openDemo(); });
-    file->addSeparator();
-    file->addAction(tr("&Import files…"), QKeySequence("Ctrl+I"), this, &MainWindow::askForFiles);
-    needsData(file->addAction(tr("Import &labels…"), this,
-                              [this] { askAndImportLabels(m_session, this); }));
-    needsData(file->addAction(tr("Export la&bels…"), this,
-                              [this] { askAndExport(m_session, this, Listing::Labels); }));
-    needsData(file->addAction(tr("&Export decisions…"), this,
-                              [this] { askAndExport(m_session, this, Listing::Decisions); }));
-    file->addSeparator();
-    file->addAction(tr("&Quit"), QKeySequence("Ctrl+Q"), this, &QWidget::close);
-
-    QMenu* edit = menuBar()->addMenu(tr("&Edit"));
-    needsData(edit->addAction(tr("&Undo"), QKeySequence::Undo, &m_session, &Session::undo));
-    needsData(
-        edit->addAction(tr("&Train a model…"), QKeySequence("Ctrl+T"), this, &MainWindow::train));
-    needsData(edit->addAction(tr("Change &name"), QKeySequence("F2"), &m_session,
-                              &Session::personNeeded));
-
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    for (int id = 0; id <= int(PageId::Log); ++id)
-        needsData(view->addAction(PageHost::pageTitle(PageId(id)),
-                                  QKeySequence(QString("Ctrl+%1").arg(id + 1)), this,
-                                  [this, id] { showPage(PageId(id)); }));
-    view->addSeparator();
-    QAction* dark = view->addAction(tr("&Dark"), this, [](bool on) {
-        applyTheme(on ? Theme::Dark : Theme::Light);
-        saveTheme(currentTheme());
-    });
-    dark->setCheckable(true);
-    dark->setChecked(currentTheme() == Theme::Dark);
+    const PageId page = m_pages->currentPage();
+    tearDown();
+    applyLanguage(code);
+    saveLanguage(code);
+    build(page);
+    m_session.announce();
 }
 
-QAction* MainWindow::needsData(QAction* action)
+void MainWindow::setStationMode(bool on)
 {
-    action->setEnabled(false);
-    connect(&m_session, &Session::switched, action,
-            [this, action] { action->setEnabled(m_session.board()->hasData()); });
-    return action;
+    if (std::exchange(m_station, on) == on)
+        return;
+    if (on)
+        showPage(PageId::Operate);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, on));
+    m_session.lock();
+    m_session.announce();
+    if (on && m_session.isOpen())
+        offerPin();
+    else if (on)
+        connect(&m_session, &Session::switched, this, &MainWindow::offerPin,
+                Qt::SingleShotConnection);
+}
+
+void MainWindow::offerPin()
+{
+    m_session.read(
+        m_pinJob,
+        [](Workspace& workspace, const Progress&) {
+            return hasPin(workspace) || wantsNoPin(workspace);
+        },
+        [this](bool settled) {
+            if (!settled)
+                askForNewPin(m_session, this);
+        });
 }
 
 void MainWindow::showPage(PageId id)
@@ -121,7 +145,10 @@ void MainWindow::showWorkspace()
 {
     setWindowTitle(QFileInfo(m_session.path()).fileName() + " – Linegauge");
     rememberWorkspace(m_session.path());
-    m_stack->setCurrentIndex(1);
+    if (m_stack->currentIndex() == 0) {
+        m_stack->setCurrentIndex(1);
+        QTimer::singleShot(0, m_pages, &PageHost::focusPage);
+    }
 }
 
 void MainWindow::openWorkspace(const QString& path)
@@ -161,11 +188,13 @@ void MainWindow::importFiles(const QStringList& files)
 void MainWindow::train()
 {
     if (m_session.requireIdle())
-        openDialog(new TrainDialog(m_session, this));
+        m_session.asEngineer(this, [this] { openDialog(new TrainDialog(m_session, this)); });
 }
 
 void MainWindow::closeEvent(QCloseEvent* /*event*/)
 {
+    if (m_station)
+        return;
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
     settings.setValue("page", int(m_pages->currentPage()));
@@ -173,7 +202,7 @@ void MainWindow::closeEvent(QCloseEvent* /*event*/)
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 {
-    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+    if (!isTied() && std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
         event->acceptProposedAction();
 }
 

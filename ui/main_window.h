@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/plant/live_input.h"
+#include "ui/plant/sync_control.h"
 #include "ui/session.h"
 
 #include <QMainWindow>
@@ -14,17 +16,21 @@ class PageHost;
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
-
 public:
     MainWindow();
     ~MainWindow() override;
 
     Session& session() { return m_session; }
+    /// Asks for one if `path` is empty.
     void openWorkspace(const QString& path);
     /// At `path`, or in the user's data folder if that is empty. Creates it if need be.
     void openDemo(const QString& path = {});
     void importFiles(const QStringList& files);
     void showPage(PageId id);
+    /// Full screen, on the Operate page, and tied to its workspace.
+    void setStationMode(bool on);
+    /// Rebuilds the window in this language, with the same data on show.
+    void setLanguage(const QString& code);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -32,17 +38,31 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void buildContent();
-    void buildMenus();
-    /// Greys the action out while no dataset is on show.
-    QAction* needsData(QAction* action);
+    /// When a menu item can be used.
+    enum class Needs { Nothing, Workspace, Data, Freedom };
+
+    void build(PageId page);
+    void tearDown();
+    void addItem(QMenu* menu, const QString& text, const QKeySequence& keys, Needs needs,
+                 const std::function<void()>& act);
+    void addFileMenu();
+    void addEditMenu();
+    void addViewMenu();
+    void addPlantMenu();
+    void addHelpMenu();
     void showWorkspace();
     void askForFiles();
     void train();
+    void offerPin();
+    bool isTied() const { return m_station && m_session.isOpen(); }
 
     Session m_session;
+    LiveInput m_live{m_session};
+    SyncControl m_sync{m_session};
     QStackedWidget* m_stack = nullptr;
     PageHost* m_pages = nullptr;
+    bool m_station = false;
+    Job m_pinJob;
 };
 
 } // namespace lg

@@ -15,7 +15,7 @@
 
 namespace lg {
 
-PageHost::PageHost(Session& session) : m_session(session)
+PageHost::PageHost(Session& session, const QWidgetList& notices) : m_session(session)
 {
     auto* rail = new QFrame;
     rail->setProperty("role", "rail");
@@ -44,7 +44,12 @@ PageHost::PageHost(Session& session) : m_session(session)
     m_hint = makePane(makeColumn({freeSpace, m_hintHeading, m_hintText,
                                   makeRow({freeSpace, m_hintButton, freeSpace}), freeSpace}));
     m_stack->addWidget(m_hint);
-    setLayout(makeRow({rail, {m_stack, 1}}));
+    QBoxLayout* content = makeColumn({});
+    content->setSpacing(0);
+    for (QWidget* notice : notices)
+        content->addWidget(notice);
+    content->addWidget(m_stack, 1);
+    setLayout(makeRow({rail, {content, 1}}));
     layout()->setSpacing(0);
 
     connect(&m_buttons, &QButtonGroup::idClicked, this, [this](int id) { showPage(PageId(id)); });
@@ -72,8 +77,13 @@ void PageHost::showPage(PageId id)
     if (id == PageId::Operate && !m_session.choice().model.isEmpty())
         m_session.choose({m_session.choice().dataset});
     present();
-    m_stack->currentWidget()->setFocus();
+    focusPage();
     Q_EMIT pageChanged(id);
+}
+
+void PageHost::focusPage()
+{
+    m_stack->currentWidget()->setFocus();
 }
 
 Page* PageHost::createPage(PageId id)
@@ -133,6 +143,7 @@ void PageHost::present()
     if (!page) {
         page = createPage(m_current);
         m_stack->addWidget(page);
+        orderTabs(window());
     }
     m_stack->setCurrentWidget(page);
 }

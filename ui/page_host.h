@@ -16,10 +16,12 @@ class PageHost : public QWidget
     Q_OBJECT
 
 public:
-    explicit PageHost(Session& session);
+    /// `notices` stand above the page.
+    PageHost(Session& session, const QWidgetList& notices);
 
     PageId currentPage() const { return m_current; }
     void showPage(PageId id);
+    void focusPage();
     static QString pageTitle(PageId id);
 
 Q_SIGNALS:

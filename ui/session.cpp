@@ -1,5 +1,7 @@
 #include "ui/session.h"
 
+#include "core/workflow/engineer_pin.h"
+
 #include <QFileInfo>
 #include <QPointer>
 #include <QSettings>
@@ -50,12 +52,16 @@ void Session::load(const QString& path, const BoardChoice& choice)
 
 void Session::adopt(const QString& path, const BoardChoice& choice, const SharedBoard& board)
 {
-    const bool other = path != m_path || board->dataset.name != m_board->dataset.name;
+    const bool other = path != m_path || board->dataset.name != m_board->dataset.name ||
+                       !board->revisions.follows(m_board->revisions);
     if (!other && choice.model == m_choice.model && board->revisions == m_board->revisions)
         return;
-    if (path != m_path) {
-        if (isOpen())
-            m_watcher.removePath(m_path);
+    if (path != m_path)
+        lock();
+    // Also after a restore, which puts another file under the same name.
+    if (const QStringList watched = m_watcher.files(); watched != QStringList{path}) {
+        for (const QString& file : watched)
+            m_watcher.removePath(file);
         m_watcher.addPath(path);
     }
     m_path = path;
@@ -67,6 +73,32 @@ void Session::adopt(const QString& path, const BoardChoice& choice, const Shared
         Q_EMIT switched();
     }
     Q_EMIT changed();
+}
+
+void Session::announce()
+{
+    if (!isOpen())
+        return;
+    Q_EMIT switched();
+    Q_EMIT changed();
+}
+
+void Session::asEngineer(QObject* context, const std::function<void()>& then)
+{
+    const auto proceed = [context = QPointer(context), then] {
+        if (context)
+            then();
+    };
+    if (!m_unlocked.hasExpired())
+        return proceed();
+    read(
+        m_pinCheck, [](Workspace& workspace, const Progress&) { return hasPin(workspace); },
+        [this, proceed](bool locked) {
+            if (locked)
+                Q_EMIT pinNeeded(proceed);
+            else
+                proceed();
+        });
 }
 
 void Session::lookForChanges()
@@ -88,6 +120,7 @@ void Session::setPerson(const QString& person)
 {
     if (std::exchange(m_person, person.trimmed()) == m_person)
         return;
+    lock();
     // Nobody takes back what someone else recorded.
     m_undoable.clear();
     QSettings().setValue("person", m_person);

@@ -3,6 +3,7 @@
 #include "core/workflow/board.h"
 #include "ui/kit/job.h"
 
+#include <QDeadlineTimer>
 #include <QFileSystemWatcher>
 #include <QTimer>
 
@@ -29,11 +30,20 @@ public:
     const BoardChoice& choice() const { return m_choice; }
     void choose(const BoardChoice& choice) { open(m_path, choice); }
     void reload();
+    /// Tells everyone what is on show, as if it had just been opened.
+    void announce();
 
     const QString& person() const { return m_person; }
     void setPerson(const QString& person);
     /// Whether there is a name to record; asks for one if not.
     bool requirePerson();
+
+    /// Calls `then` once it is clear that an engineer is at work: the workspace has no PIN, or it
+    /// has been given. Nothing happens if `context` is gone by then.
+    void asEngineer(QObject* context, const std::function<void()>& then);
+    /// The PIN has been given. It holds for five minutes, or until the person or workspace changes.
+    void unlock() { m_unlocked.setRemainingTime(std::chrono::minutes(5)); }
+    void lock() { m_unlocked.setRemainingTime(0); }
 
     /// The unit or stretch that the pages have in common.
     const std::optional<Subject>& current() const { return m_current; }
@@ -92,6 +102,7 @@ Q_SIGNALS:
     void pageRequested(lg::PageId page);
     void importRequested();
     void trainRequested();
+    void pinNeeded(const std::function<void()>& then);
 
 private:
     void load(const QString& path, const BoardChoice& choice);
@@ -107,6 +118,8 @@ private:
 
     Job m_loading;
     Job m_looking;
+    Job m_pinCheck;
+    QDeadlineTimer m_unlocked{0};
     Job m_task;
     Job m_writes{Job::Mode::Queue};
     bool m_reloadAgain = false;

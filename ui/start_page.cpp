@@ -18,7 +18,7 @@ StartPage::StartPage()
         tr("Decide which units to pull from the line, and which machines to look at."), "muted");
 
     QPushButton* demo = makeButton(tr("Open the demo"), "openDemo", "primary");
-    QPushButton* import = makeButton(tr("Import files…"), "importFiles");
+    QPushButton* load = makeButton(tr("Import files…"), "importFiles");
     QPushButton* open = makeButton(tr("Open a workspace…"), "openWorkspace");
     const auto offer = [](const QString& heading, const QString& text, QPushButton* button) {
         button->setMinimumHeight(36);
@@ -35,7 +35,7 @@ StartPage::StartPage()
                   offer(tr("Use your own data"),
                         tr("Test curves or histories from CSV, Excel, LabVIEW or a logger. You can "
                            "also drop files here."),
-                        import),
+                        load),
                   offer(tr("Carry on"),
                         tr("A workspace is one file with data, models, labels and decisions."),
                         open)})});
@@ -57,7 +57,7 @@ StartPage::StartPage()
     setLayout(makeRow({freeSpace, content, freeSpace}));
 
     connect(demo, &QPushButton::clicked, this, &StartPage::demoRequested);
-    connect(import, &QPushButton::clicked, this, &StartPage::importRequested);
+    connect(load, &QPushButton::clicked, this, &StartPage::importRequested);
     connect(open, &QPushButton::clicked, this, [this] { Q_EMIT openRequested({}); });
 }
 

@@ -20,7 +20,7 @@ ErrorBanner::ErrorBanner(Session& session)
     connect(dismiss, &QPushButton::clicked, this, &QWidget::hide);
 }
 
-StatusArea::StatusArea(Session& session)
+StatusArea::StatusArea(Session& session, const QWidgetList& states)
 {
     setSizeGripEnabled(false);
     setContentsMargins(8, 0, 8, 2);
@@ -31,7 +31,7 @@ StatusArea::StatusArea(Session& session)
     m_progress->setAccessibleName(tr("Progress"));
     QPushButton* undo = makeButton(tr("Undo"), "undo");
     addWidget(m_message, 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_step, m_progress, m_cancel, undo}) {
+    for (QWidget* widget : QWidgetList{m_step, m_progress, m_cancel, undo} + states) {
         addPermanentWidget(widget);
         widget->hide();
     }

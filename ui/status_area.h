@@ -23,7 +23,8 @@ class StatusArea : public QStatusBar
     Q_OBJECT
 
 public:
-    explicit StatusArea(Session& session);
+    /// `states` stand at its right end.
+    StatusArea(Session& session, const QWidgetList& states);
 
 private:
     void showProgress(double fraction, const QString& step);

@@ -33,6 +33,20 @@ public:
     using Error::Error;
 };
 
+/// A workspace or database has failed, whatever the request. The same one may succeed later.
+class StorageError : public Error
+{
+public:
+    using Error::Error;
+};
+
+/// Another program holds the lock.
+class Busy : public StorageError
+{
+public:
+    using StorageError::StorageError;
+};
+
 /// Unwinds work that the user has cancelled.
 class Cancelled : public std::exception
 {

@@ -106,20 +106,25 @@ QString shownDuration(double seconds)
     return Tr::tr("%1 s").arg(shownNumber(seconds));
 }
 
+QString shownDateFormat()
+{
+    // English has no one order of day and month, so it gets the unambiguous one.
+    const QLocale locale;
+    if (locale.language() == QLocale::English || locale.language() == QLocale::C)
+        return "yyyy-MM-dd";
+    QString format = locale.dateFormat(QLocale::ShortFormat);
+    return format.contains("yyyy") ? format : format.replace("yy", "yyyy");
+}
+
 QString shownTime(double seconds, bool dated)
 {
     if (!std::isfinite(seconds))
         return dash;
     if (!dated)
         return Tr::tr("%1 s").arg(shownNumber(seconds, 6));
-    // English has no one order of day and month, so it gets the unambiguous one.
-    const QLocale locale;
-    const bool iso = locale.language() == QLocale::English || locale.language() == QLocale::C;
-    QString format = iso ? "yyyy-MM-dd" : locale.dateFormat(QLocale::ShortFormat);
-    if (!format.contains("yyyy"))
-        format.replace("yy", "yyyy");
     const QDateTime time = utcOf(seconds);
-    return locale.toString(time, format + (time.time().second() == 0 ? " HH:mm" : " HH:mm:ss"));
+    return QLocale().toString(time, shownDateFormat() +
+                                        (time.time().second() == 0 ? " HH:mm" : " HH:mm:ss"));
 }
 
 QString nearestName(const QString& name, const QStringList& candidates)

@@ -26,6 +26,8 @@ QString shownPercent(double fraction);
 QString shownMoney(double amount, const QString& currency);
 /// "2.5 h", in the largest unit that fits.
 QString shownDuration(double seconds);
+/// For QDateTime, with a year of four digits.
+QString shownDateFormat();
 /// Date and time in UTC if `dated`; else seconds.
 QString shownTime(double seconds, bool dated);
 

@@ -3,14 +3,12 @@ find_library(SVM_LIBRARY svm REQUIRED)
 
 linegauge_folder(lg_detectors
     SOURCES archive.cpp baselines.cpp condition.cpp curve_space.cpp history_model.cpp model.cpp
-            registry.cpp
-            classic/autoencoder.cpp classic/forest.cpp classic/local_outlier_factor.cpp
+            registry.cpp classic/autoencoder.cpp classic/forest.cpp classic/local_outlier_factor.cpp
             classic/neighbours.cpp classic/one_class_svm.cpp classic/pca.cpp
-            classic/robust_gaussian.cpp classic/scaling.cpp
-            histories/ensemble.cpp histories/input_windows.cpp histories/monitor.cpp
-            histories/cycles.cpp histories/event_order.cpp histories/segments.cpp
-            histories/sparse_autoencoder.cpp histories/structured.cpp
-            hybrid/hybrid.cpp hybrid/member.cpp hybrid/states.cpp
+            classic/robust_gaussian.cpp classic/scaling.cpp histories/cycles.cpp
+            histories/ensemble.cpp histories/event_order.cpp histories/input_windows.cpp
+            histories/monitor.cpp histories/segments.cpp histories/sparse_autoencoder.cpp
+            histories/structured.cpp hybrid/hybrid.cpp hybrid/member.cpp hybrid/states.cpp
             profiles/auto.cpp profiles/binn.cpp profiles/curve_features.cpp profiles/curve_scale.cpp
             profiles/dropout_passes.cpp profiles/envelope.cpp profiles/golden_curve.cpp
             profiles/label_learner.cpp

@@ -165,6 +165,7 @@ public:
         : m_file(std::move(file)), m_text(std::move(text)), m_splitter(delimiter.mark)
     {
         format = {{"encoding", m_text.encoding()}, {"delimiter", delimiter.key}};
+        verbatim = true;
         refill();
     }
 

@@ -35,6 +35,14 @@ void extractLabels(ImportedPart& part, DataKind kind)
     }
 }
 
+bool rowsStandAlone(const Table& table, const Plan& plan)
+{
+    const bool placed =
+        plan.kind == DataKind::Profiles ? plan.unit >= 0 : plan.timeReader.has_value();
+    return placed && table.hasHeader() && table.isVerbatim() &&
+           (plan.layout == Layout::RowPerSample || plan.layout == Layout::RowPerUnit);
+}
+
 } // namespace
 
 Import::Import(const std::vector<Source>& sources, const ImportOptions& options,
@@ -90,6 +98,8 @@ Import::Import(const std::vector<Source>& sources, const ImportOptions& options,
             m_report.understood = understood;
             m_report.columns = table.names();
             m_report.sheets = table.sheets();
+            m_report.firstLine = table.sample().empty() ? 0 : table.sample().front().line;
+            m_report.rowsStandAlone = rowsStandAlone(table, plan);
         }
     }
 }
@@ -137,7 +147,10 @@ void Import::drain(const std::function<void(ImportedPart)>& take, const Progress
     Survey survey;
     QSet<QString> units;
     const auto deliver = [&](const Spool::Track& track, Series series) {
-        ImportedPart part{{track.unit, std::move(series), track.product, track.lot}};
+        ImportedPart part{{track.unit, std::move(series), track.product, track.lot},
+                          {},
+                          track.firstLine,
+                          track.lastLine};
         extractLabels(part, m_report.kind);
         survey.add(part.unit, part.curve, m_report.kind);
         take(std::move(part));

@@ -16,6 +16,9 @@ struct ImportedPart : Profile
 {
     /// From the label column. Those of a history have their stretch set.
     std::vector<Label> labels;
+    /// The lines between which all of this unit's rows stand in its file.
+    qint64 firstLine = 0;
+    qint64 lastLine = 0;
 };
 
 struct ImportOptions

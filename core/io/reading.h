@@ -46,6 +46,10 @@ public:
     QStringList columns;
     QStringList sheets;
     SettingValues understood;
+    /// Where the first file's data begins, and whether any later run of its lines would be read the
+    /// same under its header.
+    qint64 firstLine = 0;
+    bool rowsStandAlone = false;
 
     /// Adds a remark, unless it is there already.
     void note(const QString& remark);

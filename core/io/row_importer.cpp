@@ -291,6 +291,9 @@ private:
     {
         if (m_plan.label >= 0)
             m_values.push_back(label(row));
+        if (track.firstLine == 0)
+            track.firstLine = row.line;
+        track.lastLine = row.line;
         m_spool.append(track, time, m_values);
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/error.h"
 #include "core/data/settings.h"
 #include "core/io/source.h"
 #include "core/io/text_stream.h"
@@ -48,6 +49,8 @@ public:
     /// The READING options that describe this file's format, such as its delimiter.
     SettingValues format;
     QStringList sheets;
+    /// Whether the rows are the file's own lines, not ones put together from them.
+    bool verbatim = false;
 };
 
 std::string_view trimmed(std::string_view cell);

@@ -24,6 +24,8 @@ public:
         QString lot;
         Series open;
         double lastTime = missing;
+        qint64 firstLine = 0;
+        qint64 lastLine = 0;
         std::vector<std::pair<qint64, qint64>> spilled; ///< Offset and size.
     };
 

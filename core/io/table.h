@@ -27,6 +27,7 @@ public:
     /// The text above the header.
     const QString& preamble() const { return m_preamble; }
     SettingValues format() const;
+    bool isVerbatim() const { return m_rows->verbatim; }
     const QStringList& sheets() const { return m_rows->sheets; }
 
     /// The column that the READING option `key` names, by name or number. Nothing if the option is

@@ -1,5 +1,6 @@
 linegauge_folder(lg_store
-    SOURCES datasets.cpp log.cpp models.cpp query.cpp records.cpp schema.cpp traces.cpp
+    SOURCES address.cpp datasets.cpp integrity.cpp live_state.cpp log.cpp models.cpp
+            plant_database.cpp query.cpp records.cpp replica.cpp schema.cpp sync.cpp traces.cpp
             workspace.cpp
     USES lg_data
     PRIVATE Qt6::Sql)

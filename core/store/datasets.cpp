@@ -133,6 +133,34 @@ std::vector<Unit> listUnits(Workspace& workspace, const QString& dataset, qint64
     return units;
 }
 
+std::vector<Unit> latestUnits(Workspace& workspace, const QString& dataset, std::size_t count)
+{
+    const qint64 before =
+        Query(workspace,
+              "SELECT id FROM units WHERE +dataset = ? ORDER BY id DESC LIMIT 1 OFFSET ?")
+            .run(dataset, qint64(count))
+            .firstInteger();
+    return listUnits(workspace, dataset, before);
+}
+
+Unit unitWithUuid(Workspace& workspace, const QString& uuid)
+{
+    Query row(workspace, unitColumns + QString("WHERE uuid = ?"));
+    row.run(uuid).next();
+    return unitOf(row);
+}
+
+QHash<qint64, double> arrivalTimes(Workspace& workspace, const QString& dataset)
+{
+    QHash<qint64, double> times;
+    Query row(workspace, "SELECT id, unixepoch(recorded_at) FROM units WHERE +dataset = ?");
+    for (row.run(dataset); row.next();) {
+        const qint64 id = row.integer();
+        times[id] = row.real();
+    }
+    return times;
+}
+
 std::optional<Unit> findUnit(Workspace& workspace, const QString& dataset, const QString& name,
                              int test)
 {
@@ -161,17 +189,17 @@ std::vector<Series> loadCurves(Workspace& workspace, std::span<const Unit> units
     return curves;
 }
 
-std::size_t appendHistory(Workspace& workspace, const QString& dataset, const Series& rows)
+Column appendHistory(Workspace& workspace, const QString& dataset, const Series& rows)
 {
-    std::size_t added = 0;
+    Column added;
     workspace.write([&] {
         const Series known = loadHistory(workspace, {.name = dataset, .signals = rows.signals},
                                          {rows.time.front(), rows.time.back()});
         const Series fresh = known.size() == 0 ? rows : newRows(rows, known);
-        added = fresh.size();
+        added = fresh.time;
         const std::size_t rowsPerBlock = 1'000'000 / (rows.signals.size() + 1) + 1;
-        for (std::size_t begin = 0; begin < added; begin += rowsPerBlock) {
-            const Series block = fresh.slice({begin, std::min(added, begin + rowsPerBlock)});
+        for (std::size_t begin = 0; begin < fresh.size(); begin += rowsPerBlock) {
+            const Series block = fresh.slice({begin, std::min(fresh.size(), begin + rowsPerBlock)});
             Query(workspace, "INSERT OR IGNORE INTO blocks VALUES (NULL, ?, ?, ?, ?, ?, ?)")
                 .run(contentUuid(dataset, {}, block), dataset, block.time.front(),
                      block.time.back(), newStamp({}).time, encodeSeries(block));

@@ -40,14 +40,20 @@ private:
 
 /// The dataset's tests that arrived after the id `after`, in order of arrival.
 std::vector<Unit> listUnits(Workspace& workspace, const QString& dataset, qint64 after = 0);
+/// The last `count` of them.
+std::vector<Unit> latestUnits(Workspace& workspace, const QString& dataset, std::size_t count);
+/// The test must exist.
+Unit unitWithUuid(Workspace& workspace, const QString& uuid);
+/// When each of the dataset's tests was first stored, at any station, by Unit::id.
+QHash<qint64, double> arrivalTimes(Workspace& workspace, const QString& dataset);
 /// The test with this number, or the latest for 0.
 std::optional<Unit> findUnit(Workspace& workspace, const QString& dataset, const QString& name,
                              int test = 0);
 std::vector<Series> loadCurves(Workspace& workspace, std::span<const Unit> units,
                                const Progress& progress = {});
 
-/// Adds the rows that tell something new, and returns their number. `rows` ascend strictly in time.
-std::size_t appendHistory(Workspace& workspace, const QString& dataset, const Series& rows);
+/// Adds the rows that tell something new, and returns their times. `rows` ascend strictly in time.
+Column appendHistory(Workspace& workspace, const QString& dataset, const Series& rows);
 /// The history within `stretch`, from the blocks after the id `after`.
 Series loadHistory(Workspace& workspace, const Dataset& dataset, const Stretch& stretch = {},
                    qint64 after = 0);

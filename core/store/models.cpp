@@ -55,11 +55,18 @@ ModelCatalog loadModelCatalog(Workspace& workspace)
         }
         Query choice(workspace, R"(SELECT m.name, c.model, c.dataset, c.product FROM choices c
             JOIN models m ON m.uuid = c.model ORDER BY c.revision, c.recorded_at, c.uuid)");
+        QMap<std::pair<QString, QString>, QString> serving;
         for (choice.run(); choice.next();) {
             const QString name = choice.text();
             catalog.currentVersions[name] = choice.text();
             if (const QString dataset = choice.text(); !dataset.isEmpty())
                 catalog.services[{dataset, choice.text()}] = name;
+            for (const auto& service : catalog.services.keys(name)) {
+                const QString before =
+                    std::exchange(serving[service], catalog.currentVersions[name]);
+                if (!before.isEmpty() && before != serving[service])
+                    catalog.replaced[service] = before;
+            }
         }
     });
     return catalog;
@@ -105,7 +112,7 @@ void keepIfPossible(const std::function<void()>& write)
     try {
         write();
     } catch (const Error& error) {
-        qInfo().noquote() << "Scores were not kept:" << error.message();
+        qInfo().noquote() << "Not kept:" << error.message();
     }
 }
 

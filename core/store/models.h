@@ -17,6 +17,8 @@ struct ModelCatalog
     QHash<QString, QString> currentVersions;
     /// The name in service for each dataset and product type; an empty type stands for all others.
     QMap<std::pair<QString, QString>, QString> services;
+    /// For each of those, the UUID of the version that was in service before.
+    QMap<std::pair<QString, QString>, QString> replaced;
 
     // These return null where there is none.
     const ModelInfo* withUuid(const QString& uuid) const;

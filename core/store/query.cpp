@@ -11,7 +11,7 @@ namespace {
 
 /// SQLite's primary result codes.
 enum SqliteCode {
-    Busy = 5,
+    FileLocked = 5,
     Locked = 6,
     ReadOnly = 8,
     InputOutput = 10,
@@ -33,6 +33,12 @@ Query::Query(const QSqlDatabase& database, QString owner, const QString& sql)
     m_query.setForwardOnly(true);
     if (!m_query.prepare(sql))
         fail();
+}
+
+void Query::execute(const QSqlDatabase& database, const QString& owner, const QString& sql)
+{
+    if (QSqlQuery query(database); !query.exec(sql))
+        fail(query, owner);
 }
 
 Query& Query::runWith(const QVariantList& values)
@@ -67,35 +73,38 @@ double Query::real()
     return found.isNull() ? missing : found.toDouble();
 }
 
-void Query::fail() const
+void Query::fail(const QSqlQuery& query, const QString& owner)
 {
-    const QSqlError error = m_query.lastError();
-    const bool sqlite = m_query.driver()->dbmsType() == QSqlDriver::SQLite;
+    const QSqlError error = query.lastError();
+    const bool sqlite = query.driver()->dbmsType() == QSqlDriver::SQLite;
     switch (sqlite ? error.nativeErrorCode().toInt() & 0xff : 0) {
-    case Busy:
+    case FileLocked:
     case Locked:
-        throw Error(Tr::tr("%1 is locked by another program. Nothing was changed. Close that "
-                           "program or wait, then try again.")
-                        .arg(m_owner));
+        throw Busy(Tr::tr("%1 is locked by another program. Nothing was changed. Close that "
+                          "program or wait, then try again.")
+                       .arg(owner));
     case ReadOnly:
     case CannotOpen:
-        throw Error(Tr::tr("%1 or its folder is read-only. Nothing was changed. Ask for write "
-                           "permission, or work on a copy.")
-                        .arg(m_owner));
+        throw StorageError(
+            Tr::tr("%1 or its folder is read-only. Nothing was changed. Ask for write "
+                   "permission, or work on a copy.")
+                .arg(owner));
     case Full:
     case InputOutput:
-        throw Error(Tr::tr("The disk with %1 is full or failing. Nothing was changed. Free some "
-                           "space and try again.")
-                        .arg(m_owner));
+        throw StorageError(
+            Tr::tr("The disk with %1 is full or failing. Nothing was changed. Free some "
+                   "space and try again.")
+                .arg(owner));
     case Corrupt:
-        throw Error(
-            Tr::tr("%1 is damaged. Keep a copy of it, and restore the last backup.").arg(m_owner));
+        throw StorageError(
+            Tr::tr("%1 is damaged. Keep a copy of it, and restore the last backup.").arg(owner));
     case NotADatabase:
-        throw notAWorkspace(m_owner);
+        throw notAWorkspace(owner);
     default:
-        throw Error(Tr::tr("The database %1 reports: %2. Nothing was changed. Check it, or its "
-                           "connection, and try again.")
-                        .arg(m_owner, error.text().simplified()));
+        throw StorageError(
+            Tr::tr("The database %1 reports: %2. Nothing was changed. Check it, or its "
+                   "connection, and try again.")
+                .arg(owner, error.text().simplified()));
     }
 }
 

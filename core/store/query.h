@@ -20,6 +20,9 @@ public:
     /// `owner` names the database in messages.
     Query(const QSqlDatabase& database, QString owner, const QString& sql);
 
+    /// For statements that PostgreSQL cannot prepare.
+    static void execute(const QSqlDatabase& database, const QString& owner, const QString& sql);
+
     template <typename... Values>
     Query& run(const Values&... values)
     {
@@ -50,7 +53,8 @@ private:
     {
         return QVariant(value);
     }
-    [[noreturn]] void fail() const;
+    [[noreturn]] static void fail(const QSqlQuery& query, const QString& owner);
+    [[noreturn]] void fail() const { fail(m_query, m_owner); }
 
     QSqlQuery m_query;
     QString m_owner;

@@ -61,6 +61,10 @@ QStringList formatOne()
             dataset TEXT NOT NULL REFERENCES datasets, last_block INTEGER NOT NULL,
             samples BLOB NOT NULL))",
         "CREATE INDEX traces_by_model ON traces (model, dataset)",
+        R"(CREATE TABLE watched_files (dataset TEXT NOT NULL, path TEXT NOT NULL,
+            size INTEGER NOT NULL, modified INTEGER NOT NULL, head INTEGER NOT NULL,
+            resume INTEGER NOT NULL, digest TEXT NOT NULL,
+            PRIMARY KEY (dataset, path)) WITHOUT ROWID)",
     };
 
     for (const char* table : {"labels", "decisions", "thresholds", "choices", "models"}) {

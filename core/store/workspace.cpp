@@ -21,13 +21,13 @@ qint64 pragma(Workspace& workspace, const char* name)
 
 } // namespace
 
-Workspace::Connection::Connection()
+SqlConnection::SqlConnection()
 {
     static std::atomic_int opened = 0;
     name = QString("workspace-%1").arg(++opened);
 }
 
-Workspace::Connection::~Connection()
+SqlConnection::~SqlConnection()
 {
     QSqlDatabase::removeDatabase(name);
 }
@@ -35,7 +35,7 @@ Workspace::Connection::~Connection()
 Workspace::Workspace(const QString& path, Open mode, const Migrations& migrations) : m_path(path)
 {
     if (mode == Open::Existing && !QFileInfo::exists(path))
-        throw Error(
+        throw StorageError(
             Tr::tr("The workspace %1 does not exist. Check the name; importing data creates one.")
                 .arg(path));
     {
@@ -43,9 +43,10 @@ Workspace::Workspace(const QString& path, Open mode, const Migrations& migration
         database.setDatabaseName(QFileInfo(path).absoluteFilePath());
         database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
         if (!database.open())
-            throw Error(Tr::tr("The workspace %1 cannot be opened. Check that its folder exists "
-                               "and that you may write there.")
-                            .arg(path));
+            throw StorageError(
+                Tr::tr("The workspace %1 cannot be opened. Check that its folder exists "
+                       "and that you may write there.")
+                    .arg(path));
     }
     // The rollback journal, because WAL fails on network shares. EXTRA also syncs the folder,
     // without which a power cut could bring back the journal and undo a confirmed record.

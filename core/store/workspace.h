@@ -11,6 +11,15 @@ namespace lg {
 using Migrations = std::vector<QStringList>;
 const Migrations& workspaceMigrations();
 
+/// A name for a Qt SQL connection, which is closed when this ends.
+struct SqlConnection
+{
+    SqlConnection();
+    ~SqlConnection();
+    Q_DISABLE_COPY_MOVE(SqlConnection)
+    QString name;
+};
+
 /// A connection to a workspace file. It belongs to the thread that opened it; opening is cheap.
 class Workspace
 {
@@ -40,19 +49,11 @@ public:
     void backUp(const QString& target);
 
 private:
-    struct Connection
-    {
-        Connection();
-        ~Connection();
-        Q_DISABLE_COPY_MOVE(Connection)
-        QString name;
-    };
-
     void transact(const char* begin, const std::function<void()>& work);
     void migrate(Open mode, const Migrations& migrations);
 
     QString m_path;
-    Connection m_connection;
+    SqlConnection m_connection;
     bool m_inTransaction = false;
 };
 
@@ -67,6 +68,12 @@ struct Revisions
     qint64 choices = 0;
     qint64 models = 0;
 
+    /// False if the file has gone back in time, as when a backup is restored.
+    bool follows(const Revisions& earlier) const
+    {
+        return units >= earlier.units && blocks >= earlier.blocks && labels >= earlier.labels &&
+               decisions >= earlier.decisions && models >= earlier.models;
+    }
     bool operator==(const Revisions&) const = default;
 };
 Revisions revisionsOf(Workspace& workspace);

@@ -25,7 +25,9 @@ public:
             return m_board;
         m_board.dataset = choice.dataset.isEmpty() ? m_board.datasets.front()
                                                    : requireDataset(m_workspace, choice.dataset);
-        m_sameDataset = m_board.dataset.name == m_previous.dataset.name;
+        m_latest = choice.latest;
+        m_sameDataset = m_board.dataset.name == m_previous.dataset.name && m_latest == 0 &&
+                        m_board.revisions.follows(m_previous.revisions);
         m_inService = choice.model.isEmpty();
         m_board.judge = judgeFor(m_inService ? modelFor(m_board.catalog, m_board.dataset)
                                              : &m_board.catalog.require(choice.model));
@@ -85,8 +87,10 @@ private:
     void loadUnits(Workspace& workspace, const Progress& progress)
     {
         const ScoredUnits& known = *(m_sameDataset ? m_previous.units : m_board.units);
-        std::vector<Unit> arrived = listUnits(workspace, m_board.dataset.name,
-                                              known.units.empty() ? 0 : known.units.back().id);
+        std::vector<Unit> arrived =
+            m_latest > 0 ? latestUnits(workspace, m_board.dataset.name, m_latest)
+                         : listUnits(workspace, m_board.dataset.name,
+                                     known.units.empty() ? 0 : known.units.back().id);
         QSet<QString> products(known.products.begin(), known.products.end());
         QSet<QString> lots(known.lots.begin(), known.lots.end());
         for (const Unit& unit : arrived) {
@@ -162,6 +166,7 @@ private:
     Workspace& m_workspace;
     const Board& m_previous;
     Board m_board;
+    std::size_t m_latest = 0;
     bool m_sameDataset = false;
     bool m_inService = true;
 };
@@ -188,6 +193,13 @@ const Decision* Board::decisionOf(std::size_t row) const
 Rows Board::ownRows() const
 {
     return rowsWhere(units->size(), [this](std::size_t row) { return &judgeOf(row) == &judge; });
+}
+
+double Board::sampleScore(std::size_t row) const
+{
+    const Trace& trace = history->trace;
+    return alarms->filtered.empty() || trace.isUnseen(row) ? trace.score[row]
+                                                           : alarms->filtered[row];
 }
 
 const Decision* Board::decisionOn(const Stretch& stretch) const

@@ -47,6 +47,9 @@ struct Board
     /// The rows that `judge` scores.
     Rows ownRows() const;
 
+    /// A history's score in this row, after any filter that the threshold acts on.
+    double sampleScore(std::size_t row) const;
+
     // An event moves with the threshold, so it takes the newest record on a stretch that overlaps
     // it.
     const Decision* decisionOn(const Stretch& stretch) const;
@@ -59,6 +62,8 @@ struct BoardChoice
     QString dataset;
     /// As for ModelCatalog::require(). Empty for the models in service.
     QString model;
+    /// Only so many of the latest units; 0 for all.
+    std::size_t latest = 0;
 
     bool operator==(const BoardChoice&) const = default;
 };

@@ -15,10 +15,9 @@ QString recipeKey(const QString& dataset)
 }
 
 /// The dataset for this machine, created or extended to take the import.
-Dataset prepareDataset(Workspace& workspace, const ImportRequest& request, const QString& machine,
-                       const ImportReport& report)
+Dataset prepareDataset(Workspace& workspace, const QString& name, const QString& source,
+                       const QString& machine, const ImportReport& report)
 {
-    const QString& name = request.dataset;
     Dataset dataset{name, report.kind, report.signals, report.dated, false, machine};
     auto existing = findDataset(workspace, name);
     const bool belongsElsewhere =
@@ -45,10 +44,9 @@ Dataset prepareDataset(Workspace& workspace, const ImportRequest& request, const
                     .arg(dataset.name));
         for (const Signal& signal : existing->signals) {
             // A test that lacks a channel could never be scored.
-            const int index =
-                dataset.kind == DataKind::Profiles
-                    ? requireSignal(report.signals, signal.name, request.sources.front().name)
-                    : indexOf(report.signals, signal.name);
+            const int index = dataset.kind == DataKind::Profiles
+                                  ? requireSignal(report.signals, signal.name, source)
+                                  : indexOf(report.signals, signal.name);
             const QString unit = index < 0 ? QString() : report.signals[index].unit;
             if (!unit.isEmpty() && !signal.unit.isEmpty() &&
                 unit.compare(signal.unit, Qt::CaseInsensitive) != 0)
@@ -61,63 +59,63 @@ Dataset prepareDataset(Workspace& workspace, const ImportRequest& request, const
     return dataset;
 }
 
-void storeImport(Workspace& workspace, const ImportRequest& request, Import& import,
-                 ImportOutcome& outcome, const Progress& progress)
-{
-    const ImportReport& report = import.report();
-    QMap<QString, QString> datasetOf;
-    for (const QString& machine :
-         report.kind == DataKind::History ? report.machines : QStringList{QString()})
-        outcome.datasets << (datasetOf[machine] =
-                                 prepareDataset(workspace, request, machine, report).name);
-
-    ProfileWriter profiles(workspace, request.dataset);
-    QMap<QString, std::vector<Label>> labels;
-    import.drain([&](ImportedPart part) {
-        QString dataset = request.dataset;
-    ProfileWriter::Result test;
-    if (report.kind == DataKind::Profiles) {
-        test = profiles.add(part);
-        ++(test.added ? outcome.added : outcome.known);
-    } else {
-        dataset = datasetOf[part.unit];
-        const auto added = qint64(appendHistory(workspace, dataset, part.curve));
-        outcome.added += added;
-        outcome.known += qint64(part.curve.size()) - added;
-    }
-    for (Label& label : part.labels) {
-        label.subject.unit = test.uuid;
-        label.stamp.person = request.person;
-        labels[dataset].push_back(std::move(label));
-    }
-}, progress);
-for (const QString& dataset : labels.keys())
-    outcome.labels += qint64(addNewLabels(workspace, dataset, labels[dataset]));
 } // namespace
 
-/// With the recipe, unless the file has changed its layout so that the recipe no longer fits.
-Import parseWithRecipe(const ImportRequest& request, ImportOptions options,
+Import parseWithRecipe(const std::vector<Source>& sources, ImportOptions options,
                        const SettingValues& recipe, const Progress& progress)
 {
-    options.reading = recipe;
-    options.reading.insert(request.reading);
-    if (options.reading == request.reading)
-        return {request.sources, options, progress};
+    const SettingValues given = std::exchange(options.reading, recipe);
+    options.reading.insert(given);
+    if (options.reading == given)
+        return {sources, options, progress};
     try {
-        return {request.sources, options, progress};
+        return {sources, options, progress};
     } catch (const Error&) {
         // How times and numbers are written belongs to the source; where things stand, to the file.
         for (const char* key :
              {"unit-column", "time-column", "label-column", "product-column", "lot-column",
               "tag-column", "value-column", "header-line", "sheet", "delimiter", "layout"}) {
-            if (!request.reading.contains(key))
+            if (!given.contains(key))
                 options.reading.remove(key);
         }
-        return {request.sources, options, progress};
+        return {sources, options, progress};
     }
 }
 
-} // namespace lg
+PartWriter::PartWriter(Workspace& workspace, const QString& dataset, const ImportReport& report,
+                       const QString& source, QString person)
+    : m_workspace(workspace), m_kind(report.kind), m_person(std::move(person)),
+      m_profiles(workspace, dataset)
+{
+    for (const QString& machine :
+         m_kind == DataKind::History ? report.machines : QStringList{QString()})
+        m_datasetOf[machine] = prepareDataset(workspace, dataset, source, machine, report).name;
+}
+
+PartWriter::Stored PartWriter::add(const ImportedPart& part)
+{
+    Stored stored;
+    if (m_kind == DataKind::Profiles) {
+        stored = {m_profiles.add(part), m_datasetOf.first()};
+    } else {
+        stored.dataset = m_datasetOf[part.unit];
+        stored.newTimes = appendHistory(m_workspace, stored.dataset, part.curve);
+    }
+    for (Label label : part.labels) {
+        label.subject.unit = stored.uuid;
+        label.stamp.person = m_person;
+        m_labels[stored.dataset].push_back(std::move(label));
+    }
+    return stored;
+}
+
+qint64 PartWriter::finish()
+{
+    qint64 added = 0;
+    for (const QString& dataset : m_labels.keys())
+        added += qint64(addNewLabels(m_workspace, dataset, m_labels.take(dataset)));
+    return added;
+}
 
 QString ImportOutcome::summary() const
 {
@@ -143,27 +141,37 @@ ImportOutcome importFiles(const QString& workspacePath, const ImportRequest& req
 {
     if (request.dataset.trimmed().isEmpty())
         throw UsageError(Tr::tr("The dataset needs a name."));
-    ImportOptions options;
+    ImportOptions options{request.reading};
     SettingValues recipe;
-    const bool existed = QFileInfo::exists(workspacePath);
-    if (existed) {
+    if (QFileInfo::exists(workspacePath)) {
         Workspace workspace(workspacePath, Workspace::Open::OrCreate);
         if (const auto dataset = findDataset(workspace, request.dataset))
             options.usualKind = dataset->kind;
         recipe = recipeFor(workspace, request.dataset);
     }
-    Import import = parseWithRecipe(request, options, recipe, progress.part(0, 0.6));
-    import.check(progress.part(0.6, 0.65, Tr::tr("Checking")));
+    Import parsed = parseWithRecipe(request.sources, options, recipe, progress.part(0, 0.6));
+    parsed.check(progress.part(0.6, 0.65, Tr::tr("Checking")));
 
     ImportOutcome outcome;
     Workspace workspace(workspacePath, Workspace::Open::OrCreate);
     workspace.write([&] {
-        storeImport(workspace, request, import, outcome, progress.part(0.65, 1, Tr::tr("Storing")));
+        PartWriter writer(workspace, request.dataset, parsed.report(), request.sources.front().name,
+                          request.person);
+        const auto store = [&](const ImportedPart& part) {
+            const PartWriter::Stored stored = writer.add(part);
+            const bool test = parsed.report().kind == DataKind::Profiles;
+            const auto added = qint64(test ? stored.added : stored.newTimes.size());
+            outcome.added += added;
+            outcome.known += (test ? 1 : qint64(part.curve.size())) - added;
+        };
+        parsed.drain(store, progress.part(0.65, 1, Tr::tr("Storing")));
+        outcome.labels = writer.finish();
+        outcome.datasets = writer.datasets();
         recipe.insert(request.reading);
         if (!recipe.isEmpty())
             workspace.setPreferences(recipeKey(request.dataset), recipe);
     });
-    outcome.report = import.report();
+    outcome.report = parsed.report();
     return outcome;
 }
 

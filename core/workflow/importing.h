@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/import.h"
-#include "core/store/workspace.h"
+#include "core/store/datasets.h"
 
 namespace lg {
 
@@ -31,6 +31,40 @@ struct ImportOutcome
 /// that an import was given become the dataset's recipe, and apply to later files of that layout.
 ImportOutcome importFiles(const QString& workspacePath, const ImportRequest& request,
                           const Progress& progress = {});
+
+/// Reads with the recipe beneath the given options. Where the file has changed its layout, the part
+/// of the recipe that names columns is dropped.
+Import parseWithRecipe(const std::vector<Source>& sources, ImportOptions options,
+                       const SettingValues& recipe, const Progress& progress = {});
+
+/// Stores what one import or delivery has brought. Use it inside Workspace::write().
+class PartWriter
+{
+public:
+    /// Creates or extends the datasets. Throws an Error that names `source` if it does not suit
+    /// them.
+    PartWriter(Workspace& workspace, const QString& dataset, const ImportReport& report,
+               const QString& source, QString person);
+
+    struct Stored : ProfileWriter::Result
+    {
+        QString dataset;
+        /// Of a history: the rows that told something new.
+        Column newTimes;
+    };
+    Stored add(const ImportedPart& part);
+    /// Records the labels that came with the parts, and returns how many were new.
+    qint64 finish();
+    QStringList datasets() const { return m_datasetOf.values(); }
+
+private:
+    Workspace& m_workspace;
+    DataKind m_kind;
+    QString m_person;
+    ProfileWriter m_profiles;
+    QMap<QString, QString> m_datasetOf;         ///< By machine.
+    QMap<QString, std::vector<Label>> m_labels; ///< By dataset.
+};
 
 /// The READING options kept for this dataset.
 SettingValues recipeFor(Workspace& workspace, const QString& dataset);

@@ -16,6 +16,19 @@
 namespace lg {
 namespace {
 
+void keepRecent(Workspace& workspace, const QString& dataset, std::vector<Unit>& units,
+                std::size_t count)
+{
+    QHash<QString, Action> decided;
+    for (const Decision& decision : loadDecisions(workspace, dataset))
+        decided[decision.subject.unit] = decision.action;
+    std::erase_if(units, [&](const Unit& unit) {
+        const Action action = decided.value(unit.uuid);
+        return action == Action::Scrap || action == Action::Rework;
+    });
+    units.erase(units.begin(), units.end() - std::min(count, units.size()));
+}
+
 Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const TrainRequest& request,
                         ModelInfo info, const LabelBook& labels, const Progress& progress)
 {
@@ -27,6 +40,8 @@ Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const Trai
     std::erase_if(units, [&](const Unit& unit) {
         return !request.product.isEmpty() && unit.product != request.product;
     });
+    if (request.recent > 0)
+        keepRecent(workspace, dataset.name, units, request.recent);
     std::vector<Series> curves =
         loadCurves(workspace, units, progress.part(0, 0.05, Tr::tr("Loading")));
     if (!request.periods.empty()) {
@@ -196,22 +211,31 @@ Candidate recalibrate(const Board& board, const Stretch& good, const Progress& p
             .history = std::move(history)};
 }
 
-ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const QString& person)
+ModelInfo storeProposal(Workspace& workspace, const Candidate& candidate, const QString& person)
 {
     ModelInfo info = candidate.model.info();
     Threshold threshold = candidate.threshold;
     info.stamp.person = threshold.stamp.person = person;
     const QByteArray parameters = candidate.model.parameters();
     workspace.write([&] {
-        const bool vacant =
-            !loadModelCatalog(workspace).services.contains({info.dataset, productOf(info)});
         info = saveModel(workspace, info, parameters);
-        chooseModel(workspace, info, person, vacant ? info.dataset : QString(), productOf(info));
         appendThreshold(workspace, info, threshold);
         saveScores(workspace, info, candidate.units, candidate.scores);
         const ScoredHistory& history = candidate.history;
         saveTrace(workspace, info, info.dataset, history.time(), {history.trace, history.lastBlock},
                   history.allRows());
+    });
+    return info;
+}
+
+ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const QString& person)
+{
+    ModelInfo info;
+    workspace.write([&] {
+        info = storeProposal(workspace, candidate, person);
+        const bool vacant =
+            !loadModelCatalog(workspace).services.contains({info.dataset, productOf(info)});
+        chooseModel(workspace, info, person, vacant ? info.dataset : QString(), productOf(info));
     });
     return info;
 }

@@ -16,6 +16,8 @@ struct TrainRequest
     /// Train only on these; empty for all of the data.
     std::vector<Stretch> periods;
     QString person;
+    /// Of test curves: only so many of the latest that were not scrapped or reworked; 0 for all.
+    std::size_t recent = 0;
 };
 
 /// A fitted model that is not stored yet.
@@ -41,6 +43,9 @@ Candidate recalibrate(const Board& board, const Stretch& good, const Progress& p
 /// Stores the model as the current version of its name, whole or not at all. A dataset's first
 /// model goes into service.
 ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const QString& person);
+
+/// Stores a further version of a model, and leaves the current one as it is.
+ModelInfo storeProposal(Workspace& workspace, const Candidate& candidate, const QString& person);
 
 /// Makes this version current, and the one that judges the dataset, or its product type there.
 void putIntoService(Workspace& workspace, const ModelInfo& model, const QString& dataset,

@@ -1,6 +1,7 @@
 linegauge_folder(lg_test_support
-    SOURCES runner.cpp scratch.cpp
-    USES lg_simulation lg_workflow Qt6::Test)
+    SOURCES kill_rounds.cpp runner.cpp scratch.cpp servers.cpp
+    USES lg_live Qt6::Test
+    PRIVATE Qt6::Network Qt6::Sql)
 target_compile_definitions(lg_test_support PUBLIC LINEGAUGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 linegauge_folder(lg_ui_driver

@@ -2,13 +2,25 @@
 
 #include "core/io/table_writer.h"
 #include "core/store/datasets.h"
+#include "core/store/replica.h"
 #include "core/workflow/importing.h"
 #include "core/workflow/labelling.h"
 
 #include <QLocale>
-#include <QProcess>
+#include <QThread>
 
 namespace lg {
+
+namespace {
+
+ProgramRun outcomeOf(QProcess& process)
+{
+    process.waitForFinished(300'000);
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+            process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+} // namespace
 
 PrivateHome::PrivateHome()
 {
@@ -16,7 +28,9 @@ PrivateHome::PrivateHome()
         qputenv(variable, QFile::encodeName(m_folder.path()));
     qputenv("LC_ALL", "C.UTF-8");
     qputenv("LINEGAUGE_STATION", "Station 1");
-    qunsetenv("LANGUAGE");
+    for (const char* variable : {"LANGUAGE", "LINEGAUGE_LANGUAGE", "LINEGAUGE_PIN",
+                                 "LINEGAUGE_MQTT_PASSWORD", "PGPASSWORD"})
+        qunsetenv(variable);
     QCoreApplication::setOrganizationName("linegauge");
     QCoreApplication::setApplicationName("linegauge");
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
@@ -43,20 +57,33 @@ QByteArray Scratch::read(const QString& name) const
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
 }
 
-ProgramRun Scratch::run(QStringList arguments) const
+void Scratch::append(const QString& name, const QByteArray& content) const
+{
+    QFile file(path(name));
+    if (!file.open(QIODevice::Append) || file.write(content) != content.size())
+        throw Error(file.errorString());
+}
+
+std::unique_ptr<QProcess> Scratch::start(QStringList arguments) const
 {
     std::ranges::replace(arguments, QString("WS"), workspace());
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         environment.remove(variable);
-    QProcess process;
-    process.setProcessEnvironment(environment);
-    process.setWorkingDirectory(m_folder.path());
-    process.start(programPath(), arguments);
-    process.closeWriteChannel();
-    process.waitForFinished(300'000);
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-            process.readAllStandardOutput(), process.readAllStandardError()};
+    auto process = std::make_unique<QProcess>();
+    process->setProcessEnvironment(environment);
+    process->setWorkingDirectory(m_folder.path());
+    process->start(programPath(), arguments);
+    process->waitForStarted();
+    return process;
+}
+
+ProgramRun Scratch::run(const QStringList& arguments, const QByteArray& input) const
+{
+    const auto process = start(arguments);
+    process->write(input);
+    process->closeWriteChannel();
+    return outcomeOf(*process);
 }
 
 void Scratch::import(const QString& dataset, const QByteArray& csv,
@@ -87,6 +114,44 @@ Board Scratch::board(const BoardChoice& choice) const
 QString programPath()
 {
     return QCoreApplication::applicationDirPath() + "/linegauge";
+}
+
+ProgramRun stopProgram(QProcess& process)
+{
+    process.terminate();
+    return outcomeOf(process);
+}
+
+bool eventually(const std::function<bool()>& holds)
+{
+    for (const QDeadlineTimer patience(60'000); !patience.hasExpired(); QThread::msleep(20)) {
+        if (holds())
+            return true;
+    }
+    return false;
+}
+
+QStringList recordsOf(const QString& workspacePath)
+{
+    Workspace workspace(workspacePath);
+    QStringList uuids;
+    for (const QString& table : recordTables()) {
+        Query row(workspace, "SELECT uuid FROM " + table);
+        for (row.run(); row.next();)
+            uuids << row.text();
+    }
+    uuids.sort();
+    return uuids;
+}
+
+std::vector<SimulatedTest> driftedTests(std::size_t count, std::uint64_t seed)
+{
+    std::vector<SimulatedTest> tests = simulateVacuumTests(count, seed);
+    for (SimulatedTest& test : tests) {
+        for (double& value : test.profile.curve.values[0])
+            value *= 1.4;
+    }
+    return tests;
 }
 
 QByteArray csvOf(const std::vector<SimulatedTest>& tests)

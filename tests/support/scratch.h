@@ -1,9 +1,11 @@
 #pragma once
 
+#include "core/simulation/machines.h"
 #include "core/simulation/vacuum.h"
 #include "core/workflow/board.h"
 #include "core/workflow/training.h"
 
+#include <QProcess>
 #include <QTemporaryDir>
 
 namespace lg {
@@ -36,10 +38,13 @@ public:
     QString workspace() const { return path("plant.linegauge"); }
     /// Returns the file's path.
     QString write(const QString& name, const QByteArray& content) const;
+    void append(const QString& name, const QByteArray& content) const;
     QByteArray read(const QString& name) const;
 
     /// Runs the real program in this folder, with no display. "WS" stands for the workspace.
-    ProgramRun run(QStringList arguments) const;
+    ProgramRun run(const QStringList& arguments, const QByteArray& input = {}) const;
+    /// The same, without waiting for it.
+    std::unique_ptr<QProcess> start(QStringList arguments) const;
 
     // These work on the workspace, through core/workflow.
     void import(const QString& dataset, const QByteArray& csv,
@@ -54,6 +59,14 @@ private:
 };
 
 QString programPath();
+/// As Ctrl-C would.
+ProgramRun stopProgram(QProcess& process);
+/// Whether it comes to hold within a minute.
+bool eventually(const std::function<bool()>& holds);
+/// The UUIDs of all that sync exchanges, sorted.
+QStringList recordsOf(const QString& workspacePath);
+/// Tests from a gauge that has come to read 40% high.
+std::vector<SimulatedTest> driftedTests(std::size_t count, std::uint64_t seed);
 
 QByteArray csvOf(const std::vector<SimulatedTest>& tests);
 QByteArray labelCsvOf(const std::vector<SimulatedTest>& tests);

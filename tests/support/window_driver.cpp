@@ -2,6 +2,7 @@
 
 #include "ui/charts/plot.h"
 
+#include <QAction>
 #include <QComboBox>
 #include <QDropEvent>
 #include <QLabel>
@@ -111,6 +112,17 @@ void WindowDriver::drag(const QString& plot, double from, double to,
     QTest::mousePress(chart, Qt::LeftButton, modifiers, at(from));
     QTest::mouseMove(chart, at(to));
     QTest::mouseRelease(chart, Qt::LeftButton, modifiers, at(to));
+    settle();
+}
+
+void WindowDriver::pick(const QString& text)
+{
+    const auto actions = m_window.findChildren<QAction*>();
+    const auto found = std::ranges::find_if(
+        actions, [&](const QAction* action) { return action->iconText().startsWith(text); });
+    if (found == actions.end())
+        throw Error("No menu offers " + text);
+    (*found)->trigger();
     settle();
 }
 

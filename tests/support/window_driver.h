@@ -35,6 +35,8 @@ public:
     void clickRow(const QString& table, int row);
     /// Along the middle of a chart, between two of its x values.
     void drag(const QString& plot, double from, double to, Qt::KeyboardModifiers modifiers = {});
+    /// The item of any menu whose text begins so.
+    void pick(const QString& text);
     void goTo(PageId page);
     void drop(const QString& file);
 

@@ -31,23 +31,18 @@ ImportPreview previewImport(const QStringList& files, ImportOptions options,
     sources.resize(std::min<std::size_t>(sources.size(), 8));
     options.rowLimit = 3000;
     try {
-        Import import(sources, options, progress);
+        Import parsed(sources, options, progress);
         std::vector<ImportedPart> parts;
-        import.drain([&parts](ImportedPart part) { parts.push_back(std::move(part));
-    });
-    return {import.report(), std::make_shared<std::vector<ImportedPart>>(std::move(parts))};
-}
-catch (const Ambiguity& ambiguity)
-{
-    preview.problem = ambiguity.message();
-    preview.openOption = ambiguity.option();
-}
-catch (const Error& error)
-{
-    preview.problem = error.message();
-}
-describeColumns(sources.front(), options.reading, preview.report);
-return preview;
+        parsed.drain([&parts](ImportedPart part) { parts.push_back(std::move(part)); });
+        return {parsed.report(), std::make_shared<std::vector<ImportedPart>>(std::move(parts))};
+    } catch (const Ambiguity& ambiguity) {
+        preview.problem = ambiguity.message();
+        preview.openOption = ambiguity.option();
+    } catch (const Error& error) {
+        preview.problem = error.message();
+    }
+    describeColumns(sources.front(), options.reading, preview.report);
+    return preview;
 } // namespace lg
 
 TableContent previewTable(const ImportPreview& preview)

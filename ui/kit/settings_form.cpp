@@ -57,6 +57,8 @@ QString choiceTitle(const QString& key)
         {"analogue", Tr::tr("Analogue")},
         {"digital", Tr::tr("Digital")},
         {"all", Tr::tr("All")},
+        {"adam", "Adam"},
+        {"sgd", Tr::tr("Gradient descent")},
         {"lasting", Tr::tr("Lasting mask")},
         {"zero-start", Tr::tr("Zero start")},
         {"variance", Tr::tr("Uncertainty")},

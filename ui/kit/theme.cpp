@@ -121,6 +121,13 @@ void applyTheme(Theme theme)
     qApp->setStyleSheet(themeStyleSheet());
 }
 
+PaperInks::PaperInks() : m_before(std::exchange(activeTheme, Theme::Light)) {}
+
+PaperInks::~PaperInks()
+{
+    activeTheme = m_before;
+}
+
 void saveTheme(Theme theme)
 {
     QSettings().setValue("dark", theme == Theme::Dark);

@@ -33,4 +33,16 @@ Theme savedTheme();
 void applyTheme(Theme theme);
 void saveTheme(Theme theme);
 
+/// While it lives, colorOf() gives the light theme's colours.
+class PaperInks
+{
+public:
+    PaperInks();
+    ~PaperInks();
+    Q_DISABLE_COPY_MOVE(PaperInks)
+
+private:
+    Theme m_before;
+};
+
 } // namespace lg

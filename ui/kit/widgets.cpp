@@ -1,11 +1,43 @@
 #include "ui/kit/widgets.h"
 
+#include <QScrollArea>
 #include <QSplitter>
+#include <QTabWidget>
 
 namespace lg {
 namespace {
 
 constexpr int itemSpacing = 8;
+
+void collectTabStops(QLayout* layout, QWidgetList& stops);
+
+void collectTabStops(QWidget* widget, QWidgetList& stops)
+{
+    if ((widget->focusPolicy() & Qt::TabFocus) != 0 && !qobject_cast<QScrollArea*>(widget))
+        stops << widget;
+    if (widget->layout())
+        return collectTabStops(widget->layout(), stops);
+    if (const auto* area = qobject_cast<QScrollArea*>(widget); area && area->widget())
+        collectTabStops(area->widget(), stops);
+    if (const auto* splitter = qobject_cast<QSplitter*>(widget)) {
+        for (int i = 0; i < splitter->count(); ++i)
+            collectTabStops(splitter->widget(i), stops);
+    }
+    if (const auto* tabs = qobject_cast<QTabWidget*>(widget)) {
+        for (int i = 0; i < tabs->count(); ++i)
+            collectTabStops(tabs->widget(i), stops);
+    }
+}
+
+void collectTabStops(QLayout* layout, QWidgetList& stops)
+{
+    for (int i = 0; i < layout->count(); ++i) {
+        if (QLayoutItem* item = layout->itemAt(i); item->widget())
+            collectTabStops(item->widget(), stops);
+        else if (item->layout())
+            collectTabStops(item->layout(), stops);
+    }
+}
 
 QBoxLayout* makeBox(QBoxLayout::Direction direction, std::initializer_list<Item> items)
 {
@@ -111,6 +143,14 @@ void scaleFont(QWidget* widget, double factor, bool bold)
     font.setPointSizeF(font.pointSizeF() * factor);
     font.setBold(bold);
     widget->setFont(font);
+}
+
+void orderTabs(QWidget* top)
+{
+    QWidgetList stops;
+    collectTabStops(top, stops);
+    for (qsizetype i = 1; i < stops.size(); ++i)
+        QWidget::setTabOrder(stops[i - 1], stops[i]);
 }
 
 QBoxLayout* makeRow(std::initializer_list<Item> items)

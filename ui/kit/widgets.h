@@ -30,6 +30,8 @@ QLabel* makeCaption(const QString& text, QWidget* field);
 QString plainToolTip(const QString& text);
 
 void scaleFont(QWidget* widget, double factor, bool bold = false);
+/// Makes Tab follow the order of the layouts, whatever the order in which they were filled.
+void orderTabs(QWidget* top);
 
 /// A widget, a layout or free space, with its share of any room to spare.
 struct Item

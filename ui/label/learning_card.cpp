@@ -11,7 +11,8 @@ LearningCard::LearningCard(Session& session) : m_session(session)
                                          "into service. Until then, the line keeps its model.")));
     m_accept->setEnabled(false);
     setLayout(makeColumn({makeCard(makeColumn({{m_curve, 1}, m_text, m_accept}))}));
-    connect(m_accept, &QPushButton::clicked, this, &LearningCard::accept);
+    connect(m_accept, &QPushButton::clicked, this,
+            [this] { m_session.asEngineer(this, [this] { accept(); }); });
     connect(&m_job, &Job::failed, m_text, &QLabel::setText);
 }
 
@@ -63,7 +64,7 @@ void LearningCard::showCandidate()
 
 void LearningCard::accept()
 {
-    if (!m_session.requirePerson())
+    if (!m_candidate || !m_session.requirePerson())
         return;
     m_accept->setEnabled(false);
     m_session.write({tr("The refitted model is in service."),

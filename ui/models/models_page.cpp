@@ -6,6 +6,7 @@
 #include "ui/models/backtest_tab.h"
 #include "ui/models/compare_tab.h"
 #include "ui/models/finding_view.h"
+#include "ui/plant/renew_dialogs.h"
 
 #include <QHeaderView>
 
@@ -75,20 +76,24 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
     QPushButton* train = makeButton(tr("Train a model…"), "trainModel", "primary");
     m_table->horizontalHeader()->setSortIndicator(6, Qt::DescendingOrder);
     m_table->setEmptyText(tr("No model fits this dataset yet. Train one."));
+    m_back->setToolTip(plainToolTip(tr("Go back to the model that was in service before.")));
     m_tabs->setObjectName("modelTabs");
+    m_tabs->setAccessibleName(tr("Models"));
     m_findings->layout()->setContentsMargins(0, 8, 0, 0);
     m_tabs->addTab(m_findings, tr("What training found"));
     m_tabs->addTab(new CompareTab(session), tr("Compare"));
     if (board().isHistory())
         m_tabs->addTab(new BacktestTab(session), tr("Back-test"));
-    setContent(
-        makeColumn({makeRow({train, freeSpace, m_look, m_serve}), {m_table, 1}, {m_tabs, 3}}));
+    setContent(makeColumn(
+        {makeRow({train, freeSpace, m_look, m_serve, m_back}), {m_table, 1}, {m_tabs, 3}}));
     setFocusProxy(m_table);
 
     connect(train, &QPushButton::clicked, &session, &Session::trainRequested);
     connect(m_table, &TableView::itemChosen, this, &ModelsPage::showModel);
     connect(m_table, &TableView::listed, this, &ModelsPage::showModel);
-    connect(m_serve, &QPushButton::clicked, this, &ModelsPage::putChosenIntoService);
+    connect(m_serve, &QPushButton::clicked, this,
+            [this] { askToSwitch(this->session(), window(), *chosenModel()); });
+    connect(m_back, &QPushButton::clicked, this, [this] { goBackOneModel(this->session(), this); });
     connect(m_look, &QPushButton::clicked, this, [this] {
         this->session().choose({board().dataset.name, chosenModel()->key()});
         Q_EMIT this->session().pageRequested(PageId::Review);
@@ -98,6 +103,7 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
 void ModelsPage::refresh()
 {
     m_table->setContent(modelsContent(session().board()));
+    m_back->setEnabled(canGoBack(board()));
     if (std::exchange(m_newest, board().revisions.models) == m_newest)
         return;
     if (const ModelInfo* shown = board().catalog.withUuid(board().judge.uuid()))
@@ -139,23 +145,6 @@ void ModelsPage::showFindings(const Findings& findings)
         static_cast<QBoxLayout*>(m_findings->layout())
             ->addWidget(makeFindingView(finding), onlyText ? 3 : 5);
     }
-}
-
-void ModelsPage::putChosenIntoService()
-{
-    if (!session().requirePerson())
-        return;
-    const ModelInfo model = *chosenModel();
-    const QString dataset = board().dataset.name;
-    const auto serve = [dataset, person = session().person()](const ModelInfo& chosen) {
-        return [=](Workspace& workspace) { putIntoService(workspace, chosen, dataset, person); };
-    };
-    Session::Change change{tr("%1 is in service for %2.").arg(model.title(), dataset),
-                           serve(model)};
-    if (const ModelInfo* before = modelFor(board().catalog, board().dataset, productOf(model));
-        before && productOf(*before) == productOf(model))
-        change.revert = serve(*before);
-    session().write(change, this, [this, dataset] { session().choose({dataset}); });
 }
 
 } // namespace lg

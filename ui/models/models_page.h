@@ -20,11 +20,11 @@ private:
     const ModelInfo* chosenModel() const;
     void showModel();
     void showFindings(const Findings& findings);
-    void putChosenIntoService();
 
     TableView* m_table = new TableView(tr("Models"), "models");
     QPushButton* m_look = makeButton(tr("Review with it"), "look");
-    QPushButton* m_serve = makeButton(tr("Put into service"), "serve");
+    QPushButton* m_serve = makeButton(tr("Put into service…"), "serve");
+    QPushButton* m_back = makeButton(tr("Go back"), "goBack");
     QTabWidget* m_tabs = new QTabWidget;
     QWidget* m_findings = makePane(makeRow({}));
     Job m_findingsJob;

@@ -78,9 +78,12 @@ OperatePanel::OperatePanel(Session& session) : m_session(session)
                           {makeCard(makeColumn({m_reason, {m_plot, 1}})), 1},
                           makeRow({{m_note, 1}, m_standing}),
                           buttons}));
+    m_guard.setSingleShot(true);
+    m_guard.setInterval(300);
+    connect(&m_guard, &QTimer::timeout, this, &OperatePanel::enableButtons);
     connect(&session, &Session::failed, this, [this] {
         m_writing = false;
-        setReady(m_evidence.has_value());
+        enableButtons();
     });
 }
 
@@ -107,7 +110,7 @@ void OperatePanel::showCase(const Case& shown)
                              : tr("Already decided: %1, by %2, %3 UTC")
                                    .arg(titleOf(before.action), before.stamp.person,
                                         shownTime(before.stamp.seconds(), true)));
-    setReady(!m_writing);
+    enableButtons();
 }
 
 void OperatePanel::showNothing(const QString& title, const QString& text)
@@ -122,7 +125,13 @@ void OperatePanel::showNothing(const QString& title, const QString& text)
 void OperatePanel::hold()
 {
     m_evidence.reset();
-    setReady(false);
+    enableButtons();
+}
+
+void OperatePanel::interrupt()
+{
+    m_guard.start();
+    hold();
 }
 
 bool OperatePanel::isShowing(const Subject& subject) const
@@ -130,8 +139,9 @@ bool OperatePanel::isShowing(const Subject& subject) const
     return m_evidence && m_evidence->subject.key() == subject.key();
 }
 
-void OperatePanel::setReady(bool ready)
+void OperatePanel::enableButtons()
 {
+    const bool ready = m_evidence && !m_writing && !m_guard.isActive();
     for (QPushButton* button : m_buttons)
         button->setEnabled(ready);
 }
@@ -148,7 +158,7 @@ void OperatePanel::decide(Action action)
     before.stamp = decision.stamp;
 
     m_writing = true;
-    setReady(false);
+    enableButtons();
     const Dataset dataset = m_session.board()->dataset;
     m_session.write(
         {tr("%1: %2, recorded for %3.").arg(m_title, titleOf(action), decision.stamp.person),
@@ -156,12 +166,10 @@ void OperatePanel::decide(Action action)
          [=](Workspace& workspace) { recordDecision(workspace, dataset, before); },
          decision.subject},
         this, [this] {
-            Q_EMIT decided();
             // The second half of a double click must not decide on the next unit.
-            QTimer::singleShot(300, this, [this] {
-                m_writing = false;
-                setReady(m_evidence.has_value());
-            });
+            m_guard.start();
+            m_writing = false;
+            Q_EMIT decided();
         });
 }
 

@@ -51,6 +51,9 @@ public:
     void showNothing(const QString& title, const QString& text);
     /// Until the next showCase(), nothing can be decided.
     void hold();
+    /// As hold(), for a change that the operator has not asked for: a press that is already under
+    /// way must not land on the next case.
+    void interrupt();
     bool isShowing(const Subject& subject) const;
 
 Q_SIGNALS:
@@ -59,7 +62,7 @@ Q_SIGNALS:
 
 private:
     void decide(Action action);
-    void setReady(bool ready);
+    void enableButtons();
 
     Session& m_session;
     VerdictBanner* m_banner = new VerdictBanner;
@@ -72,6 +75,8 @@ private:
     QString m_noteFor;
     std::optional<Decision> m_evidence;
     bool m_writing = false;
+    /// Runs while a press could still have been meant for what was on show before.
+    QTimer m_guard;
 };
 
 } // namespace lg

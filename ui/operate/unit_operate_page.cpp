@@ -25,8 +25,11 @@ OperatePanel::Case caseOf(const UnitView& view)
 } // namespace
 
 UnitOperatePage::UnitOperatePage(Session& session)
-    : Page(session), m_panel(new OperatePanel(session))
+    : Page(session), m_panel(new OperatePanel(session)), m_seen(session.board()->units->size())
 {
+    m_latest->setObjectName("latest");
+    scaleFont(m_latest, 1.15, true);
+    m_latest->hide();
     scaleFont(m_scan, 1.3);
     m_scan->setMinimumHeight(44);
     m_queue->verticalHeader()->setDefaultSectionSize(36);
@@ -34,14 +37,12 @@ UnitOperatePage::UnitOperatePage(Session& session)
     m_queue->horizontalHeader()->setSortIndicator(2, Qt::DescendingOrder);
     m_queue->setEmptyText(tr("No unit is waiting."));
     m_queue->setFocusPolicy(Qt::TabFocus);
-    setContent(makeColumn(
-        {makeSplit(makeColumn({m_scan, m_waiting, {m_queue, 1}}), makeColumn({m_panel}), 280)}));
+    setContent(makeColumn({makeSplit(makeColumn({m_scan, m_latest, m_waiting, {m_queue, 1}}),
+                                     makeColumn({m_panel}), 280)}));
     setFocusProxy(m_scan);
 
     connect(m_scan, &QLineEdit::returnPressed, this, &UnitOperatePage::scan);
-    connect(m_queue, &TableView::itemChosen, this, [this](std::size_t row) {
-        this->session().setCurrent(Subject{board().units->units[row].uuid});
-    });
+    connect(m_queue, &TableView::itemChosen, this, &UnitOperatePage::pick);
     connect(m_queue, &TableView::listed, this, [this] {
         m_queue->hideColumn(2);
         m_waiting->setText(
@@ -68,6 +69,40 @@ void UnitOperatePage::refresh()
     m_queue->setContent({{columns.name, columns.verdict, urgency},
                          shown->units->size(),
                          [shown](std::size_t row) { return !shown->decisionOf(row); }});
+    followArrivals();
+}
+
+void UnitOperatePage::pick(std::size_t row)
+{
+    m_kept = board().units->units[row].uuid;
+    m_keptUntil.setRemainingTime(std::chrono::seconds(30));
+    session().setCurrent(Subject{m_kept});
+}
+
+void UnitOperatePage::followArrivals()
+{
+    const std::vector<Unit>& units = board().units->units;
+    const std::size_t first = std::exchange(m_seen, units.size());
+    if (first >= units.size())
+        return;
+    showText(m_latest, tr("Latest: %1")
+                           .arg(units.back().title() + "  " +
+                                verdictText(board().verdictOf(units.size() - 1))));
+
+    const auto shown = session().currentRow();
+    if (shown && units[*shown].uuid == m_kept && !m_keptUntil.hasExpired() &&
+        !board().decisionOf(*shown))
+        return;
+    // A unit that has not passed is not pushed aside by those behind it.
+    std::size_t row = first;
+    while (row + 1 < units.size() &&
+           (board().verdictOf(row) == Verdict::Pass || board().decisionOf(row)))
+        ++row;
+    const Verdict verdict = board().verdictOf(row);
+    m_kept = verdict == Verdict::Fail || verdict == Verdict::Check ? units[row].uuid : QString();
+    m_keptUntil = QDeadlineTimer::Forever;
+    m_panel->interrupt();
+    session().setCurrent(Subject{units[row].uuid});
 }
 
 void UnitOperatePage::showWorst()
@@ -120,7 +155,7 @@ void UnitOperatePage::scan()
             return u.name.compare(code, sensitivity) == 0;
         });
         if (latest != units.rend())
-            return session().setCurrent(Subject{latest->uuid});
+            return pick(units.rend() - latest - 1);
     }
     // The verdict of the unit before must not stay on screen.
     m_unknown = code;

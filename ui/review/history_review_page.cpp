@@ -32,7 +32,8 @@ HistoryReviewPage::HistoryReviewPage(Session& session, Purpose purpose)
     m_recalibrate->setToolTip(
         plainToolTip(tr("Select a stretch in which the machine ran well. The model is refitted to "
                         "it as a new version; the old one is kept.")));
-    connect(m_recalibrate, &QPushButton::clicked, this, &HistoryReviewPage::recalibrateOnCurrent);
+    connect(m_recalibrate, &QPushButton::clicked, this,
+            [this] { this->session().asEngineer(this, [this] { recalibrateOnCurrent(); }); });
     if (labelling)
         side->addLayout(labelFileButtons(session, this));
     QBoxLayout* detail =
@@ -128,7 +129,7 @@ void HistoryReviewPage::chooseAt(double time)
 void HistoryReviewPage::recalibrateOnCurrent()
 {
     Session& shared = session();
-    if (!shared.requirePerson() || !shared.requireIdle())
+    if (!shared.current() || !shared.requirePerson() || !shared.requireIdle())
         return;
     shared.read(
         shared.task(),

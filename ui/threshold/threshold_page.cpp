@@ -202,10 +202,11 @@ void ThresholdPage::apply()
     threshold.reason = m_reason->text().trimmed();
     threshold.stamp = {session().person()};
     const ModelInfo model = board().judge.model->info();
-    session().write(
-        {tr("The threshold of %1 is now %2.").arg(model.title(), shownNumber(threshold.value, 4)),
-         [=](Workspace& workspace) { appendThreshold(workspace, model, threshold); }},
-        this, [this] { m_reason->clear(); });
+    const Session::Change change{
+        tr("The threshold of %1 is now %2.").arg(model.title(), shownNumber(threshold.value, 4)),
+        [=](Workspace& workspace) { appendThreshold(workspace, model, threshold); }};
+    session().asEngineer(
+        this, [this, change] { session().write(change, this, [this] { m_reason->clear(); }); });
 }
 
 } // namespace lg

@@ -1,0 +1,256 @@
+#include "arguments.h"
+#include "console.h"
+
+#include "core/io/table_writer.h"
+#include "core/live/watch.h"
+#include "core/store/address.h"
+#include "core/store/datasets.h"
+#include "core/store/sync.h"
+#include "core/workflow/engineer_pin.h"
+#include "core/workflow/renewing.h"
+#include "core/workflow/upkeep.h"
+
+#include <QDeadlineTimer>
+#include <QFileInfo>
+#include <QThread>
+
+namespace lg {
+namespace {
+
+void notice(const QString& message)
+{
+    say(message);
+    qInfo().noquote() << message;
+}
+
+void printVerdicts(const std::vector<LiveVerdict>& verdicts, bool& headerPrinted)
+{
+    for (const LiveVerdict& verdict : verdicts) {
+        const bool unit = verdict.kind == DataKind::Profiles;
+        if (!verdict.isNew)
+            continue;
+        if (!std::exchange(headerPrinted, true))
+            printBytes(
+                csvLine({unit ? "unit" : "time", "score", "flag", "verdict", "dataset", "model"}));
+        printBytes(csvLine({verdict.subject, plainNumber(verdict.score), verdict.flag() ? "1" : "0",
+                            keyOf(verdict.verdict), verdict.dataset, verdict.model}));
+        if (!verdict.problem.isEmpty())
+            notice(Tr::tr("Unit %1: %2").arg(verdict.subject, verdict.problem));
+    }
+    finishOutput();
+}
+
+void watchCommand(const Arguments& arguments)
+{
+    WatchPlan plan{arguments.required("dataset"), {}, arguments.reading(), arguments.text("model")};
+    for (const Setting& option : watchOptions()) {
+        if (arguments.has(option.key))
+            plan.options[option.key] = arguments.text(option.key);
+    }
+    if (arguments.operands().size() > 1)
+        plan.options["folder"] = arguments.operands()[1];
+    if (arguments.has("once") && arguments.has("topic"))
+        throw UsageError(Tr::tr("--once is for a folder; a broker always has more to come."));
+    const Settings options = plan.checked();
+    if (options.real("retrain-every") > 0 && options.text("switch") == "yes" &&
+        QFileInfo::exists(arguments.workspacePath()))
+        arguments.requireEngineer();
+    say(Tr::tr("Watching. Stop with Ctrl-C."));
+    bool headerPrinted = false;
+    watch(
+        arguments.workspacePath(), plan,
+        {[&](const std::vector<LiveVerdict>& verdicts) { printVerdicts(verdicts, headerPrinted); },
+         notice, interrupted},
+        arguments.has("once"));
+}
+
+void syncCommand(const Arguments& arguments)
+{
+    const QString given = arguments.operands().value(1, arguments.text("with"));
+    const auto open = given.isEmpty() ? Workspace::Open::Existing : Workspace::Open::OrCreate;
+    if (isDatabaseAddress(given))
+        databaseAddress(given);
+    SyncPlan plan;
+    {
+        Workspace workspace(arguments.workspacePath(), open);
+        plan = loadSyncPlan(workspace);
+    }
+    const QString target = given.isEmpty() ? plan.target : given;
+
+    // Models and thresholds come in by sync, so a new partner is the engineer's choice.
+    bool known = target == plan.target || QFileInfo(target).absoluteFilePath() == plan.target;
+    if (!known)
+        arguments.requireEngineer();
+    const auto round = [&] {
+        Workspace workspace(arguments.workspacePath());
+        const SyncOutcome outcome = syncWith(workspace, target, consoleProgress());
+        if (!std::exchange(known, true))
+            saveSyncPlan(workspace, {target, plan.seconds});
+        if (!arguments.has("every") || outcome.sent + outcome.received > 0)
+            print(outcome.summary());
+        finishOutput();
+    };
+    if (!arguments.has("every"))
+        return round();
+    for (QString problem; !interrupted();) {
+        const QDeadlineTimer next(qint64(1000 * std::max(0.1, arguments.number("every"))));
+        try {
+            round();
+            problem.clear();
+        } catch (const StorageError& error) {
+            if (std::exchange(problem, error.message()) != error.message())
+                notice(problem);
+        }
+        while (!interrupted() && !next.hasExpired())
+            QThread::msleep(50);
+    }
+}
+
+Board boardInService(const Arguments& arguments, Workspace& workspace)
+{
+    return loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
+                     consoleProgress());
+}
+
+void drift(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const Board board = boardInService(arguments, workspace);
+    const Drift found = recentDrift(board);
+    printBytes(csvLine({"drift", "count", "flagged_share", "training_share", "mean_rank"}));
+    printBytes(csvLine({found.found() ? "1" : "0", QString::number(found.count),
+                        plainNumber(found.flaggedShare), plainNumber(found.trainingShare),
+                        plainNumber(found.meanRank)}));
+    if (found.found())
+        say(driftText(found, board.dataset.kind));
+}
+
+void retrain(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const Board before = boardInService(arguments, workspace);
+    const ModelInfo model = renewModel(
+        workspace, before, {std::size_t(arguments.count("recent", 0)), false, arguments.person()},
+        consoleProgress());
+    printBytes(
+        spreadsheetCsv(sideBySide(before, loadBoard(workspace, {before.dataset.name, model.key()},
+                                                    before, consoleProgress()))));
+    say(Tr::tr("%1 is trained, and waits for an engineer to put it into service.")
+            .arg(model.title()));
+    say(Tr::tr("See: %1").arg("linegauge use WS --model " + model.key()));
+}
+
+void rollback(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const QString dataset = arguments.dataset(workspace).name;
+    print(
+        Tr::tr("%1 is in service for %2.")
+            .arg(goBack(workspace, dataset, arguments.text("product"), arguments.person()).title(),
+                 dataset));
+}
+
+void pin(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    if (arguments.has("remove")) {
+        removePin(workspace);
+        return print(Tr::tr("The PIN is removed."));
+    }
+    setPin(workspace, askSecret(Tr::tr("New PIN:")));
+    print(Tr::tr("The PIN is set."));
+}
+
+void password(const Arguments& arguments)
+{
+    const QString text = arguments.operands().first();
+    const QUrl address = text.startsWith("mqtt") ? brokerAddress(text) : databaseAddress(text);
+    rememberPassword(address, askSecret(Tr::tr("Password:")));
+    print(Tr::tr("The password is kept in %1.").arg(passwordFile()));
+}
+
+void backup(const Arguments& arguments)
+{
+    const QString target =
+        arguments.operands().size() > 1 ? arguments.operands()[1] : arguments.required("out");
+    Workspace(arguments.workspacePath()).backUp(target);
+    print(Tr::tr("The backup is %1.").arg(target));
+}
+
+void restore(const Arguments& arguments)
+{
+    if (isLocked(arguments.workspacePath()))
+        arguments.requireEngineer();
+    print(restoreBackup(arguments.workspacePath(), arguments.operands()[1], consoleProgress()));
+}
+
+void check(const Arguments& arguments)
+{
+    const QString path = arguments.workspacePath();
+    if (const QStringList damage = checkWorkspace(path, consoleProgress()); !damage.isEmpty())
+        throw damagedWorkspace(path, damage);
+    print(Tr::tr("%1 is sound.").arg(path));
+}
+
+} // namespace
+
+std::vector<Command> plantCommands()
+{
+    return {
+        {"watch", "WS --dataset D (--folder DIR | --mqtt URL --topic T)",
+         Tr::tr("Store and score live data, and print each verdict as CSV."), 1, 2,
+         (optionsOf(watchOptions())
+          << QCommandLineOption("once", Tr::tr("Take what the folder holds, then stop."))) +
+             sharedOptions({"dataset", "model", "READING"}),
+         watchCommand},
+        {"sync",
+         "WS [OTHER_WS | postgresql://USER@SERVER/DATABASE] [--every SECONDS]",
+         Tr::tr("Exchange records with another workspace or the plant's database; by default, the "
+                "last one."),
+         1,
+         2,
+         {{"with", Tr::tr("The workspace or database, as an option."), "TARGET"},
+          {"every", Tr::tr("Keep syncing at this interval, also through outages."), "SECONDS"}},
+         syncCommand},
+        {"drift", "WS --dataset D [--model M]",
+         Tr::tr("Compare the latest scores with those of training, as CSV."), 1, 1,
+         sharedOptions({"dataset", "model"}), drift},
+        {"retrain", "WS --dataset D [--model M] [--recent N]",
+         Tr::tr("Train a new version on recent good data, and print it beside the old one, which "
+                "stays in service."),
+         1, 1,
+         sharedOptions({"dataset", "model", "by"}) << QCommandLineOption(
+             "recent", Tr::tr("How many units or samples to retrain on; 0 works it out."), "N"),
+         retrain},
+        {"rollback", "WS --dataset D [--product P]",
+         Tr::tr("Go back to the model that was in service before."), 1, 1,
+         sharedOptions({"dataset", "product", "by"}), asEngineer(rollback)},
+        {"pin",
+         "WS [--remove]",
+         Tr::tr("Set the engineer's PIN, which is read from standard input."),
+         1,
+         1,
+         {{"remove", Tr::tr("Remove the PIN.")}},
+         asEngineer(pin)},
+        {"password",
+         "URL",
+         Tr::tr(
+             "Remember the password for a broker or database, which is read from standard input."),
+         1,
+         1,
+         {},
+         password},
+        {"backup", "WS FILE", Tr::tr("Write a copy of the workspace, also while it is in use."), 1,
+         2, sharedOptions({"out"}), backup},
+        {"restore",
+         "WS BACKUP",
+         Tr::tr("Put a backup in the workspace's place, and keep the replaced file."),
+         2,
+         2,
+         {},
+         restore},
+        {"check", "WS", Tr::tr("Read the whole workspace and report any damage."), 1, 1, {}, check},
+    };
+}
+
+} // namespace lg

@@ -1,0 +1,42 @@
+#include "arguments.h"
+#include "console.h"
+#include "core/workflow/labelling.h"
+#include "ui/kit/language.h"
+#include "ui/report/report.h"
+
+namespace lg {
+namespace {
+
+void reportCommand(const Arguments& arguments)
+{
+    const QString file = arguments.required("out");
+    if (arguments.has("language"))
+        applyLanguage(arguments.text("language"));
+    Workspace workspace(arguments.workspacePath());
+    const Board board =
+        loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
+                  consoleProgress());
+    Report report = arguments.has("unit")
+                        ? unitReport(workspace, board,
+                                     requireUnit(workspace, board.dataset, arguments.text("unit"),
+                                                 arguments.count("test", 0)))
+                        : periodReport(workspace, board,
+                                       arguments.period(!board.isHistory() || board.dataset.dated),
+                                       consoleProgress());
+    drawCharts(report);
+    savePdf(report, file);
+    say(Tr::tr("The report is %1.").arg(file));
+}
+
+} // namespace
+
+std::vector<Command> reportCommands()
+{
+    return {{"report", "WS --dataset D [--unit U | --from T --to T] --out FILE",
+             Tr::tr("Write a unit's record, or the summary of a period, as PDF."), 1, 1,
+             sharedOptions({"dataset", "model", "unit", "test", "from", "to", "out"})
+                 << QCommandLineOption("language", languages().keys().join(", "), "CODE"),
+             reportCommand}};
+}
+
+} // namespace lg

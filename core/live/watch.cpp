@@ -1,0 +1,180 @@
+#include "core/live/watch.h"
+
+#include "core/io/table_writer.h"
+#include "core/live/messages.h"
+#include "core/live/upkeeper.h"
+#include "core/store/live_state.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QLockFile>
+#include <QThread>
+
+namespace lg {
+namespace {
+
+QString shortHash(const QByteArray& bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex().first(12);
+}
+
+class Watcher
+{
+public:
+    Watcher(QString path, const WatchPlan& plan, const WatchListener& listener)
+        : m_path(std::move(path)), m_dataset(plan.dataset), m_listener(listener), m_intake(plan),
+          m_upkeeper(m_path, plan)
+    {
+        const Settings options = plan.checked();
+        if (!options.text("folder").isEmpty())
+            m_feeds.push_back(folderFeed(plan));
+        if (!options.text("mqtt").isEmpty())
+            m_feeds.push_back(mqttFeed(plan, m_path));
+        m_status.quietAfter = options.real("quiet-after");
+        m_status.lastArrival = secondsNow();
+    }
+
+    void run(bool once)
+    {
+        while (!m_listener.shouldStop()) {
+            try {
+                const bool busy = step();
+                m_storageProblem.clear();
+                if (once && !m_status.outage.isEmpty())
+                    throw Error(m_status.outage);
+                if (once && std::ranges::all_of(m_feeds, &Feed::isDrained))
+                    break;
+                if (!busy)
+                    QThread::msleep(5);
+            } catch (const StorageError& error) {
+                if (once)
+                    throw;
+                if (std::exchange(m_storageProblem, error.message()) != error.message())
+                    m_listener.noticed(error.message());
+                // It may have been replaced by a backup.
+                m_workspace.reset();
+                QThread::msleep(500);
+            }
+        }
+        // A window shows at once that nothing is being taken in any more.
+        m_status.heartbeat = once ? missing : 0;
+        keepIfPossible([this] { saveLiveStatus(workspace(), m_dataset, m_status); });
+    }
+
+private:
+    Workspace& workspace() { return m_workspace ? *m_workspace : m_workspace.emplace(m_path); }
+
+    /// Returns whether anything had arrived.
+    bool step()
+    {
+        const LiveStatus before = m_status;
+        // Deliveries that could not be stored are tried again before any more are taken.
+        if (m_deliveries.empty()) {
+            for (const auto& feed : m_feeds)
+                std::ranges::move(feed->collect(workspace()), std::back_inserter(m_deliveries));
+        }
+        const bool busy = !m_deliveries.empty();
+        if (busy)
+            takeDeliveries();
+        m_status.outage.clear();
+        for (const auto& feed : m_feeds) {
+            feed->confirm(workspace());
+            m_status.outage += feed->outage();
+        }
+        for (const QString& notice : m_upkeeper.step(busy))
+            m_listener.noticed(notice);
+        tell(before);
+        return busy;
+    }
+
+    void takeDeliveries()
+    {
+        const std::vector<LiveVerdict> verdicts = m_intake.take(workspace(), m_deliveries);
+        for (const Delivery& delivery : m_deliveries) {
+            m_status.refusal = delivery.problem;
+            if (!delivery.problem.isEmpty())
+                m_listener.noticed(delivery.problem + setAside(delivery.payload));
+        }
+        m_deliveries.clear();
+        m_status.lastArrival = secondsNow();
+        m_listener.judged(verdicts);
+        for (const LiveVerdict& verdict : verdicts) {
+            for (const auto& feed : m_feeds)
+                feed->publish(verdictMessage(verdict));
+        }
+    }
+
+    /// Keeps a refused message, and says where.
+    QString setAside(const QByteArray& payload) const
+    {
+        if (payload.isEmpty())
+            return {};
+        const QDir folder(m_path + ".refused");
+        const QString file = folder.filePath(shortHash(payload) + ".json");
+        try {
+            folder.mkpath(".");
+            saveFile(payload, file);
+        } catch (const Error& error) {
+            throw StorageError(error.message());
+        }
+        return ' ' + Tr::tr("The message is kept as %1.").arg(file);
+    }
+
+    void tell(const LiveStatus& before)
+    {
+        const double now = secondsNow();
+        const bool quiet = now - m_status.lastArrival > m_status.quietAfter;
+        const bool quietChanged = std::exchange(m_quiet, quiet) != quiet;
+        if (quietChanged && quiet)
+            m_listener.noticed(
+                Tr::tr("Nothing has arrived for %1. Check the tester and its connection.")
+                    .arg(shownDuration(m_status.quietAfter)));
+        if (m_status.outage != before.outage)
+            m_listener.noticed(m_status.outage.isEmpty()
+                                   ? Tr::tr("The source can be reached again.")
+                                   : m_status.outage);
+        const bool due = !(std::abs(now - m_status.heartbeat) <
+                           std::min(LiveStatus::beatSeconds, m_status.quietAfter / 2));
+        if (due || quietChanged || m_status.outage != before.outage ||
+            m_status.refusal != before.refusal) {
+            m_status.heartbeat = now;
+            saveLiveStatus(workspace(), m_dataset, m_status);
+        }
+    }
+
+    QString m_path;
+    QString m_dataset;
+    const WatchListener& m_listener;
+    std::optional<Workspace> m_workspace;
+    std::vector<std::unique_ptr<Feed>> m_feeds;
+    std::vector<Delivery> m_deliveries;
+    Intake m_intake;
+    Upkeeper m_upkeeper;
+    LiveStatus m_status;
+    QString m_storageProblem;
+    bool m_quiet = false;
+};
+
+} // namespace
+
+void watch(const QString& workspacePath, const WatchPlan& plan, const WatchListener& listener,
+           bool once)
+{
+    plan.checked();
+    {
+        Workspace workspace(workspacePath, Workspace::Open::OrCreate);
+        if (!plan.model.isEmpty())
+            loadModelCatalog(workspace).require(plan.model);
+    }
+    QLockFile lock(
+        QString("%1.watch-%2.lock").arg(workspacePath, shortHash(plan.dataset.toUtf8())));
+    lock.setStaleLockTime(0);
+    if (!lock.tryLock(3000) && lock.error() == QLockFile::LockFailedError)
+        throw Error(
+            Tr::tr(
+                "Another program is already taking in live data for \"%1\". Stop that one first.")
+                .arg(plan.dataset));
+    Watcher(workspacePath, plan, listener).run(once);
+}
+
+} // namespace lg

@@ -1,0 +1,71 @@
+#include "core/store/live_state.h"
+
+#include "core/store/query.h"
+
+#include <QDateTime>
+
+namespace lg {
+
+std::vector<FileMark> loadFileMarks(Workspace& workspace, const QString& dataset,
+                                    const QStringList& paths)
+{
+    std::vector<FileMark> marks(paths.size());
+    if (paths.isEmpty())
+        return marks;
+    workspace.read([&] {
+        Query row(workspace, "SELECT size, modified, head, resume, digest FROM watched_files WHERE "
+                             "dataset = ? AND path = ?");
+        for (qsizetype i = 0; i < paths.size(); ++i) {
+            for (row.run(dataset, paths[i]); row.next();)
+                marks[i] = {row.integer(), row.integer(), row.integer(), row.integer(), row.text()};
+        }
+    });
+    return marks;
+}
+
+void saveFileMark(Workspace& workspace, const QString& dataset, const QString& path,
+                  const FileMark& mark)
+{
+    Query(workspace, "INSERT OR REPLACE INTO watched_files VALUES (?, ?, ?, ?, ?, ?, ?)")
+        .run(dataset, path, mark.size, mark.modified, mark.head, mark.resume, mark.digest);
+}
+
+LiveStatus::State LiveStatus::stateAt(double now) const
+{
+    if (std::isnan(heartbeat))
+        return State::Off;
+    if (now - heartbeat > 3 * beatSeconds)
+        return State::Stopped;
+    if (!outage.isEmpty())
+        return State::Outage;
+    if (!refusal.isEmpty())
+        return State::Refused;
+    return now - lastArrival > quietAfter ? State::Quiet : State::Receiving;
+}
+
+LiveStatus loadLiveStatus(Workspace& workspace, const QString& dataset)
+{
+    const SettingValues values = workspace.preferences("live-status/" + dataset);
+    const auto number = [&values](const char* key) {
+        return values[key].isEmpty() ? missing : values[key].toDouble();
+    };
+    return {number("heartbeat"), number("last-arrival"), number("quiet-after"), values["outage"],
+            values["refusal"]};
+}
+
+void saveLiveStatus(Workspace& workspace, const QString& dataset, const LiveStatus& status)
+{
+    workspace.setPreferences("live-status/" + dataset,
+                             {{"heartbeat", plainNumber(status.heartbeat)},
+                              {"last-arrival", plainNumber(status.lastArrival)},
+                              {"quiet-after", plainNumber(status.quietAfter)},
+                              {"outage", status.outage},
+                              {"refusal", status.refusal}});
+}
+
+double secondsNow()
+{
+    return double(QDateTime::currentMSecsSinceEpoch()) / 1000;
+}
+
+} // namespace lg

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/data/statistics.h"
+#include "core/store/workspace.h"
+
+namespace lg {
+
+/// How far a watched file has been taken in.
+struct FileMark
+{
+    qint64 size = -1;
+    qint64 modified = 0; ///< Milliseconds since 1970.
+    /// The length of what stands above the data, and where to go on reading if the file grows.
+    qint64 head = 0;
+    qint64 resume = 0;
+    /// Of the bytes before `resume`, which tells a file that grew from one that was replaced.
+    QString digest;
+};
+/// One for each path; the default for a file that was never taken.
+std::vector<FileMark> loadFileMarks(Workspace& workspace, const QString& dataset,
+                                    const QStringList& paths);
+void saveFileMark(Workspace& workspace, const QString& dataset, const QString& path,
+                  const FileMark& mark);
+
+/// What live input last said of itself, for any window that has the workspace open.
+struct LiveStatus
+{
+    /// Seconds since 1970. With no heartbeat, the dataset has no live input.
+    double heartbeat = missing;
+    double lastArrival = missing;
+    double quietAfter = infinity;
+    /// Why the source cannot be reached.
+    QString outage;
+    /// Why the last file or message was refused, until a good one follows.
+    QString refusal;
+
+    static constexpr double beatSeconds = 10;
+    enum class State { Off, Receiving, Quiet, Refused, Outage, Stopped };
+    State stateAt(double now) const;
+};
+LiveStatus loadLiveStatus(Workspace& workspace, const QString& dataset);
+void saveLiveStatus(Workspace& workspace, const QString& dataset, const LiveStatus& status);
+
+/// Seconds since 1970.
+double secondsNow();
+
+} // namespace lg

@@ -1,0 +1,130 @@
+#include "core/store/address.h"
+#include "core/store/replica.h"
+
+#include <QSqlError>
+#include <QUrlQuery>
+
+namespace lg {
+namespace {
+
+constexpr int plantFormat = 1;
+
+QString createTable(const SharedTable& table, const QString& keys)
+{
+    static const QHash<QString, QString> types{
+        {"TEXT", "text"}, {"INTEGER", "bigint"}, {"REAL", "double precision"}, {"BLOB", "bytea"}};
+    QStringList columns;
+    for (qsizetype i = 0; i < table.columns.size(); ++i)
+        columns << table.columns[i] + ' ' + types[table.types[i]];
+    return QString("CREATE TABLE %1 (id bigserial UNIQUE, %2, PRIMARY KEY (%3))")
+        .arg(table.name, columns.join(", "), keys);
+}
+
+QStringList plantSchema(Workspace& pattern)
+{
+    QStringList statements{createTable(describeTable(pattern, "preferences"), "key"),
+                           createTable(describeTable(pattern, "datasets"), "name"),
+                           createTable(describeTable(pattern, "signals"), "dataset, name"),
+                           createTable(describeTable(pattern, "curves"), "unit")};
+    for (const QString& table : recordTables())
+        statements << createTable(describeTable(pattern, table), "uuid");
+    const QString newest = R"(SELECT DISTINCT ON (%1) * FROM %2 r
+        ORDER BY %1, revision DESC, recorded_at COLLATE "C" DESC, uuid COLLATE "C" DESC)";
+    const QString view = R"(CREATE VIEW %1 AS SELECT r.dataset, u.name AS unit, u.product, u.lot,
+        r.from_time, r.to_time, %2, r.note, r.person, r.station, r.recorded_at, r.uuid
+        FROM (%3) r LEFT JOIN units u ON u.uuid = r.unit %4)";
+    const QString standing = QString("(SELECT * FROM (%1) l WHERE label <> 'withdrawn')")
+                                 .arg(newest.arg("dataset, subject, person", "labels"));
+    return statements
+           << view.arg("current_labels", "r.label, r.fault_code, r.origin",
+                       newest.arg("dataset, subject", standing), "")
+           << view.arg("current_decisions", "r.decision, r.verdict, r.score, r.threshold",
+                       newest.arg("dataset, subject", "decisions"), "WHERE decision <> 'withdrawn'")
+           << "CREATE TABLE linegauge (format integer, identity text)"
+           << QString("INSERT INTO linegauge VALUES (%1, '%2')").arg(plantFormat).arg(newUuid());
+}
+
+class PlantDatabase : public Replica
+{
+public:
+    PlantDatabase(const QUrl& address, Workspace& pattern) : m_name(address.toString())
+    {
+        connectTo(address);
+        transact([&] {
+            if (statement("SELECT count(to_regclass('linegauge'))").run().firstInteger() == 0) {
+                for (const QString& sql : plantSchema(pattern))
+                    execute(sql);
+            }
+        });
+        Query row = statement("SELECT format, identity FROM linegauge");
+        row.run().next();
+        if (row.integer() > plantFormat)
+            throw Error(Tr::tr("The database %1 was set up by a newer version of Linegauge. "
+                               "Install the newer version.")
+                            .arg(m_name));
+        m_identity = row.text();
+    }
+
+    QString name() const override { return m_name; }
+    QString identity() override { return m_identity; }
+    Query query(const QString& sql) override { return statement(sql); }
+    void write(const std::function<void()>& work) override { transact(work); }
+
+private:
+    QSqlDatabase database() const { return QSqlDatabase::database(m_connection.name, false); }
+    Query statement(const QString& sql) const { return {database(), m_name, sql}; }
+    void execute(const QString& sql) const { Query::execute(database(), m_name, sql); }
+
+    void connectTo(const QUrl& address) const
+    {
+        if (!QSqlDatabase::isDriverAvailable("QPSQL"))
+            throw Error(
+                Tr::tr("Qt's PostgreSQL driver is missing. Install the package libqt6sql6-psql."));
+        QSqlDatabase server = QSqlDatabase::addDatabase("QPSQL", m_connection.name);
+        server.setHostName(address.host());
+        server.setPort(address.port(5432));
+        server.setUserName(address.userName());
+        server.setPassword(passwordFor(address, "PGPASSWORD"));
+        server.setDatabaseName(address.path().mid(1));
+        QStringList options{"connect_timeout=10", "keepalives_idle=20", "tcp_user_timeout=30000"};
+        for (const auto& [key, value] : QUrlQuery(address).queryItems(QUrl::FullyDecoded))
+            options << key + '=' + value;
+        server.setConnectOptions(options.join(';'));
+        if (!server.open())
+            throw StorageError(
+                Tr::tr(
+                    "The database %1 cannot be reached: %2. Work goes on here, and the next sync "
+                    "catches up. Check the address, the password and the network.")
+                    .arg(m_name, server.lastError().databaseText().simplified()));
+        // A station that dies in mid-write must not hold up the others.
+        execute("SET idle_in_transaction_session_timeout = '60s'");
+        execute("SET lock_timeout = '120s'");
+    }
+
+    void transact(const std::function<void()>& work) const
+    {
+        execute("BEGIN");
+        try {
+            // Writers take turns. Otherwise a row could appear behind a reader's bookmark.
+            execute("SELECT pg_advisory_xact_lock(1282295655)");
+            work();
+            execute("COMMIT");
+        } catch (...) {
+            database().rollback();
+            throw;
+        }
+    }
+
+    QString m_name;
+    QString m_identity;
+    SqlConnection m_connection;
+};
+
+} // namespace
+
+std::unique_ptr<Replica> plantDatabase(const QUrl& address, Workspace& pattern)
+{
+    return std::make_unique<PlantDatabase>(address, pattern);
+}
+
+} // namespace lg

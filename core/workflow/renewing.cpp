@@ -1,0 +1,175 @@
+#include "core/workflow/renewing.h"
+
+#include "core/workflow/evaluating.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace lg {
+namespace {
+
+const ModelInfo& modelOf(const Board& board)
+{
+    if (!board.judge.model)
+        throw Error(Tr::tr("No model fits this dataset yet. Train one."));
+    return board.judge.model->info();
+}
+
+Column latestOf(const Board& board, std::size_t limit, double after)
+{
+    Column scores;
+    if (board.isHistory()) {
+        const ScoredHistory& history = *board.history;
+        const Column& all =
+            board.alarms->filtered.empty() ? history.trace.score : board.alarms->filtered;
+        for (std::size_t row = all.size();
+             row-- > 0 && scores.size() < limit && history.time()[row] > after;) {
+            if (!std::isnan(all[row]) && !history.trace.isUnseen(row))
+                scores.push_back(all[row]);
+        }
+    } else {
+        for (std::size_t row = board.units->size(); row-- > 0 && scores.size() < limit;) {
+            if (&board.judgeOf(row) == &board.judge)
+                scores.push_back(board.units->scores[row].value);
+        }
+    }
+    std::ranges::reverse(scores);
+    return scores;
+}
+
+std::size_t driftWindow(const Board& board)
+{
+    return board.isHistory() ? 2000 : 100;
+}
+
+/// The last `count` rows, less the stretches that are in doubt.
+std::vector<Stretch> goodPeriods(const Board& board, std::size_t count, bool unattended)
+{
+    const Column& time = board.history->time();
+    std::vector<bool> good(time.size(), true);
+    const auto leaveOut = [&](RowRange rows) {
+        std::fill(good.begin() + rows.begin, good.begin() + rows.end, false);
+    };
+    leaveOut({0, time.size() - std::min(time.size(), count)});
+    for (const Decision& decision : *board.decisions) {
+        if (decision.action == Action::Stop || decision.action == Action::Inspect)
+            leaveOut(rowsIn(time, decision.subject.stretch));
+    }
+    for (const Event& event : unattended ? board.alarms->events : std::vector<Event>()) {
+        const Opinions* opinions = board.opinionsOn(event.stretch);
+        if (!opinions || opinions->current().quality != Quality::Good)
+            leaveOut(event.rows);
+    }
+    std::vector<Stretch> periods;
+    for (std::size_t row = 0; row < time.size(); ++row) {
+        if (good[row] && (row == 0 || !good[row - 1]))
+            periods.push_back({time[row], time[row]});
+        else if (good[row])
+            periods.back().to = time[row];
+    }
+    if (periods.empty())
+        throw Error(Tr::tr("All of the recent data is under an alarm. Label what is healthy as "
+                           "good, or look further back."));
+    return periods;
+}
+
+} // namespace
+
+Column recentScores(const Board& board)
+{
+    return latestOf(board, driftWindow(board), -infinity);
+}
+
+Drift recentDrift(const Board& board)
+{
+    if (!board.judge.model)
+        return {};
+    const ModelInfo& model = modelOf(board);
+    double trainedUntil = -infinity;
+    for (const Stretch& period :
+         model.dataset == board.dataset.name ? requestOf(model).periods : std::vector<Stretch>())
+        trainedUntil = std::max(trainedUntil, period.to);
+    return driftOf(latestOf(board, driftWindow(board), trainedUntil),
+                   columnOf(model.summary["percentiles"].toArray(),
+                            [](const QJsonValue& v) { return v.toDouble(missing); }),
+                   board.judge.threshold.value, board.dataset.kind);
+}
+
+QString driftText(const Drift& drift, DataKind kind)
+{
+    if (!drift.found())
+        return {};
+    const QString count = shownCount(double(drift.count));
+    const QString latest = kind == DataKind::Profiles ? Tr::tr("Drift in the last %1 units:")
+                                                      : Tr::tr("Drift in the last %1 samples:");
+    const QString what = drift.shareMoved ? Tr::tr("%1 are flagged, against %2 in training.")
+                                                .arg(shownPercent(drift.flaggedShare),
+                                                     shownPercent(drift.trainingShare))
+                         : drift.meanRank > 0.5 ? Tr::tr("scores run higher than in training.")
+                                                : Tr::tr("scores run lower than in training.");
+    return QStringList{latest.arg(count), what,
+                       Tr::tr("Rule out a real fault first, then retrain.")}
+        .join(' ');
+}
+
+std::size_t usualRecent(const Board& board)
+{
+    std::size_t rows = 0;
+    for (const Stretch& period :
+         board.isHistory() ? requestOf(modelOf(board)).periods : std::vector<Stretch>())
+        rows += rowsIn(board.history->time(), period).size();
+    return std::max<std::size_t>(rows, 200);
+}
+
+ModelInfo renewModel(Workspace& workspace, const Board& board, const Renewal& renewal,
+                     const Progress& progress)
+{
+    TrainRequest request = requestOf(modelOf(board));
+    const std::size_t count = renewal.recent > 0 ? renewal.recent : usualRecent(board);
+    request.dataset = board.dataset.name;
+    request.periods.clear();
+    if (board.isHistory())
+        request.periods = goodPeriods(board, count, renewal.unattended);
+    else
+        request.recent = count;
+    return storeProposal(workspace, fitCandidate(workspace, request, progress), renewal.person);
+}
+
+Sheet sideBySide(const Board& before, const Board& after)
+{
+    Sheet sheet{{QString(), modelOf(before).title(), modelOf(after).title()}};
+    const auto add = [&](const QString& title, const std::function<QString(const Board&)>& text) {
+        sheet.rows.push_back({title, text(before), text(after)});
+    };
+    add(Tr::tr("Trained (UTC)"),
+        [](const Board& b) { return shownTime(modelOf(b).stamp.seconds(), true); });
+    add(Tr::tr("Labels learnt from"),
+        [](const Board& b) { return shownCount(modelOf(b).summary["labels"].toDouble()); });
+    add(Tr::tr("Threshold"), [](const Board& b) { return shownNumber(b.judge.threshold.value); });
+    add(Tr::tr("Flagged recently"), [](const Board& b) {
+        return shownPercent(mean(columnOf(
+            recentScores(b), [&](double score) { return score > b.judge.threshold.value; })));
+    });
+    const Evaluation earlier = evaluate(before);
+    const Evaluation later = evaluate(after);
+    for (const char* key : {"flagged_share", "recall", "precision", "false_alarm_rate",
+                            "cost_per_1000", "faults_missed"}) {
+        if (const Figure old = earlier.figure(key); !std::isnan(old.value))
+            sheet.rows.push_back({old.title, earlier.shown(old), later.shown(later.figure(key))});
+    }
+    return sheet;
+}
+
+ModelInfo goBack(Workspace& workspace, const QString& dataset, const QString& product,
+                 const QString& person)
+{
+    const ModelCatalog catalog = loadModelCatalog(workspace);
+    const ModelInfo* earlier = catalog.withUuid(catalog.replaced.value({dataset, product}));
+    if (!earlier)
+        throw Error(Tr::tr("No other model has been in service for %1.").arg(dataset));
+    putIntoService(workspace, *earlier, dataset, person);
+    return *earlier;
+}
+
+} // namespace lg

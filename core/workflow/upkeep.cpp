@@ -1,0 +1,45 @@
+#include "core/workflow/upkeep.h"
+
+#include "core/workflow/scoring.h"
+
+namespace lg {
+
+QStringList checkWorkspace(const QString& path, const Progress& progress)
+{
+    Workspace workspace(path);
+    QStringList damage = damageIn(workspace, progress.part(0, 0.9, Tr::tr("Checking")));
+    if (!damage.isEmpty())
+        return damage;
+    for (const ModelInfo& model : loadModelCatalog(workspace).models) {
+        progress.report(0.9);
+        try {
+            loadJudge(workspace, model);
+        } catch (const Error& error) {
+            damage << model.title() + ": " + error.message();
+        }
+    }
+    return damage;
+}
+
+Error damagedWorkspace(const QString& path, const QStringList& damage)
+{
+    return Error(
+        Tr::tr("%1 is damaged. Keep a copy of it, and restore the last backup.").arg(path) + '\n' +
+        damage.mid(0, 5).join('\n'));
+}
+
+QString restoreBackup(const QString& path, const QString& backup, const Progress& progress)
+{
+    if (const QStringList damage = checkWorkspace(backup, progress); !damage.isEmpty())
+        throw Error(Tr::tr("The backup %1 is damaged, so nothing was restored. Use an older one.")
+                        .arg(backup));
+    Workspace source(backup);
+    const QString kept = replaceWorkspace(path, source);
+    return kept.isEmpty()
+               ? Tr::tr("The backup is restored.")
+               : Tr::tr("The backup is restored. The file before it is kept as %1; sync with "
+                        "that to get back what was recorded after the backup.")
+                     .arg(kept);
+}
+
+} // namespace lg

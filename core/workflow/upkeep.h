@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/store/integrity.h"
+
+namespace lg {
+
+/// Reads everything in the workspace, models included. Returns what is wrong; empty if nothing is.
+QStringList checkWorkspace(const QString& path, const Progress& progress = {});
+/// The findings of a check, with what to do about them.
+Error damagedWorkspace(const QString& path, const QStringList& damage);
+
+/// Checks the backup and puts a copy of it in the workspace's place. Returns what to tell the user.
+QString restoreBackup(const QString& path, const QString& backup, const Progress& progress = {});
+
+} // namespace lg

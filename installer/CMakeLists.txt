@@ -1,0 +1,28 @@
+include(GNUInstallDirs)
+set(id ${PROJECT_SOURCE_DIR}/resources/org.linegauge.Linegauge)
+
+install(TARGETS linegauge)
+# The program looks for the module at this path beside its own folder.
+install(TARGETS linegauge_torch DESTINATION lib/linegauge)
+install(FILES ${id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES ${id}.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES ${id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES ${id}.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+install(FILES ../resources/linegauge.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/linegauge)
+install(FILES ../README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/linegauge)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME linegauge)
+set(CPACK_PACKAGE_CONTACT "The Linegauge developers")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "Helps quality operators decide which units to pull from the line,\nand which machines to look at.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What is loaded while running, and so is hidden from dpkg-shlibdeps. Without OpenBLAS, LibTorch
+# would get the slow reference BLAS.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, libqt6sql6-psql, qt6-qpa-plugins, \
+qt6-translations-l10n, libopenblas0, fonts-dejavu-core, tzdata, ca-certificates")
+include(CPack)

@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Installs a package into a minimal Debian 12 root, and runs the demo, the command-line job and the
+# window there. Needs root: check-package.sh PACKAGE.deb [MIRROR]
+set -euo pipefail
+declare -r package=$(realpath "$1")
+source "$(dirname "$0")/packages.sh"
+install_missing debootstrap
+
+declare -r root=$(mktemp -d)
+trap 'rm -rf --one-file-system "$root"' EXIT
+chmod 755 "$root"
+debootstrap --variant=minbase bookworm "$root" "${@:2}"
+cp "$package" "$root/linegauge.deb"
+chroot "$root" env DEBIAN_FRONTEND=noninteractive HOME=/root LC_ALL=C.UTF-8 bash -euxc '
+    apt-get install --yes --no-install-recommends /linegauge.deb
+    cd
+    linegauge demo demo.linegauge
+    seq 0 599 | awk "BEGIN { print \"unit,time,p\" } { print \"U\" int(\$1 / 30) \",\" \$1 % 30 \",\" rand() }" >tests.csv
+    linegauge import job.linegauge tests.csv --dataset d
+    linegauge train job.linegauge --dataset d --model m --detector binn
+    linegauge score job.linegauge --dataset d --model m
+    linegauge decide job.linegauge --dataset d --unit U1 --as scrap --by check
+    linegauge report job.linegauge --dataset d --unit U1 --language de --out unit.pdf
+    linegauge check job.linegauge
+    # 124: the window was still open when its time was up.
+    QT_QPA_PLATFORM=offscreen timeout 5 linegauge demo.linegauge || test $? = 124
+    ! ldd /usr/lib/*/qt6/plugins/platforms/libqxcb.so | grep "not found"
+' </dev/null
+echo "The package works in a minimal root."

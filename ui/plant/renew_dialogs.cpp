@@ -1,0 +1,157 @@
+#include "ui/plant/renew_dialogs.h"
+
+#include "core/workflow/renewing.h"
+#include "ui/charts/plot.h"
+#include "ui/kit/form_dialog.h"
+#include "ui/kit/table_view.h"
+#include "ui/models/finding_view.h"
+
+#include <QSpinBox>
+
+namespace lg {
+namespace {
+
+struct Succession
+{
+    Sheet figures;
+    Board before;
+    Board after;
+};
+
+Plot* recentScorePlot(const Board& board)
+{
+    const QString title = board.judge.model->info().title();
+    const Column scores = recentScores(board);
+    const double threshold = board.judge.threshold.value;
+    auto* plot = new Plot(title, "recentScores");
+    plot->setContent(
+        {.x = {board.isHistory() ? Tr::tr("Latest samples") : Tr::tr("Latest units")},
+         .y = {Tr::tr("Score of %1").arg(title), scaleForScores(sortedPresent(scores))},
+         .layers = {{PlotLayer::Style::Dots,
+                     Ink::Muted,
+                     {},
+                     lineOf(columnOf(allRows(scores.size()), [](std::size_t i) { return i + 1; }),
+                            scores)}},
+         .keepInView = {threshold}});
+    plot->setMarks({{{Qt::Horizontal, threshold, Ink::Accent, Tr::tr("Threshold")}}});
+    plot->setMinimumHeight(190);
+    return plot;
+}
+
+void serve(Session& session, const ModelInfo& model)
+{
+    const QString dataset = session.board()->dataset.name;
+    session.write({Tr::tr("%1 is in service for %2.").arg(model.title(), dataset),
+                   [=, person = session.person()](Workspace& workspace) {
+                       putIntoService(workspace, model, dataset, person);
+                   }},
+                  &session, [&session, dataset] { session.choose({dataset}); });
+}
+
+void showSuccession(Session& session, QWidget* parent, const Succession& models)
+{
+    const ModelInfo successor = models.after.judge.model->info();
+    auto* dialog = new FormDialog(parent, Tr::tr("Switch to %1?").arg(successor.title()),
+                                  Tr::tr("Both models on the same data and labels. After a switch, "
+                                         "\"Go back\" on the Models page restores the old one."),
+                                  Tr::tr("Put into service"));
+    dialog->setCancelText(Tr::tr("Keep the old one"));
+    auto* table = new TableView(dialog->windowTitle(), "sideBySide");
+    table->setContent(tableOf(models.figures));
+    table->setFixedHeight(
+        (table->fontMetrics().height() + 10) * int(models.figures.rows.size() + 1) + 8);
+    dialog->addContent(table);
+    dialog->addContent(makeCard(makeRow({{recentScorePlot(models.before), 1},
+                                         {recentScorePlot(models.after), 1}})),
+                       1);
+    dialog->setMinimumWidth(820);
+    QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
+        dialog->accept();
+        serve(session, successor);
+    });
+    openDialog(dialog);
+}
+
+std::pair<QString, QString> serviceOf(const Board& board)
+{
+    return {board.dataset.name,
+            board.judge.model ? productOf(board.judge.model->info()) : QString()};
+}
+
+} // namespace
+
+void askToRetrain(Session& session, QWidget* parent)
+{
+    if (!session.requirePerson())
+        return;
+    session.asEngineer(parent, [&session, parent] {
+        const SharedBoard board = session.board();
+        if (!board->judge.model)
+            return Q_EMIT session.trainRequested();
+        auto* dialog =
+            new FormDialog(parent, Tr::tr("Retrain on recent good data"),
+                           Tr::tr("The new version learns that the recent data is normal, except "
+                                  "for what people have rejected. Make sure that the process is "
+                                  "healthy. The old version stays in service until you switch."),
+                           Tr::tr("Retrain"));
+        auto* recent = new QSpinBox;
+        recent->setObjectName("recent");
+        recent->setRange(10, 100'000'000);
+        recent->setGroupSeparatorShown(true);
+        recent->setValue(int(usualRecent(*board)));
+        dialog->addField(board->isHistory() ? Tr::tr("Latest samples") : Tr::tr("Latest units"),
+                         recent);
+        QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
+            dialog->finishWith(
+                [path = session.path(), board,
+                 renewal = Renewal{std::size_t(recent->value()), false, session.person()}](
+                    const Progress& progress) {
+                    Workspace workspace(path);
+                    return renewModel(workspace, *board, renewal, progress);
+                },
+                [&session, parent](const ModelInfo& model) {
+                    askToSwitch(session, parent, model);
+                });
+        });
+        openDialog(dialog);
+    });
+}
+
+void askToSwitch(Session& session, QWidget* parent, const ModelInfo& model)
+{
+    if (!session.requirePerson() || !session.requireIdle())
+        return;
+    session.asEngineer(parent, [&session, parent, model] {
+        const SharedBoard board = session.board();
+        const ModelInfo* serving = modelFor(board->catalog, board->dataset, productOf(model));
+        if (!serving)
+            return serve(session, model);
+        session.read(
+            session.task(),
+            [board, old = serving->key(), model](Workspace& workspace, const Progress& progress) {
+                Board before = loadBoard(workspace, {board->dataset.name, old}, *board, progress);
+                Board after =
+                    loadBoard(workspace, {board->dataset.name, model.key()}, before, progress);
+                return Succession{sideBySide(before, after), std::move(before), std::move(after)};
+            },
+            [&session, parent](const Succession& models) {
+                showSuccession(session, parent, models);
+            });
+    });
+}
+
+bool canGoBack(const Board& board)
+{
+    return board.catalog.replaced.contains(serviceOf(board));
+}
+
+void goBackOneModel(Session& session, QWidget* parent)
+{
+    const SharedBoard board = session.board();
+    if (canGoBack(*board) && session.requirePerson())
+        session.asEngineer(parent, [&session, board] {
+            serve(session, *board->catalog.withUuid(board->catalog.replaced[serviceOf(*board)]));
+        });
+}
+
+} // namespace lg

@@ -1,0 +1,85 @@
+#include "ui/plant/upkeep_actions.h"
+
+#include "core/workflow/engineer_pin.h"
+#include "core/workflow/upkeep.h"
+#include "ui/file_actions.h"
+#include "ui/kit/form_dialog.h"
+
+#include <QDateTime>
+#include <QFileDialog>
+
+namespace lg {
+
+void askAndBackUp(Session& session, QWidget* parent)
+{
+    if (!session.requireIdle())
+        return;
+    const QString suggestion = QFileInfo(session.path()).completeBaseName() +
+                               QDateTime::currentDateTime().toString("-yyyyMMdd-HHmm");
+    const QString target =
+        askWhereToSave(parent, Tr::tr("Back up"), suggestion, workspaceFilter(), true);
+    if (target.isEmpty())
+        return;
+    session.read(
+        session.task(),
+        [target](Workspace& workspace, const Progress&) {
+            workspace.backUp(target);
+            return target;
+        },
+        [&session](const QString& path) {
+            Q_EMIT session.informed(Tr::tr("The backup is %1.").arg(path));
+        });
+}
+
+void askAndRestore(Session& session, QWidget* parent)
+{
+    auto* dialog = new FormDialog(parent, Tr::tr("Restore a backup"),
+                                  Tr::tr("The backup is checked and takes the workspace's place. "
+                                         "The file that it replaces is kept beside it."),
+                                  Tr::tr("Restore"));
+    const auto browse = [dialog] {
+        return QFileDialog::getOpenFileName(dialog, dialog->windowTitle(), {}, workspaceFilter());
+    };
+    QLineEdit* workspace = makeField({}, "restoreWorkspace");
+    QLineEdit* backup = makeField({}, "restoreBackup");
+    QLineEdit* pin = makeSecretField(Tr::tr("Only if the workspace has one"), "pin");
+    workspace->setText(session.path());
+    dialog->addPathField(Tr::tr("Workspace"), workspace, browse);
+    dialog->addPathField(Tr::tr("Backup"), backup, browse);
+    dialog->addField(Tr::tr("Engineer's PIN"), pin);
+    QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
+        const QString path = workspace->text();
+        dialog->finishWith(
+            [path, from = backup->text(), given = pin->text()](const Progress& progress) {
+                if (path.isEmpty() || from.isEmpty())
+                    throw UsageError(Tr::tr("Choose the workspace and its backup."));
+                if (isLocked(path)) {
+                    Workspace locked(path);
+                    requirePin(locked, given);
+                }
+                return restoreBackup(path, from, progress);
+            },
+            [&session, path](const QString& outcome) {
+                session.open(path);
+                Q_EMIT session.informed(outcome);
+            });
+    });
+    openDialog(dialog);
+}
+
+void checkOpenWorkspace(Session& session)
+{
+    if (!session.requireIdle())
+        return;
+    session.task().start(
+        [path = session.path()](const Progress& progress) {
+            if (const QStringList damage = checkWorkspace(path, progress); !damage.isEmpty())
+                throw damagedWorkspace(path, damage);
+            return path;
+        },
+        [&session](const QString& path) {
+            Q_EMIT session.informed(Tr::tr("%1 is sound.").arg(path));
+        });
+}
+
+} // namespace lg

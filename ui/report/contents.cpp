@@ -1,0 +1,181 @@
+#include "core/store/records.h"
+#include "core/workflow/summary.h"
+#include "core/workflow/thresholding.h"
+#include "ui/common/unit_plots.h"
+#include "ui/report/report.h"
+
+namespace lg {
+namespace {
+
+constexpr std::size_t mostListed = 200;
+
+QString subtitleOf(const Dataset& dataset)
+{
+    return dataset.simulated ? dataset.name + "  ·  " + Tr::tr("Simulated data") : dataset.name;
+}
+
+QString timeOf(const Stamp& stamp)
+{
+    return shownTime(stamp.seconds(), true);
+}
+
+Sheet decisionTable(const std::vector<std::pair<QString, Decision>>& decisions,
+                    const ModelCatalog& catalog)
+{
+    Sheet sheet{{Tr::tr("Time (UTC)"), Tr::tr("Unit or stretch"), Tr::tr("Decision"),
+                 Tr::tr("Person"), Tr::tr("Verdict"), Tr::tr("Score") + " / " + Tr::tr("Threshold"),
+                 Tr::tr("Model"), Tr::tr("Note")}};
+    for (const auto& [title, decision] :
+         std::span(decisions).last(std::min(decisions.size(), mostListed))) {
+        const ModelInfo* model = catalog.withUuid(decision.model);
+        sheet.rows.push_back({timeOf(decision.stamp), title, titleOf(decision.action),
+                              decision.stamp.person + ", " + decision.stamp.station,
+                              titleOf(decision.verdict),
+                              shownNumber(decision.score) + " / " + shownNumber(decision.threshold),
+                              model ? model->title() : QString(), decision.note});
+    }
+    return sheet;
+}
+
+Report::Section listSection(const QString& heading, const Sheet& table)
+{
+    return table.rows.empty() ? Report::Section{heading, Tr::tr("None")}
+                              : Report::Section{heading, {}, table};
+}
+
+Report::Section trendSection(const Summary& summary, const Board& board)
+{
+    using Style = PlotLayer::Style;
+    const ControlChart& trend = summary.trend;
+    const Column& x = summary.groupStarts;
+    const Rows outside = rowsWhere(x.size(), [&](std::size_t i) { return trend.isOutside(i); });
+    PlotContent chart{board.isHistory() ? timeAxis(board.dataset.dated)
+                                        : Axis{Tr::tr("Tests, in order")},
+                      {Tr::tr("Flagged"), Axis::Scale::Percent, {0, infinity}},
+                      {{Style::Band, Ink::Band, Tr::tr("Control limits"), lineOf(x, trend.lower),
+                        lineOf(x, trend.upper)},
+                       {Style::Line, Ink::Text, {}, lineOf(x, trend.shares)},
+                       {Style::Dots, Ink::Text, {}, lineOf(x, trend.shares)},
+                       {Style::Crosses, Ink::Alarm, Tr::tr("Outside the limits"),
+                        lineOf(pick(x, outside), pick(trend.shares, outside))}}};
+    return {.heading = Tr::tr("Trend of the flagged share"),
+            .text = Tr::tr("Groups outside the three-sigma limits: %1 of %2.")
+                        .arg(shownCount(double(outside.size())), shownCount(double(x.size()))),
+            .chart = chart,
+            .marks = {{{Qt::Horizontal, trend.centre, Ink::Muted}}}};
+}
+
+Sheet paretoTable(const Summary& summary)
+{
+    Sheet sheet{
+        {Tr::tr("Fault code"), Tr::tr("Labels"), Tr::tr("Share"), Tr::tr("Cumulative"), QString()}};
+    double total = 0;
+    for (const auto& fault : summary.faults)
+        total += fault.second;
+    double sum = 0;
+    for (const auto& [code, count] : summary.faults) {
+        sum += count;
+        const QString bar(std::max(1, 24 * count / summary.faults.front().second), u'█');
+        sheet.rows.push_back({code.isEmpty() ? Tr::tr("No code") : code, shownCount(count),
+                              shownPercent(count / total), shownPercent(sum / total), bar});
+    }
+    return sheet;
+}
+
+Sheet judgeTable(const Board& board)
+{
+    Sheet sheet{{Tr::tr("Model"), Tr::tr("Product type"), Tr::tr("Threshold"), Tr::tr("Costs"),
+                 Tr::tr("Time (UTC)"), Tr::tr("Person"), Tr::tr("Note")}};
+    for (const Judge& judge : QList{board.judge} + board.productJudges.values()) {
+        if (!judge.model)
+            continue;
+        const ModelInfo& model = judge.model->info();
+        const Threshold& threshold = judge.threshold;
+        sheet.rows.push_back(
+            {model.title() + " (" + model.detector + ')',
+             productOf(model).isEmpty() ? Tr::tr("All products") : productOf(model),
+             shownNumber(threshold.value, 4) + " (" + ruleTitle(threshold.rule) + ')',
+             shownMoney(threshold.costs.falseAlarm, {}) + " / " +
+                 shownMoney(threshold.costs.miss, threshold.costs.currency),
+             timeOf(threshold.stamp), threshold.stamp.person, threshold.reason});
+    }
+    return sheet;
+}
+
+} // namespace
+
+Report unitReport(Workspace& workspace, const Board& board, const Unit& unit)
+{
+    const std::size_t row = board.units->rowOf[unit.uuid];
+    Judge judge = board.judgeOf(row);
+    const Decision* standing = board.decisionOf(row);
+    if (const ModelInfo* model = standing ? board.catalog.withUuid(standing->model) : nullptr) {
+        judge = loadJudge(workspace, *model);
+        judge.threshold.value = standing->threshold;
+    }
+    const UnitView view = viewUnit(workspace, judge, unit);
+
+    Sheet facts{
+        {},
+        {{Tr::tr("Verdict"),
+          verdictText(judge.model && standing && !standing->model.isEmpty() ? standing->verdict
+                                                                            : view.verdict)},
+         {Tr::tr("Decision"), standing ? QString("%1 (%2, %3 UTC)")
+                                             .arg(titleOf(standing->action), standing->stamp.person,
+                                                  timeOf(standing->stamp))
+                                       : Tr::tr("Not decided")},
+         {Tr::tr("Score"), scoreText(view.score, judge.threshold)},
+         {Tr::tr("Model"), judge.model ? judge.model->info().title() : QString()},
+         {Tr::tr("Product type"), unit.product},
+         {Tr::tr("Lot"), unit.lot}}};
+    std::erase_if(facts.rows,
+                  [](const QVariantList& fact) { return fact[1].toString().isEmpty(); });
+    Report report{Tr::tr("Record of unit %1").arg(unit.title()),
+                  subtitleOf(board.dataset),
+                  {{{}, view.reason.sentence, facts}}};
+    for (int signal = 0; signal < std::ssize(view.curve.signals); ++signal)
+        report.sections.push_back({.chart = unitPlots(view, signal).measured});
+
+    std::vector<std::pair<QString, Decision>> decisions;
+    for (const Decision& decision : loadDecisions(workspace, board.dataset.name)) {
+        if (decision.subject.unit == unit.uuid)
+            decisions.emplace_back(unit.title(), decision);
+    }
+    Sheet labels{{Tr::tr("Time (UTC)"), Tr::tr("Label"), Tr::tr("Person"), Tr::tr("Fault code"),
+                  Tr::tr("Note")}};
+    if (const Opinions* opinions = board.labels->find(unit.uuid)) {
+        for (const Label& label : opinions->labels)
+            labels.rows.push_back({timeOf(label.stamp), titleOf(label.quality), label.stamp.person,
+                                   label.faultCode, label.note});
+    }
+    report.sections.push_back(
+        listSection(Tr::tr("Decisions"), decisionTable(decisions, board.catalog)));
+    report.sections.push_back(listSection(Tr::tr("Labels"), labels));
+    return report;
+}
+
+Report periodReport(Workspace& workspace, const Board& board, const Stretch& period,
+                    const Progress& progress)
+{
+    const Summary summary = summarise(workspace, board, period, progress);
+    const bool dated = !board.isHistory() || board.dataset.dated;
+    Sheet figures{
+        {}, {{dated ? Tr::tr("Time (UTC)") : Tr::tr("Time"), stretchTitle(summary.period, dated)}}};
+    for (const Figure& figure : summary.figures.figures)
+        figures.rows.push_back({figure.title, summary.figures.shown(figure)});
+
+    Report::Section overrides = listSection(Tr::tr("Overrides of the model"),
+                                            decisionTable(summary.overrides, board.catalog));
+    if (summary.overrides.size() > mostListed)
+        overrides.text =
+            Tr::tr("The latest %1. An export of the decisions has them all.").arg(mostListed);
+    return {Tr::tr("Summary of a period"),
+            subtitleOf(board.dataset),
+            {{{}, summary.figures.remarks.join(' '), figures},
+             trendSection(summary, board),
+             listSection(Tr::tr("Fault codes"), paretoTable(summary)),
+             listSection(Tr::tr("Model and threshold in force"), judgeTable(board)),
+             overrides}};
+}
+
+} // namespace lg
