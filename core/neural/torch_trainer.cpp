@@ -39,8 +39,8 @@ public:
                 uniform({plan.members, inputs, layer.outputs},
                         layer.activation == Activation::Sigmoid ? 4 * bound : bound));
             m_parameters.push_back(at::zeros({plan.members, 1, layer.outputs}));
-if (layer.bias.size() > 0)
-m_parameters.back().add_(viewOf(layer.bias.data(), {layer.outputs}));
+            if (layer.bias.size() > 0)
+                m_parameters.back().add_(viewOf(layer.bias.data(), {layer.outputs}));
             m_dropoutPools.push_back(layer.dropout > 0 ? dropoutPool(layer) : Tensor());
             channels = layer.outputs;
         }
