@@ -10,8 +10,14 @@ def fixed_parts(text: str) -> list[str]:
 
 
 def faults_in(path: str) -> list[str]:
-    faults: list[str] = []
-    for message in ElementTree.parse(path).iter("message"):
+    tree = ElementTree.parse(path)
+    # Where lupdate misreads a file, its texts land in a context that the program never asks for.
+    faults = [
+        f"{path}: unknown context: {name.text}"
+        for name in tree.iter("name")
+        if not (name.text or "").startswith("lg::")
+    ]
+    for message in tree.iter("message"):
         source = message.findtext("source", "")
         translation = message.findtext("translation", "")
         if not translation or message.find("translation[@type='unfinished']") is not None:

@@ -2,17 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="it" sourcelanguage="en">
 <context>
-    <name>Tr</name>
-    <message>
-        <source>There is no data in this period. Choose another one; times are in UTC.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Simulated data</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>lg::BacktestTab</name>
     <message>
         <source>Run the back-test</source>
@@ -4562,6 +4551,14 @@
     </message>
     <message>
         <source>With good and bad labels, this shows what each threshold costs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no data in this period. Choose another one; times are in UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated data</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

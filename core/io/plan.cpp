@@ -1,6 +1,6 @@
 #include "core/io/plan.h"
 
-#include "core/io/numbers.h"
+#include "core/io/column_traits.h"
 #include "core/io/vocabulary.h"
 
 #include <QRegularExpression>
@@ -10,67 +10,6 @@
 
 namespace lg {
 namespace {
-
-/// What the sample shows of one column.
-struct ColumnTraits
-{
-    std::size_t cells = 0; ///< Those that hold something.
-    std::size_t numbers = 0;
-    std::size_t switches = 0;
-    std::size_t dates = 0;
-    std::size_t clocks = 0;
-    std::size_t verdictWords = 0;
-    std::size_t distinct = 0;
-    std::size_t rises = 0;
-    std::size_t repeats = 0;
-    std::string suffix;
-    std::map<MarkEvidence, std::string_view> marks;
-
-    bool mostly(std::size_t count) const { return cells > 0 && 2 * count >= cells; }
-    bool numeric() const { return mostly(numbers + switches); }
-    bool text() const { return cells > 0 && !numeric() && !mostly(dates) && !mostly(clocks); }
-    bool rising() const { return numbers > 1 && rises + 1 >= numbers; }
-    /// The same value for many rows on end, as a unit's id is.
-    bool inRuns() const { return cells > 1 && 2 * repeats >= cells; }
-};
-
-ColumnTraits traitsOf(const Table& table, int column)
-{
-    ColumnTraits traits;
-    const auto cells = table.sampleCells(column);
-    const QStringList alsoMissing = table.reading().list("missing");
-    std::string_view before;
-    double last = missing;
-    for (std::string_view cell : cells) {
-        traits.repeats += std::exchange(before, cell) == cell ? 1 : 0;
-        if (const auto suffix = unitSuffix(cell);
-            !suffix.empty() && !parseWrittenTime(cell) &&
-            (traits.numbers == 0 || suffix == traits.suffix)) {
-            traits.suffix = suffix;
-            cell = trimmed(cell.substr(0, cell.size() - suffix.size()));
-        }
-        const auto time = parseWrittenTime(cell);
-        if (isNumber(cell)) {
-            ++traits.numbers;
-            traits.marks.emplace(markEvidence(cell), cell);
-            const double value =
-                parseNumber(cell, '.').value_or(parseNumber(cell, ',').value_or(missing));
-            traits.rises += std::exchange(last, value) < value ? 1 : 0;
-        } else if (!time && (meansMissing(cell) ||
-                             alsoMissing.contains(cellText(cell), Qt::CaseInsensitive))) {
-            continue;
-        } else if (!time && parseSwitch(cell)) {
-            ++traits.switches;
-        } else if (!time && parseQuality(cell)) {
-            ++traits.verdictWords;
-        }
-        if (time && (!isNumber(cell) || nameMeans(table.columns()[column].name, Meaning::Time)))
-            ++(time->hasDate ? traits.dates : traits.clocks);
-        ++traits.cells;
-    }
-    traits.distinct = std::set(cells.begin(), cells.end()).size();
-    return traits;
-}
 
 /// "p_12" as ("p", 12).
 std::optional<std::pair<QString, double>> splitNumbered(const QString& name)
@@ -218,11 +157,11 @@ private:
 
     bool looksLikeRowPerUnit() const
     {
-        return m_layout == Layout::RowPerUnit ||
-               (m_names.size() >= 9 && m_table.hasHeader() &&
-                std::all_of(m_names.end() - 8, m_names.end(),
-                            [](const QString& n) { return splitNumbered(n).has_value(); }) &&
-                columnMeaning(m_names, Meaning::Unit) >= 0);
+        const auto endsIn = [this](int count, const auto& test) {
+return m_names.size() > count && std::all_of(m_names.end() - count, m_names.end(), test);
+};
+return m_layout == Layout::RowPerUnit || (m_table.hasHeader() && columnMeaning(m_names, Meaning::Unit) >= 0 &&
+(endsIn(8, [](const QString& n) { return splitNumbered(n).has_value(); }) || endsIn(3, [](const QString& n) { return isNumber(n.toStdString()); })));
     }
 
     void findTags()

@@ -7,7 +7,7 @@
 namespace lg {
 namespace {
 
-constexpr std::size_t mostListed = 200;
+constexpr auto mostListed = 200UL;
 
 QString subtitleOf(const Dataset& dataset)
 {
@@ -26,7 +26,7 @@ Sheet decisionTable(const std::vector<std::pair<QString, Decision>>& decisions,
                  Tr::tr("Person"), Tr::tr("Verdict"), Tr::tr("Score") + " / " + Tr::tr("Threshold"),
                  Tr::tr("Model"), Tr::tr("Note")}};
     for (const auto& [title, decision] :
-         std::span(decisions).last(std::min(decisions.size(), mostListed))) {
+         std::span(decisions).last(std::min<std::size_t>(decisions.size(), mostListed))) {
         const ModelInfo* model = catalog.withUuid(decision.model);
         sheet.rows.push_back({timeOf(decision.stamp), title, titleOf(decision.action),
                               decision.stamp.person + ", " + decision.stamp.station,

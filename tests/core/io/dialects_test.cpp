@@ -138,7 +138,7 @@ private Q_SLOTS:
         row("ids stay text", "serial,time,p\n007,0,1\n007,1,2\n7,0,3\n7,1,4\n",
             "p; 007 0 1; 007 1 2; 7 0 3; 7 1 4");
         row("verdict column", "unit,time,p,Result\nA,0,1,OK\nA,1,2,OK\nB,0,3,NOK\nB,1,4,NOK\n",
-            "p; A 0 1; A 1 2 -> good; B 0 3; B 1 4 -> bad");
+            "p; A 0 1; A 1 2; B 0 3; B 1 4");
         row("row per unit", "unit,0,2,4\nA,1,2,3\nB,4,5,\n",
             "value; A 0 1; A 2 2; A 4 3; B 0 4; B 2 5");
         row("row per tag",
@@ -168,7 +168,12 @@ private Q_SLOTS:
         QCOMPARE(reading, meant);
     }
 
-    void bothClockChangesNeedTheZone()
+    void verdictsBecomeLabelsOnRequest()
+{
+QCOMPARE(readingOf("unit,time,p,Result\nA,0,1,OK\nA,1,2,OK\nB,0,3,NOK\nB,1,4,NOK\n", {{"label-column", "result"}}), "p; A 0 1; A 1 2 -> good; B 0 3; B 1 4 -> bad");
+}
+
+void bothClockChangesNeedTheZone()
     {
         const SettingValues berlin{{"time-zone", "Europe/Berlin"}};
         const QByteArray autumn = "time,p\n2024-10-27 01:30,1\n2024-10-27 02:00,2\n2024-10-27 "

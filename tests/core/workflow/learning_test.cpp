@@ -76,7 +76,8 @@ private Q_SLOTS:
         QCOMPARE(judge.threshold.verdictFor(judge.model->score(dip).value), Verdict::Pass);
         for (int row = 10; row < 22; ++row)
             dip.values[0][row] /= 5;
-        QVERIFY(judge.model->score(dip).value > 0.5);
+        const double chance = judge.model->score(dip).value;
+QVERIFY2(chance > 0.5, qPrintable(plainNumber(chance)));
     }
 
     void comparesOverSplitsAndFindsSimilarUnits()
