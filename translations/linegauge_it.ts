@@ -5,4840 +5,4840 @@
     <name>lg::BacktestTab</name>
     <message>
         <source>Run the back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Esegui il back-test</translation>
     </message>
     <message>
         <source>A back-test retrains the model on show as time goes by: three periods to train, one to validate, one to test. Nothing is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il back-test riaddestra il modello visualizzato con il passare del tempo: tre periodi di addestramento, uno di validazione, uno di test. Non viene salvato nulla.</translation>
     </message>
     <message>
         <source>One period</source>
-        <translation type="unfinished"></translation>
+        <translation>Un periodo</translation>
     </message>
     <message>
         <source>Back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Back-test</translation>
     </message>
     <message>
         <source>Scores under a moving threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Punteggi con soglia mobile</translation>
     </message>
 </context>
 <context>
     <name>lg::CompareTab</name>
     <message>
         <source>Detectors to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilevatori da confrontare</translation>
     </message>
     <message>
         <source>Train and compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestra e confronta</translation>
     </message>
     <message>
         <source>Repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripetizioni</translation>
     </message>
     <message>
         <source>The stored models, on this dataset&apos;s labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>I modelli salvati, sulle etichette di questo dataset.</translation>
     </message>
     <message>
         <source>Trained on the model&apos;s periods and judged on the rest. Mean ± standard deviation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestrati sui periodi del modello e valutati sul resto. Media ± deviazione standard.</translation>
     </message>
     <message>
         <source>Trained on 70% of the units and judged on the rest. Mean ± standard deviation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestrati sul 70% delle unità e valutati sul resto. Media ± deviazione standard.</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilevatore</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisione</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>Average precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisione media</translation>
     </message>
     <message>
         <source>Lowest possible cost per 1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo minimo possibile per 1.000</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Confronto</translation>
     </message>
     <message>
         <source>Precision-recall curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curve precisione-richiamo</translation>
     </message>
 </context>
 <context>
     <name>lg::ContextBar</name>
     <message>
         <source>Your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tuo nome</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modello</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancora nessuno</translation>
     </message>
     <message>
         <source>By product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Per tipo di prodotto</translation>
     </message>
     <message>
         <source>%1, in service</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, in servizio</translation>
     </message>
     <message>
         <source>Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestra modello…</translation>
     </message>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati simulati</translation>
     </message>
 </context>
 <context>
     <name>lg::DriftNotice</name>
     <message>
         <source>Retrain…</source>
-        <translation type="unfinished"></translation>
+        <translation>Riaddestra…</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiudi</translation>
     </message>
 </context>
 <context>
     <name>lg::ErrorBanner</name>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiudi</translation>
     </message>
 </context>
 <context>
     <name>lg::FormDialog</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzamento</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulla</translation>
     </message>
 </context>
 <context>
     <name>lg::HeatMap</name>
     <message>
         <source>%1, then %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, poi %2: %3</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryCharts</name>
     <message>
         <source>The signal furthest off</source>
-        <translation type="unfinished"></translation>
+        <translation>Il segnale che devia di più</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Panoramica</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Soglia</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnale</translation>
     </message>
     <message>
         <source>Signal with its expected band</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnale con la banda attesa</translation>
     </message>
     <message>
         <source>Residual with its band</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuo con la sua banda</translation>
     </message>
     <message>
         <source>Score with its threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Punteggio con la sua soglia</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryOperatePage</name>
     <message>
         <source>No event is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun evento aperto.</translation>
     </message>
     <message>
         <source>Open events, worst first: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi aperti, dal peggiore: %1</translation>
     </message>
     <message>
         <source>Open events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi aperti</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryReviewPage</name>
     <message>
         <source>All events</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti gli eventi</translation>
     </message>
     <message>
         <source>No label yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza etichetta</translation>
     </message>
     <message>
         <source>No decision yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza decisione</translation>
     </message>
     <message>
         <source>Nothing is labelled yet. Known faults let the Threshold page count misses and false alarms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non ci sono ancora etichette. Con i guasti noti, la pagina Soglia può contare guasti sfuggiti e falsi allarmi.</translation>
     </message>
     <message>
         <source>Select a stretch in which the machine ran well. The model is refitted to it as a new version; the old one is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selezionare un tratto in cui la macchina funzionava bene. Il modello viene riadattato su di esso come nuova versione; la precedente è conservata.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 di %2</translation>
     </message>
     <message>
         <source>No event to show. An event is a run of samples over the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun evento da mostrare. Un evento è una serie di campioni oltre la soglia.</translation>
     </message>
     <message>
         <source>Train a model to find events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestrare un modello per trovare gli eventi.</translation>
     </message>
     <message>
         <source>Labelled from</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettato dal</translation>
     </message>
     <message>
         <source>Lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Durata</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichetta</translation>
     </message>
     <message>
         <source>%1 is recalibrated. The version before it is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è stato ricalibrato. La versione precedente è conservata.</translation>
     </message>
     <message>
         <source>Choose an event, or drag over any stretch to label it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegliere un evento o trascinare su un tratto per etichettarlo.</translation>
     </message>
     <message>
         <source>Choose an event. Drag to pan, turn the wheel to zoom, and drag with Shift to select a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegliere un evento. Trascinare per scorrere, girare la rotella per lo zoom, trascinare con Maiusc per selezionare un tratto.</translation>
     </message>
     <message>
         <source>Which events to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi da mostrare</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi</translation>
     </message>
     <message>
         <source>Labelled stretches</source>
-        <translation type="unfinished"></translation>
+        <translation>Tratti etichettati</translation>
     </message>
     <message>
         <source>Recalibrate on this good stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Ricalibra su questo tratto buono</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryThresholdPage</name>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi</translation>
     </message>
     <message>
         <source>Samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Campioni</translation>
     </message>
     <message>
         <source>Count by</source>
-        <translation type="unfinished"></translation>
+        <translation>Conta per</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro</translation>
     </message>
     <message>
         <source>Cost by events</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo per eventi</translation>
     </message>
     <message>
         <source>Events at this threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi con questa soglia</translation>
     </message>
 </context>
 <context>
     <name>lg::ImportDialog</name>
     <message>
         <source>Import %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa %1</translation>
     </message>
     <message>
         <source>Import %1 files</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa %1 file</translation>
     </message>
     <message>
         <source>A new name starts a dataset. An existing one is added to, with the choices made for it last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nome nuovo crea un dataset. A uno esistente i dati vengono aggiunti, con le scelte fatte l&apos;ultima volta.</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli…</translation>
     </message>
     <message>
         <source>Workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di lavoro</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Dataset</translation>
     </message>
     <message>
         <source>Import report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapporto di importazione</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzamento</translation>
     </message>
     <message>
         <source>How to read it</source>
-        <translation type="unfinished"></translation>
+        <translation>Come leggerlo</translation>
     </message>
     <message>
         <source>Preview of the first rows. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteprima delle prime righe. %1</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Fine</translation>
     </message>
     <message>
         <source>Workspace file</source>
-        <translation type="unfinished"></translation>
+        <translation>File dell&apos;area di lavoro</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteprima</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnale</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulla</translation>
     </message>
 </context>
 <context>
     <name>lg::LabelBar</name>
     <message>
         <source>Fault code (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Codice difetto (F)</translation>
     </message>
     <message>
         <source>%1 is labelled &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ha l&apos;etichetta &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>Fault code</source>
-        <translation type="unfinished"></translation>
+        <translation>Codice difetto</translation>
     </message>
     <message>
         <source>Note (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota (N)</translation>
     </message>
 </context>
 <context>
     <name>lg::LearningCard</name>
     <message>
         <source>Stores the refitted model as a new version and puts it into service. Until then, the line keeps its model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva il modello riadattato come nuova versione e lo mette in servizio. Fino ad allora la linea mantiene il suo modello.</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichette</translation>
     </message>
     <message>
         <source>What labels have gained</source>
-        <translation type="unfinished"></translation>
+        <translation>Il guadagno dalle etichette</translation>
     </message>
     <message>
         <source>Refitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Riadattamento…</translation>
     </message>
     <message>
         <source>Once there are good and bad labels, a model learns from them in the background.</source>
-        <translation type="unfinished"></translation>
+        <translation>Appena ci sono etichette di buoni e difettosi, un modello impara da esse in background.</translation>
     </message>
     <message>
         <source>The refitted model is in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello riadattato è in servizio.</translation>
     </message>
     <message>
         <source>Learning curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva di apprendimento</translation>
     </message>
     <message>
         <source>Accept the refitted model</source>
-        <translation type="unfinished"></translation>
+        <translation>Accetta il modello riadattato</translation>
     </message>
 </context>
 <context>
     <name>lg::LiveNotice</name>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non arriva nulla da %1. Controllare il banco prova e il suo collegamento.</translation>
     </message>
     <message>
         <source>Live input is not running, so new data does not appear. Start it, or end it under Plant, Live input.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;acquisizione live è ferma, quindi i nuovi dati non compaiono. Avviarla o terminarla in Impianto, Acquisizione live.</translation>
     </message>
     <message>
         <source>The last delivery could not be used, and has no verdict. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gli ultimi dati ricevuti non erano utilizzabili e non hanno esito. %1</translation>
     </message>
     <message>
         <source>● Live</source>
-        <translation type="unfinished"></translation>
+        <translation>● Live</translation>
     </message>
     <message>
         <source>○ Live input is disturbed</source>
-        <translation type="unfinished"></translation>
+        <translation>○ Acquisizione live disturbata</translation>
     </message>
 </context>
 <context>
     <name>lg::LogPage</name>
     <message>
         <source>All records</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutte le voci</translation>
     </message>
     <message>
         <source>Decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisioni</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichette</translation>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>Soglie</translation>
     </message>
     <message>
         <source>Trainings</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestramenti</translation>
     </message>
     <message>
         <source>Changes of model</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambi di modello</translation>
     </message>
     <message>
         <source>This dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo dataset</translation>
     </message>
     <message>
         <source>All datasets</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i dataset</translation>
     </message>
     <message>
         <source>Nothing matches. Decisions, labels, thresholds and trainings appear here as they are recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun risultato. Decisioni, etichette, soglie e addestramenti compaiono qui man mano che vengono registrati.</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Esporta…</translation>
     </message>
     <message>
         <source>Records: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Voci: %1</translation>
     </message>
     <message>
         <source>The newest %1 records. Search to narrow them down; an export has them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le %1 voci più recenti. Usare la ricerca per restringerle; l&apos;esportazione le contiene tutte.</translation>
     </message>
     <message>
         <source>Search units, people, notes and dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca unità, persone, note e date</translation>
     </message>
     <message>
         <source>Kind of record</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo di voce</translation>
     </message>
     <message>
         <source>Which datasets</source>
-        <translation type="unfinished"></translation>
+        <translation>Quali dataset</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
 </context>
 <context>
     <name>lg::MainWindow</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;File</translation>
     </message>
     <message>
         <source>&amp;Open workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Apri area di lavoro…</translation>
     </message>
     <message>
         <source>Open the &amp;demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri la &amp;demo</translation>
     </message>
     <message>
         <source>&amp;Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importa file…</translation>
     </message>
     <message>
         <source>Import &amp;labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa e&amp;tichette…</translation>
     </message>
     <message>
         <source>Export la&amp;bels…</source>
-        <translation type="unfinished"></translation>
+        <translation>Es&amp;porta etichette…</translation>
     </message>
     <message>
         <source>&amp;Export decisions…</source>
-        <translation type="unfinished"></translation>
+        <translation>Esporta de&amp;cisioni…</translation>
     </message>
     <message>
         <source>&amp;Report as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rapporto in PDF…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Esci</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modifica</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annulla</translation>
     </message>
     <message>
         <source>Change &amp;name</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambia &amp;nome</translation>
     </message>
     <message>
         <source>&amp;Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;ddestra modello…</translation>
     </message>
     <message>
         <source>&amp;Retrain on recent good data…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Riaddestra su dati buoni recenti…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Visualizza</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Tema &amp;scuro</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lingua</translation>
     </message>
     <message>
         <source>&amp;Plant</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Impianto</translation>
     </message>
     <message>
         <source>&amp;Live input…</source>
-        <translation type="unfinished"></translation>
+        <translation>Acquisizione &amp;live…</translation>
     </message>
     <message>
         <source>&amp;Sync now</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sincronizza ora</translation>
     </message>
     <message>
         <source>Sync s&amp;ettings…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Impostazioni di sincronizzazione…</translation>
     </message>
     <message>
         <source>Station &amp;mode on or off</source>
-        <translation type="unfinished"></translation>
+        <translation>Attiva/disattiva &amp;modalità postazione</translation>
     </message>
     <message>
         <source>Engineer&apos;s &amp;PIN…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;PIN del tecnico…</translation>
     </message>
     <message>
         <source>L&amp;ock now</source>
-        <translation type="unfinished"></translation>
+        <translation>Bl&amp;occa ora</translation>
     </message>
     <message>
         <source>&amp;Back up…</source>
-        <translation type="unfinished"></translation>
+        <translation>Crea &amp;backup…</translation>
     </message>
     <message>
         <source>&amp;Restore a backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ripristina un backup…</translation>
     </message>
     <message>
         <source>&amp;Check the workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Controlla l&apos;area di lavoro</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aiuto</translation>
     </message>
     <message>
         <source>&amp;Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Scorciatoie</translation>
     </message>
     <message>
         <source>&amp;About Linegauge</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Informazioni su Linegauge</translation>
     </message>
     <message>
         <source>Open a workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri un&apos;area di lavoro</translation>
     </message>
     <message>
         <source>Import files</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa file</translation>
     </message>
 </context>
 <context>
     <name>lg::ModelsPage</name>
     <message>
         <source>Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestra modello…</translation>
     </message>
     <message>
         <source>No model fits this dataset yet. Train one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è ancora un modello adatto a questo dataset. Addestrarne uno.</translation>
     </message>
     <message>
         <source>Go back to the model that was in service before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Torna al modello che era in servizio prima.</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelli</translation>
     </message>
     <message>
         <source>What training found</source>
-        <translation type="unfinished"></translation>
+        <translation>Risultati dell&apos;addestramento</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Confronta</translation>
     </message>
     <message>
         <source>Back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Back-test</translation>
     </message>
     <message>
         <source>Review with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Usa in Revisione</translation>
     </message>
     <message>
         <source>Put into service…</source>
-        <translation type="unfinished"></translation>
+        <translation>Metti in servizio…</translation>
     </message>
     <message>
         <source>Go back</source>
-        <translation type="unfinished"></translation>
+        <translation>Torna indietro</translation>
     </message>
 </context>
 <context>
     <name>lg::OperatePanel</name>
     <message>
         <source>Already decided: %1, by %2, %3 UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Già deciso: %1, da %2, %3 UTC</translation>
     </message>
     <message>
         <source>%1: %2, recorded for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, registrato a nome di %3.</translation>
     </message>
     <message>
         <source>Curve with its expected band</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva con la banda attesa</translation>
     </message>
     <message>
         <source>Note (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota (facoltativa)</translation>
     </message>
 </context>
 <context>
     <name>lg::OutcomeTable</name>
     <message>
         <source>What the threshold does</source>
-        <translation type="unfinished"></translation>
+        <translation>Effetto della soglia</translation>
     </message>
     <message>
         <source>Estimated for all units</source>
-        <translation type="unfinished"></translation>
+        <translation>Stima per tutte le unità</translation>
     </message>
     <message>
         <source>What it does</source>
-        <translation type="unfinished"></translation>
+        <translation>Effetto</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuova</translation>
     </message>
     <message>
         <source>95% range</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervallo 95%</translation>
     </message>
     <message>
         <source>In force</source>
-        <translation type="unfinished"></translation>
+        <translation>In vigore</translation>
     </message>
 </context>
 <context>
     <name>lg::PageHost</name>
     <message>
         <source>Operate</source>
-        <translation type="unfinished"></translation>
+        <translation>Produzione</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisione</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Soglia</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichetta</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelli</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>No data yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancora nessun dato</translation>
     </message>
     <message>
         <source>Import test curves or a machine&apos;s history. You can also drop files on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importare curve di prova o lo storico di una macchina. Si possono anche trascinare i file su questa finestra.</translation>
     </message>
     <message>
         <source>Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa file…</translation>
     </message>
     <message>
         <source>No model yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancora nessun modello</translation>
     </message>
     <message>
         <source>A model learns what is normal in this data. It needs no labels to start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un modello impara che cosa è normale in questi dati. Per iniziare non servono etichette.</translation>
     </message>
     <message>
         <source>Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestra modello…</translation>
     </message>
 </context>
 <context>
     <name>lg::PeriodPicker</name>
     <message>
         <source>Clear periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Azzera periodi</translation>
     </message>
     <message>
         <source>Drag over the periods in which the machine was healthy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trascinare sui periodi in cui la macchina funzionava bene.</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnale</translation>
     </message>
     <message>
         <source>Training periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodi di addestramento</translation>
     </message>
 </context>
 <context>
     <name>lg::Plot</name>
     <message>
         <source>Show everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra tutto</translation>
     </message>
 </context>
 <context>
     <name>lg::Session</name>
     <message>
         <source>Enter your name at the top first. It is stored with everything that you record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inserire prima il proprio nome in alto. Viene salvato con tutto ciò che si registra.</translation>
     </message>
     <message>
         <source>Other work is still running. Wait for it, or cancel it at the bottom of the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>È ancora in corso un&apos;altra operazione. Attendere o annullarla in fondo alla finestra.</translation>
     </message>
     <message>
         <source>Taken back: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Annullato: %1</translation>
     </message>
 </context>
 <context>
     <name>lg::SettingsForm</name>
     <message>
         <source>Always</source>
-        <translation type="unfinished"></translation>
+        <translation>Sempre</translation>
     </message>
     <message>
         <source>%1 (found)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (rilevato)</translation>
     </message>
 </context>
 <context>
     <name>lg::SimilarLine</name>
     <message>
         <source>Most like it:</source>
-        <translation type="unfinished"></translation>
+        <translation>Le più simili:</translation>
     </message>
 </context>
 <context>
     <name>lg::StartPage</name>
     <message>
         <source>Decide which units to pull from the line, and which machines to look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decidere quali unità togliere dalla linea e quali macchine controllare.</translation>
     </message>
     <message>
         <source>Open the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri la demo</translation>
     </message>
     <message>
         <source>Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa file…</translation>
     </message>
     <message>
         <source>Open a workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri area di lavoro…</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Provalo</translation>
     </message>
     <message>
         <source>Simulated vacuum tests and machines, with trained models.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prove di vuoto e macchine simulate, con modelli addestrati.</translation>
     </message>
     <message>
         <source>Use your own data</source>
-        <translation type="unfinished"></translation>
+        <translation>Usa i tuoi dati</translation>
     </message>
     <message>
         <source>Test curves or histories from CSV, Excel, LabVIEW or a logger. You can also drop files here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curve di prova o storici da CSV, Excel, LabVIEW o da un logger. Si possono anche trascinare qui i file.</translation>
     </message>
     <message>
         <source>Carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Continua</translation>
     </message>
     <message>
         <source>A workspace is one file with data, models, labels and decisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un&apos;area di lavoro è un unico file con dati, modelli, etichette e decisioni.</translation>
     </message>
     <message>
         <source>Recent workspaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Aree di lavoro recenti</translation>
     </message>
 </context>
 <context>
     <name>lg::StatusArea</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzamento</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulla</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>In corso</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulla</translation>
     </message>
 </context>
 <context>
     <name>lg::SyncControl</name>
     <message>
         <source>▲ Not synced</source>
-        <translation type="unfinished"></translation>
+        <translation>▲ Non sincronizzato</translation>
     </message>
     <message>
         <source>Synced at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sincronizzato: %1</translation>
     </message>
     <message>
         <source>Sync</source>
-        <translation type="unfinished"></translation>
+        <translation>Sincronizzazione</translation>
     </message>
     <message>
         <source>Exchange units, labels, decisions, models and thresholds with another workspace file, or with the plant&apos;s PostgreSQL database. Nothing is overwritten or removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scambia unità, etichette, decisioni, modelli e soglie con il file di un&apos;altra area di lavoro o con il database PostgreSQL dell&apos;impianto. Nulla viene sovrascritto o rimosso.</translation>
     </message>
     <message>
         <source>Sync now</source>
-        <translation type="unfinished"></translation>
+        <translation>Sincronizza ora</translation>
     </message>
     <message>
         <source>Workspace or database</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di lavoro o database</translation>
     </message>
     <message>
         <source>Leave empty to keep the one that is remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>Lasciare vuoto per mantenere quella memorizzata</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Password</translation>
     </message>
     <message>
         <source>Only on request</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo su richiesta</translation>
     </message>
     <message>
         <source>Repeat every (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripeti ogni (s)</translation>
     </message>
 </context>
 <context>
     <name>lg::ThresholdPage</name>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Soglia</translation>
     </message>
     <message>
         <source>A false alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Falso allarme</translation>
     </message>
     <message>
         <source>A missed defect</source>
-        <translation type="unfinished"></translation>
+        <translation>Difetto sfuggito</translation>
     </message>
     <message>
         <source>Currency</source>
-        <translation type="unfinished"></translation>
+        <translation>Valuta</translation>
     </message>
     <message>
         <source>Back to the one in force</source>
-        <translation type="unfinished"></translation>
+        <translation>Torna a quella in vigore</translation>
     </message>
     <message>
         <source>Flag more</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnala più</translation>
     </message>
     <message>
         <source>Flag fewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnala meno</translation>
     </message>
     <message>
         <source>Costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Costi</translation>
     </message>
     <message>
         <source>Set it for me</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta per me</translation>
     </message>
     <message>
         <source>Say in a few words why the threshold is changed, then apply it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare in breve perché si cambia la soglia, poi applicarla.</translation>
     </message>
     <message>
         <source>The threshold of %1 is now %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La soglia di %1 ora è %2.</translation>
     </message>
     <message>
         <source>Histogram of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Istogramma dei punteggi</translation>
     </message>
     <message>
         <source>Precision-recall curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva precisione-richiamo</translation>
     </message>
     <message>
         <source>Cost curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva dei costi</translation>
     </message>
     <message>
         <source>Why is it changed? This goes into the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Perché viene cambiata? Il motivo va nel registro.</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Applica</translation>
     </message>
 </context>
 <context>
     <name>lg::Tr</name>
     <message>
         <source>The option --%1 is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;opzione --%1 è obbligatoria.</translation>
     </message>
     <message>
         <source>--%1 needs a number, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 richiede un numero, non &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>--%1 needs a whole number of 0 or more, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 richiede un numero intero maggiore o uguale a 0, non &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>--set needs KEY=VALUE, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--set richiede CHIAVE=VALORE, non &quot;%1&quot;.</translation>
     </message>
     <message>
         <source>Engineer&apos;s PIN:</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN del tecnico:</translation>
     </message>
     <message>
         <source>This needs the engineer&apos;s PIN. Give it on standard input or in LINEGAUGE_PIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve il PIN del tecnico. Fornirlo sullo standard input o in LINEGAUGE_PIN.</translation>
     </message>
     <message>
         <source>--%1 needs a time such as 2025-03-13T07:00:00Z, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 richiede un orario come 2025-03-13T07:00:00Z, non &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>With several periods, each --from needs its --to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con più periodi, ogni --from richiede il suo --to.</translation>
     </message>
     <message>
         <source>--to lies before --from.</source>
-        <translation type="unfinished"></translation>
+        <translation>--to precede --from.</translation>
     </message>
     <message>
         <source>Give --from and --to only once here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui indicare --from e --to una sola volta.</translation>
     </message>
     <message>
         <source>On a history, give the stretch with --from and --to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su uno storico, indicare il tratto con --from e --to.</translation>
     </message>
     <message>
         <source>The dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dataset.</translation>
     </message>
     <message>
         <source>The machine, where the dataset has several.</source>
-        <translation type="unfinished"></translation>
+        <translation>La macchina, se il dataset ne ha più di una.</translation>
     </message>
     <message>
         <source>The model; NAME@2 is its second version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello; NOME@2 è la sua seconda versione.</translation>
     </message>
     <message>
         <source>The unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;unità.</translation>
     </message>
     <message>
         <source>Which of the unit&apos;s tests; by default the latest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quale prova dell&apos;unità; se omessa, l&apos;ultima.</translation>
     </message>
     <message>
         <source>The start: ISO 8601 (UTC unless it has an offset), or seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;inizio: ISO 8601 (UTC se non ha un offset) o secondi.</translation>
     </message>
     <message>
         <source>The end, which is included.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fine, inclusa.</translation>
     </message>
     <message>
         <source>The person to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>La persona da registrare.</translation>
     </message>
     <message>
         <source>A note to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una nota da registrare.</translation>
     </message>
     <message>
         <source>A setting; may be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un&apos;impostazione; si può ripetere.</translation>
     </message>
     <message>
         <source>Only this product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo questo tipo di prodotto.</translation>
     </message>
     <message>
         <source>Fixes what is random.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rende ripetibili le scelte casuali.</translation>
     </message>
     <message>
         <source>Print JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa in JSON.</translation>
     </message>
     <message>
         <source>The file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file da scrivere.</translation>
     </message>
     <message>
         <source>Linegauge scores test curves and machine histories, and records the decisions taken on them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linegauge assegna un punteggio a curve di prova e storici di macchina e registra le decisioni prese.</translation>
     </message>
     <message>
         <source>Open the window. WS is a workspace file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apre la finestra. WS è il file di un&apos;area di lavoro.</translation>
     </message>
     <message>
         <source>Add --help to a subcommand for its options. Exit codes: 0 done, 1 failed, 2 wrong usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungere --help a un sottocomando per vederne le opzioni. Codici di uscita: 0 riuscito, 1 fallito, 2 uso errato.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra questo aiuto.</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso: %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a subcommand or an option of Linegauge.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; non è un sottocomando né un&apos;opzione di Linegauge.</translation>
     </message>
     <message>
         <source>See: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vedere: %1</translation>
     </message>
     <message>
         <source>The output could not be written in full. Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile scrivere tutto l&apos;output. Liberare spazio e riprovare.</translation>
     </message>
     <message>
         <source>The demo workspace is %1. All of its data is simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;area di lavoro demo è %1. Tutti i suoi dati sono simulati.</translation>
     </message>
     <message>
         <source>Dataset &quot;%1&quot;, model &quot;%2&quot;:</source>
-        <translation type="unfinished"></translation>
+        <translation>Dataset &quot;%1&quot;, modello &quot;%2&quot;:</translation>
     </message>
     <message>
         <source>Signals:</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnali:</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not known here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; non è riconosciuto qui. Usare uno tra: %2.</translation>
     </message>
     <message>
         <source>Create a workspace of simulated data, train on it and print the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crea un&apos;area di lavoro con dati simulati, addestra su di essi e stampa il risultato.</translation>
     </message>
     <message>
         <source>Show how files would be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra come verrebbero letti i file.</translation>
     </message>
     <message>
         <source>Print the data as clean CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa i dati come CSV pulito.</translation>
     </message>
     <message>
         <source>Add files to a dataset; creates the workspace and the dataset if need be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiunge file a un dataset; se occorre crea l&apos;area di lavoro e il dataset.</translation>
     </message>
     <message>
         <source>List what the workspace holds, as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elenca il contenuto dell&apos;area di lavoro, in CSV.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a history and has no units. Use &quot;events&quot; to list what to label.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; è uno storico e non ha unità. Usare &quot;events&quot; per elencare che cosa etichettare.</translation>
     </message>
     <message>
         <source>%1 is recalibrated. The version before it is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è stato ricalibrato. La versione precedente è conservata.</translation>
     </message>
     <message>
         <source>How many.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quante.</translation>
     </message>
     <message>
         <source>Print the units to label next, one a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa le prossime unità da etichettare, una per riga.</translation>
     </message>
     <message>
         <source>Add the reason, after a tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiunge il motivo, dopo una tabulazione.</translation>
     </message>
     <message>
         <source>Retrain the model&apos;s detector as time goes by, and compare threshold rules and filters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riaddestra il rilevatore del modello con il passare del tempo e confronta regole di soglia e filtri.</translation>
     </message>
     <message>
         <source>The length of one period; by default a week.</source>
-        <translation type="unfinished"></translation>
+        <translation>La durata di un periodo; se omessa, una settimana.</translation>
     </message>
     <message>
         <source>Refit a hybrid model to a stretch of good running, as a new version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riadatta un modello hybrid a un tratto di buon funzionamento, come nuova versione.</translation>
     </message>
     <message>
         <source>Print the labelled units that are most like this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa le unità etichettate più simili a questa.</translation>
     </message>
     <message>
         <source>Print the labels that differ and are not settled, and say how well labellers agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa le etichette discordanti non risolte e indica quanto concorda chi etichetta.</translation>
     </message>
     <message>
         <source>Compare the stored models, or freshly trained detectors, on the same labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confronta sulle stesse etichette i modelli salvati o rilevatori appena addestrati.</translation>
     </message>
     <message>
         <source>Names, each perhaps with settings as in binn:score=residual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nomi, eventualmente con impostazioni come in binn:score=residual.</translation>
     </message>
     <message>
         <source>How often to train each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quante volte addestrare ciascuno.</translation>
     </message>
     <message>
         <source>There is no display for the window. Use the subcommands instead; see linegauge --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è un display per la finestra. Usare i sottocomandi; vedere linegauge --help.</translation>
     </message>
     <message>
         <source>Trained %1 with the detector %2. Its threshold is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 addestrato con il rilevatore %2. La sua soglia è %3.</translation>
     </message>
     <message>
         <source>Unit %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità %1: %2</translation>
     </message>
     <message>
         <source>Only a history has events. For test curves, use &quot;score&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo uno storico ha eventi. Per le curve di prova usare &quot;score&quot;.</translation>
     </message>
     <message>
         <source>--from and --to pick a period of a history, and this dataset holds test curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>--from e --to scelgono un periodo di uno storico, ma questo dataset contiene curve di prova.</translation>
     </message>
     <message>
         <source>Rules:</source>
-        <translation type="unfinished"></translation>
+        <translation>Regole:</translation>
     </message>
     <message>
         <source>%1 is in service for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è in servizio per %2.</translation>
     </message>
     <message>
         <source>Train a model, or a new version of it, with the labels there are now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestra un modello, o una sua nuova versione, con le etichette attuali.</translation>
     </message>
     <message>
         <source>The method; see below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il metodo; vedere sotto.</translation>
     </message>
     <message>
         <source>The signal to predict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il segnale da prevedere.</translation>
     </message>
     <message>
         <source>The signals to read.</source>
-        <translation type="unfinished"></translation>
+        <translation>I segnali da leggere.</translation>
     </message>
     <message>
         <source>Print scores and flags as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa punteggi e segnalazioni in CSV.</translation>
     </message>
     <message>
         <source>Set and print the model&apos;s threshold, from its training dataset or --dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta e stampa la soglia del modello, dal suo dataset di addestramento o da --dataset.</translation>
     </message>
     <message>
         <source>How to choose; see below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Come scegliere; vedere sotto.</translation>
     </message>
     <message>
         <source>The cost of a false alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il costo di un falso allarme.</translation>
     </message>
     <message>
         <source>The cost of a miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il costo di un difetto sfuggito.</translation>
     </message>
     <message>
         <source>Why it is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il motivo della modifica.</translation>
     </message>
     <message>
         <source>Compare the model&apos;s flags with the labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confronta le segnalazioni del modello con le etichette.</translation>
     </message>
     <message>
         <source>Print a history&apos;s events as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa gli eventi di uno storico in CSV.</translation>
     </message>
     <message>
         <source>Print a model&apos;s settings and what its training found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa le impostazioni di un modello e i risultati del suo addestramento.</translation>
     </message>
     <message>
         <source>Put a model, or an earlier version of it, into service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mette in servizio un modello o una sua versione precedente.</translation>
     </message>
     <message>
         <source>--once is for a folder; a broker always has more to come.</source>
-        <translation type="unfinished"></translation>
+        <translation>--once vale per una cartella; da un broker possono sempre arrivare altri dati.</translation>
     </message>
     <message>
         <source>Watching. Stop with Ctrl-C.</source>
-        <translation type="unfinished"></translation>
+        <translation>In ascolto. Interrompere con Ctrl-C.</translation>
     </message>
     <message>
         <source>%1 is trained, and waits for an engineer to put it into service.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è addestrato e attende che un tecnico lo metta in servizio.</translation>
     </message>
     <message>
         <source>The PIN is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il PIN è stato rimosso.</translation>
     </message>
     <message>
         <source>New PIN:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuovo PIN:</translation>
     </message>
     <message>
         <source>The PIN is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il PIN è impostato.</translation>
     </message>
     <message>
         <source>Password:</source>
-        <translation type="unfinished"></translation>
+        <translation>Password:</translation>
     </message>
     <message>
         <source>The password is kept in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La password è conservata in %1.</translation>
     </message>
     <message>
         <source>The backup is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il backup è %1.</translation>
     </message>
     <message>
         <source>%1 is sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è integro.</translation>
     </message>
     <message>
         <source>Store and score live data, and print each verdict as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva e valuta i dati live e stampa ogni esito in CSV.</translation>
     </message>
     <message>
         <source>Take what the folder holds, then stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acquisisce il contenuto della cartella, poi termina.</translation>
     </message>
     <message>
         <source>Exchange records with another workspace or the plant&apos;s database; by default, the last one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scambia le voci con un&apos;altra area di lavoro o con il database dell&apos;impianto; se omesso, con l&apos;ultimo usato.</translation>
     </message>
     <message>
         <source>The workspace or database, as an option.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;area di lavoro o il database, come opzione.</translation>
     </message>
     <message>
         <source>Keep syncing at this interval, also through outages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Continua a sincronizzare con questo intervallo, anche in caso di interruzioni.</translation>
     </message>
     <message>
         <source>Compare the latest scores with those of training, as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confronta gli ultimi punteggi con quelli dell&apos;addestramento, in CSV.</translation>
     </message>
     <message>
         <source>Train a new version on recent good data, and print it beside the old one, which stays in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestra una nuova versione su dati buoni recenti e la stampa accanto alla precedente, che resta in servizio.</translation>
     </message>
     <message>
         <source>How many units or samples to retrain on; 0 works it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su quante unità o campioni riaddestrare; con 0 il numero è automatico.</translation>
     </message>
     <message>
         <source>Go back to the model that was in service before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Torna al modello che era in servizio prima.</translation>
     </message>
     <message>
         <source>Set the engineer&apos;s PIN, which is read from standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta il PIN del tecnico, letto dallo standard input.</translation>
     </message>
     <message>
         <source>Remove the PIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuove il PIN.</translation>
     </message>
     <message>
         <source>Remember the password for a broker or database, which is read from standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Memorizza la password di un broker o database, letta dallo standard input.</translation>
     </message>
     <message>
         <source>Write a copy of the workspace, also while it is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrive una copia dell&apos;area di lavoro, anche mentre è in uso.</translation>
     </message>
     <message>
         <source>Put a backup in the workspace&apos;s place, and keep the replaced file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mette un backup al posto dell&apos;area di lavoro e conserva il file sostituito.</translation>
     </message>
     <message>
         <source>Read the whole workspace and report any damage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legge tutta l&apos;area di lavoro e segnala eventuali danni.</translation>
     </message>
     <message>
         <source>Give either --file, or --as with --unit or a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare --file, oppure --as con --unit o un tratto.</translation>
     </message>
     <message>
         <source>Recorded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrato: %1.</translation>
     </message>
     <message>
         <source>Recorded: %1. The model&apos;s verdict: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrato: %1. Esito del modello: %2.</translation>
     </message>
     <message>
         <source>Record labels from a file, or one for a unit or a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registra le etichette da un file, oppure una per un&apos;unità o un tratto.</translation>
     </message>
     <message>
         <source>A table of unit,label or from,to,label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabella con unit,label o from,to,label.</translation>
     </message>
     <message>
         <source>The kind of fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tipo di difetto.</translation>
     </message>
     <message>
         <source>Rule on a disagreement between labellers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Risolve un disaccordo tra chi ha etichettato.</translation>
     </message>
     <message>
         <source>Record a decision on a unit or a stretch, with the model&apos;s evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registra una decisione su un&apos;unità o un tratto, con i riscontri del modello.</translation>
     </message>
     <message>
         <source>Write the current labels, the current decisions or every record, as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrive le etichette attuali, le decisioni attuali o tutte le voci, in CSV o xlsx.</translation>
     </message>
     <message>
         <source>Only rows with these words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo le righe con queste parole.</translation>
     </message>
     <message>
         <source>The report is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il rapporto è %1.</translation>
     </message>
     <message>
         <source>Write a unit&apos;s record, or the summary of a period, as PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrive in PDF la scheda di un&apos;unità o il riepilogo di un periodo.</translation>
     </message>
     <message>
         <source>Cancelled. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annullato. Non è stato modificato nulla.</translation>
     </message>
     <message>
         <source>The computer ran out of memory. Close other programs or use less data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il computer ha esaurito la memoria. Chiudere altri programmi o usare meno dati.</translation>
     </message>
     <message>
         <source>Unexpected failure: %1. Please report it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore imprevisto: %1. Si prega di segnalarlo.</translation>
     </message>
     <message>
         <source>Test curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curve di prova</translation>
     </message>
     <message>
         <source>Machine history</source>
-        <translation type="unfinished"></translation>
+        <translation>Storico macchina</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Buono</translation>
     </message>
     <message>
         <source>Bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Difettoso</translation>
     </message>
     <message>
         <source>Unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Incerto</translation>
     </message>
     <message>
         <source>Withdrawn</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritirata</translation>
     </message>
     <message>
         <source>Chosen by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Scelta a mano</translation>
     </message>
     <message>
         <source>Imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Importata</translation>
     </message>
     <message>
         <source>Suggested</source>
-        <translation type="unfinished"></translation>
+        <translation>Suggerita</translation>
     </message>
     <message>
         <source>Drawn at random</source>
-        <translation type="unfinished"></translation>
+        <translation>Estratta a caso</translation>
     </message>
     <message>
         <source>Not scored</source>
-        <translation type="unfinished"></translation>
+        <translation>Non valutato</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Passa</translation>
     </message>
     <message>
         <source>Check by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Da controllare</translation>
     </message>
     <message>
         <source>Fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Non passa</translation>
     </message>
     <message>
         <source>Release</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilascia</translation>
     </message>
     <message>
         <source>Retest</source>
-        <translation type="unfinished"></translation>
+        <translation>Riprova</translation>
     </message>
     <message>
         <source>Rework</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilavora</translation>
     </message>
     <message>
         <source>Scrap</source>
-        <translation type="unfinished"></translation>
+        <translation>Scarta</translation>
     </message>
     <message>
         <source>Acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Prendi atto</translation>
     </message>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Ispeziona</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Ferma</translation>
     </message>
     <message>
         <source>Keep running</source>
-        <translation type="unfinished"></translation>
+        <translation>Prosegui</translation>
     </message>
     <message>
         <source>No filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun filtro</translation>
     </message>
     <message>
         <source>Smooth the score (pre)</source>
-        <translation type="unfinished"></translation>
+        <translation>Smussa il punteggio (pre)</translation>
     </message>
     <message>
         <source>Smooth the alarms (post)</source>
-        <translation type="unfinished"></translation>
+        <translation>Smussa gli allarmi (post)</translation>
     </message>
     <message>
         <source>%1 v%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 v%2</translation>
     </message>
     <message>
         <source>%1 (test %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (prova %2)</translation>
     </message>
     <message>
         <source>%1 has no signal &quot;%2&quot;. The nearest name is &quot;%3&quot;. Correct the name, or use data that has this signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha il segnale &quot;%2&quot;. Il nome più simile è &quot;%3&quot;. Correggere il nome o usare dati che abbiano questo segnale.</translation>
     </message>
     <message>
         <source>Stored samples are damaged. Restore the workspace from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>I campioni salvati sono danneggiati. Ripristinare l&apos;area di lavoro da un backup.</translation>
     </message>
     <message>
         <source>The setting %1 cannot be &quot;%2&quot;. Use one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;impostazione %1 non può essere &quot;%2&quot;. Usare uno tra: %3.</translation>
     </message>
     <message>
         <source>The setting %1 cannot be &quot;%2&quot;. Use a whole number from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;impostazione %1 non può essere &quot;%2&quot;. Usare un numero intero da %3 a %4.</translation>
     </message>
     <message>
         <source>The setting %1 cannot be &quot;%2&quot;. Use a number from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;impostazione %1 non può essere &quot;%2&quot;. Usare un numero da %3 a %4.</translation>
     </message>
     <message>
         <source>There is no setting &quot;%1&quot; here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui non esiste l&apos;impostazione &quot;%1&quot;. Usarne una tra: %2.</translation>
     </message>
     <message>
         <source>%1 days</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 giorni</translation>
     </message>
     <message>
         <source>%1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 and %2 agree on %3 of %4 (kappa %5).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e %2 concordano in %3 casi su %4 (kappa %5).</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>da %1 a %2</translation>
     </message>
     <message>
         <source>at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>a %1</translation>
     </message>
     <message>
         <source>%1 is too high %2: %3 where %4 is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è troppo alto %2: %3 invece del valore atteso %4.</translation>
     </message>
     <message>
         <source>%1 is too low %2: %3 where %4 is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è troppo basso %2: %3 invece del valore atteso %4.</translation>
     </message>
     <message>
         <source>The curve leaves the expected band in places, but its score is under the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva esce in alcuni punti dalla banda attesa, ma il punteggio è sotto la soglia.</translation>
     </message>
     <message>
         <source>The curve stays within the expected band.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva resta nella banda attesa.</translation>
     </message>
     <message>
         <source>The curve is within its band, but its pattern is unusual. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva è nella sua banda, ma l&apos;andamento è insolito. %1</translation>
     </message>
     <message>
         <source>The test took %1, where %2 is usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prova è durata %1, mentre di solito dura %2.</translation>
     </message>
     <message>
         <source>The curve is as expected, but its score is over the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva è come atteso, ma il punteggio supera la soglia.</translation>
     </message>
     <message>
         <source>Both costs are zero, so every threshold is equally cheap. Enter what a false alarm and a miss cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrambi i costi sono zero, quindi tutte le soglie si equivalgono. Inserire il costo di un falso allarme e di un difetto sfuggito.</translation>
     </message>
     <message>
         <source>At these costs, checking by hand saves nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con questi costi il controllo manuale non fa risparmiare nulla.</translation>
     </message>
     <message>
         <source>False alarms cost nothing, so this threshold catches every labelled defect.</source>
-        <translation type="unfinished"></translation>
+        <translation>I falsi allarmi non costano nulla, quindi questa soglia rileva tutti i difetti etichettati.</translation>
     </message>
     <message>
         <source>Misses cost nothing, so this threshold raises no false alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>I difetti sfuggiti non costano nulla, quindi questa soglia non dà falsi allarmi.</translation>
     </message>
     <message>
         <source>Only a history has events. For test curves, use the rule &quot;cost&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo uno storico ha eventi. Per le curve di prova usare la regola &quot;cost&quot;.</translation>
     </message>
     <message>
         <source>Equal scores cannot be told apart, so only %1 are flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>I punteggi uguali non si possono distinguere, quindi le segnalazioni si fermano a %1.</translation>
     </message>
     <message>
         <source>Promising at most %1 false alarms takes %2 units labelled good, and there are %3. Label more, or allow more false alarms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per garantire al massimo %1 di falsi allarmi servono %2 unità etichettate come buone, e ce ne sono %3. Etichettarne altre o ammettere più falsi allarmi.</translation>
     </message>
     <message>
         <source>Lowest cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo minimo</translation>
     </message>
     <message>
         <source>Lowest cost by events</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo minimo per eventi</translation>
     </message>
     <message>
         <source>Best balance (F1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Miglior equilibrio (F1)</translation>
     </message>
     <message>
         <source>Catch at least</source>
-        <translation type="unfinished"></translation>
+        <translation>Rileva almeno</translation>
     </message>
     <message>
         <source>False alarms at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsi allarmi max</translation>
     </message>
     <message>
         <source>Inspect at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Ispeziona al massimo</translation>
     </message>
     <message>
         <source>Percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>Percentile</translation>
     </message>
     <message>
         <source>Far outside training (box)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ben oltre l&apos;addestramento (box)</translation>
     </message>
     <message>
         <source>Above all training (max)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sopra l&apos;addestramento (max)</translation>
     </message>
     <message>
         <source>Chance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilità (alfa)</translation>
     </message>
     <message>
         <source>Set by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Impostata a mano</translation>
     </message>
     <message>
         <source>The share of the labelled defects to catch (recall).</source>
-        <translation type="unfinished"></translation>
+        <translation>La quota dei difetti etichettati da rilevare (richiamo).</translation>
     </message>
     <message>
         <source>The share of good units that may be flagged (a conformal bound).</source>
-        <translation type="unfinished"></translation>
+        <translation>La quota di unità buone che può essere segnalata (limite di predizione conforme).</translation>
     </message>
     <message>
         <source>The share of all units that can be inspected.</source>
-        <translation type="unfinished"></translation>
+        <translation>La quota di tutte le unità che si può ispezionare.</translation>
     </message>
     <message>
         <source>Flags what lies above this percentile of the training scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnala ciò che supera questo percentile dei punteggi di addestramento.</translation>
     </message>
     <message>
         <source>The chance that a healthy sample is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilità che un campione sano venga segnalato.</translation>
     </message>
     <message>
         <source>The threshold itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>La soglia stessa.</translation>
     </message>
     <message>
         <source>Only bad ones are labelled, so false alarms cannot be counted. Label some good ones too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sono etichettati solo casi difettosi, quindi non si possono contare i falsi allarmi. Etichettarne anche alcuni buoni.</translation>
     </message>
     <message>
         <source>Nothing is labelled bad, so misses cannot be counted. Label some bad ones too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nulla è etichettato come difettoso, quindi non si possono contare i difetti sfuggiti. Etichettare anche alcuni casi difettosi.</translation>
     </message>
     <message>
         <source>Nothing is labelled yet, so the threshold goes by percentile. With good and bad labels you would see missed defects, false alarms and their cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non ci sono ancora etichette, quindi la soglia segue il percentile. Con etichette di buoni e difettosi si vedrebbero difetti sfuggiti, falsi allarmi e il loro costo.</translation>
     </message>
     <message>
         <source>Nothing here could be scored, so there is no threshold to choose. Use a model that fits this data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui non è stato possibile valutare nulla, quindi non c&apos;è una soglia da scegliere. Usare un modello adatto a questi dati.</translation>
     </message>
     <message>
         <source>The rule &quot;%1&quot; needs labels. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La regola &quot;%1&quot; richiede etichette. %2</translation>
     </message>
     <message>
         <source>All scores are equal, so no threshold can tell them apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i punteggi sono uguali, quindi nessuna soglia può distinguerli.</translation>
     </message>
     <message>
         <source>This detector gives no probabilities, so alpha was taken as a share of the training scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo rilevatore non dà probabilità, quindi alfa è stato inteso come quota dei punteggi di addestramento.</translation>
     </message>
     <message>
         <source>The stored model is damaged. Train it again, or restore the workspace from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello salvato è danneggiato. Riaddestrarlo o ripristinare l&apos;area di lavoro da un backup.</translation>
     </message>
     <message>
         <source>The model comes from a newer version of Linegauge. Install the newer version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello proviene da una versione più recente di Linegauge. Installare la versione più recente.</translation>
     </message>
     <message>
         <source>Works on</source>
-        <translation type="unfinished"></translation>
+        <translation>Lavora su</translation>
     </message>
     <message>
         <source>Six statistics of each window, or the samples themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sei statistiche di ogni finestra, oppure i campioni stessi.</translation>
     </message>
     <message>
         <source>A baseline for signals that move together: flags what the main patterns cannot rebuild.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un metodo di base per segnali che variano insieme: segnala ciò che gli andamenti principali non riescono a ricostruire.</translation>
     </message>
     <message>
         <source>Variance kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianza mantenuta</translation>
     </message>
     <message>
         <source>The share of the variance that the main patterns explain.</source>
-        <translation type="unfinished"></translation>
+        <translation>La quota di varianza spiegata dagli andamenti principali.</translation>
     </message>
     <message>
         <source>A baseline for a few thousand examples: draws a frontier around the usual ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un metodo di base per qualche migliaio di esempi: traccia un confine attorno a quelli abituali.</translation>
     </message>
     <message>
         <source>Share outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Quota esterna</translation>
     </message>
     <message>
         <source>The share of the training data that may lie outside the frontier (nu).</source>
-        <translation type="unfinished"></translation>
+        <translation>La quota dei dati di addestramento che può restare fuori dal confine (nu).</translation>
     </message>
     <message>
         <source>A baseline for almost any data: flags what a few random cuts set apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un metodo di base per quasi tutti i dati: segnala ciò che pochi tagli casuali riescono a isolare.</translation>
     </message>
     <message>
         <source>Trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Alberi</translation>
     </message>
     <message>
         <source>More trees give steadier scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Più alberi danno punteggi più stabili.</translation>
     </message>
     <message>
         <source>A baseline for data with several normal states: flags what is lonelier than its neighbours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un metodo di base per dati con più stati normali: segnala ciò che è più isolato dei suoi vicini.</translation>
     </message>
     <message>
         <source>Neighbours</source>
-        <translation type="unfinished"></translation>
+        <translation>Vicini</translation>
     </message>
     <message>
         <source>How many neighbours to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con quanti vicini fare il confronto.</translation>
     </message>
     <message>
         <source>A baseline for plenty of data: flags what a small neural network cannot rebuild.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un metodo di base per molti dati: segnala ciò che una piccola rete neurale non riesce a ricostruire.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a condition. Write it as in &quot;Power &gt; 0 and Speed &gt;= 5&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; non è una condizione. Scriverla come in &quot;Potenza &gt; 0 and Velocita &gt;= 5&quot;.</translation>
     </message>
     <message>
         <source>The history</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo storico</translation>
     </message>
     <message>
         <source>Running time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di marcia</translation>
     </message>
     <message>
         <source>Idle time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di sosta</translation>
     </message>
     <message>
         <source>running, part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>marcia, parte %1</translation>
     </message>
     <message>
         <source>idle, part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sosta, parte %1</translation>
     </message>
     <message>
         <source>time on</source>
-        <translation type="unfinished"></translation>
+        <translation>tempo in ON</translation>
     </message>
     <message>
         <source>The detector &quot;ensemble&quot; needs a target. Choose the signal to predict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il rilevatore &quot;ensemble&quot; richiede un obiettivo. Scegliere il segnale da prevedere.</translation>
     </message>
     <message>
         <source>The target &quot;%1&quot; is constant in the training period, so there is nothing to learn. Choose another target or period.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;obiettivo &quot;%1&quot; è costante nel periodo di addestramento, quindi non c&apos;è nulla da imparare. Scegliere un altro obiettivo o periodo.</translation>
     </message>
     <message>
         <source>Typical error (RMSE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore tipico (RMSE)</translation>
     </message>
     <message>
         <source>Calibration curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva di calibrazione</translation>
     </message>
     <message>
         <source>On blocks of time that the members had not seen. On the diagonal, the bands mean what they say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su blocchi di tempo che i membri non avevano visto. Sulla diagonale, le bande sono attendibili.</translation>
     </message>
     <message>
         <source>Predicted share below a value</source>
-        <translation type="unfinished"></translation>
+        <translation>Quota prevista sotto un valore</translation>
     </message>
     <message>
         <source>Observed share</source>
-        <translation type="unfinished"></translation>
+        <translation>Quota osservata</translation>
     </message>
     <message>
         <source>Wilson interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervallo di Wilson</translation>
     </message>
     <message>
         <source>Ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ideale</translation>
     </message>
     <message>
         <source>As trained</source>
-        <translation type="unfinished"></translation>
+        <translation>Come addestrato</translation>
     </message>
     <message>
         <source>Recalibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>Ricalibrato</translation>
     </message>
     <message>
         <source>Fit on held-out time</source>
-        <translation type="unfinished"></translation>
+        <translation>Adattamento su periodi non visti</translation>
     </message>
     <message>
         <source>Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Più basso è meglio.</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice</translation>
     </message>
     <message>
         <source>Calibration error</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore di calibrazione</translation>
     </message>
     <message>
         <source>Negative log-likelihood (NLL)</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-verosimiglianza negativa (NLL)</translation>
     </message>
     <message>
         <source>For one signal that follows from others, such as a bearing&apos;s temperature from load and weather: predicts it with a confidence band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per un segnale che dipende da altri, come la temperatura di un cuscinetto da carico e meteo: lo prevede con una banda di confidenza.</translation>
     </message>
     <message>
         <source>Alarm when it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Allarme se è</translation>
     </message>
     <message>
         <source>Which side of the band means a fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quale lato della banda indica un guasto.</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Punteggio</translation>
     </message>
     <message>
         <source>Against the ensemble&apos;s own band, one member&apos;s band, or the spread of all training errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rispetto alla banda dell&apos;ensemble, alla banda di un solo membro o alla dispersione di tutti gli errori di addestramento.</translation>
     </message>
     <message>
         <source>Loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Perdita</translation>
     </message>
     <message>
         <source>NLL members predict a variance too; MSE members are the comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>I membri NLL prevedono anche una varianza; i membri MSE servono da confronto.</translation>
     </message>
     <message>
         <source>Recalibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Ricalibra</translation>
     </message>
     <message>
         <source>Fit the band to the errors on held-out time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adatta la banda agli errori su periodi non visti.</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>Membri</translation>
     </message>
     <message>
         <source>How many networks make the ensemble.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quante reti compongono l&apos;ensemble.</translation>
     </message>
     <message>
         <source>Dropout</source>
-        <translation type="unfinished"></translation>
+        <translation>Dropout</translation>
     </message>
     <message>
         <source>The share of channels dropped in each pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>La quota di canali esclusi a ogni passata.</translation>
     </message>
     <message>
         <source>For any machine in steady operation: watches all signals together, and names those behind each alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per qualsiasi macchina a regime: sorveglia tutti i segnali insieme e indica quelli all&apos;origine di ogni allarme.</translation>
     </message>
     <message>
         <source>The detector &quot;sparse-ae&quot; needs the signal that marks running. Choose it with the setting &quot;running&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il rilevatore &quot;sparse-ae&quot; richiede il segnale che indica la marcia. Sceglierlo con l&apos;impostazione &quot;running&quot;.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; marks %2 usable cycles in the training period, and at least %3 are needed. Choose a signal that switches between running and idle, or a longer period.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; individua %2 cicli utilizzabili nel periodo di addestramento, ma ne servono almeno %3. Scegliere un segnale che alterni marcia e sosta, o un periodo più lungo.</translation>
     </message>
     <message>
         <source>The last cycle ran for %1 and was idle for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;ultimo ciclo è stato in marcia per %1 e in sosta per %2.</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Cicli</translation>
     </message>
     <message>
         <source>The machine runs while %1 is above %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La macchina è in marcia quando %1 è sopra %2.</translation>
     </message>
     <message>
         <source>The machine runs while %1 is below %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La macchina è in marcia quando %1 è sotto %2.</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Numero</translation>
     </message>
     <message>
         <source>Learnt from</source>
-        <translation type="unfinished"></translation>
+        <translation>Usati per imparare</translation>
     </message>
     <message>
         <source>Left out for a gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Esclusi per una lacuna</translation>
     </message>
     <message>
         <source>Left out for a frozen sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Esclusi per un sensore bloccato</translation>
     </message>
     <message>
         <source>For machines that run and rest in turn, such as compressors and presses: judges each cycle as a whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per macchine che alternano marcia e sosta, come compressori e presse: giudica ogni ciclo nel suo insieme.</translation>
     </message>
     <message>
         <source>Marks running</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnale di marcia</translation>
     </message>
     <message>
         <source>The signal that shows when the machine runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il segnale che indica quando la macchina è in marcia.</translation>
     </message>
     <message>
         <source>Runs when it is</source>
-        <translation type="unfinished"></translation>
+        <translation>In marcia se è</translation>
     </message>
     <message>
         <source>Whether that signal is high or low while the machine runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se quel segnale è alto o basso mentre la macchina è in marcia.</translation>
     </message>
     <message>
         <source>Networks</source>
-        <translation type="unfinished"></translation>
+        <translation>Reti</translation>
     </message>
     <message>
         <source>One network reads the analogue signals, and one the digital.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una rete legge i segnali analogici e una quelli digitali.</translation>
     </message>
     <message>
         <source>No signal changes its level in the training period, so there are no events to learn from. Choose a period in which the machine works.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun segnale cambia livello nel periodo di addestramento, quindi non ci sono eventi da cui imparare. Scegliere un periodo in cui la macchina lavora.</translation>
     </message>
     <message>
         <source>%1 went on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 passato a ON</translation>
     </message>
     <message>
         <source>%1 went off</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 passato a OFF</translation>
     </message>
     <message>
         <source>%1 before %2; training only saw the reverse.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 prima di %2; in addestramento si è visto solo il contrario.</translation>
     </message>
     <message>
         <source>%1 and then %2, which training never saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 e poi %2, cosa mai vista in addestramento.</translation>
     </message>
     <message>
         <source>How often an event of the row&apos;s signal is followed by one of the column&apos;s. %1 of the entries reach C_TH = %2; dots fall short of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto spesso un evento del segnale della riga è seguito da uno di quello della colonna. Valori che raggiungono C_TH = %2: %1; i punti restano al di sotto.</translation>
     </message>
     <message>
         <source>Signal connection matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matrice di connessione dei segnali</translation>
     </message>
     <message>
         <source>The detector &quot;structured-tdnn&quot; needs both healthy time and stretches labelled bad within the training period. Label some faults, or use structured-ae, which needs no labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il rilevatore &quot;structured-tdnn&quot; richiede, nel periodo di addestramento, sia tratti sani sia tratti etichettati come difettosi. Etichettare alcuni guasti o usare structured-ae, che non richiede etichette.</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Struttura</translation>
     </message>
     <message>
         <source>Weak connections stay cut (lasting), only start at zero as in the paper, or are left alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le connessioni deboli restano tagliate (permanente), partono solo da zero come nell&apos;articolo, oppure restano invariate.</translation>
     </message>
     <message>
         <source>How often one signal&apos;s events must follow another&apos;s for the two to be connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto spesso gli eventi di un segnale devono seguire quelli di un altro perché i due siano connessi.</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Livelli</translation>
     </message>
     <message>
         <source>Into how many levels an analogue signal is divided to find its events.</source>
-        <translation type="unfinished"></translation>
+        <translation>In quanti livelli si divide un segnale analogico per trovarne gli eventi.</translation>
     </message>
     <message>
         <source>Optimiser</source>
-        <translation type="unfinished"></translation>
+        <translation>Ottimizzatore</translation>
     </message>
     <message>
         <source>Adam also learns signals that seldom switch. The paper uses SGD with momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adam impara anche i segnali che commutano di rado. L&apos;articolo usa SGD con momento.</translation>
     </message>
     <message>
         <source>For PLC sequences of on/off signals: learns their order from healthy running, and needs no labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per sequenze PLC di segnali on/off: ne impara l&apos;ordine dal funzionamento regolare e non richiede etichette.</translation>
     </message>
     <message>
         <source>For PLC sequences with labelled faults: learns to recognise those faults again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per sequenze PLC con guasti etichettati: impara a riconoscere quei guasti.</translation>
     </message>
     <message>
         <source>A baseline for PLC sequences: predicts each sample from the few before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un metodo di base per sequenze PLC: prevede ogni campione dai pochi che lo precedono.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is both the target and an input, so the model would only copy it. Remove it from the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; è sia l&apos;obiettivo sia un ingresso, quindi il modello si limiterebbe a copiarlo. Toglierlo dagli ingressi.</translation>
     </message>
     <message>
         <source>Left out, as most of their values in the training period are missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esclusi perché nel periodo di addestramento manca la maggior parte dei loro valori: %1.</translation>
     </message>
     <message>
         <source>%1 has no input with values in the training period. Choose other inputs or another period.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha ingressi con valori nel periodo di addestramento. Scegliere altri ingressi o un altro periodo.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dataset &quot;%1&quot;</translation>
     </message>
     <message>
         <source>Only a hybrid model can be recalibrated. Train this one again on the good stretch instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si può ricalibrare solo un modello hybrid. Questo va invece riaddestrato sul tratto buono.</translation>
     </message>
     <message>
         <source>The training period is too short: it has %1 usable samples, and this detector needs %2. Choose a longer period, or loosen the condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il periodo di addestramento è troppo breve: ha %1 campioni utilizzabili e questo rilevatore ne richiede %2. Scegliere un periodo più lungo o allentare la condizione.</translation>
     </message>
     <message>
         <source>Every signal is constant in the training period: the machine is in a single state, and there is nothing to learn. Choose a run that includes the start-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i segnali sono costanti nel periodo di addestramento: la macchina è in un solo stato e non c&apos;è nulla da imparare. Scegliere un periodo di marcia che includa l&apos;avviamento.</translation>
     </message>
     <message>
         <source>Only %1 samples of the training period are steady and healthy. Choose a run that goes on for longer after the start-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo %1 campioni del periodo di addestramento sono a regime e sani. Scegliere un periodo di marcia che prosegua più a lungo dopo l&apos;avviamento.</translation>
     </message>
     <message>
         <source>The machine is in a single state throughout the training period, so only its outliers served as anomalies. A run that includes the start-up gives better weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>La macchina è in un solo stato per tutto il periodo di addestramento, quindi come anomalie sono serviti solo i suoi valori isolati. Un periodo di marcia che includa l&apos;avviamento dà pesi migliori.</translation>
     </message>
     <message>
         <source>1. States of the run</source>
-        <translation type="unfinished"></translation>
+        <translation>1. Stati di funzionamento</translation>
     </message>
     <message>
         <source>First principal component</source>
-        <translation type="unfinished"></translation>
+        <translation>Prima componente principale</translation>
     </message>
     <message>
         <source>Second principal component</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconda componente principale</translation>
     </message>
     <message>
         <source>Steady</source>
-        <translation type="unfinished"></translation>
+        <translation>A regime</translation>
     </message>
     <message>
         <source>Transient</source>
-        <translation type="unfinished"></translation>
+        <translation>Transitorio</translation>
     </message>
     <message>
         <source>Outlying</source>
-        <translation type="unfinished"></translation>
+        <translation>Isolato</translation>
     </message>
     <message>
         <source>Check that start-up and steady running are told apart. Signals used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificare che avviamento e marcia a regime siano distinti. Segnali usati: %1.</translation>
     </message>
     <message>
         <source>Against people&apos;s labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rispetto alle etichette date dalle persone.</translation>
     </message>
     <message>
         <source>Against labels from clustering. This shows agreement with those, not accuracy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rispetto alle etichette del clustering. Indica la concordanza con queste, non l&apos;accuratezza.</translation>
     </message>
     <message>
         <source>2. Members and weights</source>
-        <translation type="unfinished"></translation>
+        <translation>2. Membri e pesi</translation>
     </message>
     <message>
         <source>On the validation fifth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sul quinto dei dati riservato alla validazione.</translation>
     </message>
     <message>
         <source>Member</source>
-        <translation type="unfinished"></translation>
+        <translation>Membro</translation>
     </message>
     <message>
         <source>F1</source>
-        <translation type="unfinished"></translation>
+        <translation>F1</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Impostazioni</translation>
     </message>
     <message>
         <source>3. Confusion matrices</source>
-        <translation type="unfinished"></translation>
+        <translation>3. Matrici di confusione</translation>
     </message>
     <message>
         <source>On the test fifth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sul quinto dei dati riservato al test.</translation>
     </message>
     <message>
         <source>Caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilevati</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Sfuggiti</translation>
     </message>
     <message>
         <source>False</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsi</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Passati</translation>
     </message>
     <message>
         <source>Vote</source>
-        <translation type="unfinished"></translation>
+        <translation>Voto</translation>
     </message>
     <message>
         <source>For a machine with an acceptance run from start-up to steady state: three methods vote on every sample, and can be recalibrated on site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per una macchina con un collaudo dall&apos;avviamento al regime: tre metodi votano su ogni campione e si possono ricalibrare sul posto.</translation>
     </message>
     <message>
         <source>Who votes</source>
-        <translation type="unfinished"></translation>
+        <translation>Chi vota</translation>
     </message>
     <message>
         <source>All three members, or one alone for comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti e tre i membri, o uno solo per confronto.</translation>
     </message>
     <message>
         <source>%1 neighbours, %2 outside</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vicini, %2 all&apos;esterno</translation>
     </message>
     <message>
         <source>%1 epochs, batches of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 epoche, batch da %2</translation>
     </message>
     <message>
         <source>The signal &quot;%1&quot; was left out: most units have no values for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il segnale &quot;%1&quot; è stato escluso: per la maggior parte delle unità non ha valori.</translation>
     </message>
     <message>
         <source>Training needs at least %1 usable units, and &quot;%2&quot; has %3. Import more. %4</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;addestramento richiede almeno %1 unità utilizzabili e &quot;%2&quot; ne ha %3. Importarne altre. %4</translation>
     </message>
     <message>
         <source>Units left out of training: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità escluse dall&apos;addestramento: %1. %2</translation>
     </message>
     <message>
         <source>The model &quot;%1&quot; was trained on another kind of data than &quot;%2&quot; holds. Choose another model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello &quot;%1&quot; è stato addestrato su un tipo di dati diverso da quello di &quot;%2&quot;. Scegliere un altro modello.</translation>
     </message>
     <message>
         <source>The curve</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva</translation>
     </message>
     <message>
         <source>The curve is too short: it has %1 samples, and the model needs %2. Test the unit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva è troppo corta: ha %1 campioni e il modello ne richiede %2. Ripetere la prova dell&apos;unità.</translation>
     </message>
     <message>
         <source>The curve has no values for &quot;%1&quot;. Check the sensor and test the unit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva non ha valori per &quot;%1&quot;. Controllare il sensore e ripetere la prova dell&apos;unità.</translation>
     </message>
     <message>
         <source>The curve has values too extreme to score. Check the sensor and test the unit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva ha valori troppo estremi per essere valutata. Controllare il sensore e ripetere la prova dell&apos;unità.</translation>
     </message>
     <message>
         <source>More labels still pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conviene ancora aggiungere etichette.</translation>
     </message>
     <message>
         <source>The last half of the labels gained little.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;ultima metà delle etichette ha reso poco.</translation>
     </message>
     <message>
         <source>Learning curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva di apprendimento</translation>
     </message>
     <message>
         <source>Average precision on labelled units that the model had not seen: %1, from %2 with no labels. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisione media sulle unità etichettate che il modello non aveva visto: %1, contro %2 senza etichette. %3</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichette</translation>
     </message>
     <message>
         <source>Average precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisione media</translation>
     </message>
     <message>
         <source>For any test curves, and the one to start with: looks at shape, level and length, and learns from every label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per qualsiasi curva di prova, ed è quello da cui partire: considera forma, livello e durata e impara da ogni etichetta.</translation>
     </message>
     <message>
         <source>For vacuum and pressure tests: a small neural network predicts each sample and says how unsure it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per prove di vuoto e di pressione: una piccola rete neurale prevede ogni campione e indica quanto è incerta.</translation>
     </message>
     <message>
         <source>The network&apos;s uncertainty, as published, or its squared error.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;incertezza della rete, come nella pubblicazione, o il suo errore quadratico.</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Passate</translation>
     </message>
     <message>
         <source>Runs of the network for each window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esecuzioni della rete per ogni finestra.</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Scala</translation>
     </message>
     <message>
         <source>auto takes the logarithm of signals that span decades, such as vacuum pressures.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto usa il logaritmo dei segnali che coprono più ordini di grandezza, come le pressioni di vuoto.</translation>
     </message>
     <message>
         <source>For test curves that should all look alike: a band around the typical curve, and a check of the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per curve di prova che dovrebbero essere tutte simili: una banda attorno alla curva tipica e un controllo della durata.</translation>
     </message>
     <message>
         <source>Alignment</source>
-        <translation type="unfinished"></translation>
+        <translation>Allineamento</translation>
     </message>
     <message>
         <source>Compare curves second by second (time), or stretched to equal length. auto takes what gives the tighter band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Confronta le curve secondo per secondo (time) o riscalate alla stessa durata. auto sceglie ciò che dà la banda più stretta.</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>Obiettivo</translation>
     </message>
     <message>
         <source>The signal to predict from the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il segnale da prevedere in base agli altri.</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa</translation>
     </message>
     <message>
         <source>Epochs</source>
-        <translation type="unfinished"></translation>
+        <translation>Epoche</translation>
     </message>
     <message>
         <source>Rounds through the training data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Passaggi completi sui dati di addestramento.</translation>
     </message>
     <message>
         <source>Learning rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasso di apprendimento</translation>
     </message>
     <message>
         <source>The size of each step in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;ampiezza di ogni passo dell&apos;addestramento.</translation>
     </message>
     <message>
         <source>Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Finestra</translation>
     </message>
     <message>
         <source>How many past samples the model looks at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanti campioni passati considera il modello.</translation>
     </message>
     <message>
         <source>With a target, predicts it from the inputs (ensemble). With none, watches all inputs together (monitor).</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un obiettivo, lo prevede dagli ingressi (ensemble). Senza, sorveglia tutti gli ingressi insieme (monitor).</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingressi</translation>
     </message>
     <message>
         <source>The signals to read; all if none is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>I segnali da leggere; tutti se non se ne sceglie nessuno.</translation>
     </message>
     <message>
         <source>Only when</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo quando</translation>
     </message>
     <message>
         <source>A condition such as &quot;Power &gt; 0&quot;. Other samples are neither learnt from nor scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una condizione come &quot;Potenza &gt; 0&quot;. Gli altri campioni non vengono né appresi né valutati.</translation>
     </message>
     <message>
         <source>There is no detector &quot;%1&quot; for this kind of data. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non esiste un rilevatore &quot;%1&quot; per questo tipo di dati. Usarne uno tra: %2.</translation>
     </message>
     <message>
         <source>a quote is opened and never closed, so the file may be cut off. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>le virgolette sono aperte e mai chiuse, quindi il file potrebbe essere troncato. Esportarlo di nuovo.</translation>
     </message>
     <message>
         <source>Reading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lettura di %1</translation>
     </message>
     <message>
         <source>%1 holds another kind of data or of time than %2. Import them into different datasets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 contiene un tipo di dati o di tempo diverso da %2. Importarli in dataset distinti.</translation>
     </message>
     <message>
         <source>%1 has no rows of data. Export the data again, or choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha righe di dati. Esportare di nuovo i dati o scegliere un altro file.</translation>
     </message>
     <message>
         <source>The text was read as %1. Use --encoding if letters look wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il testo è stato letto come %1. Usare --encoding se le lettere appaiono errate.</translation>
     </message>
     <message>
         <source>%1: many rows share a time but differ in value. If they belong to several machines or units, name that column with --unit-column. Otherwise use --repeats first or spread.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: molte righe hanno lo stesso tempo ma valori diversi. Se appartengono a più macchine o unità, indicare quella colonna con --unit-column. Altrimenti usare --repeats first o spread.</translation>
     </message>
     <message>
         <source>The tags were brought onto one grid of %1; a tag keeps its last value until it is overdue. Use --step for another grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>I tag sono stati portati su un&apos;unica griglia di %1; un tag mantiene l&apos;ultimo valore finché non è scaduto. Usare --step per un&apos;altra griglia.</translation>
     </message>
     <message>
         <source>Rows left out because their time is repeated (the first one stands): %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe escluse perché il loro tempo è ripetuto (vale la prima): %1.</translation>
     </message>
     <message>
         <source>Repeated tests of a unit, all kept: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prove ripetute di un&apos;unità, tutte conservate: %1.</translation>
     </message>
     <message>
         <source>%1 has no column of labels. It needs the columns unit,label or from,to,label.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha una colonna di etichette. Servono le colonne unit,label o from,to,label.</translation>
     </message>
     <message>
         <source>%1 does not fit this dataset. Test curves need the columns unit,label; a history needs from,to,label.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non è adatto a questo dataset. Per le curve di prova servono le colonne unit,label; per uno storico from,to,label.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a label. Use 1, bad or NOK; 0, good or OK; or unsure.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; non è un&apos;etichetta. Usare 1, bad o NOK; 0, good o OK; oppure unsure.</translation>
     </message>
     <message>
         <source>the stretch needs a start and an end that is not before it. Correct the times.</source>
-        <translation type="unfinished"></translation>
+        <translation>il tratto richiede un inizio e una fine che non lo preceda. Correggere i tempi.</translation>
     </message>
     <message>
         <source>the channels were sampled at different times. Save each rate in a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>i canali sono stati campionati in istanti diversi. Salvare ogni frequenza in un file a parte.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; holds verdicts, so it is no signal. To take it as labels, use --label-column.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; contiene esiti, quindi non è un segnale. Per usarla come etichette, usare --label-column.</translation>
     </message>
     <message>
         <source>%1: a row per tag needs a tag, a time and a value. Name them with --tag-column, --time-column and --value-column.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: con una riga per tag servono un tag, un tempo e un valore. Indicarli con --tag-column, --time-column e --value-column.</translation>
     </message>
     <message>
         <source>Left out, as they hold no measurements: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escluse perché non contengono misure: %1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column &quot;%2&quot; is not a number, and no other column holds numbers. Check the file, or its separator with --delimiter.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; nella colonna &quot;%2&quot; non è un numero e nessun&apos;altra colonna contiene numeri. Controllare il file, o il suo separatore con --delimiter.</translation>
     </message>
     <message>
         <source>%1 has no column of measurements beside unit and time. Check the file, or its separator with --delimiter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha colonne di misure oltre a unità e tempo. Controllare il file, o il suo separatore con --delimiter.</translation>
     </message>
     <message>
         <source>%1 has no column that looks like a time. Name it with --time-column, or use --time-column none to count the rows. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha una colonna che sembri un tempo. Indicarla con --time-column, o usare --time-column none per contare le righe. Le colonne sono: %2.</translation>
     </message>
     <message>
         <source>the mark in &quot;%1&quot; could set off decimals or thousands. Say which is the decimal mark with --decimal point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>il segno in &quot;%1&quot; potrebbe separare i decimali o le migliaia. Indicare il separatore decimale con --decimal point o comma.</translation>
     </message>
     <message>
         <source>A row per sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Una riga per campione</translation>
     </message>
     <message>
         <source>A row per unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Una riga per unità</translation>
     </message>
     <message>
         <source>A column per unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Una colonna per unità</translation>
     </message>
     <message>
         <source>A row per tag and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Una riga per tag e tempo</translation>
     </message>
     <message>
         <source>Kind of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo di dati</translation>
     </message>
     <message>
         <source>Test curves of units, or a machine&apos;s history.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curve di prova di unità o storico di una macchina.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Disposizione</translation>
     </message>
     <message>
         <source>What a row of the file stands for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Che cosa rappresenta una riga del file.</translation>
     </message>
     <message>
         <source>Unit or machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità o macchina</translation>
     </message>
     <message>
         <source>The column that names the unit or the machine, or &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonna con il nome dell&apos;unità o della macchina, oppure &quot;none&quot;.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo</translation>
     </message>
     <message>
         <source>The time column, or &quot;none&quot; to count rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonna del tempo, oppure &quot;none&quot; per contare le righe.</translation>
     </message>
     <message>
         <source>A column of verdicts to take as labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una colonna di esiti da usare come etichette.</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo di prodotto</translation>
     </message>
     <message>
         <source>The column with the product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonna con il tipo di prodotto.</translation>
     </message>
     <message>
         <source>Lot</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotto</translation>
     </message>
     <message>
         <source>The column with the lot.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonna con il lotto.</translation>
     </message>
     <message>
         <source>Tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag</translation>
     </message>
     <message>
         <source>With a row per tag: the column that names the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una riga per tag: la colonna con il nome del segnale.</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valore</translation>
     </message>
     <message>
         <source>With a row per tag: the column with its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una riga per tag: la colonna con il suo valore.</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>Escludi</translation>
     </message>
     <message>
         <source>Columns to leave out, separated by commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonne da escludere, separate da virgole.</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuso orario</translation>
     </message>
     <message>
         <source>For times with no offset, such as Europe/Berlin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per orari senza offset, ad esempio Europe/Rome.</translation>
     </message>
     <message>
         <source>Date order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordine della data</translation>
     </message>
     <message>
         <source>Whether day, month or year comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se viene prima il giorno, il mese o l&apos;anno.</translation>
     </message>
     <message>
         <source>Numbers as time</source>
-        <translation type="unfinished"></translation>
+        <translation>Numeri come tempo</translation>
     </message>
     <message>
         <source>What a number in the time column means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Che cosa significa un numero nella colonna del tempo.</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Segno decimale</translation>
     </message>
     <message>
         <source>The mark before a number&apos;s fraction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il segno che precede i decimali di un numero.</translation>
     </message>
     <message>
         <source>Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>Separatore</translation>
     </message>
     <message>
         <source>What stands between columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciò che separa le colonne.</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Codifica</translation>
     </message>
     <message>
         <source>The character set, such as windows-1250.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il set di caratteri, ad esempio windows-1250.</translation>
     </message>
     <message>
         <source>Header line</source>
-        <translation type="unfinished"></translation>
+        <translation>Riga di intestazione</translation>
     </message>
     <message>
         <source>The number of the line with the column names, or &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il numero della riga con i nomi delle colonne, oppure &quot;none&quot;.</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Foglio</translation>
     </message>
     <message>
         <source>The name or number of a workbook&apos;s sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il nome o il numero di un foglio della cartella di lavoro.</translation>
     </message>
     <message>
         <source>Missing values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valori mancanti</translation>
     </message>
     <message>
         <source>More words or numbers that mean &quot;no value&quot;, separated by commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Altre parole o numeri che significano &quot;nessun valore&quot;, separati da virgole.</translation>
     </message>
     <message>
         <source>Repeated times</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempi ripetuti</translation>
     </message>
     <message>
         <source>Keep the first row of each time, or spread the rows evenly up to the next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene la prima riga di ogni tempo, o distribuisce le righe in modo uniforme fino al tempo successivo.</translation>
     </message>
     <message>
         <source>Time step (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo (s)</translation>
     </message>
     <message>
         <source>The grid for a row per tag, or the step where there is no time column. 0 works it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>La griglia con una riga per tag, o il passo se manca la colonna del tempo. Con 0 è automatico.</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, riga %2: %3</translation>
     </message>
     <message>
         <source>Test curves. Tests: %1, signals: %2, rows read: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curve di prova. Prove: %1, segnali: %2, righe lette: %3.</translation>
     </message>
     <message>
         <source>A history from %1 to %2. Signals: %3, rows read: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno storico da %1 a %2. Segnali: %3, righe lette: %4.</translation>
     </message>
     <message>
         <source>Machines: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Macchine: %1.</translation>
     </message>
     <message>
         <source>%1: %2 (line %3).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (riga %3).</translation>
     </message>
     <message>
         <source>Rows left out as notes of the logger</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe escluse come note del logger</translation>
     </message>
     <message>
         <source>the row names no unit. Fill in the column &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>la riga non indica alcuna unità. Compilare la colonna &quot;%1&quot;.</translation>
     </message>
     <message>
         <source>Lines left out as a footer</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe escluse come piè di pagina</translation>
     </message>
     <message>
         <source>Rows with the time of the row before</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe con il tempo della riga precedente</translation>
     </message>
     <message>
         <source>Rows out of order, put in their place</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe fuori ordine, rimesse al loro posto</translation>
     </message>
     <message>
         <source>Rows left out for having no time</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe escluse perché senza tempo</translation>
     </message>
     <message>
         <source>Lines of text left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe di testo escluse</translation>
     </message>
     <message>
         <source>the row holds no numbers. Correct or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>la riga non contiene numeri. Correggerla o rimuoverla.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column &quot;%2&quot; is not a time. Correct it, or check --time-column and --date-order.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; nella colonna &quot;%2&quot; non è un tempo. Correggerlo, o controllare --time-column e --date-order.</translation>
     </message>
     <message>
         <source>the last row is incomplete, so the file is cut off. Copy or export it again, or remove that line.</source>
-        <translation type="unfinished"></translation>
+        <translation>l&apos;ultima riga è incompleta, quindi il file è troncato. Copiarlo o esportarlo di nuovo, oppure rimuovere quella riga.</translation>
     </message>
     <message>
         <source>the row has %1 cells, but the table has %2 columns. Look for a stray separator, or decimal commas without quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>la riga ha %1 celle, ma la tabella ha %2 colonne. Cercare un separatore di troppo o virgole decimali senza virgolette.</translation>
     </message>
     <message>
         <source>Short rows, whose last values were taken as missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe corte, i cui ultimi valori sono considerati mancanti</translation>
     </message>
     <message>
         <source>Text in &quot;%1&quot; was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il testo in &quot;%1&quot; è stato escluso.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column &quot;%2&quot; is not a number. Correct it, declare it with --missing, or leave the column out with --ignore.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; nella colonna &quot;%2&quot; non è un numero. Correggerlo, dichiararlo con --missing o escludere la colonna con --ignore.</translation>
     </message>
     <message>
         <source>%1: the mark in &quot;%2&quot; could set off decimals or thousands. Say which is the decimal mark with --decimal point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: il segno in &quot;%2&quot; potrebbe separare i decimali o le migliaia. Indicare il separatore decimale con --decimal point o comma.</translation>
     </message>
     <message>
         <source>there are more columns than the limit of %1. Export fewer columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>le colonne superano il limite di %1. Esportare meno colonne.</translation>
     </message>
     <message>
         <source>a cell is longer than the limit of %1 bytes. Check that this is a table and that its quotes are closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>una cella supera il limite di %1 byte. Verificare che sia una tabella e che le virgolette siano chiuse.</translation>
     </message>
     <message>
         <source>%1 cannot be opened: %2. Check its name and permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile aprire %1: %2. Controllare nome e permessi.</translation>
     </message>
     <message>
         <source>%1 holds no csv, tsv, txt, dat, lvm or xlsx file. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non contiene file csv, tsv, txt, dat, lvm o xlsx. Sceglierne un altro.</translation>
     </message>
     <message>
         <source>%1 has too many archives inside one another. Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ha troppi archivi uno dentro l&apos;altro. Estrarlo prima.</translation>
     </message>
     <message>
         <source>%1 does not exist or is not a file. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non esiste o non è un file. Controllare il nome.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 GB. Split it into smaller files.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 supera il limite di %2 GB. Dividerlo in file più piccoli.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of 1 GB for workbooks and inner archives. Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 supera il limite di 1 GB per cartelle di lavoro e archivi interni. Salvarlo come CSV.</translation>
     </message>
     <message>
         <source>The temporary folder %1 cannot take the data: %2. Free some space there.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cartella temporanea %1 non può contenere i dati: %2. Liberarvi dello spazio.</translation>
     </message>
     <message>
         <source>Missing values: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valori mancanti: %1.</translation>
     </message>
     <message>
         <source>Constant signals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnali costanti: %1.</translation>
     </message>
     <message>
         <source>Binary signals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnali binari: %1.</translation>
     </message>
     <message>
         <source>Signals that seem frozen, with their longest run of equal samples: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnali che sembrano bloccati, con la serie più lunga di campioni uguali: %1.</translation>
     </message>
     <message>
         <source>Gaps: %1. The longest lasts %2, from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lacune: %1. La più lunga dura %2, a partire da %3.</translation>
     </message>
     <message>
         <source>%1 has no text on line %2. Correct --header-line.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha testo alla riga %2. Correggere --header-line.</translation>
     </message>
     <message>
         <source>%1 has no column &quot;%2&quot;. The nearest name is &quot;%3&quot;. Correct --%4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha la colonna &quot;%2&quot;. Il nome più simile è &quot;%3&quot;. Correggere --%4.</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2. Choose another place, or free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile scrivere %1: %2. Scegliere un&apos;altra posizione o liberare spazio.</translation>
     </message>
     <message>
         <source>%1 would have more rows than Excel can hold. Export as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 avrebbe più righe di quante Excel ne possa contenere. Esportare in CSV.</translation>
     </message>
     <message>
         <source>%1 is a workspace or a database, and is not overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è un&apos;area di lavoro o un database e non viene sovrascritto. Scegliere un altro nome.</translation>
     </message>
     <message>
         <source>%1 is an old or protected Excel file. Save it as xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è un file Excel vecchio o protetto. Salvarlo come xlsx o CSV.</translation>
     </message>
     <message>
         <source>The encoding &quot;%1&quot; is not known. Use a name such as windows-1252 or UTF-16.</source>
-        <translation type="unfinished"></translation>
+        <translation>La codifica &quot;%1&quot; è sconosciuta. Usare un nome come windows-1252 o UTF-16.</translation>
     </message>
     <message>
         <source>%1 is empty. Export the data again, or choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è vuoto. Esportare di nuovo i dati o scegliere un altro file.</translation>
     </message>
     <message>
         <source>%1 is a binary file, not a table. Export the data as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è un file binario, non una tabella. Esportare i dati in CSV o xlsx.</translation>
     </message>
     <message>
         <source>The time zone &quot;%1&quot; is not known. Use a name such as Europe/Berlin, or UTC+01:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il fuso orario &quot;%1&quot; è sconosciuto. Usare un nome come Europe/Rome, oppure UTC+01:00.</translation>
     </message>
     <message>
         <source>in &quot;%1&quot; the day or the month could come first, and no other date tells. Say which with --date-order dmy, mdy or ymd.</source>
-        <translation type="unfinished"></translation>
+        <translation>in &quot;%1&quot; potrebbe venire prima il giorno o il mese, e nessun&apos;altra data lo chiarisce. Indicarlo con --date-order dmy, mdy o ymd.</translation>
     </message>
     <message>
         <source>%1 does not exist in %2, where the clocks went forward. If the logger ignores summer time, give a fixed --time-zone such as UTC+01:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non esiste in %2, dove gli orologi sono stati spostati avanti. Se il logger ignora l&apos;ora legale, indicare un --time-zone fisso come UTC+01:00.</translation>
     </message>
     <message>
         <source>the hour from %1 is repeated, as when summer time ends. Give the plant&apos;s zone with --time-zone, such as Europe/Berlin.</source>
-        <translation type="unfinished"></translation>
+        <translation>l&apos;ora a partire da %1 è ripetuta, come alla fine dell&apos;ora legale. Indicare il fuso dell&apos;impianto con --time-zone, ad esempio Europe/Rome.</translation>
     </message>
     <message>
         <source>The times name no zone and were taken as UTC. Use --time-zone if they are local.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gli orari non indicano un fuso e sono stati intesi come UTC. Usare --time-zone se sono locali.</translation>
     </message>
     <message>
         <source>The times were read as Excel dates. Use --time-format if they are not.</source>
-        <translation type="unfinished"></translation>
+        <translation>I tempi sono stati letti come date di Excel. Usare --time-format se non lo sono.</translation>
     </message>
     <message>
         <source>%1 holds more than the limit of 1 GB of text. Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 supera il limite di 1 GB di testo. Salvarlo come CSV.</translation>
     </message>
     <message>
         <source>%1 has no sheet &quot;%2&quot;. Choose one with --sheet: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha il foglio &quot;%2&quot;. Sceglierne uno con --sheet: %3.</translation>
     </message>
     <message>
         <source>%1 has tables on several sheets. Choose one with --sheet: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ha tabelle su più fogli. Sceglierne uno con --sheet: %2.</translation>
     </message>
     <message>
         <source>%1 is cut off, damaged or protected by a password. Copy or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è troncato, danneggiato o protetto da password. Copiarlo o esportarlo di nuovo.</translation>
     </message>
     <message>
         <source>%1 unpacks to more than the limit of %2 GB, or of %3 times its size. Unpack and split it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, una volta estratto, supera il limite di %2 GB o di %3 volte la sua dimensione. Prima estrarlo e dividerlo.</translation>
     </message>
     <message>
         <source>The folder %1 cannot be read. Check its name, and the connection to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile leggere la cartella %1. Controllarne il nome e il collegamento.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be %2. Correct the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; deve contenere %2. Correggere il mittente.</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>testo</translation>
     </message>
     <message>
         <source>seconds, or ISO 8601 times</source>
-        <translation type="unfinished"></translation>
+        <translation>secondi o orari ISO 8601</translation>
     </message>
     <message>
         <source>one number or null for each time</source>
-        <translation type="unfinished"></translation>
+        <translation>un numero o null per ogni tempo</translation>
     </message>
     <message>
         <source>it is not JSON (%1, at byte %2). Correct the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>non è JSON (%1, al byte %2). Correggere il mittente.</translation>
     </message>
     <message>
         <source>it needs &quot;time&quot; and &quot;signals&quot;. Correct the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>servono &quot;time&quot; e &quot;signals&quot;. Correggere il mittente.</translation>
     </message>
     <message>
         <source>That is no valid MQTT topic. A topic for verdicts cannot hold + or #.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non è un topic MQTT valido. Un topic per gli esiti non può contenere + o #.</translation>
     </message>
     <message>
         <source>The certificate file %1 cannot be read. Check its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile leggere il file del certificato %1. Controllarne il nome.</translation>
     </message>
     <message>
         <source>it does not allow this topic with QoS 1</source>
-        <translation type="unfinished"></translation>
+        <translation>non consente questo topic con QoS 1</translation>
     </message>
     <message>
         <source>it does not answer</source>
-        <translation type="unfinished"></translation>
+        <translation>non risponde</translation>
     </message>
     <message>
         <source>A message on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un messaggio su %1</translation>
     </message>
     <message>
         <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna connessione al broker %1: %2. Linegauge continua a provare; controllare indirizzo, password e rete.</translation>
     </message>
     <message>
         <source>Retraining failed, and the model in service stays. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Il riaddestramento non è riuscito e resta il modello in servizio. %1</translation>
     </message>
     <message>
         <source>The message is kept as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il messaggio è conservato come %1.</translation>
     </message>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non arriva nulla da %1. Controllare il banco prova e il suo collegamento.</translation>
     </message>
     <message>
         <source>The source can be reached again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sorgente è di nuovo raggiungibile.</translation>
     </message>
     <message>
         <source>Another program is already taking in live data for &quot;%1&quot;. Stop that one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un altro programma sta già acquisendo dati live per &quot;%1&quot;. Fermare prima quello.</translation>
     </message>
     <message>
         <source>Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartella</translation>
     </message>
     <message>
         <source>Take new and growing files from this folder and those in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acquisisce i file nuovi e in crescita da questa cartella e dalle sue sottocartelle.</translation>
     </message>
     <message>
         <source>A test ends after (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fine prova dopo (s)</translation>
     </message>
     <message>
         <source>A test that is written bit by bit is complete once it has not grown for this many seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una prova scritta un po&apos; alla volta è completa quando non cresce più per questo numero di secondi.</translation>
     </message>
     <message>
         <source>MQTT broker</source>
-        <translation type="unfinished"></translation>
+        <translation>Broker MQTT</translation>
     </message>
     <message>
         <source>mqtt://user@server:1883, or mqtts:// for TLS.</source>
-        <translation type="unfinished"></translation>
+        <translation>mqtt://user@server:1883, oppure mqtts:// per TLS.</translation>
     </message>
     <message>
         <source>Topic</source>
-        <translation type="unfinished"></translation>
+        <translation>Topic</translation>
     </message>
     <message>
         <source>The MQTT topic to take messages from; + and # are wildcards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il topic MQTT da cui ricevere i messaggi; + e # sono caratteri jolly.</translation>
     </message>
     <message>
         <source>Topic for verdicts</source>
-        <translation type="unfinished"></translation>
+        <translation>Topic per gli esiti</translation>
     </message>
     <message>
         <source>Publish each verdict under this MQTT topic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pubblica ogni esito su questo topic MQTT.</translation>
     </message>
     <message>
         <source>Certificate file</source>
-        <translation type="unfinished"></translation>
+        <translation>File del certificato</translation>
     </message>
     <message>
         <source>The authority that signed the broker&apos;s certificate, if the system does not know it.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;autorità che ha firmato il certificato del broker, se il sistema non la conosce.</translation>
     </message>
     <message>
         <source>Quiet after (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inattivo dopo (s)</translation>
     </message>
     <message>
         <source>Warn when nothing has arrived for this many seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avvisa se non arriva nulla per questo numero di secondi.</translation>
     </message>
     <message>
         <source>Retrain every (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Riaddestra ogni (h)</translation>
     </message>
     <message>
         <source>Retrain on recent good data after this many hours; 0 for never.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riaddestra su dati buoni recenti dopo questo numero di ore; 0 per mai.</translation>
     </message>
     <message>
         <source>Retrain on the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Riaddestra sugli ultimi</translation>
     </message>
     <message>
         <source>Switch without asking</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambia senza chiedere</translation>
     </message>
     <message>
         <source>Whether a retrained model goes into service at once, or waits for an engineer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se un modello riaddestrato entra subito in servizio o attende un tecnico.</translation>
     </message>
     <message>
         <source>The dataset needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve un nome per il dataset.</translation>
     </message>
     <message>
         <source>A certificate is only used with TLS. Start the address with mqtts://.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un certificato si usa solo con TLS. Iniziare l&apos;indirizzo con mqtts://.</translation>
     </message>
     <message>
         <source>Name a folder to watch, or an MQTT broker and a topic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare una cartella da sorvegliare, oppure un broker MQTT e un topic.</translation>
     </message>
     <message>
         <source>An MQTT broker and a topic go together. Give both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Broker MQTT e topic vanno insieme. Indicarli entrambi.</translation>
     </message>
     <message>
         <source>The neural network module cannot be loaded: %1. Install Linegauge again, with LibTorch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile caricare il modulo delle reti neurali: %1. Reinstallare Linegauge con LibTorch.</translation>
     </message>
     <message>
         <source>Training did not settle. Look for extreme values in the data, or lower the learning rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;addestramento non si è stabilizzato. Cercare valori estremi nei dati o ridurre il tasso di apprendimento.</translation>
     </message>
     <message>
         <source>An address must not hold a password, since it is stored and shown. Enter the password in the window, or use &quot;linegauge password&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un indirizzo non deve contenere una password, perché viene salvato e mostrato. Inserire la password nella finestra o usare &quot;linegauge password&quot;.</translation>
     </message>
     <message>
         <source>The address cannot be read. Write it like this: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile leggere l&apos;indirizzo. Scriverlo così: %1</translation>
     </message>
     <message>
         <source>The password cannot be kept in %1. Check that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile conservare la password in %1. Verificare di avere il permesso di scrittura.</translation>
     </message>
     <message>
         <source>%1 has no dataset &quot;%2&quot;. Import it, or use one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha il dataset &quot;%2&quot;. Importarlo o usarne uno tra: %3.</translation>
     </message>
     <message>
         <source>The samples in row %1 of the table %2 cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile leggere i campioni alla riga %1 della tabella %2.</translation>
     </message>
     <message>
         <source>Row %1 of the table %2 refers to something that is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La riga %1 della tabella %2 rimanda a qualcosa che manca.</translation>
     </message>
     <message>
         <source>%1 cannot be replaced. Close other programs that use it, and check that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile sostituire %1. Chiudere gli altri programmi che lo usano e verificare di avere il permesso di scrittura.</translation>
     </message>
     <message>
         <source>Current labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichette attuali</translation>
     </message>
     <message>
         <source>Current decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisioni attuali</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>There is no model &quot;%1&quot;, nor any other. Train one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non esiste il modello &quot;%1&quot;, né alcun altro. Addestrarne prima uno.</translation>
     </message>
     <message>
         <source>There is no model &quot;%1&quot;. Train it, or use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non esiste il modello &quot;%1&quot;. Addestrarlo o usarne uno tra: %2.</translation>
     </message>
     <message>
         <source>The database %1 was set up by a newer version of Linegauge. Install the newer version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il database %1 è stato creato da una versione più recente di Linegauge. Installare la versione più recente.</translation>
     </message>
     <message>
         <source>Qt&apos;s PostgreSQL driver is missing. Install the package libqt6sql6-psql.</source>
-        <translation type="unfinished"></translation>
+        <translation>Manca il driver PostgreSQL di Qt. Installare il pacchetto libqt6sql6-psql.</translation>
     </message>
     <message>
         <source>The database %1 cannot be reached: %2. Work goes on here, and the next sync catches up. Check the address, the password and the network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il database %1 non è raggiungibile: %2. Qui il lavoro prosegue e la prossima sincronizzazione recupererà. Controllare indirizzo, password e rete.</translation>
     </message>
     <message>
         <source>%1 is locked by another program. Nothing was changed. Close that program or wait, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è bloccato da un altro programma. Non è stato modificato nulla. Chiudere quel programma o attendere, poi riprovare.</translation>
     </message>
     <message>
         <source>%1 or its folder is read-only. Nothing was changed. Ask for write permission, or work on a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 o la sua cartella è di sola lettura. Non è stato modificato nulla. Chiedere il permesso di scrittura o lavorare su una copia.</translation>
     </message>
     <message>
         <source>The disk with %1 is full or failing. Nothing was changed. Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il disco con %1 è pieno o guasto. Non è stato modificato nulla. Liberare spazio e riprovare.</translation>
     </message>
     <message>
         <source>%1 is damaged. Keep a copy of it, and restore the last backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è danneggiato. Conservarne una copia e ripristinare l&apos;ultimo backup.</translation>
     </message>
     <message>
         <source>The database %1 reports: %2. Nothing was changed. Check it, or its connection, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il database %1 segnala: %2. Non è stato modificato nulla. Controllare il database o la connessione e riprovare.</translation>
     </message>
     <message>
         <source>%1 is not a Linegauge workspace. Choose another file; data files are imported, not opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non è un&apos;area di lavoro di Linegauge. Scegliere un altro file; i file di dati si importano, non si aprono.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; holds one kind of data or unit of measure in %2 and another in %3. Import one of them under another name, into a new workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dataset &quot;%1&quot; ha un tipo di dati o un&apos;unità di misura in %2 e un altro in %3. Importare uno dei due con un altro nome, in una nuova area di lavoro.</translation>
     </message>
     <message>
         <source>Records sent: %1. Records received: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voci inviate: %1. Voci ricevute: %2.</translation>
     </message>
     <message>
         <source>Name the workspace or the database to sync with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare l&apos;area di lavoro o il database con cui sincronizzare.</translation>
     </message>
     <message>
         <source>A workspace cannot be synced with itself. Name another one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un&apos;area di lavoro non si può sincronizzare con se stessa. Indicarne un&apos;altra.</translation>
     </message>
     <message>
         <source>Sending</source>
-        <translation type="unfinished"></translation>
+        <translation>Invio</translation>
     </message>
     <message>
         <source>Receiving</source>
-        <translation type="unfinished"></translation>
+        <translation>Ricezione</translation>
     </message>
     <message>
         <source>The workspace %1 does not exist. Check the name; importing data creates one.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;area di lavoro %1 non esiste. Controllare il nome; importando dei dati se ne crea una.</translation>
     </message>
     <message>
         <source>The workspace %1 cannot be opened. Check that its folder exists and that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile aprire l&apos;area di lavoro %1. Verificare che la sua cartella esista e di avere il permesso di scrittura.</translation>
     </message>
     <message>
         <source>%1 comes from a newer version of Linegauge (format %2; this one reads up to %3). Install the newer version.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 proviene da una versione più recente di Linegauge (formato %2; questa legge fino al %3). Installare la versione più recente.</translation>
     </message>
     <message>
         <source>%1 exists already and is not overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 esiste già e non viene sovrascritto. Scegliere un altro nome.</translation>
     </message>
     <message>
         <source>The backup %1 cannot be written. Check that its folder exists and that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile scrivere il backup %1. Verificare che la sua cartella esista e di avere il permesso di scrittura.</translation>
     </message>
     <message>
         <source>A back-test needs a history of 5 to 1,000 periods, and this one has %1. Change the length of a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un back-test richiede uno storico da 5 a 1.000 periodi e questo ne ha %1. Cambiare la durata del periodo.</translation>
     </message>
     <message>
         <source>Back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Back-test</translation>
     </message>
     <message>
         <source>Period %1 was skipped: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Il periodo %1 è stato saltato: %2</translation>
     </message>
     <message>
         <source>No period after the first four has any data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun periodo dopo i primi quattro contiene dati.</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regola</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisione</translation>
     </message>
     <message>
         <source>Warning (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Preavviso (h)</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi</translation>
     </message>
     <message>
         <source>A back-test needs a history and a model whose detector and settings it can use. Train one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un back-test richiede uno storico e un modello di cui usare rilevatore e impostazioni. Addestrarne prima uno.</translation>
     </message>
     <message>
         <source>Comparing needs labels, both good and bad. Label some first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per il confronto servono etichette, sia di buoni sia di difettosi. Assegnarne prima alcune.</translation>
     </message>
     <message>
         <source>On a history, detectors are compared on a model&apos;s training periods. Train one model first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su uno storico, i rilevatori si confrontano sui periodi di addestramento di un modello. Addestrare prima un modello.</translation>
     </message>
     <message>
         <source>A decision needs the name of the person who takes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una decisione richiede il nome di chi la prende.</translation>
     </message>
     <message>
         <source>The PIN cannot be processed on this computer. Restart it and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile elaborare il PIN su questo computer. Riavviarlo e riprovare.</translation>
     </message>
     <message>
         <source>A PIN needs at least %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il PIN deve avere almeno %1 caratteri.</translation>
     </message>
     <message>
         <source>Too many wrong PINs. Try again in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Troppi PIN errati. Riprovare tra %1.</translation>
     </message>
     <message>
         <source>The PIN is wrong. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il PIN è errato. Non è stato modificato nulla.</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Soglia</translation>
     </message>
     <message>
         <source>Share to inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Quota da ispezionare</translation>
     </message>
     <message>
         <source>Defects caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Difetti rilevati</translation>
     </message>
     <message>
         <source>Defects missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Difetti sfuggiti</translation>
     </message>
     <message>
         <source>False alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsi allarmi</translation>
     </message>
     <message>
         <source>Good and passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Buoni e passati</translation>
     </message>
     <message>
         <source>Share of defects caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Quota di difetti rilevati</translation>
     </message>
     <message>
         <source>Alarms that are real</source>
-        <translation type="unfinished"></translation>
+        <translation>Allarmi reali</translation>
     </message>
     <message>
         <source>Share of good ones flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Quota di buoni segnalati</translation>
     </message>
     <message>
         <source>Cost per 1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo per 1.000</translation>
     </message>
     <message>
         <source>Checked by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Controllati a mano</translation>
     </message>
     <message>
         <source>Scored</source>
-        <translation type="unfinished"></translation>
+        <translation>Valutati</translation>
     </message>
     <message>
         <source>Labelled good</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettati buoni</translation>
     </message>
     <message>
         <source>Labelled bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettati difettosi</translation>
     </message>
     <message>
         <source>Lowest possible cost per 1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo minimo possibile per 1.000</translation>
     </message>
     <message>
         <source>The counts are estimates for all units, from the labels drawn at random or the stated defect rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>I conteggi sono stime per tutte le unità, basate sulle etichette estratte a caso o sul tasso di difetti indicato.</translation>
     </message>
     <message>
         <source>The data is simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>I dati sono simulati.</translation>
     </message>
     <message>
         <source>Conditions not seen in training</source>
-        <translation type="unfinished"></translation>
+        <translation>Condizioni non viste in addestramento</translation>
     </message>
     <message>
         <source>Events per month</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi al mese</translation>
     </message>
     <message>
         <source>False events</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsi eventi</translation>
     </message>
     <message>
         <source>False alarms per month</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsi allarmi al mese</translation>
     </message>
     <message>
         <source>Faults found</source>
-        <translation type="unfinished"></translation>
+        <translation>Guasti rilevati</translation>
     </message>
     <message>
         <source>Faults missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Guasti sfuggiti</translation>
     </message>
     <message>
         <source>Delay to detection (median)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritardo di rilevamento (mediana)</translation>
     </message>
     <message>
         <source>Cost by events, in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo per eventi, totale</translation>
     </message>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Caricamento</translation>
     </message>
     <message>
         <source>Scoring</source>
-        <translation type="unfinished"></translation>
+        <translation>Valutazione</translation>
     </message>
     <message>
         <source>Nothing in this stretch could be scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>In questo tratto non è stato possibile valutare nulla.</translation>
     </message>
     <message>
         <source>The conditions were not seen in training, so no fault is called here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le condizioni non sono state viste in addestramento, quindi qui non viene dichiarato alcun guasto.</translation>
     </message>
     <message>
         <source>The model raises no alarm in this stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello non dà allarmi in questo tratto.</translation>
     </message>
     <message>
         <source>Behaving unusually: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comportamento insolito: %1.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; holds another kind of data or of time than this file. Import it into a new dataset, or check --kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dataset &quot;%1&quot; contiene un tipo di dati o di tempo diverso da questo file. Importarlo in un nuovo dataset o controllare --kind.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; is simulated. Import real data into a new dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dataset &quot;%1&quot; è simulato. Importare i dati reali in un nuovo dataset.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in %2 in the file, but in %3 in the dataset &quot;%4&quot;. Convert it, or import into a new dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; è in %2 nel file, ma in %3 nel dataset &quot;%4&quot;. Convertirlo o importare in un nuovo dataset.</translation>
     </message>
     <message>
         <source>Tests added to %1: %2. Already there: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prove aggiunte a %1: %2. Già presenti: %3.</translation>
     </message>
     <message>
         <source>Rows added to %1: %2. Already there: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe aggiunte a %1: %2. Già presenti: %3.</translation>
     </message>
     <message>
         <source>Labels: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichette: %1.</translation>
     </message>
     <message>
         <source>Checking</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifica</translation>
     </message>
     <message>
         <source>Storing</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvataggio</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; has no unit &quot;%2&quot;. Check the name, or import its test first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dataset &quot;%1&quot; non ha l&apos;unità &quot;%2&quot;. Controllare il nome o importare prima la sua prova.</translation>
     </message>
     <message>
         <source>Labels recorded: %1. Already there: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichette registrate: %1. Già presenti: %2.</translation>
     </message>
     <message>
         <source>the dataset &quot;%1&quot; has no unit &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>il dataset &quot;%1&quot; non ha l&apos;unità &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>an earlier row gives the same unit or stretch another label. Remove one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>una riga precedente dà un&apos;altra etichetta alla stessa unità o allo stesso tratto. Rimuovere una delle due.</translation>
     </message>
     <message>
         <source>%1 has no label for this dataset. Check the file and the dataset&apos;s name. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha etichette per questo dataset. Controllare il file e il nome del dataset. %2</translation>
     </message>
     <message>
         <source>Rows left out: %1. The first is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe escluse: %1. La prima è %2</translation>
     </message>
     <message>
         <source>No model fits this dataset yet. Train one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è ancora un modello adatto a questo dataset. Addestrarne uno.</translation>
     </message>
     <message>
         <source>All of the recent data is under an alarm. Label what is healthy as good, or look further back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i dati recenti sono in allarme. Etichettare come buono ciò che è sano, o risalire più indietro.</translation>
     </message>
     <message>
         <source>Drift in the last %1 units:</source>
-        <translation type="unfinished"></translation>
+        <translation>Deriva nelle ultime %1 unità:</translation>
     </message>
     <message>
         <source>Drift in the last %1 samples:</source>
-        <translation type="unfinished"></translation>
+        <translation>Deriva negli ultimi %1 campioni:</translation>
     </message>
     <message>
         <source>%1 are flagged, against %2 in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>la quota segnalata è %1, contro %2 in addestramento.</translation>
     </message>
     <message>
         <source>scores run higher than in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>i punteggi sono più alti che in addestramento.</translation>
     </message>
     <message>
         <source>scores run lower than in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>i punteggi sono più bassi che in addestramento.</translation>
     </message>
     <message>
         <source>Rule out a real fault first, then retrain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escludere prima un guasto reale, poi riaddestrare.</translation>
     </message>
     <message>
         <source>Trained (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestrato (UTC)</translation>
     </message>
     <message>
         <source>Labels learnt from</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichette apprese</translation>
     </message>
     <message>
         <source>Flagged recently</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnalati di recente</translation>
     </message>
     <message>
         <source>No other model has been in service for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun altro modello è stato in servizio per %1.</translation>
     </message>
     <message>
         <source>No model fits this unit. Ask the quality engineer to train one for its product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun modello è adatto a questa unità. Chiedere al tecnico della qualità di addestrarne uno per il suo tipo di prodotto.</translation>
     </message>
     <message>
         <source>The model is unsure of it</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello è incerto</translation>
     </message>
     <message>
         <source>Stands for many unlabelled ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne rappresenta molte senza etichetta</translation>
     </message>
     <message>
         <source>Unusual, and unlike those labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Insolita e diversa dalle etichettate</translation>
     </message>
     <message>
         <source>At random, to keep figures honest</source>
-        <translation type="unfinished"></translation>
+        <translation>A caso, per stime attendibili</translation>
     </message>
     <message>
         <source>Tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Prove</translation>
     </message>
     <message>
         <source>First-pass yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Resa al primo passaggio</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnalate</translation>
     </message>
     <message>
         <source>Not decided</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza decisione</translation>
     </message>
     <message>
         <source>Decision: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisione: %1</translation>
     </message>
     <message>
         <source>Known false alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsi allarmi noti</translation>
     </message>
     <message>
         <source>Known missed defects</source>
-        <translation type="unfinished"></translation>
+        <translation>Difetti sfuggiti noti</translation>
     </message>
     <message>
         <source>Cost of those</source>
-        <translation type="unfinished"></translation>
+        <translation>Costo di questi errori</translation>
     </message>
     <message>
         <source>First-pass yield is the share of first tests that were released or, with no decision, passed. False alarms and misses are known only for units with a label or a decision. A decided unit counts with the verdict and costs that the person saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>La resa al primo passaggio è la quota di prime prove rilasciate o, in assenza di decisione, superate. Falsi allarmi e difetti sfuggiti sono noti solo per le unità con un&apos;etichetta o una decisione. Un&apos;unità con decisione conta con l&apos;esito e i costi che la persona ha visto.</translation>
     </message>
     <message>
         <source>Overrides of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisioni contrarie al modello</translation>
     </message>
     <message>
         <source>The rule &quot;%1&quot; takes no number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regola &quot;%1&quot; non accetta un numero.</translation>
     </message>
     <message>
         <source>The rule &quot;value&quot; needs the threshold: add --set value=NUMBER.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regola &quot;value&quot; richiede la soglia: aggiungere --set value=NUMERO.</translation>
     </message>
     <message>
         <source>As the method prescribes</source>
-        <translation type="unfinished"></translation>
+        <translation>Come prescrive il metodo</translation>
     </message>
     <message>
         <source>The labelled units are mostly suspicious ones, so the share of defects caught is overstated. Label more of what the Label page suggests: its random picks correct this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le unità etichettate sono per lo più sospette, quindi la quota di difetti rilevati è sovrastimata. Etichettare altre unità suggerite dalla pagina Etichetta: le sue estrazioni casuali correggono la stima.</translation>
     </message>
     <message>
         <source>Currency</source>
-        <translation type="unfinished"></translation>
+        <translation>Valuta</translation>
     </message>
     <message>
         <source>The currency of the costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valuta dei costi.</translation>
     </message>
     <message>
         <source>Defect rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasso di difetti</translation>
     </message>
     <message>
         <source>The plant&apos;s true share of bad units; 0 goes by the labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>La quota reale di unità difettose dell&apos;impianto; con 0 si ricava dalle etichette.</translation>
     </message>
     <message>
         <source>The score from which units are checked by hand; &quot;auto&quot; with the rule cost, or &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il punteggio da cui le unità si controllano a mano; &quot;auto&quot; con la regola cost, oppure &quot;none&quot;.</translation>
     </message>
     <message>
         <source>A check</source>
-        <translation type="unfinished"></translation>
+        <translation>Controllo</translation>
     </message>
     <message>
         <source>The cost of checking one unit by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il costo del controllo manuale di un&apos;unità.</translation>
     </message>
     <message>
         <source>A low-pass filter on the score (pre) or on the flags (post).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un filtro passa-basso sul punteggio (pre) o sulle segnalazioni (post).</translation>
     </message>
     <message>
         <source>Filter speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocità filtro</translation>
     </message>
     <message>
         <source>The a in z += a (y - z). Smaller is smoother and slower.</source>
-        <translation type="unfinished"></translation>
+        <translation>La a in z += a (y - z). Più è piccola, più il filtro è dolce e lento.</translation>
     </message>
     <message>
         <source>Second threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Seconda soglia</translation>
     </message>
     <message>
         <source>On the filtered flags. If it is not given, labels choose it by F1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sulle segnalazioni filtrate. Se non è indicata, viene scelta dalle etichette in base a F1.</translation>
     </message>
     <message>
         <source>Join within</source>
-        <translation type="unfinished"></translation>
+        <translation>Unisci entro</translation>
     </message>
     <message>
         <source>Flags at most this many samples apart are one event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le segnalazioni distanti al massimo questo numero di campioni formano un solo evento.</translation>
     </message>
     <message>
         <source>A cost cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un costo non può essere negativo.</translation>
     </message>
     <message>
         <source>The setting check cannot be &quot;%1&quot;. Use a score, &quot;none&quot;, or &quot;auto&quot; with the rule cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;impostazione check non può essere &quot;%1&quot;. Usare un punteggio, &quot;none&quot;, oppure &quot;auto&quot; con la regola cost.</translation>
     </message>
     <message>
         <source>The test curves in &quot;%1&quot; have no dates, so no period can be picked from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le curve di prova in &quot;%1&quot; non hanno date, quindi non se ne può scegliere un periodo.</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestramento</translation>
     </message>
     <message>
         <source>The model needs a name, without &quot;@&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve un nome per il modello, senza &quot;@&quot;.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; belongs to a model for another kind of data. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il nome &quot;%1&quot; appartiene a un modello per un altro tipo di dati. Scegliere un altro nome.</translation>
     </message>
     <message>
         <source>The backup %1 is damaged, so nothing was restored. Use an older one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il backup %1 è danneggiato, quindi non è stato ripristinato nulla. Usarne uno precedente.</translation>
     </message>
     <message>
         <source>The backup is restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il backup è stato ripristinato.</translation>
     </message>
     <message>
         <source>The backup is restored. The file before it is kept as %1; sync with that to get back what was recorded after the backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il backup è stato ripristinato. Il file precedente è conservato come %1; sincronizzare con esso per recuperare quanto registrato dopo il backup.</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ora (UTC)</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo (s)</translation>
     </message>
     <message>
         <source>Copy picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia immagine</translation>
     </message>
     <message>
         <source>Save picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva immagine…</translation>
     </message>
     <message>
         <source>Save picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva immagine</translation>
     </message>
     <message>
         <source>Pictures (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Immagini (*.png)</translation>
     </message>
     <message>
         <source>The picture cannot be written. Choose another place, or free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile scrivere l&apos;immagine. Scegliere un&apos;altra posizione o liberare spazio.</translation>
     </message>
     <message>
         <source>Start (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inizio (UTC)</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Inizio</translation>
     </message>
     <message>
         <source>Lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Durata</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Picco</translation>
     </message>
     <message>
         <source>The highest score in the event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il punteggio più alto dell&apos;evento.</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnali</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichetta</translation>
     </message>
     <message>
         <source>Decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisione</translation>
     </message>
     <message>
         <source>Train a model to see scores and events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestrare un modello per vedere punteggi ed eventi.</translation>
     </message>
     <message>
         <source>Unfiltered</source>
-        <translation type="unfinished"></translation>
+        <translation>Non filtrato</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Evento</translation>
     </message>
     <message>
         <source>Not seen in training</source>
-        <translation type="unfinished"></translation>
+        <translation>Non visto in addestramento</translation>
     </message>
     <message>
         <source>Labelled unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettati incerti</translation>
     </message>
     <message>
         <source>Timing diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramma temporale</translation>
     </message>
     <message>
         <source>Measured ÷ expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Misurato ÷ atteso</translation>
     </message>
     <message>
         <source>Measured − expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Misurato − atteso</translation>
     </message>
     <message>
         <source>No model expects anything of this signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun modello ha valori attesi per questo segnale.</translation>
     </message>
     <message>
         <source>95% band</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda 95%</translation>
     </message>
     <message>
         <source>Residual</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuo</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Atteso</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Misurato</translation>
     </message>
     <message>
         <source>Time into the test (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di prova (s)</translation>
     </message>
     <message>
         <source>Furthest off</source>
-        <translation type="unfinished"></translation>
+        <translation>Scostamento massimo</translation>
     </message>
     <message>
         <source>Score along the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Punteggio lungo la curva</translation>
     </message>
     <message>
         <source>All signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i segnali</translation>
     </message>
     <message>
         <source>Typical good ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Buone tipiche</translation>
     </message>
     <message>
         <source>The signal furthest off</source>
-        <translation type="unfinished"></translation>
+        <translation>Il segnale che devia di più</translation>
     </message>
     <message>
         <source>Score %1, threshold %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Punteggio %1, soglia %2</translation>
     </message>
     <message>
         <source>%1, chance of being bad %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, probabilità di difetto %2</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità</translation>
     </message>
     <message>
         <source>How unusual the unit is. Higher is worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto è insolita l&apos;unità. Più alto è peggio.</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Esito</translation>
     </message>
     <message>
         <source>%1 (disputed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (contestato)</translation>
     </message>
     <message>
         <source>Workspaces (*.linegauge *.db *.sqlite);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aree di lavoro (*.linegauge *.db *.sqlite);;Tutti i file (*)</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;Tutti i file (*)</translation>
     </message>
     <message>
         <source>Import labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa etichette…</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Esporta…</translation>
     </message>
     <message>
         <source>Import labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa etichette</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cartella di lavoro Excel (*.xlsx);;CSV (*.csv)</translation>
     </message>
     <message>
         <source>Rows written to %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe scritte in %1: %2.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiudi</translation>
     </message>
     <message>
         <source>Operate</source>
-        <translation type="unfinished"></translation>
+        <translation>Produzione</translation>
     </message>
     <message>
         <source>Label, Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichetta, Revisione</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Grafici</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation type="unfinished"></translation>
+        <translation>Dove</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasti</translation>
     </message>
     <message>
         <source>What it does</source>
-        <translation type="unfinished"></translation>
+        <translation>Effetto</translation>
     </message>
     <message>
         <source>The four decisions, from left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>Le quattro decisioni, da sinistra a destra</translation>
     </message>
     <message>
         <source>Good, bad, unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Buono, difettoso, incerto</translation>
     </message>
     <message>
         <source>Write a note</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrivi una nota</translation>
     </message>
     <message>
         <source>Move the slider</source>
-        <translation type="unfinished"></translation>
+        <translation>Sposta il cursore</translation>
     </message>
     <message>
         <source>Zoom in and out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingrandisci e riduci</translation>
     </message>
     <message>
         <source>Pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Scorri</translation>
     </message>
     <message>
         <source>Show everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra tutto</translation>
     </message>
     <message>
         <source>Copy or save the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia o salva l&apos;immagine</translation>
     </message>
     <message>
         <source>Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Scorciatoie</translation>
     </message>
     <message>
         <source>Everything can be done by keyboard. Tab moves from one control to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si può fare tutto da tastiera. Tab passa da un controllo al successivo.</translation>
     </message>
     <message>
         <source>It is built on Qt, LibTorch and SQLite. Qt Charts is used under the GNU GPL, version 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>È basato su Qt, LibTorch e SQLite. Qt Charts è usato secondo la GNU GPL, versione 3.</translation>
     </message>
     <message>
         <source>The German, Spanish and Italian texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>I testi in tedesco, spagnolo e italiano sono tradotti da un modello linguistico.</translation>
     </message>
     <message>
         <source>Log file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>File di log: %1</translation>
     </message>
     <message>
         <source>About Linegauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Informazioni su Linegauge</translation>
     </message>
     <message>
         <source>Machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Macchina</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatico</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuno</translation>
     </message>
     <message>
         <source>Day, month, year</source>
-        <translation type="unfinished"></translation>
+        <translation>Giorno, mese, anno</translation>
     </message>
     <message>
         <source>Month, day, year</source>
-        <translation type="unfinished"></translation>
+        <translation>Mese, giorno, anno</translation>
     </message>
     <message>
         <source>Year, month, day</source>
-        <translation type="unfinished"></translation>
+        <translation>Anno, mese, giorno</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondi</translation>
     </message>
     <message>
         <source>Milliseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Millisecondi</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuti</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Ore</translation>
     </message>
     <message>
         <source>Excel dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Date di Excel</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Virgola</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto e virgola</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulazione</translation>
     </message>
     <message>
         <source>Spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Spazi</translation>
     </message>
     <message>
         <source>Vertical bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra verticale</translation>
     </message>
     <message>
         <source>Keep the first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tieni la prima</translation>
     </message>
     <message>
         <source>Spread evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuisci</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Lineare</translation>
     </message>
     <message>
         <source>Logarithmic</source>
-        <translation type="unfinished"></translation>
+        <translation>Logaritmica</translation>
     </message>
     <message>
         <source>Second by second</source>
-        <translation type="unfinished"></translation>
+        <translation>Secondo per secondo</translation>
     </message>
     <message>
         <source>Stretched</source>
-        <translation type="unfinished"></translation>
+        <translation>Riscalato</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sì</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>No</translation>
     </message>
     <message>
         <source>Too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Troppo alto</translation>
     </message>
     <message>
         <source>Too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Troppo basso</translation>
     </message>
     <message>
         <source>Too high or too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Troppo alto o basso</translation>
     </message>
     <message>
         <source>Uncertainty-informed</source>
-        <translation type="unfinished"></translation>
+        <translation>Basato sull&apos;incertezza</translation>
     </message>
     <message>
         <source>Aleatoric</source>
-        <translation type="unfinished"></translation>
+        <translation>Aleatorio</translation>
     </message>
     <message>
         <source>Conventional</source>
-        <translation type="unfinished"></translation>
+        <translation>Convenzionale</translation>
     </message>
     <message>
         <source>Window statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistiche di finestra</translation>
     </message>
     <message>
         <source>Raw samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Campioni grezzi</translation>
     </message>
     <message>
         <source>High</source>
-        <translation type="unfinished"></translation>
+        <translation>Alto</translation>
     </message>
     <message>
         <source>Low</source>
-        <translation type="unfinished"></translation>
+        <translation>Basso</translation>
     </message>
     <message>
         <source>Analogue</source>
-        <translation type="unfinished"></translation>
+        <translation>Analogica</translation>
     </message>
     <message>
         <source>Digital</source>
-        <translation type="unfinished"></translation>
+        <translation>Digitale</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti</translation>
     </message>
     <message>
         <source>Gradient descent</source>
-        <translation type="unfinished"></translation>
+        <translation>Discesa del gradiente</translation>
     </message>
     <message>
         <source>Lasting mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Maschera permanente</translation>
     </message>
     <message>
         <source>Zero start</source>
-        <translation type="unfinished"></translation>
+        <translation>Partenza da zero</translation>
     </message>
     <message>
         <source>Uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertezza</translation>
     </message>
     <message>
         <source>Prediction error</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore di previsione</translation>
     </message>
     <message>
         <source>Label: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichetta: %1</translation>
     </message>
     <message>
         <source>Threshold: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Soglia: %1</translation>
     </message>
     <message>
         <source>Trained: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestrato: %1</translation>
     </message>
     <message>
         <source>Made the current version</source>
-        <translation type="unfinished"></translation>
+        <translation>Reso versione attuale</translation>
     </message>
     <message>
         <source>Put into service</source>
-        <translation type="unfinished"></translation>
+        <translation>Messa in servizio</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished"></translation>
+        <translation>Persona</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Voce</translation>
     </message>
     <message>
         <source>Unit or stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità o tratto</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modello</translation>
     </message>
     <message>
         <source>Costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Costi</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Postazione</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Of a false alarm and of a miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Di un falso allarme e di un difetto sfuggito.</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati</translation>
     </message>
     <message>
         <source>● In service</source>
-        <translation type="unfinished"></translation>
+        <translation>● In servizio</translation>
     </message>
     <message>
         <source>Current version</source>
-        <translation type="unfinished"></translation>
+        <translation>Versione attuale</translation>
     </message>
     <message>
         <source>Other version</source>
-        <translation type="unfinished"></translation>
+        <translation>Altra versione</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Stato</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilevatore</translation>
     </message>
     <message>
         <source>Trained on</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestrato su</translation>
     </message>
     <message>
         <source>Training took</source>
-        <translation type="unfinished"></translation>
+        <translation>Durata addestr.</translation>
     </message>
     <message>
         <source>Signals: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnali: %1</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Escluso</translation>
     </message>
     <message>
         <source>No period is marked, so all of it is used: %1 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun periodo è selezionato, quindi si usa tutto: %1 campioni.</translation>
     </message>
     <message>
         <source>Marked for training: %1 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selezionati per l&apos;addestramento: %1 campioni.</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation type="unfinished"></translation>
+        <translation>In marcia</translation>
     </message>
     <message>
         <source>Cycles found in all: %1. Zoom in to see the cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cicli trovati in totale: %1. Ingrandire per vedere i tagli.</translation>
     </message>
     <message>
         <source>No open event. Latest sample: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun evento aperto. Ultimo campione: %1</translation>
     </message>
     <message>
         <source>✕ Alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>✕ Allarme</translation>
     </message>
     <message>
         <source>✓ No alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Nessun allarme</translation>
     </message>
     <message>
         <source>Live input</source>
-        <translation type="unfinished"></translation>
+        <translation>Acquisizione live</translation>
     </message>
     <message>
         <source>Choose the folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli la cartella…</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Password</translation>
     </message>
     <message>
         <source>Warnings and retraining</source>
-        <translation type="unfinished"></translation>
+        <translation>Avvisi e riaddestramento</translation>
     </message>
     <message>
         <source>Leave empty to keep the one that is remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>Lasciare vuoto per mantenere quella memorizzata</translation>
     </message>
     <message>
         <source>Take in and score new data whenever this workspace is open on this computer. Files are read as the dataset&apos;s last import was.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acquisisce e valuta i nuovi dati ogni volta che quest&apos;area di lavoro è aperta su questo computer. I file vengono letti come nell&apos;ultima importazione del dataset.</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Dataset</translation>
     </message>
     <message>
         <source>End live input</source>
-        <translation type="unfinished"></translation>
+        <translation>Termina acquisizione</translation>
     </message>
     <message>
         <source>Engineer&apos;s PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN del tecnico</translation>
     </message>
     <message>
         <source>Only an engineer may change this. The PIN holds for five minutes, or until the name at the top changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo un tecnico può fare questa modifica. Il PIN vale per cinque minuti o finché non cambia il nome in alto.</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Sblocca</translation>
     </message>
     <message>
         <source>PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN</translation>
     </message>
     <message>
         <source>Set the engineer&apos;s PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta il PIN del tecnico</translation>
     </message>
     <message>
         <source>With a PIN, only an engineer can change models, thresholds and costs in this workspace. Operators still decide and label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un PIN, solo un tecnico può modificare modelli, soglie e costi in quest&apos;area di lavoro. Gli operatori continuano a decidere ed etichettare.</translation>
     </message>
     <message>
         <source>Set the PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta il PIN</translation>
     </message>
     <message>
         <source>New PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuovo PIN</translation>
     </message>
     <message>
         <source>Once more</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripeti</translation>
     </message>
     <message>
         <source>The two PINs differ. Type them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>I due PIN sono diversi. Digitarli di nuovo.</translation>
     </message>
     <message>
         <source>Use no PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Non usare PIN</translation>
     </message>
     <message>
         <source>Latest samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Ultimi campioni</translation>
     </message>
     <message>
         <source>Latest units</source>
-        <translation type="unfinished"></translation>
+        <translation>Ultime unità</translation>
     </message>
     <message>
         <source>Score of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Punteggio di %1</translation>
     </message>
     <message>
         <source>Switch to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Passare a %1?</translation>
     </message>
     <message>
         <source>Both models on the same data and labels. After a switch, &quot;Go back&quot; on the Models page restores the old one.</source>
-        <translation type="unfinished"></translation>
+        <translation>I due modelli sugli stessi dati ed etichette. Dopo il cambio, &quot;Torna indietro&quot; nella pagina Modelli ripristina il precedente.</translation>
     </message>
     <message>
         <source>Keep the old one</source>
-        <translation type="unfinished"></translation>
+        <translation>Tieni il precedente</translation>
     </message>
     <message>
         <source>Retrain on recent good data</source>
-        <translation type="unfinished"></translation>
+        <translation>Riaddestra su dati buoni recenti</translation>
     </message>
     <message>
         <source>The new version learns that the recent data is normal, except for what people have rejected. Make sure that the process is healthy. The old version stays in service until you switch.</source>
-        <translation type="unfinished"></translation>
+        <translation>La nuova versione impara che i dati recenti sono normali, tranne ciò che le persone hanno respinto. Assicurarsi che il processo funzioni bene. La versione precedente resta in servizio fino al cambio.</translation>
     </message>
     <message>
         <source>Retrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Riaddestra</translation>
     </message>
     <message>
         <source>Back up</source>
-        <translation type="unfinished"></translation>
+        <translation>Crea backup</translation>
     </message>
     <message>
         <source>Restore a backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripristina un backup</translation>
     </message>
     <message>
         <source>The backup is checked and takes the workspace&apos;s place. The file that it replaces is kept beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il backup viene verificato e prende il posto dell&apos;area di lavoro. Il file sostituito è conservato accanto.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripristina</translation>
     </message>
     <message>
         <source>Only if the workspace has one</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se l&apos;area di lavoro ne ha uno</translation>
     </message>
     <message>
         <source>Workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di lavoro</translation>
     </message>
     <message>
         <source>Backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Backup</translation>
     </message>
     <message>
         <source>Choose the workspace and its backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegliere l&apos;area di lavoro e il suo backup.</translation>
     </message>
     <message>
         <source>Tests, in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Prove, in ordine</translation>
     </message>
     <message>
         <source>Control limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiti di controllo</translation>
     </message>
     <message>
         <source>Outside the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuori dai limiti</translation>
     </message>
     <message>
         <source>Trend of the flagged share</source>
-        <translation type="unfinished"></translation>
+        <translation>Andamento della quota segnalata</translation>
     </message>
     <message>
         <source>Groups outside the three-sigma limits: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppi fuori dai limiti a tre sigma: %1 su %2.</translation>
     </message>
     <message>
         <source>Fault code</source>
-        <translation type="unfinished"></translation>
+        <translation>Codice difetto</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Quota</translation>
     </message>
     <message>
         <source>Cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumulata</translation>
     </message>
     <message>
         <source>No code</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza codice</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i prodotti</translation>
     </message>
     <message>
         <source>Record of unit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Scheda dell&apos;unità %1</translation>
     </message>
     <message>
         <source>Decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisioni</translation>
     </message>
     <message>
         <source>The latest %1. An export of the decisions has them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le ultime %1. L&apos;esportazione delle decisioni le contiene tutte.</translation>
     </message>
     <message>
         <source>Summary of a period</source>
-        <translation type="unfinished"></translation>
+        <translation>Riepilogo di un periodo</translation>
     </message>
     <message>
         <source>Fault codes</source>
-        <translation type="unfinished"></translation>
+        <translation>Codici difetto</translation>
     </message>
     <message>
         <source>Model and threshold in force</source>
-        <translation type="unfinished"></translation>
+        <translation>Modello e soglia in vigore</translation>
     </message>
     <message>
         <source>Summary of all data</source>
-        <translation type="unfinished"></translation>
+        <translation>Riepilogo di tutti i dati</translation>
     </message>
     <message>
         <source>Summary of the last shift (8 h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Riepilogo dell&apos;ultimo turno (8 h)</translation>
     </message>
     <message>
         <source>Summary of the last 24 h</source>
-        <translation type="unfinished"></translation>
+        <translation>Riepilogo delle ultime 24 h</translation>
     </message>
     <message>
         <source>Summary of the last 7 days</source>
-        <translation type="unfinished"></translation>
+        <translation>Riepilogo degli ultimi 7 giorni</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapporto</translation>
     </message>
     <message>
         <source>A PDF on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un PDF su %1.</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva</translation>
     </message>
     <message>
         <source>Content</source>
-        <translation type="unfinished"></translation>
+        <translation>Contenuto</translation>
     </message>
     <message>
         <source>From (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Da (UTC)</translation>
     </message>
     <message>
         <source>To (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>A (UTC)</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva come</translation>
     </message>
     <message>
         <source>Units in order of arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità in ordine di arrivo</translation>
     </message>
     <message>
         <source>Trend of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Andamento dei punteggi</translation>
     </message>
     <message>
         <source>Train a model to see scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestrare un modello per vedere i punteggi.</translation>
     </message>
     <message>
         <source>Spread of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Distribuzione dei punteggi</translation>
     </message>
     <message>
         <source>Defects caught (recall)</source>
-        <translation type="unfinished"></translation>
+        <translation>Difetti rilevati (richiamo)</translation>
     </message>
     <message>
         <source>Alarms that are real (precision)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allarmi reali (precisione)</translation>
     </message>
     <message>
         <source>With good and bad labels, this shows how many alarms are real.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con etichette di buoni e difettosi, qui si vede quanti allarmi sono reali.</translation>
     </message>
     <message>
         <source>With good and bad labels, this shows what each threshold costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con etichette di buoni e difettosi, qui si vede quanto costa ogni soglia.</translation>
     </message>
     <message>
         <source>There is no data in this period. Choose another one; times are in UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non ci sono dati in questo periodo. Sceglierne un altro; gli orari sono in UTC.</translation>
     </message>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati simulati</translation>
     </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
     <message>
         <source>Train a model on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestra un modello su %1</translation>
     </message>
     <message>
         <source>Under a name that is in use, training adds a version, which takes the old one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un nome già in uso, l&apos;addestramento aggiunge una versione, che prende il posto della precedente.</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i prodotti</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo di prodotto</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilevatore</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Avanzamento</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulla</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Impostazioni</translation>
     </message>
     <message>
         <source>%1 is trained.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è addestrato.</translation>
     </message>
     <message>
         <source>Train</source>
-        <translation type="unfinished"></translation>
+        <translation>Addestra</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitLabelPage</name>
     <message>
         <source>Units that teach most</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità più istruttive</translation>
     </message>
     <message>
         <source>Give a second opinion</source>
-        <translation type="unfinished"></translation>
+        <translation>Dai un secondo parere</translation>
     </message>
     <message>
         <source>Settle disagreements</source>
-        <translation type="unfinished"></translation>
+        <translation>Risolvi i disaccordi</translation>
     </message>
     <message>
         <source>Hides the score, the verdict and other people&apos;s labels, so that they cannot sway you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nasconde il punteggio, l&apos;esito e le etichette degli altri, perché non influenzino il giudizio.</translation>
     </message>
     <message>
         <source>Nothing is left to label here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui non resta nulla da etichettare.</translation>
     </message>
     <message>
         <source>Looking for units…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ricerca delle unità…</translation>
     </message>
     <message>
         <source>Skip (S)</source>
-        <translation type="unfinished"></translation>
+        <translation>Salta (S)</translation>
     </message>
     <message>
         <source>Disagreements to settle: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Disaccordi da risolvere: %1.</translation>
     </message>
     <message>
         <source>Labelled: %1 good, %2 bad, %3 unsure, of %4 units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettate: %1 buone, %2 difettose, %3 incerte, su %4 unità.</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Prossime</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Perché</translation>
     </message>
     <message>
         <source>Blind: judge by the curves alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alla cieca: giudicare solo dalle curve.</translation>
     </message>
     <message>
         <source>What to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Cosa etichettare</translation>
     </message>
     <message>
         <source>Blind</source>
-        <translation type="unfinished"></translation>
+        <translation>Alla cieca</translation>
     </message>
     <message>
         <source>Units to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità da etichettare</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnale</translation>
     </message>
     <message>
         <source>The unit beside typical good ones</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;unità accanto a unità buone tipiche</translation>
     </message>
     <message>
         <source>Residual with its band</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuo con la sua banda</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitOperatePage</name>
     <message>
         <source>No unit is waiting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna unità in attesa.</translation>
     </message>
     <message>
         <source>Waiting, worst first: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In attesa, dalla peggiore: %1</translation>
     </message>
     <message>
         <source>Latest: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ultima: %1</translation>
     </message>
     <message>
         <source>Nothing to decide</source>
-        <translation type="unfinished"></translation>
+        <translation>Nulla da decidere</translation>
     </message>
     <message>
         <source>Every unit has a decision. New units appear here by themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ogni unità ha una decisione. Le nuove unità compaiono qui da sole.</translation>
     </message>
     <message>
         <source>Unit not found</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità non trovata</translation>
     </message>
     <message>
         <source>There is no test of &quot;%1&quot;. Test the unit, or scan it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è alcuna prova di &quot;%1&quot;. Provare l&apos;unità o scansionarla di nuovo.</translation>
     </message>
     <message>
         <source>Scan or type a unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Scansiona o digita un&apos;unità</translation>
     </message>
     <message>
         <source>Waiting units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità in attesa</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitReviewPage</name>
     <message>
         <source>All units</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutte le unità</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnalate</translation>
     </message>
     <message>
         <source>No decision yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza decisione</translation>
     </message>
     <message>
         <source>No label yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza etichetta</translation>
     </message>
     <message>
         <source>Labelled bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettati difettosi</translation>
     </message>
     <message>
         <source>Labelled good</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichettati buoni</translation>
     </message>
     <message>
         <source>Label contradicts verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Etichetta contraria all&apos;esito</translation>
     </message>
     <message>
         <source>No unit matches. Change the search or the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna unità corrisponde. Cambiare la ricerca o il filtro.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 di %2</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i prodotti</translation>
     </message>
     <message>
         <source>All lots</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i lotti</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Soglia</translation>
     </message>
     <message>
         <source>Search units, fault codes and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca unità, codici difetto e note</translation>
     </message>
     <message>
         <source>Which units to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità da mostrare</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo di prodotto</translation>
     </message>
     <message>
         <source>Lot</source>
-        <translation type="unfinished"></translation>
+        <translation>Lotto</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità</translation>
     </message>
     <message>
         <source>Trend of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Andamento dei punteggi</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Segnale</translation>
     </message>
     <message>
         <source>Curve with its expected band</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva con la banda attesa</translation>
     </message>
     <message>
         <source>Residual with its band</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuo con la sua banda</translation>
     </message>
     <message>
         <source>Score along the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Punteggio lungo la curva</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitThresholdPage</name>
     <message>
         <source>Check by hand from</source>
-        <translation type="unfinished"></translation>
+        <translation>Controllo manuale da</translation>
     </message>
     <message>
         <source>As labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalle etichette</translation>
     </message>
     <message>
         <source>The plant&apos;s true share of bad units, if you know it. Precision and cost are then worked out for that share.</source>
-        <translation type="unfinished"></translation>
+        <translation>La quota reale di unità difettose dell&apos;impianto, se è nota. Precisione e costo vengono allora calcolati per quella quota.</translation>
     </message>
     <message>
         <source>Defect rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasso di difetti</translation>
     </message>
     <message>
         <source>A check</source>
-        <translation type="unfinished"></translation>
+        <translation>Controllo</translation>
     </message>
     <message>
         <source>Check doubtful ones by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Controlla a mano le dubbie</translation>
     </message>
 </context>
 </TS>
