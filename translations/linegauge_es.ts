@@ -5,4840 +5,4840 @@
     <name>lg::BacktestTab</name>
     <message>
         <source>Run the back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecutar la prueba</translation>
     </message>
     <message>
         <source>A back-test retrains the model on show as time goes by: three periods to train, one to validate, one to test. Nothing is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una prueba retrospectiva reentrena el modelo mostrado a medida que pasa el tiempo: tres periodos para entrenar, uno para validar y uno para probar. No se guarda nada.</translation>
     </message>
     <message>
         <source>One period</source>
-        <translation type="unfinished"></translation>
+        <translation>Un periodo</translation>
     </message>
     <message>
         <source>Back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba retrospectiva</translation>
     </message>
     <message>
         <source>Scores under a moving threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuaciones con un umbral móvil</translation>
     </message>
 </context>
 <context>
     <name>lg::CompareTab</name>
     <message>
         <source>Detectors to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectores a comparar</translation>
     </message>
     <message>
         <source>Train and compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenar y comparar</translation>
     </message>
     <message>
         <source>Repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Repeticiones</translation>
     </message>
     <message>
         <source>The stored models, on this dataset&apos;s labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los modelos guardados, con las etiquetas de este conjunto de datos.</translation>
     </message>
     <message>
         <source>Trained on the model&apos;s periods and judged on the rest. Mean ± standard deviation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenados con los periodos del modelo y evaluados con el resto. Media ± desviación estándar.</translation>
     </message>
     <message>
         <source>Trained on 70% of the units and judged on the rest. Mean ± standard deviation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenados con el 70% de las unidades y evaluados con el resto. Media ± desviación estándar.</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Detector</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisión</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo</translation>
     </message>
     <message>
         <source>Average precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisión media</translation>
     </message>
     <message>
         <source>Lowest possible cost per 1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor coste posible por 1000</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación</translation>
     </message>
     <message>
         <source>Precision-recall curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de precisión-sensibilidad</translation>
     </message>
 </context>
 <context>
     <name>lg::ContextBar</name>
     <message>
         <source>Your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay</translation>
     </message>
     <message>
         <source>By product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Por tipo de producto</translation>
     </message>
     <message>
         <source>%1, in service</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, en servicio</translation>
     </message>
     <message>
         <source>Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenar modelo…</translation>
     </message>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos simulados</translation>
     </message>
 </context>
 <context>
     <name>lg::DriftNotice</name>
     <message>
         <source>Retrain…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reentrenar…</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
     <name>lg::ErrorBanner</name>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
     <name>lg::FormDialog</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
     <name>lg::HeatMap</name>
     <message>
         <source>%1, then %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, luego %2: %3</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryCharts</name>
     <message>
         <source>The signal furthest off</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal más desviada</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista general</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Señal</translation>
     </message>
     <message>
         <source>Signal with its expected band</source>
-        <translation type="unfinished"></translation>
+        <translation>Señal con su banda esperada</translation>
     </message>
     <message>
         <source>Residual with its band</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuo con su banda</translation>
     </message>
     <message>
         <source>Score with its threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuación con su umbral</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryOperatePage</name>
     <message>
         <source>No event is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay eventos abiertos.</translation>
     </message>
     <message>
         <source>Open events, worst first: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos abiertos, peores primero: %1</translation>
     </message>
     <message>
         <source>Open events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos abiertos</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryReviewPage</name>
     <message>
         <source>All events</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los eventos</translation>
     </message>
     <message>
         <source>No label yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin etiqueta</translation>
     </message>
     <message>
         <source>No decision yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin decisión</translation>
     </message>
     <message>
         <source>Nothing is labelled yet. Known faults let the Threshold page count misses and false alarms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay nada etiquetado. Con fallos conocidos, la página Umbral puede contar los no detectados y las falsas alarmas.</translation>
     </message>
     <message>
         <source>Select a stretch in which the machine ran well. The model is refitted to it as a new version; the old one is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleccione un tramo en el que la máquina funcionó bien. El modelo se reajusta a él como versión nueva; la anterior se conserva.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2</translation>
     </message>
     <message>
         <source>No event to show. An event is a run of samples over the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay eventos que mostrar. Un evento es una serie de muestras por encima del umbral.</translation>
     </message>
     <message>
         <source>Train a model to find events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrene un modelo para encontrar eventos.</translation>
     </message>
     <message>
         <source>Labelled from</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetado desde</translation>
     </message>
     <message>
         <source>Lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Dura</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiqueta</translation>
     </message>
     <message>
         <source>%1 is recalibrated. The version before it is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha recalibrado %1. La versión anterior se conserva.</translation>
     </message>
     <message>
         <source>Choose an event, or drag over any stretch to label it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un evento o arrastre sobre cualquier tramo para etiquetarlo.</translation>
     </message>
     <message>
         <source>Choose an event. Drag to pan, turn the wheel to zoom, and drag with Shift to select a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija un evento. Arrastre para desplazar, gire la rueda para ampliar y arrastre con Mayús para seleccionar un tramo.</translation>
     </message>
     <message>
         <source>Which events to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué eventos mostrar</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos</translation>
     </message>
     <message>
         <source>Labelled stretches</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramos etiquetados</translation>
     </message>
     <message>
         <source>Recalibrate on this good stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalibrar con este tramo bueno</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryThresholdPage</name>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos</translation>
     </message>
     <message>
         <source>Samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras</translation>
     </message>
     <message>
         <source>Count by</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar por</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro</translation>
     </message>
     <message>
         <source>Cost by events</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste por eventos</translation>
     </message>
     <message>
         <source>Events at this threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos con este umbral</translation>
     </message>
 </context>
 <context>
     <name>lg::ImportDialog</name>
     <message>
         <source>Import %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar %1</translation>
     </message>
     <message>
         <source>Import %1 files</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar %1 archivos</translation>
     </message>
     <message>
         <source>A new name starts a dataset. An existing one is added to, with the choices made for it last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nombre nuevo crea un conjunto de datos. Si ya existe, se le añaden los datos con las opciones de la última vez.</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir…</translation>
     </message>
     <message>
         <source>Workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio de trabajo</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Conjunto de datos</translation>
     </message>
     <message>
         <source>Import report</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe de importación</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
     <message>
         <source>How to read it</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo leerlo</translation>
     </message>
     <message>
         <source>Preview of the first rows. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa de las primeras filas. %1</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Listo</translation>
     </message>
     <message>
         <source>Workspace file</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo del espacio de trabajo</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Señal</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
     <name>lg::LabelBar</name>
     <message>
         <source>Fault code (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Cód. de fallo (F)</translation>
     </message>
     <message>
         <source>%1 is labelled &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene la etiqueta &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>Fault code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de fallo</translation>
     </message>
     <message>
         <source>Note (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota (N)</translation>
     </message>
 </context>
 <context>
     <name>lg::LearningCard</name>
     <message>
         <source>Stores the refitted model as a new version and puts it into service. Until then, the line keeps its model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarda el modelo reajustado como versión nueva y lo pone en servicio. Hasta entonces, la línea sigue con su modelo.</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas</translation>
     </message>
     <message>
         <source>What labels have gained</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué han aportado las etiquetas</translation>
     </message>
     <message>
         <source>Refitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Reajustando…</translation>
     </message>
     <message>
         <source>Once there are good and bad labels, a model learns from them in the background.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cuanto haya etiquetas de buenas y malas, un modelo aprende de ellas en segundo plano.</translation>
     </message>
     <message>
         <source>The refitted model is in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo reajustado está en servicio.</translation>
     </message>
     <message>
         <source>Learning curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de aprendizaje</translation>
     </message>
     <message>
         <source>Accept the refitted model</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceptar el modelo reajustado</translation>
     </message>
 </context>
 <context>
     <name>lg::LiveNotice</name>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>No llega nada desde hace %1. Revise el equipo de ensayo y su conexión.</translation>
     </message>
     <message>
         <source>Live input is not running, so new data does not appear. Start it, or end it under Plant, Live input.</source>
-        <translation type="unfinished"></translation>
+        <translation>La entrada en vivo no está en marcha, así que no aparecen datos nuevos. Iníciela o finalícela en Planta, Entrada en vivo.</translation>
     </message>
     <message>
         <source>The last delivery could not be used, and has no verdict. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El último envío no se pudo usar y no tiene veredicto. %1</translation>
     </message>
     <message>
         <source>● Live</source>
-        <translation type="unfinished"></translation>
+        <translation>● En vivo</translation>
     </message>
     <message>
         <source>○ Live input is disturbed</source>
-        <translation type="unfinished"></translation>
+        <translation>○ Entrada en vivo con fallos</translation>
     </message>
 </context>
 <context>
     <name>lg::LogPage</name>
     <message>
         <source>All records</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los registros</translation>
     </message>
     <message>
         <source>Decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisiones</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas</translation>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbrales</translation>
     </message>
     <message>
         <source>Trainings</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenamientos</translation>
     </message>
     <message>
         <source>Changes of model</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambios de modelo</translation>
     </message>
     <message>
         <source>This dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Este conjunto</translation>
     </message>
     <message>
         <source>All datasets</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los conjuntos</translation>
     </message>
     <message>
         <source>Nothing matches. Decisions, labels, thresholds and trainings appear here as they are recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay coincidencias. Las decisiones, etiquetas, umbrales y entrenamientos aparecen aquí a medida que se registran.</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar…</translation>
     </message>
     <message>
         <source>Records: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros: %1</translation>
     </message>
     <message>
         <source>The newest %1 records. Search to narrow them down; an export has them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los %1 registros más recientes. Busque para acotarlos; la exportación los incluye todos.</translation>
     </message>
     <message>
         <source>Search units, people, notes and dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar unidades, personas, notas y fechas</translation>
     </message>
     <message>
         <source>Kind of record</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de registro</translation>
     </message>
     <message>
         <source>Which datasets</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué conjuntos de datos</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
 </context>
 <context>
     <name>lg::MainWindow</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>&amp;Open workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir espacio de trabajo…</translation>
     </message>
     <message>
         <source>Open the &amp;demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir la &amp;demo</translation>
     </message>
     <message>
         <source>&amp;Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importar archivos…</translation>
     </message>
     <message>
         <source>Import &amp;labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar e&amp;tiquetas…</translation>
     </message>
     <message>
         <source>Export la&amp;bels…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xportar etiquetas…</translation>
     </message>
     <message>
         <source>&amp;Export decisions…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar decisiones…</translation>
     </message>
     <message>
         <source>&amp;Report as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe en &amp;PDF…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer</translation>
     </message>
     <message>
         <source>Change &amp;name</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar &amp;nombre</translation>
     </message>
     <message>
         <source>&amp;Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Entrenar modelo…</translation>
     </message>
     <message>
         <source>&amp;Retrain on recent good data…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Reentrenar con datos buenos recientes…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Oscuro</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>&amp;Plant</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Planta</translation>
     </message>
     <message>
         <source>&amp;Live input…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Entrada en vivo…</translation>
     </message>
     <message>
         <source>&amp;Sync now</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sincronizar ahora</translation>
     </message>
     <message>
         <source>Sync s&amp;ettings…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajustes de sincronización…</translation>
     </message>
     <message>
         <source>Station &amp;mode on or off</source>
-        <translation type="unfinished"></translation>
+        <translation>Activar o desactivar &amp;modo estación</translation>
     </message>
     <message>
         <source>Engineer&apos;s &amp;PIN…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;PIN del ingeniero…</translation>
     </message>
     <message>
         <source>L&amp;ock now</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bloquear ahora</translation>
     </message>
     <message>
         <source>&amp;Back up…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copia de seguridad…</translation>
     </message>
     <message>
         <source>&amp;Restore a backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Restaurar una copia…</translation>
     </message>
     <message>
         <source>&amp;Check the workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;omprobar el espacio de trabajo</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>&amp;Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;tajos de teclado</translation>
     </message>
     <message>
         <source>&amp;About Linegauge</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca de Linegauge</translation>
     </message>
     <message>
         <source>Open a workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir un espacio de trabajo</translation>
     </message>
     <message>
         <source>Import files</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar archivos</translation>
     </message>
 </context>
 <context>
     <name>lg::ModelsPage</name>
     <message>
         <source>Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenar modelo…</translation>
     </message>
     <message>
         <source>No model fits this dataset yet. Train one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay modelo para este conjunto de datos. Entrene uno.</translation>
     </message>
     <message>
         <source>Go back to the model that was in service before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver al modelo que estaba en servicio antes.</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelos</translation>
     </message>
     <message>
         <source>What training found</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultado del entrenamiento</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar</translation>
     </message>
     <message>
         <source>Back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba retrospectiva</translation>
     </message>
     <message>
         <source>Review with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar con él</translation>
     </message>
     <message>
         <source>Put into service…</source>
-        <translation type="unfinished"></translation>
+        <translation>Poner en servicio…</translation>
     </message>
     <message>
         <source>Go back</source>
-        <translation type="unfinished"></translation>
+        <translation>Revertir</translation>
     </message>
 </context>
 <context>
     <name>lg::OperatePanel</name>
     <message>
         <source>Already decided: %1, by %2, %3 UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Ya decidido: %1, por %2, %3 UTC</translation>
     </message>
     <message>
         <source>%1: %2, recorded for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, registrado a nombre de %3.</translation>
     </message>
     <message>
         <source>Curve with its expected band</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva con su banda esperada</translation>
     </message>
     <message>
         <source>Note (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota (opcional)</translation>
     </message>
 </context>
 <context>
     <name>lg::OutcomeTable</name>
     <message>
         <source>What the threshold does</source>
-        <translation type="unfinished"></translation>
+        <translation>Efecto del umbral</translation>
     </message>
     <message>
         <source>Estimated for all units</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimado para todas las unidades</translation>
     </message>
     <message>
         <source>What it does</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué hace</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo</translation>
     </message>
     <message>
         <source>95% range</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango del 95%</translation>
     </message>
     <message>
         <source>In force</source>
-        <translation type="unfinished"></translation>
+        <translation>Vigente</translation>
     </message>
 </context>
 <context>
     <name>lg::PageHost</name>
     <message>
         <source>Operate</source>
-        <translation type="unfinished"></translation>
+        <translation>Operar</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiqueta</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelos</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>No data yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay datos</translation>
     </message>
     <message>
         <source>Import test curves or a machine&apos;s history. You can also drop files on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importe curvas de ensayo o el histórico de una máquina. También puede soltar archivos en esta ventana.</translation>
     </message>
     <message>
         <source>Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar archivos…</translation>
     </message>
     <message>
         <source>No model yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay modelo</translation>
     </message>
     <message>
         <source>A model learns what is normal in this data. It needs no labels to start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un modelo aprende qué es normal en estos datos. No necesita etiquetas para empezar.</translation>
     </message>
     <message>
         <source>Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenar modelo…</translation>
     </message>
 </context>
 <context>
     <name>lg::PeriodPicker</name>
     <message>
         <source>Clear periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Borrar periodos</translation>
     </message>
     <message>
         <source>Drag over the periods in which the machine was healthy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastre sobre los periodos en los que la máquina estaba en buen estado.</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Señal</translation>
     </message>
     <message>
         <source>Training periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodos de entrenamiento</translation>
     </message>
 </context>
 <context>
     <name>lg::Plot</name>
     <message>
         <source>Show everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar todo</translation>
     </message>
 </context>
 <context>
     <name>lg::Session</name>
     <message>
         <source>Enter your name at the top first. It is stored with everything that you record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero escriba su nombre arriba. Se guarda con todo lo que usted registra.</translation>
     </message>
     <message>
         <source>Other work is still running. Wait for it, or cancel it at the bottom of the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay otra tarea en curso. Espere a que termine o cancélela en la parte inferior de la ventana.</translation>
     </message>
     <message>
         <source>Taken back: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshecho: %1</translation>
     </message>
 </context>
 <context>
     <name>lg::SettingsForm</name>
     <message>
         <source>Always</source>
-        <translation type="unfinished"></translation>
+        <translation>Siempre</translation>
     </message>
     <message>
         <source>%1 (found)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (detectado)</translation>
     </message>
 </context>
 <context>
     <name>lg::SimilarLine</name>
     <message>
         <source>Most like it:</source>
-        <translation type="unfinished"></translation>
+        <translation>Más parecidas:</translation>
     </message>
 </context>
 <context>
     <name>lg::StartPage</name>
     <message>
         <source>Decide which units to pull from the line, and which machines to look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Decida qué unidades retirar de la línea y qué máquinas revisar.</translation>
     </message>
     <message>
         <source>Open the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir la demo</translation>
     </message>
     <message>
         <source>Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar archivos…</translation>
     </message>
     <message>
         <source>Open a workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir espacio de trabajo…</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Pruébelo</translation>
     </message>
     <message>
         <source>Simulated vacuum tests and machines, with trained models.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensayos de vacío y máquinas simulados, con modelos entrenados.</translation>
     </message>
     <message>
         <source>Use your own data</source>
-        <translation type="unfinished"></translation>
+        <translation>Use sus propios datos</translation>
     </message>
     <message>
         <source>Test curves or histories from CSV, Excel, LabVIEW or a logger. You can also drop files here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de ensayo o históricos de CSV, Excel, LabVIEW o un registrador. También puede soltar archivos aquí.</translation>
     </message>
     <message>
         <source>Carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Continúe</translation>
     </message>
     <message>
         <source>A workspace is one file with data, models, labels and decisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un espacio de trabajo es un solo archivo con datos, modelos, etiquetas y decisiones.</translation>
     </message>
     <message>
         <source>Recent workspaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacios de trabajo recientes</translation>
     </message>
 </context>
 <context>
     <name>lg::StatusArea</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>Procesando</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
     <name>lg::SyncControl</name>
     <message>
         <source>▲ Not synced</source>
-        <translation type="unfinished"></translation>
+        <translation>▲ Sin sincronizar</translation>
     </message>
     <message>
         <source>Synced at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sincronizado: %1</translation>
     </message>
     <message>
         <source>Sync</source>
-        <translation type="unfinished"></translation>
+        <translation>Sincronización</translation>
     </message>
     <message>
         <source>Exchange units, labels, decisions, models and thresholds with another workspace file, or with the plant&apos;s PostgreSQL database. Nothing is overwritten or removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Intercambie unidades, etiquetas, decisiones, modelos y umbrales con otro espacio de trabajo o con la base de datos PostgreSQL de la planta. No se sobrescribe ni se elimina nada.</translation>
     </message>
     <message>
         <source>Sync now</source>
-        <translation type="unfinished"></translation>
+        <translation>Sincronizar</translation>
     </message>
     <message>
         <source>Workspace or database</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio o base de datos</translation>
     </message>
     <message>
         <source>Leave empty to keep the one that is remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>Déjela vacía para conservar la guardada</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraseña</translation>
     </message>
     <message>
         <source>Only on request</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo a petición</translation>
     </message>
     <message>
         <source>Repeat every (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetir cada (s)</translation>
     </message>
 </context>
 <context>
     <name>lg::ThresholdPage</name>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral</translation>
     </message>
     <message>
         <source>A false alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsa alarma</translation>
     </message>
     <message>
         <source>A missed defect</source>
-        <translation type="unfinished"></translation>
+        <translation>Defecto no detectado</translation>
     </message>
     <message>
         <source>Currency</source>
-        <translation type="unfinished"></translation>
+        <translation>Moneda</translation>
     </message>
     <message>
         <source>Back to the one in force</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver al vigente</translation>
     </message>
     <message>
         <source>Flag more</source>
-        <translation type="unfinished"></translation>
+        <translation>Señalar más</translation>
     </message>
     <message>
         <source>Flag fewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Señalar menos</translation>
     </message>
     <message>
         <source>Costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Costes</translation>
     </message>
     <message>
         <source>Set it for me</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste automático</translation>
     </message>
     <message>
         <source>Say in a few words why the threshold is changed, then apply it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique en pocas palabras por qué cambia el umbral y luego aplíquelo.</translation>
     </message>
     <message>
         <source>The threshold of %1 is now %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El umbral de %1 es ahora %2.</translation>
     </message>
     <message>
         <source>Histogram of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Histograma de puntuaciones</translation>
     </message>
     <message>
         <source>Precision-recall curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de precisión-sensibilidad</translation>
     </message>
     <message>
         <source>Cost curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de coste</translation>
     </message>
     <message>
         <source>Why is it changed? This goes into the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Por qué se cambia? Queda en el registro.</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Aplicar</translation>
     </message>
 </context>
 <context>
     <name>lg::Tr</name>
     <message>
         <source>The option --%1 is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>La opción --%1 es obligatoria.</translation>
     </message>
     <message>
         <source>--%1 needs a number, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 necesita un número, no &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>--%1 needs a whole number of 0 or more, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 necesita un número entero igual o mayor que 0, no &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>--set needs KEY=VALUE, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--set necesita KEY=VALUE, no &quot;%1&quot;.</translation>
     </message>
     <message>
         <source>Engineer&apos;s PIN:</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN del ingeniero:</translation>
     </message>
     <message>
         <source>This needs the engineer&apos;s PIN. Give it on standard input or in LINEGAUGE_PIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto requiere el PIN del ingeniero. Indíquelo por la entrada estándar o en LINEGAUGE_PIN.</translation>
     </message>
     <message>
         <source>--%1 needs a time such as 2025-03-13T07:00:00Z, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 necesita una fecha y hora como 2025-03-13T07:00:00Z, no &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>With several periods, each --from needs its --to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con varios periodos, cada --from necesita su --to.</translation>
     </message>
     <message>
         <source>--to lies before --from.</source>
-        <translation type="unfinished"></translation>
+        <translation>--to es anterior a --from.</translation>
     </message>
     <message>
         <source>Give --from and --to only once here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí indique --from y --to una sola vez.</translation>
     </message>
     <message>
         <source>On a history, give the stretch with --from and --to.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un histórico, indique el tramo con --from y --to.</translation>
     </message>
     <message>
         <source>The dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>El conjunto de datos.</translation>
     </message>
     <message>
         <source>The machine, where the dataset has several.</source>
-        <translation type="unfinished"></translation>
+        <translation>La máquina, si el conjunto de datos tiene varias.</translation>
     </message>
     <message>
         <source>The model; NAME@2 is its second version.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo; NAME@2 es su segunda versión.</translation>
     </message>
     <message>
         <source>The unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>La unidad.</translation>
     </message>
     <message>
         <source>Which of the unit&apos;s tests; by default the latest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuál de los ensayos de la unidad; por defecto, el último.</translation>
     </message>
     <message>
         <source>The start: ISO 8601 (UTC unless it has an offset), or seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>El inicio: ISO 8601 (UTC si no lleva desfase) o segundos.</translation>
     </message>
     <message>
         <source>The end, which is included.</source>
-        <translation type="unfinished"></translation>
+        <translation>El final, que se incluye.</translation>
     </message>
     <message>
         <source>The person to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>La persona que se registra.</translation>
     </message>
     <message>
         <source>A note to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una nota para registrar.</translation>
     </message>
     <message>
         <source>A setting; may be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ajuste; puede repetirse.</translation>
     </message>
     <message>
         <source>Only this product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo este tipo de producto.</translation>
     </message>
     <message>
         <source>Fixes what is random.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fija lo que es aleatorio.</translation>
     </message>
     <message>
         <source>Print JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar en JSON.</translation>
     </message>
     <message>
         <source>The file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo que se escribe.</translation>
     </message>
     <message>
         <source>Linegauge scores test curves and machine histories, and records the decisions taken on them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linegauge puntúa curvas de ensayo e históricos de máquinas, y registra las decisiones que se toman sobre ellos.</translation>
     </message>
     <message>
         <source>Open the window. WS is a workspace file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir la ventana. WS es un archivo de espacio de trabajo.</translation>
     </message>
     <message>
         <source>Add --help to a subcommand for its options. Exit codes: 0 done, 1 failed, 2 wrong usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añada --help a un subcomando para ver sus opciones. Códigos de salida: 0 correcto, 1 error, 2 uso incorrecto.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar esta ayuda.</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso: %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a subcommand or an option of Linegauge.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no es un subcomando ni una opción de Linegauge.</translation>
     </message>
     <message>
         <source>See: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Consulte: %1</translation>
     </message>
     <message>
         <source>The output could not be written in full. Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo escribir toda la salida. Libere espacio e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>The demo workspace is %1. All of its data is simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>El espacio de trabajo de la demo es %1. Todos sus datos son simulados.</translation>
     </message>
     <message>
         <source>Dataset &quot;%1&quot;, model &quot;%2&quot;:</source>
-        <translation type="unfinished"></translation>
+        <translation>Conjunto de datos &quot;%1&quot;, modelo &quot;%2&quot;:</translation>
     </message>
     <message>
         <source>Signals:</source>
-        <translation type="unfinished"></translation>
+        <translation>Señales:</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not known here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no se reconoce aquí. Use uno de estos: %2.</translation>
     </message>
     <message>
         <source>Create a workspace of simulated data, train on it and print the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear un espacio de trabajo con datos simulados, entrenar con ellos y mostrar el resultado.</translation>
     </message>
     <message>
         <source>Show how files would be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar cómo se leerían los archivos.</translation>
     </message>
     <message>
         <source>Print the data as clean CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar los datos como CSV limpio.</translation>
     </message>
     <message>
         <source>Add files to a dataset; creates the workspace and the dataset if need be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir archivos a un conjunto de datos; crea el espacio de trabajo y el conjunto si hace falta.</translation>
     </message>
     <message>
         <source>List what the workspace holds, as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar el contenido del espacio de trabajo, como CSV.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a history and has no units. Use &quot;events&quot; to list what to label.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; es un histórico y no tiene unidades. Use &quot;events&quot; para listar qué etiquetar.</translation>
     </message>
     <message>
         <source>%1 is recalibrated. The version before it is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha recalibrado %1. La versión anterior se conserva.</translation>
     </message>
     <message>
         <source>How many.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántas.</translation>
     </message>
     <message>
         <source>Print the units to label next, one a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar las próximas unidades que etiquetar, una por línea.</translation>
     </message>
     <message>
         <source>Add the reason, after a tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir el motivo, tras un tabulador.</translation>
     </message>
     <message>
         <source>Retrain the model&apos;s detector as time goes by, and compare threshold rules and filters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reentrenar el detector del modelo a medida que pasa el tiempo, y comparar reglas de umbral y filtros.</translation>
     </message>
     <message>
         <source>The length of one period; by default a week.</source>
-        <translation type="unfinished"></translation>
+        <translation>La duración de un periodo; por defecto, una semana.</translation>
     </message>
     <message>
         <source>Refit a hybrid model to a stretch of good running, as a new version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reajustar un modelo hybrid a un tramo de buen funcionamiento, como versión nueva.</translation>
     </message>
     <message>
         <source>Print the labelled units that are most like this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar las unidades etiquetadas más parecidas a esta.</translation>
     </message>
     <message>
         <source>Print the labels that differ and are not settled, and say how well labellers agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar las etiquetas que discrepan y siguen sin resolver, e indicar cuánto coinciden quienes etiquetan.</translation>
     </message>
     <message>
         <source>Compare the stored models, or freshly trained detectors, on the same labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar los modelos guardados, o detectores recién entrenados, con las mismas etiquetas.</translation>
     </message>
     <message>
         <source>Names, each perhaps with settings as in binn:score=residual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombres, cada uno con ajustes opcionales, como en binn:score=residual.</translation>
     </message>
     <message>
         <source>How often to train each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántas veces entrenar cada uno.</translation>
     </message>
     <message>
         <source>There is no display for the window. Use the subcommands instead; see linegauge --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay pantalla para la ventana. Use los subcomandos; consulte linegauge --help.</translation>
     </message>
     <message>
         <source>Trained %1 with the detector %2. Its threshold is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha entrenado %1 con el detector %2. Su umbral es %3.</translation>
     </message>
     <message>
         <source>Unit %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad %1: %2</translation>
     </message>
     <message>
         <source>Only a history has events. For test curves, use &quot;score&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo un histórico tiene eventos. Para curvas de ensayo, use &quot;score&quot;.</translation>
     </message>
     <message>
         <source>--from and --to pick a period of a history, and this dataset holds test curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>--from y --to eligen un periodo de un histórico, y este conjunto de datos contiene curvas de ensayo.</translation>
     </message>
     <message>
         <source>Rules:</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglas:</translation>
     </message>
     <message>
         <source>%1 is in service for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está en servicio para %2.</translation>
     </message>
     <message>
         <source>Train a model, or a new version of it, with the labels there are now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenar un modelo, o una versión nueva, con las etiquetas que hay ahora.</translation>
     </message>
     <message>
         <source>The method; see below.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método; véase más abajo.</translation>
     </message>
     <message>
         <source>The signal to predict.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal que se predice.</translation>
     </message>
     <message>
         <source>The signals to read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las señales que se leen.</translation>
     </message>
     <message>
         <source>Print scores and flags as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar las puntuaciones y lo señalado, como CSV.</translation>
     </message>
     <message>
         <source>Set and print the model&apos;s threshold, from its training dataset or --dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijar y mostrar el umbral del modelo, a partir de su conjunto de entrenamiento o de --dataset.</translation>
     </message>
     <message>
         <source>How to choose; see below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo elegirlo; véase más abajo.</translation>
     </message>
     <message>
         <source>The cost of a false alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coste de una falsa alarma.</translation>
     </message>
     <message>
         <source>The cost of a miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coste de un defecto no detectado.</translation>
     </message>
     <message>
         <source>Why it is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué se cambia.</translation>
     </message>
     <message>
         <source>Compare the model&apos;s flags with the labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar lo que señala el modelo con las etiquetas.</translation>
     </message>
     <message>
         <source>Print a history&apos;s events as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar los eventos de un histórico como CSV.</translation>
     </message>
     <message>
         <source>Print a model&apos;s settings and what its training found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar los ajustes de un modelo y el resultado de su entrenamiento.</translation>
     </message>
     <message>
         <source>Put a model, or an earlier version of it, into service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poner en servicio un modelo, o una versión anterior.</translation>
     </message>
     <message>
         <source>--once is for a folder; a broker always has more to come.</source>
-        <translation type="unfinished"></translation>
+        <translation>--once es para una carpeta; de un bróker siempre llegan más datos.</translation>
     </message>
     <message>
         <source>Watching. Stop with Ctrl-C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vigilando. Para detenerlo, pulse Ctrl-C.</translation>
     </message>
     <message>
         <source>%1 is trained, and waits for an engineer to put it into service.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está entrenado y espera a que un ingeniero lo ponga en servicio.</translation>
     </message>
     <message>
         <source>The PIN is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha quitado el PIN.</translation>
     </message>
     <message>
         <source>New PIN:</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN nuevo:</translation>
     </message>
     <message>
         <source>The PIN is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha establecido el PIN.</translation>
     </message>
     <message>
         <source>Password:</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraseña:</translation>
     </message>
     <message>
         <source>The password is kept in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La contraseña se guarda en %1.</translation>
     </message>
     <message>
         <source>The backup is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La copia de seguridad es %1.</translation>
     </message>
     <message>
         <source>%1 is sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está en buen estado.</translation>
     </message>
     <message>
         <source>Store and score live data, and print each verdict as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar y puntuar datos en vivo, y mostrar cada veredicto como CSV.</translation>
     </message>
     <message>
         <source>Take what the folder holds, then stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar lo que contiene la carpeta y terminar.</translation>
     </message>
     <message>
         <source>Exchange records with another workspace or the plant&apos;s database; by default, the last one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Intercambiar registros con otro espacio de trabajo o con la base de datos de la planta; por defecto, el último usado.</translation>
     </message>
     <message>
         <source>The workspace or database, as an option.</source>
-        <translation type="unfinished"></translation>
+        <translation>El espacio de trabajo o la base de datos, como opción.</translation>
     </message>
     <message>
         <source>Keep syncing at this interval, also through outages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir sincronizando con este intervalo, aunque haya cortes.</translation>
     </message>
     <message>
         <source>Compare the latest scores with those of training, as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar las últimas puntuaciones con las del entrenamiento, como CSV.</translation>
     </message>
     <message>
         <source>Train a new version on recent good data, and print it beside the old one, which stays in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenar una versión nueva con datos buenos recientes y mostrarla junto a la anterior, que sigue en servicio.</translation>
     </message>
     <message>
         <source>How many units or samples to retrain on; 0 works it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con cuántas unidades o muestras reentrenar; con 0 se calcula solo.</translation>
     </message>
     <message>
         <source>Go back to the model that was in service before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Volver al modelo que estaba en servicio antes.</translation>
     </message>
     <message>
         <source>Set the engineer&apos;s PIN, which is read from standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Establecer el PIN del ingeniero, que se lee de la entrada estándar.</translation>
     </message>
     <message>
         <source>Remove the PIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar el PIN.</translation>
     </message>
     <message>
         <source>Remember the password for a broker or database, which is read from standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recordar la contraseña de un bróker o una base de datos, que se lee de la entrada estándar.</translation>
     </message>
     <message>
         <source>Write a copy of the workspace, also while it is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir una copia del espacio de trabajo, incluso mientras está en uso.</translation>
     </message>
     <message>
         <source>Put a backup in the workspace&apos;s place, and keep the replaced file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poner una copia de seguridad en lugar del espacio de trabajo y conservar el archivo sustituido.</translation>
     </message>
     <message>
         <source>Read the whole workspace and report any damage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer todo el espacio de trabajo e informar de cualquier daño.</translation>
     </message>
     <message>
         <source>Give either --file, or --as with --unit or a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique --file, o bien --as con --unit o un tramo.</translation>
     </message>
     <message>
         <source>Recorded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrado: %1.</translation>
     </message>
     <message>
         <source>Recorded: %1. The model&apos;s verdict: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrado: %1. Veredicto del modelo: %2.</translation>
     </message>
     <message>
         <source>Record labels from a file, or one for a unit or a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar etiquetas desde un archivo, o una para una unidad o un tramo.</translation>
     </message>
     <message>
         <source>A table of unit,label or from,to,label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla de unit,label o from,to,label.</translation>
     </message>
     <message>
         <source>The kind of fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tipo de fallo.</translation>
     </message>
     <message>
         <source>Rule on a disagreement between labellers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver un desacuerdo entre quienes etiquetan.</translation>
     </message>
     <message>
         <source>Record a decision on a unit or a stretch, with the model&apos;s evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar una decisión sobre una unidad o un tramo, con la evidencia del modelo.</translation>
     </message>
     <message>
         <source>Write the current labels, the current decisions or every record, as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir las etiquetas actuales, las decisiones actuales o todos los registros, como CSV o xlsx.</translation>
     </message>
     <message>
         <source>Only rows with these words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo las filas con estas palabras.</translation>
     </message>
     <message>
         <source>The report is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El informe es %1.</translation>
     </message>
     <message>
         <source>Write a unit&apos;s record, or the summary of a period, as PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir la ficha de una unidad, o el resumen de un periodo, en PDF.</translation>
     </message>
     <message>
         <source>Cancelled. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelado. No se ha cambiado nada.</translation>
     </message>
     <message>
         <source>The computer ran out of memory. Close other programs or use less data.</source>
-        <translation type="unfinished"></translation>
+        <translation>El equipo se ha quedado sin memoria. Cierre otros programas o use menos datos.</translation>
     </message>
     <message>
         <source>Unexpected failure: %1. Please report it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Error inesperado: %1. Por favor, notifíquelo.</translation>
     </message>
     <message>
         <source>Test curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de ensayo</translation>
     </message>
     <message>
         <source>Machine history</source>
-        <translation type="unfinished"></translation>
+        <translation>Histórico de máquina</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Buena</translation>
     </message>
     <message>
         <source>Bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Mala</translation>
     </message>
     <message>
         <source>Unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Dudosa</translation>
     </message>
     <message>
         <source>Withdrawn</source>
-        <translation type="unfinished"></translation>
+        <translation>Anulada</translation>
     </message>
     <message>
         <source>Chosen by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegida a mano</translation>
     </message>
     <message>
         <source>Imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Importada</translation>
     </message>
     <message>
         <source>Suggested</source>
-        <translation type="unfinished"></translation>
+        <translation>Sugerida</translation>
     </message>
     <message>
         <source>Drawn at random</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegida al azar</translation>
     </message>
     <message>
         <source>Not scored</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin puntuar</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasa</translation>
     </message>
     <message>
         <source>Check by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar a mano</translation>
     </message>
     <message>
         <source>Fail</source>
-        <translation type="unfinished"></translation>
+        <translation>No pasa</translation>
     </message>
     <message>
         <source>Release</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberar</translation>
     </message>
     <message>
         <source>Retest</source>
-        <translation type="unfinished"></translation>
+        <translation>Reensayar</translation>
     </message>
     <message>
         <source>Rework</source>
-        <translation type="unfinished"></translation>
+        <translation>Retrabajar</translation>
     </message>
     <message>
         <source>Scrap</source>
-        <translation type="unfinished"></translation>
+        <translation>Desechar</translation>
     </message>
     <message>
         <source>Acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Reconocer</translation>
     </message>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeccionar</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Parar</translation>
     </message>
     <message>
         <source>Keep running</source>
-        <translation type="unfinished"></translation>
+        <translation>Seguir en marcha</translation>
     </message>
     <message>
         <source>No filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin filtro</translation>
     </message>
     <message>
         <source>Smooth the score (pre)</source>
-        <translation type="unfinished"></translation>
+        <translation>Suavizar puntuación (pre)</translation>
     </message>
     <message>
         <source>Smooth the alarms (post)</source>
-        <translation type="unfinished"></translation>
+        <translation>Suavizar alarmas (post)</translation>
     </message>
     <message>
         <source>%1 v%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 v%2</translation>
     </message>
     <message>
         <source>%1 (test %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ensayo %2)</translation>
     </message>
     <message>
         <source>%1 has no signal &quot;%2&quot;. The nearest name is &quot;%3&quot;. Correct the name, or use data that has this signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene la señal &quot;%2&quot;. El nombre más parecido es &quot;%3&quot;. Corrija el nombre o use datos que tengan esta señal.</translation>
     </message>
     <message>
         <source>Stored samples are damaged. Restore the workspace from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las muestras guardadas están dañadas. Restaure el espacio de trabajo desde una copia de seguridad.</translation>
     </message>
     <message>
         <source>The setting %1 cannot be &quot;%2&quot;. Use one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste %1 no puede ser &quot;%2&quot;. Use uno de estos: %3.</translation>
     </message>
     <message>
         <source>The setting %1 cannot be &quot;%2&quot;. Use a whole number from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste %1 no puede ser &quot;%2&quot;. Use un número entero de %3 a %4.</translation>
     </message>
     <message>
         <source>The setting %1 cannot be &quot;%2&quot;. Use a number from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste %1 no puede ser &quot;%2&quot;. Use un número de %3 a %4.</translation>
     </message>
     <message>
         <source>There is no setting &quot;%1&quot; here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no existe el ajuste &quot;%1&quot;. Use uno de estos: %2.</translation>
     </message>
     <message>
         <source>%1 days</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 días</translation>
     </message>
     <message>
         <source>%1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 and %2 agree on %3 of %4 (kappa %5).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y %2 coinciden en %3 de %4 (kappa %5).</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>de %1 a %2</translation>
     </message>
     <message>
         <source>at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>en el instante %1</translation>
     </message>
     <message>
         <source>%1 is too high %2: %3 where %4 is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un valor demasiado alto %2: %3 cuando se espera %4.</translation>
     </message>
     <message>
         <source>%1 is too low %2: %3 where %4 is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene un valor demasiado bajo %2: %3 cuando se espera %4.</translation>
     </message>
     <message>
         <source>The curve leaves the expected band in places, but its score is under the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva se sale de la banda esperada en algunos puntos, pero su puntuación está por debajo del umbral.</translation>
     </message>
     <message>
         <source>The curve stays within the expected band.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva se mantiene dentro de la banda esperada.</translation>
     </message>
     <message>
         <source>The curve is within its band, but its pattern is unusual. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva está dentro de su banda, pero su forma es inusual. %1</translation>
     </message>
     <message>
         <source>The test took %1, where %2 is usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ensayo duró %1, cuando lo habitual es %2.</translation>
     </message>
     <message>
         <source>The curve is as expected, but its score is over the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva es la esperada, pero su puntuación supera el umbral.</translation>
     </message>
     <message>
         <source>Both costs are zero, so every threshold is equally cheap. Enter what a false alarm and a miss cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos costes son cero, así que todos los umbrales cuestan lo mismo. Indique cuánto cuestan una falsa alarma y un defecto no detectado.</translation>
     </message>
     <message>
         <source>At these costs, checking by hand saves nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con estos costes, revisar a mano no ahorra nada.</translation>
     </message>
     <message>
         <source>False alarms cost nothing, so this threshold catches every labelled defect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las falsas alarmas no cuestan nada, así que este umbral detecta todos los defectos etiquetados.</translation>
     </message>
     <message>
         <source>Misses cost nothing, so this threshold raises no false alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los defectos no detectados no cuestan nada, así que este umbral no da ninguna falsa alarma.</translation>
     </message>
     <message>
         <source>Only a history has events. For test curves, use the rule &quot;cost&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo un histórico tiene eventos. Para curvas de ensayo, use la regla &quot;cost&quot;.</translation>
     </message>
     <message>
         <source>Equal scores cannot be told apart, so only %1 are flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las puntuaciones iguales no se pueden distinguir, así que lo señalado se queda en %1.</translation>
     </message>
     <message>
         <source>Promising at most %1 false alarms takes %2 units labelled good, and there are %3. Label more, or allow more false alarms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para garantizar como máximo %1 de falsas alarmas hacen falta %2 unidades etiquetadas como buenas, y hay %3. Etiquete más o admita más falsas alarmas.</translation>
     </message>
     <message>
         <source>Lowest cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor coste</translation>
     </message>
     <message>
         <source>Lowest cost by events</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor coste por eventos</translation>
     </message>
     <message>
         <source>Best balance (F1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mejor equilibrio (F1)</translation>
     </message>
     <message>
         <source>Catch at least</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectar al menos</translation>
     </message>
     <message>
         <source>False alarms at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsas alarmas, máx.</translation>
     </message>
     <message>
         <source>Inspect at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspeccionar, máx.</translation>
     </message>
     <message>
         <source>Percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>Percentil</translation>
     </message>
     <message>
         <source>Far outside training (box)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lejos de lo entrenado (box)</translation>
     </message>
     <message>
         <source>Above all training (max)</source>
-        <translation type="unfinished"></translation>
+        <translation>Supera lo entrenado (max)</translation>
     </message>
     <message>
         <source>Chance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilidad (alfa)</translation>
     </message>
     <message>
         <source>Set by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Fijado a mano</translation>
     </message>
     <message>
         <source>The share of the labelled defects to catch (recall).</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción de los defectos etiquetados que hay que detectar (sensibilidad).</translation>
     </message>
     <message>
         <source>The share of good units that may be flagged (a conformal bound).</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción de unidades buenas que se pueden señalar (una cota conformal).</translation>
     </message>
     <message>
         <source>The share of all units that can be inspected.</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción del total de unidades que se puede inspeccionar.</translation>
     </message>
     <message>
         <source>Flags what lies above this percentile of the training scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señala lo que supera este percentil de las puntuaciones del entrenamiento.</translation>
     </message>
     <message>
         <source>The chance that a healthy sample is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>La probabilidad de que se señale una muestra normal.</translation>
     </message>
     <message>
         <source>The threshold itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>El propio umbral.</translation>
     </message>
     <message>
         <source>Only bad ones are labelled, so false alarms cannot be counted. Label some good ones too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo hay etiquetas de malas, así que no se pueden contar las falsas alarmas. Etiquete también algunas buenas.</translation>
     </message>
     <message>
         <source>Nothing is labelled bad, so misses cannot be counted. Label some bad ones too.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay etiquetas de malas, así que no se pueden contar los defectos no detectados. Etiquete también algunas malas.</translation>
     </message>
     <message>
         <source>Nothing is labelled yet, so the threshold goes by percentile. With good and bad labels you would see missed defects, false alarms and their cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay nada etiquetado, así que el umbral se fija por percentil. Con etiquetas de buenas y malas vería los defectos no detectados, las falsas alarmas y su coste.</translation>
     </message>
     <message>
         <source>Nothing here could be scored, so there is no threshold to choose. Use a model that fits this data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no se pudo puntuar nada, así que no hay umbral que elegir. Use un modelo adecuado para estos datos.</translation>
     </message>
     <message>
         <source>The rule &quot;%1&quot; needs labels. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla &quot;%1&quot; necesita etiquetas. %2</translation>
     </message>
     <message>
         <source>All scores are equal, so no threshold can tell them apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las puntuaciones son iguales, así que ningún umbral puede distinguirlas.</translation>
     </message>
     <message>
         <source>This detector gives no probabilities, so alpha was taken as a share of the training scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este detector no da probabilidades, así que alfa se tomó como una proporción de las puntuaciones del entrenamiento.</translation>
     </message>
     <message>
         <source>The stored model is damaged. Train it again, or restore the workspace from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo guardado está dañado. Vuelva a entrenarlo o restaure el espacio de trabajo desde una copia de seguridad.</translation>
     </message>
     <message>
         <source>The model comes from a newer version of Linegauge. Install the newer version.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo procede de una versión más reciente de Linegauge. Instale esa versión.</translation>
     </message>
     <message>
         <source>Works on</source>
-        <translation type="unfinished"></translation>
+        <translation>Trabaja con</translation>
     </message>
     <message>
         <source>Six statistics of each window, or the samples themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seis estadísticos de cada ventana, o las propias muestras.</translation>
     </message>
     <message>
         <source>A baseline for signals that move together: flags what the main patterns cannot rebuild.</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de referencia para señales que varían juntas: señala lo que los patrones principales no pueden reconstruir.</translation>
     </message>
     <message>
         <source>Variance kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Varianza retenida</translation>
     </message>
     <message>
         <source>The share of the variance that the main patterns explain.</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción de la varianza que explican los patrones principales.</translation>
     </message>
     <message>
         <source>A baseline for a few thousand examples: draws a frontier around the usual ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de referencia para unos miles de ejemplos: traza una frontera alrededor de los habituales.</translation>
     </message>
     <message>
         <source>Share outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción fuera</translation>
     </message>
     <message>
         <source>The share of the training data that may lie outside the frontier (nu).</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción de los datos de entrenamiento que puede quedar fuera de la frontera (nu).</translation>
     </message>
     <message>
         <source>A baseline for almost any data: flags what a few random cuts set apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de referencia para casi cualquier dato: señala lo que queda aislado con unos pocos cortes al azar.</translation>
     </message>
     <message>
         <source>Trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Árboles</translation>
     </message>
     <message>
         <source>More trees give steadier scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Más árboles dan puntuaciones más estables.</translation>
     </message>
     <message>
         <source>A baseline for data with several normal states: flags what is lonelier than its neighbours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de referencia para datos con varios estados normales: señala lo que está más aislado que sus vecinos.</translation>
     </message>
     <message>
         <source>Neighbours</source>
-        <translation type="unfinished"></translation>
+        <translation>Vecinos</translation>
     </message>
     <message>
         <source>How many neighbours to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con cuántos vecinos comparar.</translation>
     </message>
     <message>
         <source>A baseline for plenty of data: flags what a small neural network cannot rebuild.</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de referencia para datos abundantes: señala lo que una pequeña red neuronal no puede reconstruir.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a condition. Write it as in &quot;Power &gt; 0 and Speed &gt;= 5&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no es una condición. Escríbala como en &quot;Potencia &gt; 0 and Velocidad &gt;= 5&quot;.</translation>
     </message>
     <message>
         <source>The history</source>
-        <translation type="unfinished"></translation>
+        <translation>El histórico</translation>
     </message>
     <message>
         <source>Running time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo en marcha</translation>
     </message>
     <message>
         <source>Idle time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo en reposo</translation>
     </message>
     <message>
         <source>running, part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>en marcha, parte %1</translation>
     </message>
     <message>
         <source>idle, part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>en reposo, parte %1</translation>
     </message>
     <message>
         <source>time on</source>
-        <translation type="unfinished"></translation>
+        <translation>tiempo activa</translation>
     </message>
     <message>
         <source>The detector &quot;ensemble&quot; needs a target. Choose the signal to predict.</source>
-        <translation type="unfinished"></translation>
+        <translation>El detector &quot;ensemble&quot; necesita un objetivo. Elija la señal que debe predecir.</translation>
     </message>
     <message>
         <source>The target &quot;%1&quot; is constant in the training period, so there is nothing to learn. Choose another target or period.</source>
-        <translation type="unfinished"></translation>
+        <translation>El objetivo &quot;%1&quot; es constante en el periodo de entrenamiento, así que no hay nada que aprender. Elija otro objetivo u otro periodo.</translation>
     </message>
     <message>
         <source>Typical error (RMSE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Error típico (RMSE)</translation>
     </message>
     <message>
         <source>Calibration curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de calibración</translation>
     </message>
     <message>
         <source>On blocks of time that the members had not seen. On the diagonal, the bands mean what they say.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con bloques de tiempo que los miembros no habían visto. Sobre la diagonal, las bandas cumplen lo que indican.</translation>
     </message>
     <message>
         <source>Predicted share below a value</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción prevista bajo un valor</translation>
     </message>
     <message>
         <source>Observed share</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción observada</translation>
     </message>
     <message>
         <source>Wilson interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo de Wilson</translation>
     </message>
     <message>
         <source>Ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ideal</translation>
     </message>
     <message>
         <source>As trained</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin recalibrar</translation>
     </message>
     <message>
         <source>Recalibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalibrado</translation>
     </message>
     <message>
         <source>Fit on held-out time</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste en el tiempo reservado</translation>
     </message>
     <message>
         <source>Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuanto menor, mejor.</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Medida</translation>
     </message>
     <message>
         <source>Calibration error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de calibración</translation>
     </message>
     <message>
         <source>Negative log-likelihood (NLL)</source>
-        <translation type="unfinished"></translation>
+        <translation>Log-verosimilitud negativa (NLL)</translation>
     </message>
     <message>
         <source>For one signal that follows from others, such as a bearing&apos;s temperature from load and weather: predicts it with a confidence band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para una señal que depende de otras, como la temperatura de un rodamiento según la carga y el clima: la predice con una banda de confianza.</translation>
     </message>
     <message>
         <source>Alarm when it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarma si está</translation>
     </message>
     <message>
         <source>Which side of the band means a fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué lado de la banda indica un fallo.</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuación</translation>
     </message>
     <message>
         <source>Against the ensemble&apos;s own band, one member&apos;s band, or the spread of all training errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente a la banda del propio ensamble, la de un miembro o la dispersión de todos los errores de entrenamiento.</translation>
     </message>
     <message>
         <source>Loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Pérdida</translation>
     </message>
     <message>
         <source>NLL members predict a variance too; MSE members are the comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los miembros NLL predicen también una varianza; los miembros MSE sirven de comparación.</translation>
     </message>
     <message>
         <source>Recalibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Recalibrar</translation>
     </message>
     <message>
         <source>Fit the band to the errors on held-out time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustar la banda a los errores del tiempo reservado.</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>Miembros</translation>
     </message>
     <message>
         <source>How many networks make the ensemble.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántas redes forman el ensamble.</translation>
     </message>
     <message>
         <source>Dropout</source>
-        <translation type="unfinished"></translation>
+        <translation>Dropout</translation>
     </message>
     <message>
         <source>The share of channels dropped in each pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción de canales que se descartan en cada pasada.</translation>
     </message>
     <message>
         <source>For any machine in steady operation: watches all signals together, and names those behind each alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cualquier máquina en régimen estable: vigila todas las señales a la vez e indica cuáles causan cada alarma.</translation>
     </message>
     <message>
         <source>The detector &quot;sparse-ae&quot; needs the signal that marks running. Choose it with the setting &quot;running&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>El detector &quot;sparse-ae&quot; necesita la señal que indica la marcha. Elíjala con el ajuste &quot;running&quot;.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; marks %2 usable cycles in the training period, and at least %3 are needed. Choose a signal that switches between running and idle, or a longer period.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; marca %2 ciclos útiles en el periodo de entrenamiento, y hacen falta al menos %3. Elija una señal que alterne entre marcha y reposo, o un periodo más largo.</translation>
     </message>
     <message>
         <source>The last cycle ran for %1 and was idle for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último ciclo estuvo %1 en marcha y %2 en reposo.</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos</translation>
     </message>
     <message>
         <source>The machine runs while %1 is above %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La máquina está en marcha mientras %1 está por encima de %2.</translation>
     </message>
     <message>
         <source>The machine runs while %1 is below %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La máquina está en marcha mientras %1 está por debajo de %2.</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Cantidad</translation>
     </message>
     <message>
         <source>Learnt from</source>
-        <translation type="unfinished"></translation>
+        <translation>Usados para aprender</translation>
     </message>
     <message>
         <source>Left out for a gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitidos por un hueco</translation>
     </message>
     <message>
         <source>Left out for a frozen sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitidos por un sensor congelado</translation>
     </message>
     <message>
         <source>For machines that run and rest in turn, such as compressors and presses: judges each cycle as a whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para máquinas que alternan marcha y reposo, como compresores y prensas: evalúa cada ciclo en su conjunto.</translation>
     </message>
     <message>
         <source>Marks running</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica marcha</translation>
     </message>
     <message>
         <source>The signal that shows when the machine runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal que muestra cuándo está en marcha la máquina.</translation>
     </message>
     <message>
         <source>Runs when it is</source>
-        <translation type="unfinished"></translation>
+        <translation>En marcha si está</translation>
     </message>
     <message>
         <source>Whether that signal is high or low while the machine runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si esa señal está alta o baja mientras la máquina está en marcha.</translation>
     </message>
     <message>
         <source>Networks</source>
-        <translation type="unfinished"></translation>
+        <translation>Redes</translation>
     </message>
     <message>
         <source>One network reads the analogue signals, and one the digital.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una red lee las señales analógicas y otra las digitales.</translation>
     </message>
     <message>
         <source>No signal changes its level in the training period, so there are no events to learn from. Choose a period in which the machine works.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna señal cambia de nivel en el periodo de entrenamiento, así que no hay eventos de los que aprender. Elija un periodo en el que la máquina trabaje.</translation>
     </message>
     <message>
         <source>%1 went on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se activó</translation>
     </message>
     <message>
         <source>%1 went off</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se desactivó</translation>
     </message>
     <message>
         <source>%1 before %2; training only saw the reverse.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y después %2; en el entrenamiento solo ocurrió al revés.</translation>
     </message>
     <message>
         <source>%1 and then %2, which training never saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 y después %2, algo que nunca ocurrió en el entrenamiento.</translation>
     </message>
     <message>
         <source>How often an event of the row&apos;s signal is followed by one of the column&apos;s. %1 of the entries reach C_TH = %2; dots fall short of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con qué frecuencia a un evento de la señal de la fila le sigue uno de la señal de la columna. %1 de las entradas alcanzan C_TH = %2; los puntos no llegan.</translation>
     </message>
     <message>
         <source>Signal connection matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Matriz de conexión de señales</translation>
     </message>
     <message>
         <source>The detector &quot;structured-tdnn&quot; needs both healthy time and stretches labelled bad within the training period. Label some faults, or use structured-ae, which needs no labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>El detector &quot;structured-tdnn&quot; necesita, dentro del periodo de entrenamiento, tiempo sin fallos y tramos etiquetados como malos. Etiquete algunos fallos o use structured-ae, que no necesita etiquetas.</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Estructura</translation>
     </message>
     <message>
         <source>Weak connections stay cut (lasting), only start at zero as in the paper, or are left alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las conexiones débiles quedan cortadas (lasting), solo empiezan en cero como en el artículo, o no se tocan.</translation>
     </message>
     <message>
         <source>How often one signal&apos;s events must follow another&apos;s for the two to be connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con qué frecuencia los eventos de una señal deben seguir a los de otra para que ambas se conecten.</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveles</translation>
     </message>
     <message>
         <source>Into how many levels an analogue signal is divided to find its events.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cuántos niveles se divide una señal analógica para hallar sus eventos.</translation>
     </message>
     <message>
         <source>Optimiser</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimizador</translation>
     </message>
     <message>
         <source>Adam also learns signals that seldom switch. The paper uses SGD with momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adam aprende también las señales que rara vez conmutan. El artículo usa SGD con momento.</translation>
     </message>
     <message>
         <source>For PLC sequences of on/off signals: learns their order from healthy running, and needs no labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para secuencias de PLC con señales todo/nada: aprende su orden del funcionamiento normal y no necesita etiquetas.</translation>
     </message>
     <message>
         <source>For PLC sequences with labelled faults: learns to recognise those faults again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para secuencias de PLC con fallos etiquetados: aprende a reconocer de nuevo esos fallos.</translation>
     </message>
     <message>
         <source>A baseline for PLC sequences: predicts each sample from the few before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de referencia para secuencias de PLC: predice cada muestra a partir de las inmediatamente anteriores.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is both the target and an input, so the model would only copy it. Remove it from the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; es a la vez el objetivo y una entrada, así que el modelo solo la copiaría. Quítela de las entradas.</translation>
     </message>
     <message>
         <source>Left out, as most of their values in the training period are missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitidas porque falta la mayoría de sus valores en el periodo de entrenamiento: %1.</translation>
     </message>
     <message>
         <source>%1 has no input with values in the training period. Choose other inputs or another period.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene ninguna entrada con valores en el periodo de entrenamiento. Elija otras entradas u otro periodo.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>El conjunto de datos &quot;%1&quot;</translation>
     </message>
     <message>
         <source>Only a hybrid model can be recalibrated. Train this one again on the good stretch instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se puede recalibrar un modelo hybrid. En su lugar, vuelva a entrenar este con el tramo bueno.</translation>
     </message>
     <message>
         <source>The training period is too short: it has %1 usable samples, and this detector needs %2. Choose a longer period, or loosen the condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>El periodo de entrenamiento es demasiado corto: tiene %1 muestras útiles y este detector necesita %2. Elija un periodo más largo o relaje la condición.</translation>
     </message>
     <message>
         <source>Every signal is constant in the training period: the machine is in a single state, and there is nothing to learn. Choose a run that includes the start-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las señales son constantes en el periodo de entrenamiento: la máquina está en un único estado y no hay nada que aprender. Elija una marcha que incluya el arranque.</translation>
     </message>
     <message>
         <source>Only %1 samples of the training period are steady and healthy. Choose a run that goes on for longer after the start-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo %1 muestras del periodo de entrenamiento son estables y sin fallos. Elija una marcha que dure más tras el arranque.</translation>
     </message>
     <message>
         <source>The machine is in a single state throughout the training period, so only its outliers served as anomalies. A run that includes the start-up gives better weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>La máquina está en un único estado durante todo el periodo de entrenamiento, así que solo sus valores atípicos sirvieron como anomalías. Una marcha que incluya el arranque da mejores pesos.</translation>
     </message>
     <message>
         <source>1. States of the run</source>
-        <translation type="unfinished"></translation>
+        <translation>1. Estados de la marcha</translation>
     </message>
     <message>
         <source>First principal component</source>
-        <translation type="unfinished"></translation>
+        <translation>Primera componente principal</translation>
     </message>
     <message>
         <source>Second principal component</source>
-        <translation type="unfinished"></translation>
+        <translation>Segunda componente principal</translation>
     </message>
     <message>
         <source>Steady</source>
-        <translation type="unfinished"></translation>
+        <translation>Estable</translation>
     </message>
     <message>
         <source>Transient</source>
-        <translation type="unfinished"></translation>
+        <translation>Transitorio</translation>
     </message>
     <message>
         <source>Outlying</source>
-        <translation type="unfinished"></translation>
+        <translation>Atípico</translation>
     </message>
     <message>
         <source>Check that start-up and steady running are told apart. Signals used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Compruebe que se distinguen el arranque y el régimen estable. Señales usadas: %1.</translation>
     </message>
     <message>
         <source>Against people&apos;s labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente a las etiquetas de las personas.</translation>
     </message>
     <message>
         <source>Against labels from clustering. This shows agreement with those, not accuracy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Frente a etiquetas obtenidas por agrupamiento. Esto muestra la concordancia con ellas, no la exactitud.</translation>
     </message>
     <message>
         <source>2. Members and weights</source>
-        <translation type="unfinished"></translation>
+        <translation>2. Miembros y pesos</translation>
     </message>
     <message>
         <source>On the validation fifth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con la quinta parte de validación.</translation>
     </message>
     <message>
         <source>Member</source>
-        <translation type="unfinished"></translation>
+        <translation>Miembro</translation>
     </message>
     <message>
         <source>F1</source>
-        <translation type="unfinished"></translation>
+        <translation>F1</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes</translation>
     </message>
     <message>
         <source>3. Confusion matrices</source>
-        <translation type="unfinished"></translation>
+        <translation>3. Matrices de confusión</translation>
     </message>
     <message>
         <source>On the test fifth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con la quinta parte de prueba.</translation>
     </message>
     <message>
         <source>Caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectadas</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>No detectadas</translation>
     </message>
     <message>
         <source>False</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsas</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasan</translation>
     </message>
     <message>
         <source>Vote</source>
-        <translation type="unfinished"></translation>
+        <translation>Votación</translation>
     </message>
     <message>
         <source>For a machine with an acceptance run from start-up to steady state: three methods vote on every sample, and can be recalibrated on site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para una máquina con una marcha de aceptación desde el arranque hasta el régimen estable: tres métodos votan en cada muestra y pueden recalibrarse in situ.</translation>
     </message>
     <message>
         <source>Who votes</source>
-        <translation type="unfinished"></translation>
+        <translation>Quién vota</translation>
     </message>
     <message>
         <source>All three members, or one alone for comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tres miembros, o uno solo para comparar.</translation>
     </message>
     <message>
         <source>%1 neighbours, %2 outside</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vecinos, %2 fuera</translation>
     </message>
     <message>
         <source>%1 epochs, batches of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 épocas, bloques de %2</translation>
     </message>
     <message>
         <source>The signal &quot;%1&quot; was left out: most units have no values for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió la señal &quot;%1&quot;: la mayoría de las unidades no tienen valores para ella.</translation>
     </message>
     <message>
         <source>Training needs at least %1 usable units, and &quot;%2&quot; has %3. Import more. %4</source>
-        <translation type="unfinished"></translation>
+        <translation>El entrenamiento necesita al menos %1 unidades útiles, y &quot;%2&quot; tiene %3. Importe más. %4</translation>
     </message>
     <message>
         <source>Units left out of training: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades omitidas del entrenamiento: %1. %2</translation>
     </message>
     <message>
         <source>The model &quot;%1&quot; was trained on another kind of data than &quot;%2&quot; holds. Choose another model.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo &quot;%1&quot; se entrenó con un tipo de datos distinto del que contiene &quot;%2&quot;. Elija otro modelo.</translation>
     </message>
     <message>
         <source>The curve</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva</translation>
     </message>
     <message>
         <source>The curve is too short: it has %1 samples, and the model needs %2. Test the unit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva es demasiado corta: tiene %1 muestras y el modelo necesita %2. Vuelva a ensayar la unidad.</translation>
     </message>
     <message>
         <source>The curve has no values for &quot;%1&quot;. Check the sensor and test the unit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva no tiene valores de &quot;%1&quot;. Revise el sensor y vuelva a ensayar la unidad.</translation>
     </message>
     <message>
         <source>The curve has values too extreme to score. Check the sensor and test the unit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva tiene valores demasiado extremos para puntuarla. Revise el sensor y vuelva a ensayar la unidad.</translation>
     </message>
     <message>
         <source>More labels still pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún compensa etiquetar más.</translation>
     </message>
     <message>
         <source>The last half of the labels gained little.</source>
-        <translation type="unfinished"></translation>
+        <translation>La última mitad de las etiquetas aportó poco.</translation>
     </message>
     <message>
         <source>Learning curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de aprendizaje</translation>
     </message>
     <message>
         <source>Average precision on labelled units that the model had not seen: %1, from %2 with no labels. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisión media en unidades etiquetadas que el modelo no había visto: %1, frente a %2 sin etiquetas. %3</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas</translation>
     </message>
     <message>
         <source>Average precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisión media</translation>
     </message>
     <message>
         <source>For any test curves, and the one to start with: looks at shape, level and length, and learns from every label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cualquier curva de ensayo, y el indicado para empezar: examina forma, nivel y duración, y aprende de cada etiqueta.</translation>
     </message>
     <message>
         <source>For vacuum and pressure tests: a small neural network predicts each sample and says how unsure it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para ensayos de vacío y de presión: una pequeña red neuronal predice cada muestra e indica su incertidumbre.</translation>
     </message>
     <message>
         <source>The network&apos;s uncertainty, as published, or its squared error.</source>
-        <translation type="unfinished"></translation>
+        <translation>La incertidumbre de la red, como en la publicación, o su error cuadrático.</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasadas</translation>
     </message>
     <message>
         <source>Runs of the network for each window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ejecuciones de la red por cada ventana.</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Escala</translation>
     </message>
     <message>
         <source>auto takes the logarithm of signals that span decades, such as vacuum pressures.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto toma el logaritmo de las señales que abarcan varios órdenes de magnitud, como las presiones de vacío.</translation>
     </message>
     <message>
         <source>For test curves that should all look alike: a band around the typical curve, and a check of the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para curvas de ensayo que deberían ser todas parecidas: una banda alrededor de la curva típica y un control de la duración.</translation>
     </message>
     <message>
         <source>Alignment</source>
-        <translation type="unfinished"></translation>
+        <translation>Alineación</translation>
     </message>
     <message>
         <source>Compare curves second by second (time), or stretched to equal length. auto takes what gives the tighter band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar las curvas segundo a segundo (time) o estiradas a la misma duración. auto toma lo que dé la banda más estrecha.</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>Objetivo</translation>
     </message>
     <message>
         <source>The signal to predict from the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal que se predice a partir de las demás.</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alfa</translation>
     </message>
     <message>
         <source>Epochs</source>
-        <translation type="unfinished"></translation>
+        <translation>Épocas</translation>
     </message>
     <message>
         <source>Rounds through the training data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recorridos por los datos de entrenamiento.</translation>
     </message>
     <message>
         <source>Learning rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasa de aprendizaje</translation>
     </message>
     <message>
         <source>The size of each step in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tamaño de cada paso del entrenamiento.</translation>
     </message>
     <message>
         <source>Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventana</translation>
     </message>
     <message>
         <source>How many past samples the model looks at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuántas muestras anteriores examina el modelo.</translation>
     </message>
     <message>
         <source>With a target, predicts it from the inputs (ensemble). With none, watches all inputs together (monitor).</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un objetivo, lo predice a partir de las entradas (ensemble). Sin él, vigila todas las entradas a la vez (monitor).</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Entradas</translation>
     </message>
     <message>
         <source>The signals to read; all if none is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las señales que se leen; todas si no se elige ninguna.</translation>
     </message>
     <message>
         <source>Only when</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo cuando</translation>
     </message>
     <message>
         <source>A condition such as &quot;Power &gt; 0&quot;. Other samples are neither learnt from nor scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una condición como &quot;Potencia &gt; 0&quot;. Las demás muestras no se usan para aprender ni se puntúan.</translation>
     </message>
     <message>
         <source>There is no detector &quot;%1&quot; for this kind of data. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el detector &quot;%1&quot; para este tipo de datos. Use uno de estos: %2.</translation>
     </message>
     <message>
         <source>a quote is opened and never closed, so the file may be cut off. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>se abren comillas que no se cierran, así que el archivo puede estar cortado. Vuelva a exportarlo.</translation>
     </message>
     <message>
         <source>Reading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyendo %1</translation>
     </message>
     <message>
         <source>%1 holds another kind of data or of time than %2. Import them into different datasets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 contiene otro tipo de datos o de tiempo que %2. Impórtelos en conjuntos de datos distintos.</translation>
     </message>
     <message>
         <source>%1 has no rows of data. Export the data again, or choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene filas de datos. Vuelva a exportar los datos o elija otro archivo.</translation>
     </message>
     <message>
         <source>The text was read as %1. Use --encoding if letters look wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto se leyó como %1. Use --encoding si las letras se ven mal.</translation>
     </message>
     <message>
         <source>%1: many rows share a time but differ in value. If they belong to several machines or units, name that column with --unit-column. Otherwise use --repeats first or spread.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: muchas filas tienen el mismo tiempo pero distinto valor. Si son de varias máquinas o unidades, indique esa columna con --unit-column. Si no, use --repeats first o spread.</translation>
     </message>
     <message>
         <source>The tags were brought onto one grid of %1; a tag keeps its last value until it is overdue. Use --step for another grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tags se llevaron a un paso de tiempo común de %1; cada tag conserva su último valor hasta que caduca. Use --step para otro paso.</translation>
     </message>
     <message>
         <source>Rows left out because their time is repeated (the first one stands): %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas omitidas porque su tiempo se repite (vale la primera): %1.</translation>
     </message>
     <message>
         <source>Repeated tests of a unit, all kept: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensayos repetidos de una unidad, todos conservados: %1.</translation>
     </message>
     <message>
         <source>%1 has no column of labels. It needs the columns unit,label or from,to,label.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene columna de etiquetas. Necesita las columnas unit,label o from,to,label.</translation>
     </message>
     <message>
         <source>%1 does not fit this dataset. Test curves need the columns unit,label; a history needs from,to,label.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no corresponde a este conjunto de datos. Las curvas de ensayo necesitan las columnas unit,label; un histórico necesita from,to,label.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a label. Use 1, bad or NOK; 0, good or OK; or unsure.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; no es una etiqueta. Use 1, bad o NOK; 0, good u OK; o unsure.</translation>
     </message>
     <message>
         <source>the stretch needs a start and an end that is not before it. Correct the times.</source>
-        <translation type="unfinished"></translation>
+        <translation>el tramo necesita un inicio y un final que no sea anterior a él. Corrija los tiempos.</translation>
     </message>
     <message>
         <source>the channels were sampled at different times. Save each rate in a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>los canales se muestrearon en instantes distintos. Guarde cada frecuencia en su propio archivo.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; holds verdicts, so it is no signal. To take it as labels, use --label-column.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; contiene veredictos, así que no es una señal. Para tomarla como etiquetas, use --label-column.</translation>
     </message>
     <message>
         <source>%1: a row per tag needs a tag, a time and a value. Name them with --tag-column, --time-column and --value-column.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: con una fila por tag hacen falta un tag, un tiempo y un valor. Indíquelos con --tag-column, --time-column y --value-column.</translation>
     </message>
     <message>
         <source>Left out, as they hold no measurements: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitidas porque no contienen mediciones: %1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column &quot;%2&quot; is not a number, and no other column holds numbers. Check the file, or its separator with --delimiter.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; en la columna &quot;%2&quot; no es un número, y ninguna otra columna contiene números. Revise el archivo, o su separador con --delimiter.</translation>
     </message>
     <message>
         <source>%1 has no column of measurements beside unit and time. Check the file, or its separator with --delimiter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene ninguna columna de mediciones aparte de unidad y tiempo. Revise el archivo, o su separador con --delimiter.</translation>
     </message>
     <message>
         <source>%1 has no column that looks like a time. Name it with --time-column, or use --time-column none to count the rows. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene ninguna columna que parezca de tiempo. Indíquela con --time-column, o use --time-column none para contar las filas. Las columnas son: %2.</translation>
     </message>
     <message>
         <source>the mark in &quot;%1&quot; could set off decimals or thousands. Say which is the decimal mark with --decimal point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>el signo de &quot;%1&quot; podría separar decimales o miles. Indique cuál es el signo decimal con --decimal point o comma.</translation>
     </message>
     <message>
         <source>A row per sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila por muestra</translation>
     </message>
     <message>
         <source>A row per unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila por unidad</translation>
     </message>
     <message>
         <source>A column per unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Una columna por unidad</translation>
     </message>
     <message>
         <source>A row per tag and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila por tag y tiempo</translation>
     </message>
     <message>
         <source>Kind of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de datos</translation>
     </message>
     <message>
         <source>Test curves of units, or a machine&apos;s history.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de ensayo de unidades, o el histórico de una máquina.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Disposición</translation>
     </message>
     <message>
         <source>What a row of the file stands for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué representa una fila del archivo.</translation>
     </message>
     <message>
         <source>Unit or machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad o máquina</translation>
     </message>
     <message>
         <source>The column that names the unit or the machine, or &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna que identifica la unidad o la máquina, o &quot;none&quot;.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo</translation>
     </message>
     <message>
         <source>The time column, or &quot;none&quot; to count rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna de tiempo, o &quot;none&quot; para contar filas.</translation>
     </message>
     <message>
         <source>A column of verdicts to take as labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una columna de veredictos que se toman como etiquetas.</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de producto</translation>
     </message>
     <message>
         <source>The column with the product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna con el tipo de producto.</translation>
     </message>
     <message>
         <source>Lot</source>
-        <translation type="unfinished"></translation>
+        <translation>Lote</translation>
     </message>
     <message>
         <source>The column with the lot.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna con el lote.</translation>
     </message>
     <message>
         <source>Tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag</translation>
     </message>
     <message>
         <source>With a row per tag: the column that names the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una fila por tag: la columna que identifica la señal.</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor</translation>
     </message>
     <message>
         <source>With a row per tag: the column with its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una fila por tag: la columna con su valor.</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitir</translation>
     </message>
     <message>
         <source>Columns to leave out, separated by commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas que se omiten, separadas por comas.</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona horaria</translation>
     </message>
     <message>
         <source>For times with no offset, such as Europe/Berlin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para horas sin desfase; por ejemplo, Europe/Berlin.</translation>
     </message>
     <message>
         <source>Date order</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden de fecha</translation>
     </message>
     <message>
         <source>Whether day, month or year comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si va primero el día, el mes o el año.</translation>
     </message>
     <message>
         <source>Numbers as time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo numérico</translation>
     </message>
     <message>
         <source>What a number in the time column means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué significa un número en la columna de tiempo.</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Signo decimal</translation>
     </message>
     <message>
         <source>The mark before a number&apos;s fraction.</source>
-        <translation type="unfinished"></translation>
+        <translation>El signo que precede a los decimales de un número.</translation>
     </message>
     <message>
         <source>Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>Separador</translation>
     </message>
     <message>
         <source>What stands between columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que separa las columnas.</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Codificación</translation>
     </message>
     <message>
         <source>The character set, such as windows-1250.</source>
-        <translation type="unfinished"></translation>
+        <translation>El juego de caracteres, como windows-1250.</translation>
     </message>
     <message>
         <source>Header line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea de cabecera</translation>
     </message>
     <message>
         <source>The number of the line with the column names, or &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de la línea con los nombres de las columnas, o &quot;none&quot;.</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoja</translation>
     </message>
     <message>
         <source>The name or number of a workbook&apos;s sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre o el número de una hoja del libro.</translation>
     </message>
     <message>
         <source>Missing values</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores ausentes</translation>
     </message>
     <message>
         <source>More words or numbers that mean &quot;no value&quot;, separated by commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Más palabras o números que significan &quot;sin valor&quot;, separados por comas.</translation>
     </message>
     <message>
         <source>Repeated times</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempos repetidos</translation>
     </message>
     <message>
         <source>Keep the first row of each time, or spread the rows evenly up to the next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar la primera fila de cada tiempo, o repartir las filas por igual hasta el tiempo siguiente.</translation>
     </message>
     <message>
         <source>Time step (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Paso de tiempo (s)</translation>
     </message>
     <message>
         <source>The grid for a row per tag, or the step where there is no time column. 0 works it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>El paso común con una fila por tag, o el paso si no hay columna de tiempo. Con 0 se calcula solo.</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, línea %2: %3</translation>
     </message>
     <message>
         <source>Test curves. Tests: %1, signals: %2, rows read: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas de ensayo. Ensayos: %1, señales: %2, filas leídas: %3.</translation>
     </message>
     <message>
         <source>A history from %1 to %2. Signals: %3, rows read: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un histórico de %1 a %2. Señales: %3, filas leídas: %4.</translation>
     </message>
     <message>
         <source>Machines: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Máquinas: %1.</translation>
     </message>
     <message>
         <source>%1: %2 (line %3).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (línea %3).</translation>
     </message>
     <message>
         <source>Rows left out as notes of the logger</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas omitidas por ser notas del registrador</translation>
     </message>
     <message>
         <source>the row names no unit. Fill in the column &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>la fila no indica ninguna unidad. Rellene la columna &quot;%1&quot;.</translation>
     </message>
     <message>
         <source>Lines left out as a footer</source>
-        <translation type="unfinished"></translation>
+        <translation>Líneas omitidas por ser un pie de tabla</translation>
     </message>
     <message>
         <source>Rows with the time of the row before</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas con el tiempo de la fila anterior</translation>
     </message>
     <message>
         <source>Rows out of order, put in their place</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas desordenadas, puestas en su sitio</translation>
     </message>
     <message>
         <source>Rows left out for having no time</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas omitidas por no tener tiempo</translation>
     </message>
     <message>
         <source>Lines of text left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Líneas de texto omitidas</translation>
     </message>
     <message>
         <source>the row holds no numbers. Correct or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>la fila no contiene números. Corríjala o elimínela.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column &quot;%2&quot; is not a time. Correct it, or check --time-column and --date-order.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; en la columna &quot;%2&quot; no es un tiempo. Corríjalo, o revise --time-column y --date-order.</translation>
     </message>
     <message>
         <source>the last row is incomplete, so the file is cut off. Copy or export it again, or remove that line.</source>
-        <translation type="unfinished"></translation>
+        <translation>la última fila está incompleta, así que el archivo está cortado. Vuelva a copiarlo o exportarlo, o elimine esa línea.</translation>
     </message>
     <message>
         <source>the row has %1 cells, but the table has %2 columns. Look for a stray separator, or decimal commas without quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>la fila tiene %1 celdas, pero la tabla tiene %2 columnas. Busque un separador de más, o comas decimales sin comillas.</translation>
     </message>
     <message>
         <source>Short rows, whose last values were taken as missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas cortas, cuyos últimos valores se tomaron como ausentes</translation>
     </message>
     <message>
         <source>Text in &quot;%1&quot; was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió el texto de &quot;%1&quot;.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column &quot;%2&quot; is not a number. Correct it, declare it with --missing, or leave the column out with --ignore.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; en la columna &quot;%2&quot; no es un número. Corríjalo, declárelo con --missing u omita la columna con --ignore.</translation>
     </message>
     <message>
         <source>%1: the mark in &quot;%2&quot; could set off decimals or thousands. Say which is the decimal mark with --decimal point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: el signo de &quot;%2&quot; podría separar decimales o miles. Indique cuál es el signo decimal con --decimal point o comma.</translation>
     </message>
     <message>
         <source>there are more columns than the limit of %1. Export fewer columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>hay más columnas que el límite de %1. Exporte menos columnas.</translation>
     </message>
     <message>
         <source>a cell is longer than the limit of %1 bytes. Check that this is a table and that its quotes are closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>una celda supera el límite de %1 bytes. Compruebe que es una tabla y que sus comillas están cerradas.</translation>
     </message>
     <message>
         <source>%1 cannot be opened: %2. Check its name and permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir %1: %2. Revise su nombre y sus permisos.</translation>
     </message>
     <message>
         <source>%1 holds no csv, tsv, txt, dat, lvm or xlsx file. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no contiene ningún archivo csv, tsv, txt, dat, lvm ni xlsx. Elija otro.</translation>
     </message>
     <message>
         <source>%1 has too many archives inside one another. Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene demasiados archivos comprimidos unos dentro de otros. Descomprímalo primero.</translation>
     </message>
     <message>
         <source>%1 does not exist or is not a file. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no existe o no es un archivo. Revise el nombre.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 GB. Split it into smaller files.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 supera el límite de %2 GB. Divídalo en archivos más pequeños.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of 1 GB for workbooks and inner archives. Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 supera el límite de 1 GB para libros de Excel y archivos comprimidos internos. Guárdelo como CSV.</translation>
     </message>
     <message>
         <source>The temporary folder %1 cannot take the data: %2. Free some space there.</source>
-        <translation type="unfinished"></translation>
+        <translation>La carpeta temporal %1 no admite los datos: %2. Libere espacio en ella.</translation>
     </message>
     <message>
         <source>Missing values: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores ausentes: %1.</translation>
     </message>
     <message>
         <source>Constant signals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señales constantes: %1.</translation>
     </message>
     <message>
         <source>Binary signals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señales binarias: %1.</translation>
     </message>
     <message>
         <source>Signals that seem frozen, with their longest run of equal samples: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Señales que parecen congeladas, con su serie más larga de muestras iguales: %1.</translation>
     </message>
     <message>
         <source>Gaps: %1. The longest lasts %2, from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Huecos: %1. El más largo dura %2, desde %3.</translation>
     </message>
     <message>
         <source>%1 has no text on line %2. Correct --header-line.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene texto en la línea %2. Corrija --header-line.</translation>
     </message>
     <message>
         <source>%1 has no column &quot;%2&quot;. The nearest name is &quot;%3&quot;. Correct --%4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene la columna &quot;%2&quot;. El nombre más parecido es &quot;%3&quot;. Corrija --%4.</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2. Choose another place, or free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir %1: %2. Elija otra ubicación o libere espacio.</translation>
     </message>
     <message>
         <source>%1 would have more rows than Excel can hold. Export as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tendría más filas de las que admite Excel. Exporte como CSV.</translation>
     </message>
     <message>
         <source>%1 is a workspace or a database, and is not overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es un espacio de trabajo o una base de datos, y no se sobrescribe. Elija otro nombre.</translation>
     </message>
     <message>
         <source>%1 is an old or protected Excel file. Save it as xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es un archivo de Excel antiguo o protegido. Guárdelo como xlsx o CSV.</translation>
     </message>
     <message>
         <source>The encoding &quot;%1&quot; is not known. Use a name such as windows-1252 or UTF-16.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se reconoce la codificación &quot;%1&quot;. Use un nombre como windows-1252 o UTF-16.</translation>
     </message>
     <message>
         <source>%1 is empty. Export the data again, or choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está vacío. Vuelva a exportar los datos o elija otro archivo.</translation>
     </message>
     <message>
         <source>%1 is a binary file, not a table. Export the data as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es un archivo binario, no una tabla. Exporte los datos como CSV o xlsx.</translation>
     </message>
     <message>
         <source>The time zone &quot;%1&quot; is not known. Use a name such as Europe/Berlin, or UTC+01:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se reconoce la zona horaria &quot;%1&quot;. Use un nombre como Europe/Berlin, o UTC+01:00.</translation>
     </message>
     <message>
         <source>in &quot;%1&quot; the day or the month could come first, and no other date tells. Say which with --date-order dmy, mdy or ymd.</source>
-        <translation type="unfinished"></translation>
+        <translation>en &quot;%1&quot; podría ir primero el día o el mes, y ninguna otra fecha lo aclara. Indíquelo con --date-order dmy, mdy o ymd.</translation>
     </message>
     <message>
         <source>%1 does not exist in %2, where the clocks went forward. If the logger ignores summer time, give a fixed --time-zone such as UTC+01:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no existe en %2, donde se adelantó la hora. Si el registrador ignora el horario de verano, indique una --time-zone fija, como UTC+01:00.</translation>
     </message>
     <message>
         <source>the hour from %1 is repeated, as when summer time ends. Give the plant&apos;s zone with --time-zone, such as Europe/Berlin.</source>
-        <translation type="unfinished"></translation>
+        <translation>la hora que empieza en %1 se repite, como al terminar el horario de verano. Indique la zona de la planta con --time-zone, como Europe/Berlin.</translation>
     </message>
     <message>
         <source>The times name no zone and were taken as UTC. Use --time-zone if they are local.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas no indican zona y se tomaron como UTC. Use --time-zone si son locales.</translation>
     </message>
     <message>
         <source>The times were read as Excel dates. Use --time-format if they are not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tiempos se leyeron como fechas de Excel. Use --time-format si no lo son.</translation>
     </message>
     <message>
         <source>%1 holds more than the limit of 1 GB of text. Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 supera el límite de 1 GB de texto. Guárdelo como CSV.</translation>
     </message>
     <message>
         <source>%1 has no sheet &quot;%2&quot;. Choose one with --sheet: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene la hoja &quot;%2&quot;. Elija una con --sheet: %3.</translation>
     </message>
     <message>
         <source>%1 has tables on several sheets. Choose one with --sheet: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene tablas en varias hojas. Elija una con --sheet: %2.</translation>
     </message>
     <message>
         <source>%1 is cut off, damaged or protected by a password. Copy or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está cortado, dañado o protegido con contraseña. Vuelva a copiarlo o exportarlo.</translation>
     </message>
     <message>
         <source>%1 unpacks to more than the limit of %2 GB, or of %3 times its size. Unpack and split it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Al descomprimirse, %1 supera el límite de %2 GB o de %3 veces su tamaño. Descomprímalo y divídalo primero.</translation>
     </message>
     <message>
         <source>The folder %1 cannot be read. Check its name, and the connection to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer la carpeta %1. Revise su nombre y la conexión con ella.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be %2. Correct the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; debe ser %2. Corrija el emisor.</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>texto</translation>
     </message>
     <message>
         <source>seconds, or ISO 8601 times</source>
-        <translation type="unfinished"></translation>
+        <translation>segundos, o fechas y horas ISO 8601</translation>
     </message>
     <message>
         <source>one number or null for each time</source>
-        <translation type="unfinished"></translation>
+        <translation>un número o null por cada tiempo</translation>
     </message>
     <message>
         <source>it is not JSON (%1, at byte %2). Correct the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>no es JSON (%1, en el byte %2). Corrija el emisor.</translation>
     </message>
     <message>
         <source>it needs &quot;time&quot; and &quot;signals&quot;. Correct the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>necesita &quot;time&quot; y &quot;signals&quot;. Corrija el emisor.</translation>
     </message>
     <message>
         <source>That is no valid MQTT topic. A topic for verdicts cannot hold + or #.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un tema MQTT válido. Un tema para veredictos no puede contener + ni #.</translation>
     </message>
     <message>
         <source>The certificate file %1 cannot be read. Check its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer el archivo de certificado %1. Revise su nombre.</translation>
     </message>
     <message>
         <source>it does not allow this topic with QoS 1</source>
-        <translation type="unfinished"></translation>
+        <translation>no permite este tema con QoS 1</translation>
     </message>
     <message>
         <source>it does not answer</source>
-        <translation type="unfinished"></translation>
+        <translation>no responde</translation>
     </message>
     <message>
         <source>A message on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Un mensaje en %1</translation>
     </message>
     <message>
         <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay conexión con el bróker %1: %2. Linegauge sigue intentándolo; revise la dirección, la contraseña y la red.</translation>
     </message>
     <message>
         <source>Retraining failed, and the model in service stays. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El reentrenamiento falló y se mantiene el modelo en servicio. %1</translation>
     </message>
     <message>
         <source>The message is kept as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mensaje se conserva como %1.</translation>
     </message>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>No llega nada desde hace %1. Revise el equipo de ensayo y su conexión.</translation>
     </message>
     <message>
         <source>The source can be reached again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fuente vuelve a estar accesible.</translation>
     </message>
     <message>
         <source>Another program is already taking in live data for &quot;%1&quot;. Stop that one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro programa ya está recibiendo datos en vivo para &quot;%1&quot;. Deténgalo primero.</translation>
     </message>
     <message>
         <source>Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Carpeta</translation>
     </message>
     <message>
         <source>Take new and growing files from this folder and those in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tomar los archivos nuevos y los que crecen de esta carpeta y sus subcarpetas.</translation>
     </message>
     <message>
         <source>A test ends after (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fin de ensayo tras (s)</translation>
     </message>
     <message>
         <source>A test that is written bit by bit is complete once it has not grown for this many seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ensayo que se escribe poco a poco está completo cuando lleva estos segundos sin crecer.</translation>
     </message>
     <message>
         <source>MQTT broker</source>
-        <translation type="unfinished"></translation>
+        <translation>Bróker MQTT</translation>
     </message>
     <message>
         <source>mqtt://user@server:1883, or mqtts:// for TLS.</source>
-        <translation type="unfinished"></translation>
+        <translation>mqtt://usuario@servidor:1883, o mqtts:// para TLS.</translation>
     </message>
     <message>
         <source>Topic</source>
-        <translation type="unfinished"></translation>
+        <translation>Tema</translation>
     </message>
     <message>
         <source>The MQTT topic to take messages from; + and # are wildcards.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tema (topic) MQTT del que se toman los mensajes; + y # son comodines.</translation>
     </message>
     <message>
         <source>Topic for verdicts</source>
-        <translation type="unfinished"></translation>
+        <translation>Tema de veredictos</translation>
     </message>
     <message>
         <source>Publish each verdict under this MQTT topic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Publicar cada veredicto en este tema MQTT.</translation>
     </message>
     <message>
         <source>Certificate file</source>
-        <translation type="unfinished"></translation>
+        <translation>Certificado</translation>
     </message>
     <message>
         <source>The authority that signed the broker&apos;s certificate, if the system does not know it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La autoridad que firmó el certificado del bróker, si el sistema no la conoce.</translation>
     </message>
     <message>
         <source>Quiet after (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin datos tras (s)</translation>
     </message>
     <message>
         <source>Warn when nothing has arrived for this many seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Avisar si no llega nada durante estos segundos.</translation>
     </message>
     <message>
         <source>Retrain every (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reentrenar cada (h)</translation>
     </message>
     <message>
         <source>Retrain on recent good data after this many hours; 0 for never.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reentrenar con datos buenos recientes tras estas horas; 0 para nunca.</translation>
     </message>
     <message>
         <source>Retrain on the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Reentrenar con últimas</translation>
     </message>
     <message>
         <source>Switch without asking</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar sin preguntar</translation>
     </message>
     <message>
         <source>Whether a retrained model goes into service at once, or waits for an engineer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si un modelo reentrenado entra en servicio de inmediato o espera a un ingeniero.</translation>
     </message>
     <message>
         <source>The dataset needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>El conjunto de datos necesita un nombre.</translation>
     </message>
     <message>
         <source>A certificate is only used with TLS. Start the address with mqtts://.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un certificado solo se usa con TLS. Empiece la dirección con mqtts://.</translation>
     </message>
     <message>
         <source>Name a folder to watch, or an MQTT broker and a topic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique una carpeta que vigilar, o un bróker MQTT y un tema.</translation>
     </message>
     <message>
         <source>An MQTT broker and a topic go together. Give both.</source>
-        <translation type="unfinished"></translation>
+        <translation>El bróker MQTT y el tema van juntos. Indique ambos.</translation>
     </message>
     <message>
         <source>The neural network module cannot be loaded: %1. Install Linegauge again, with LibTorch.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede cargar el módulo de redes neuronales: %1. Vuelva a instalar Linegauge, con LibTorch.</translation>
     </message>
     <message>
         <source>Training did not settle. Look for extreme values in the data, or lower the learning rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>El entrenamiento no se estabilizó. Busque valores extremos en los datos o reduzca la tasa de aprendizaje.</translation>
     </message>
     <message>
         <source>An address must not hold a password, since it is stored and shown. Enter the password in the window, or use &quot;linegauge password&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una dirección no debe incluir la contraseña, ya que se guarda y se muestra. Escriba la contraseña en la ventana o use &quot;linegauge password&quot;.</translation>
     </message>
     <message>
         <source>The address cannot be read. Write it like this: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se entiende la dirección. Escríbala así: %1</translation>
     </message>
     <message>
         <source>The password cannot be kept in %1. Check that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede guardar la contraseña en %1. Compruebe que tiene permiso para escribir ahí.</translation>
     </message>
     <message>
         <source>%1 has no dataset &quot;%2&quot;. Import it, or use one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene el conjunto de datos &quot;%2&quot;. Impórtelo o use uno de estos: %3.</translation>
     </message>
     <message>
         <source>The samples in row %1 of the table %2 cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pueden leer las muestras de la fila %1 de la tabla %2.</translation>
     </message>
     <message>
         <source>Row %1 of the table %2 refers to something that is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila %1 de la tabla %2 hace referencia a algo que falta.</translation>
     </message>
     <message>
         <source>%1 cannot be replaced. Close other programs that use it, and check that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede sustituir %1. Cierre los demás programas que lo usen y compruebe que tiene permiso para escribir ahí.</translation>
     </message>
     <message>
         <source>Current labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas actuales</translation>
     </message>
     <message>
         <source>Current decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisiones actuales</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>There is no model &quot;%1&quot;, nor any other. Train one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el modelo &quot;%1&quot;, ni ningún otro. Entrene uno primero.</translation>
     </message>
     <message>
         <source>There is no model &quot;%1&quot;. Train it, or use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el modelo &quot;%1&quot;. Entrénelo o use uno de estos: %2.</translation>
     </message>
     <message>
         <source>The database %1 was set up by a newer version of Linegauge. Install the newer version.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de datos %1 se creó con una versión más reciente de Linegauge. Instale esa versión.</translation>
     </message>
     <message>
         <source>Qt&apos;s PostgreSQL driver is missing. Install the package libqt6sql6-psql.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta el controlador PostgreSQL de Qt. Instale el paquete libqt6sql6-psql.</translation>
     </message>
     <message>
         <source>The database %1 cannot be reached: %2. Work goes on here, and the next sync catches up. Check the address, the password and the network.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede acceder a la base de datos %1: %2. Aquí se sigue trabajando, y la próxima sincronización lo pondrá al día. Revise la dirección, la contraseña y la red.</translation>
     </message>
     <message>
         <source>%1 is locked by another program. Nothing was changed. Close that program or wait, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Otro programa tiene bloqueado %1. No se ha cambiado nada. Cierre ese programa o espere, e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>%1 or its folder is read-only. Nothing was changed. Ask for write permission, or work on a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 o su carpeta es de solo lectura. No se ha cambiado nada. Pida permiso de escritura o trabaje con una copia.</translation>
     </message>
     <message>
         <source>The disk with %1 is full or failing. Nothing was changed. Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>El disco que contiene %1 está lleno o falla. No se ha cambiado nada. Libere espacio e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>%1 is damaged. Keep a copy of it, and restore the last backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está dañado. Guarde una copia y restaure la última copia de seguridad.</translation>
     </message>
     <message>
         <source>The database %1 reports: %2. Nothing was changed. Check it, or its connection, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La base de datos %1 informa: %2. No se ha cambiado nada. Revísela, o revise su conexión, e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>%1 is not a Linegauge workspace. Choose another file; data files are imported, not opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no es un espacio de trabajo de Linegauge. Elija otro archivo; los archivos de datos se importan, no se abren.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; holds one kind of data or unit of measure in %2 and another in %3. Import one of them under another name, into a new workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>El conjunto de datos &quot;%1&quot; tiene un tipo de datos o una unidad de medida en %2 y otro distinto en %3. Importe uno de ellos con otro nombre, en un espacio de trabajo nuevo.</translation>
     </message>
     <message>
         <source>Records sent: %1. Records received: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros enviados: %1. Registros recibidos: %2.</translation>
     </message>
     <message>
         <source>Name the workspace or the database to sync with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el espacio de trabajo o la base de datos con que sincronizar.</translation>
     </message>
     <message>
         <source>A workspace cannot be synced with itself. Name another one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un espacio de trabajo no puede sincronizarse consigo mismo. Indique otro.</translation>
     </message>
     <message>
         <source>Sending</source>
-        <translation type="unfinished"></translation>
+        <translation>Enviando</translation>
     </message>
     <message>
         <source>Receiving</source>
-        <translation type="unfinished"></translation>
+        <translation>Recibiendo</translation>
     </message>
     <message>
         <source>The workspace %1 does not exist. Check the name; importing data creates one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El espacio de trabajo %1 no existe. Revise el nombre; al importar datos se crea uno.</translation>
     </message>
     <message>
         <source>The workspace %1 cannot be opened. Check that its folder exists and that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede abrir el espacio de trabajo %1. Compruebe que su carpeta existe y que tiene permiso para escribir en ella.</translation>
     </message>
     <message>
         <source>%1 comes from a newer version of Linegauge (format %2; this one reads up to %3). Install the newer version.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 procede de una versión más reciente de Linegauge (formato %2; esta lee hasta el %3). Instale la versión más reciente.</translation>
     </message>
     <message>
         <source>%1 exists already and is not overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya existe y no se sobrescribe. Elija otro nombre.</translation>
     </message>
     <message>
         <source>The backup %1 cannot be written. Check that its folder exists and that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir la copia de seguridad %1. Compruebe que su carpeta existe y que tiene permiso para escribir en ella.</translation>
     </message>
     <message>
         <source>A back-test needs a history of 5 to 1,000 periods, and this one has %1. Change the length of a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una prueba retrospectiva necesita un histórico de 5 a 1000 periodos, y este tiene %1. Cambie la duración del periodo.</translation>
     </message>
     <message>
         <source>Back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Prueba retrospectiva</translation>
     </message>
     <message>
         <source>Period %1 was skipped: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omitió el periodo %1: %2</translation>
     </message>
     <message>
         <source>No period after the first four has any data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún periodo posterior a los cuatro primeros tiene datos.</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regla</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtro</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Precisión</translation>
     </message>
     <message>
         <source>Warning (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Preaviso (h)</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos</translation>
     </message>
     <message>
         <source>A back-test needs a history and a model whose detector and settings it can use. Train one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una prueba retrospectiva necesita un histórico y un modelo del que tomar el detector y los ajustes. Entrene uno primero.</translation>
     </message>
     <message>
         <source>Comparing needs labels, both good and bad. Label some first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para comparar hacen falta etiquetas de buenas y de malas. Etiquete algunas primero.</translation>
     </message>
     <message>
         <source>On a history, detectors are compared on a model&apos;s training periods. Train one model first.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un histórico, los detectores se comparan con los periodos de entrenamiento de un modelo. Entrene primero un modelo.</translation>
     </message>
     <message>
         <source>A decision needs the name of the person who takes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una decisión necesita el nombre de la persona que la toma.</translation>
     </message>
     <message>
         <source>The PIN cannot be processed on this computer. Restart it and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede procesar el PIN en este equipo. Reinícielo e inténtelo de nuevo.</translation>
     </message>
     <message>
         <source>A PIN needs at least %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un PIN necesita al menos %1 caracteres.</translation>
     </message>
     <message>
         <source>Too many wrong PINs. Try again in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiados PIN incorrectos. Inténtelo de nuevo dentro de %1.</translation>
     </message>
     <message>
         <source>The PIN is wrong. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>El PIN es incorrecto. No se ha cambiado nada.</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral</translation>
     </message>
     <message>
         <source>Share to inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Parte a inspeccionar</translation>
     </message>
     <message>
         <source>Defects caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Defectos detectados</translation>
     </message>
     <message>
         <source>Defects missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Defectos no detectados</translation>
     </message>
     <message>
         <source>False alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsas alarmas</translation>
     </message>
     <message>
         <source>Good and passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Buenas que pasan</translation>
     </message>
     <message>
         <source>Share of defects caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasa de detección</translation>
     </message>
     <message>
         <source>Alarms that are real</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmas reales</translation>
     </message>
     <message>
         <source>Share of good ones flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasa de buenas señaladas</translation>
     </message>
     <message>
         <source>Cost per 1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste por 1000</translation>
     </message>
     <message>
         <source>Checked by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisadas a mano</translation>
     </message>
     <message>
         <source>Scored</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuadas</translation>
     </message>
     <message>
         <source>Labelled good</source>
-        <translation type="unfinished"></translation>
+        <translation>Con etiqueta buena</translation>
     </message>
     <message>
         <source>Labelled bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Con etiqueta mala</translation>
     </message>
     <message>
         <source>Lowest possible cost per 1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>Menor coste posible por 1000</translation>
     </message>
     <message>
         <source>The counts are estimates for all units, from the labels drawn at random or the stated defect rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cifras son estimaciones para todas las unidades, a partir de las etiquetas elegidas al azar o de la tasa de defectos indicada.</translation>
     </message>
     <message>
         <source>The data is simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los datos son simulados.</translation>
     </message>
     <message>
         <source>Conditions not seen in training</source>
-        <translation type="unfinished"></translation>
+        <translation>Condiciones no vistas al entrenar</translation>
     </message>
     <message>
         <source>Events per month</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos al mes</translation>
     </message>
     <message>
         <source>False events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos falsos</translation>
     </message>
     <message>
         <source>False alarms per month</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsas alarmas al mes</translation>
     </message>
     <message>
         <source>Faults found</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallos detectados</translation>
     </message>
     <message>
         <source>Faults missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallos no detectados</translation>
     </message>
     <message>
         <source>Delay to detection (median)</source>
-        <translation type="unfinished"></translation>
+        <translation>Retardo de detección (mediana)</translation>
     </message>
     <message>
         <source>Cost by events, in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste total por eventos</translation>
     </message>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Cargando</translation>
     </message>
     <message>
         <source>Scoring</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuando</translation>
     </message>
     <message>
         <source>Nothing in this stretch could be scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo puntuar nada en este tramo.</translation>
     </message>
     <message>
         <source>The conditions were not seen in training, so no fault is called here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas condiciones no se vieron en el entrenamiento, así que aquí no se declara ningún fallo.</translation>
     </message>
     <message>
         <source>The model raises no alarm in this stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo no da ninguna alarma en este tramo.</translation>
     </message>
     <message>
         <source>Behaving unusually: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con comportamiento inusual: %1.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; holds another kind of data or of time than this file. Import it into a new dataset, or check --kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>El conjunto de datos &quot;%1&quot; contiene otro tipo de datos o de tiempo que este archivo. Impórtelo en un conjunto nuevo o revise --kind.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; is simulated. Import real data into a new dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>El conjunto de datos &quot;%1&quot; es simulado. Importe los datos reales en un conjunto nuevo.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in %2 in the file, but in %3 in the dataset &quot;%4&quot;. Convert it, or import into a new dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; está en %2 en el archivo, pero en %3 en el conjunto de datos &quot;%4&quot;. Conviértala o importe en un conjunto nuevo.</translation>
     </message>
     <message>
         <source>Tests added to %1: %2. Already there: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensayos añadidos a %1: %2. Ya existentes: %3.</translation>
     </message>
     <message>
         <source>Rows added to %1: %2. Already there: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas añadidas a %1: %2. Ya existentes: %3.</translation>
     </message>
     <message>
         <source>Labels: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas: %1.</translation>
     </message>
     <message>
         <source>Checking</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobando</translation>
     </message>
     <message>
         <source>Storing</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardando</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; has no unit &quot;%2&quot;. Check the name, or import its test first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El conjunto de datos &quot;%1&quot; no tiene la unidad &quot;%2&quot;. Revise el nombre o importe primero su ensayo.</translation>
     </message>
     <message>
         <source>Labels recorded: %1. Already there: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas registradas: %1. Ya existentes: %2.</translation>
     </message>
     <message>
         <source>the dataset &quot;%1&quot; has no unit &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>el conjunto de datos &quot;%1&quot; no tiene la unidad &quot;%2&quot;.</translation>
     </message>
     <message>
         <source>an earlier row gives the same unit or stretch another label. Remove one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>una fila anterior da otra etiqueta a la misma unidad o tramo. Elimine una de las dos.</translation>
     </message>
     <message>
         <source>%1 has no label for this dataset. Check the file and the dataset&apos;s name. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene ninguna etiqueta para este conjunto de datos. Revise el archivo y el nombre del conjunto. %2</translation>
     </message>
     <message>
         <source>Rows left out: %1. The first is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas omitidas: %1. La primera es %2</translation>
     </message>
     <message>
         <source>No model fits this dataset yet. Train one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay modelo para este conjunto de datos. Entrene uno.</translation>
     </message>
     <message>
         <source>All of the recent data is under an alarm. Label what is healthy as good, or look further back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los datos recientes están en alarma. Etiquete como bueno lo que esté bien, o abarque datos más antiguos.</translation>
     </message>
     <message>
         <source>Drift in the last %1 units:</source>
-        <translation type="unfinished"></translation>
+        <translation>Deriva en las últimas %1 unidades:</translation>
     </message>
     <message>
         <source>Drift in the last %1 samples:</source>
-        <translation type="unfinished"></translation>
+        <translation>Deriva en las últimas %1 muestras:</translation>
     </message>
     <message>
         <source>%1 are flagged, against %2 in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>se señala el %1, frente al %2 en el entrenamiento.</translation>
     </message>
     <message>
         <source>scores run higher than in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>las puntuaciones son más altas que en el entrenamiento.</translation>
     </message>
     <message>
         <source>scores run lower than in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>las puntuaciones son más bajas que en el entrenamiento.</translation>
     </message>
     <message>
         <source>Rule out a real fault first, then retrain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Descarte primero un fallo real y luego reentrene.</translation>
     </message>
     <message>
         <source>Trained (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenado (UTC)</translation>
     </message>
     <message>
         <source>Labels learnt from</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetas aprendidas</translation>
     </message>
     <message>
         <source>Flagged recently</source>
-        <translation type="unfinished"></translation>
+        <translation>Señaladas recientes</translation>
     </message>
     <message>
         <source>No other model has been in service for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún otro modelo ha estado en servicio para %1.</translation>
     </message>
     <message>
         <source>No model fits this unit. Ask the quality engineer to train one for its product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay modelo para esta unidad. Pida al ingeniero de calidad que entrene uno para su tipo de producto.</translation>
     </message>
     <message>
         <source>The model is unsure of it</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo duda de ella</translation>
     </message>
     <message>
         <source>Stands for many unlabelled ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Representa a muchas sin etiqueta</translation>
     </message>
     <message>
         <source>Unusual, and unlike those labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Inusual y distinta de las etiquetadas</translation>
     </message>
     <message>
         <source>At random, to keep figures honest</source>
-        <translation type="unfinished"></translation>
+        <translation>Al azar, para no sesgar las cifras</translation>
     </message>
     <message>
         <source>Tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensayos</translation>
     </message>
     <message>
         <source>First-pass yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Rendimiento a la primera</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Señaladas</translation>
     </message>
     <message>
         <source>Not decided</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin decidir</translation>
     </message>
     <message>
         <source>Decision: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisión: %1</translation>
     </message>
     <message>
         <source>Known false alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsas alarmas conocidas</translation>
     </message>
     <message>
         <source>Known missed defects</source>
-        <translation type="unfinished"></translation>
+        <translation>No detectados conocidos</translation>
     </message>
     <message>
         <source>Cost of those</source>
-        <translation type="unfinished"></translation>
+        <translation>Coste de ambos</translation>
     </message>
     <message>
         <source>First-pass yield is the share of first tests that were released or, with no decision, passed. False alarms and misses are known only for units with a label or a decision. A decided unit counts with the verdict and costs that the person saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rendimiento a la primera es la proporción de primeros ensayos que se liberaron o que, sin decisión, pasaron. Las falsas alarmas y los defectos no detectados solo se conocen en las unidades con etiqueta o decisión. Una unidad decidida cuenta con el veredicto y los costes que vio la persona.</translation>
     </message>
     <message>
         <source>Overrides of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisiones contrarias al modelo</translation>
     </message>
     <message>
         <source>The rule &quot;%1&quot; takes no number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla &quot;%1&quot; no admite ningún número.</translation>
     </message>
     <message>
         <source>The rule &quot;value&quot; needs the threshold: add --set value=NUMBER.</source>
-        <translation type="unfinished"></translation>
+        <translation>La regla &quot;value&quot; necesita el umbral: añada --set value=NÚMERO.</translation>
     </message>
     <message>
         <source>As the method prescribes</source>
-        <translation type="unfinished"></translation>
+        <translation>Según indica el método</translation>
     </message>
     <message>
         <source>The labelled units are mostly suspicious ones, so the share of defects caught is overstated. Label more of what the Label page suggests: its random picks correct this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las unidades etiquetadas son sobre todo sospechosas, así que la tasa de detección está sobrestimada. Etiquete más de las que sugiere la página Etiqueta: sus elecciones al azar lo corrigen.</translation>
     </message>
     <message>
         <source>Currency</source>
-        <translation type="unfinished"></translation>
+        <translation>Moneda</translation>
     </message>
     <message>
         <source>The currency of the costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La moneda de los costes.</translation>
     </message>
     <message>
         <source>Defect rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasa de defectos</translation>
     </message>
     <message>
         <source>The plant&apos;s true share of bad units; 0 goes by the labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción real de unidades malas en la planta; con 0 se toma de las etiquetas.</translation>
     </message>
     <message>
         <source>The score from which units are checked by hand; &quot;auto&quot; with the rule cost, or &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puntuación a partir de la cual las unidades se revisan a mano; &quot;auto&quot; con la regla cost, o &quot;none&quot;.</translation>
     </message>
     <message>
         <source>A check</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisión</translation>
     </message>
     <message>
         <source>The cost of checking one unit by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>El coste de revisar una unidad a mano.</translation>
     </message>
     <message>
         <source>A low-pass filter on the score (pre) or on the flags (post).</source>
-        <translation type="unfinished"></translation>
+        <translation>Un filtro paso bajo sobre la puntuación (pre) o sobre las alarmas (post).</translation>
     </message>
     <message>
         <source>Filter speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapidez del filtro</translation>
     </message>
     <message>
         <source>The a in z += a (y - z). Smaller is smoother and slower.</source>
-        <translation type="unfinished"></translation>
+        <translation>La a de z += a (y - z). Cuanto menor, más suave y más lento.</translation>
     </message>
     <message>
         <source>Second threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Segundo umbral</translation>
     </message>
     <message>
         <source>On the filtered flags. If it is not given, labels choose it by F1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre las alarmas filtradas. Si no se indica, se elige por F1 con las etiquetas.</translation>
     </message>
     <message>
         <source>Join within</source>
-        <translation type="unfinished"></translation>
+        <translation>Unir hasta</translation>
     </message>
     <message>
         <source>Flags at most this many samples apart are one event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las alarmas separadas como máximo por estas muestras forman un solo evento.</translation>
     </message>
     <message>
         <source>A cost cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un coste no puede ser negativo.</translation>
     </message>
     <message>
         <source>The setting check cannot be &quot;%1&quot;. Use a score, &quot;none&quot;, or &quot;auto&quot; with the rule cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste check no puede ser &quot;%1&quot;. Use una puntuación, &quot;none&quot;, o &quot;auto&quot; con la regla cost.</translation>
     </message>
     <message>
         <source>The test curves in &quot;%1&quot; have no dates, so no period can be picked from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las curvas de ensayo de &quot;%1&quot; no tienen fechas, así que no se puede elegir un periodo.</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenamiento</translation>
     </message>
     <message>
         <source>The model needs a name, without &quot;@&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo necesita un nombre, sin &quot;@&quot;.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; belongs to a model for another kind of data. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre &quot;%1&quot; pertenece a un modelo para otro tipo de datos. Elija otro nombre.</translation>
     </message>
     <message>
         <source>The backup %1 is damaged, so nothing was restored. Use an older one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La copia de seguridad %1 está dañada, así que no se ha restaurado nada. Use una anterior.</translation>
     </message>
     <message>
         <source>The backup is restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha restaurado la copia de seguridad.</translation>
     </message>
     <message>
         <source>The backup is restored. The file before it is kept as %1; sync with that to get back what was recorded after the backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha restaurado la copia de seguridad. El archivo anterior se conserva como %1; sincronice con él para recuperar lo registrado después de la copia.</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora (UTC)</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo (s)</translation>
     </message>
     <message>
         <source>Copy picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar imagen</translation>
     </message>
     <message>
         <source>Save picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar imagen…</translation>
     </message>
     <message>
         <source>Save picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar imagen</translation>
     </message>
     <message>
         <source>Pictures (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Imágenes (*.png)</translation>
     </message>
     <message>
         <source>The picture cannot be written. Choose another place, or free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede guardar la imagen. Elija otra ubicación o libere espacio.</translation>
     </message>
     <message>
         <source>Start (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio (UTC)</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio</translation>
     </message>
     <message>
         <source>Lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Dura</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pico</translation>
     </message>
     <message>
         <source>The highest score in the event.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puntuación más alta del evento.</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Señales</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiqueta</translation>
     </message>
     <message>
         <source>Decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisión</translation>
     </message>
     <message>
         <source>Train a model to see scores and events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrene un modelo para ver puntuaciones y eventos.</translation>
     </message>
     <message>
         <source>Unfiltered</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin filtrar</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Evento</translation>
     </message>
     <message>
         <source>Not seen in training</source>
-        <translation type="unfinished"></translation>
+        <translation>No visto al entrenar</translation>
     </message>
     <message>
         <source>Labelled unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Con etiqueta dudosa</translation>
     </message>
     <message>
         <source>Timing diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Cronograma</translation>
     </message>
     <message>
         <source>Measured ÷ expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Medido ÷ esperado</translation>
     </message>
     <message>
         <source>Measured − expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Medido − esperado</translation>
     </message>
     <message>
         <source>No model expects anything of this signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún modelo predice esta señal.</translation>
     </message>
     <message>
         <source>95% band</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda del 95%</translation>
     </message>
     <message>
         <source>Residual</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuo</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Esperado</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Medido</translation>
     </message>
     <message>
         <source>Time into the test (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de ensayo (s)</translation>
     </message>
     <message>
         <source>Furthest off</source>
-        <translation type="unfinished"></translation>
+        <translation>Mayor desviación</translation>
     </message>
     <message>
         <source>Score along the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuación a lo largo de la curva</translation>
     </message>
     <message>
         <source>All signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las señales</translation>
     </message>
     <message>
         <source>Typical good ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Buenas típicas</translation>
     </message>
     <message>
         <source>The signal furthest off</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal más desviada</translation>
     </message>
     <message>
         <source>Score %1, threshold %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuación %1, umbral %2</translation>
     </message>
     <message>
         <source>%1, chance of being bad %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, probabilidad de ser mala %2</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad</translation>
     </message>
     <message>
         <source>How unusual the unit is. Higher is worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo inusual que es la unidad. Cuanto más alta, peor.</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Veredicto</translation>
     </message>
     <message>
         <source>%1 (disputed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (en disputa)</translation>
     </message>
     <message>
         <source>Workspaces (*.linegauge *.db *.sqlite);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacios de trabajo (*.linegauge *.db *.sqlite);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Import labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar etiquetas…</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportar…</translation>
     </message>
     <message>
         <source>Import labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar etiquetas</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Libro de Excel (*.xlsx);;CSV (*.csv)</translation>
     </message>
     <message>
         <source>Rows written to %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas escritas en %1: %2.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerrar</translation>
     </message>
     <message>
         <source>Operate</source>
-        <translation type="unfinished"></translation>
+        <translation>Operar</translation>
     </message>
     <message>
         <source>Label, Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiqueta, Revisar</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficos</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Teclas</translation>
     </message>
     <message>
         <source>What it does</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué hace</translation>
     </message>
     <message>
         <source>The four decisions, from left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cuatro decisiones, de izquierda a derecha</translation>
     </message>
     <message>
         <source>Good, bad, unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Buena, mala, dudosa</translation>
     </message>
     <message>
         <source>Write a note</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir una nota</translation>
     </message>
     <message>
         <source>Move the slider</source>
-        <translation type="unfinished"></translation>
+        <translation>Mover el deslizador</translation>
     </message>
     <message>
         <source>Zoom in and out</source>
-        <translation type="unfinished"></translation>
+        <translation>Acercar y alejar</translation>
     </message>
     <message>
         <source>Pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Desplazar</translation>
     </message>
     <message>
         <source>Show everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar todo</translation>
     </message>
     <message>
         <source>Copy or save the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar o guardar la imagen</translation>
     </message>
     <message>
         <source>Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Atajos de teclado</translation>
     </message>
     <message>
         <source>Everything can be done by keyboard. Tab moves from one control to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo puede hacerse con el teclado. Tab pasa de un control al siguiente.</translation>
     </message>
     <message>
         <source>It is built on Qt, LibTorch and SQLite. Qt Charts is used under the GNU GPL, version 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se basa en Qt, LibTorch y SQLite. Qt Charts se usa bajo la GNU GPL, versión 3.</translation>
     </message>
     <message>
         <source>The German, Spanish and Italian texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los textos en alemán, español e italiano están traducidos por un modelo de lenguaje.</translation>
     </message>
     <message>
         <source>Log file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo de registro: %1</translation>
     </message>
     <message>
         <source>About Linegauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Acerca de Linegauge</translation>
     </message>
     <message>
         <source>Machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Máquina</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno</translation>
     </message>
     <message>
         <source>Day, month, year</source>
-        <translation type="unfinished"></translation>
+        <translation>Día, mes, año</translation>
     </message>
     <message>
         <source>Month, day, year</source>
-        <translation type="unfinished"></translation>
+        <translation>Mes, día, año</translation>
     </message>
     <message>
         <source>Year, month, day</source>
-        <translation type="unfinished"></translation>
+        <translation>Año, mes, día</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Segundos</translation>
     </message>
     <message>
         <source>Milliseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Milisegundos</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Minutos</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas</translation>
     </message>
     <message>
         <source>Excel dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Fechas de Excel</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto y coma</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulador</translation>
     </message>
     <message>
         <source>Spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacios</translation>
     </message>
     <message>
         <source>Vertical bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra vertical</translation>
     </message>
     <message>
         <source>Keep the first</source>
-        <translation type="unfinished"></translation>
+        <translation>Conservar la primera</translation>
     </message>
     <message>
         <source>Spread evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>Repartir por igual</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Lineal</translation>
     </message>
     <message>
         <source>Logarithmic</source>
-        <translation type="unfinished"></translation>
+        <translation>Logarítmica</translation>
     </message>
     <message>
         <source>Second by second</source>
-        <translation type="unfinished"></translation>
+        <translation>Segundo a segundo</translation>
     </message>
     <message>
         <source>Stretched</source>
-        <translation type="unfinished"></translation>
+        <translation>Estiradas</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sí</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>No</translation>
     </message>
     <message>
         <source>Too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiado alta</translation>
     </message>
     <message>
         <source>Too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiado baja</translation>
     </message>
     <message>
         <source>Too high or too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Demasiado alta o baja</translation>
     </message>
     <message>
         <source>Uncertainty-informed</source>
-        <translation type="unfinished"></translation>
+        <translation>Según la incertidumbre</translation>
     </message>
     <message>
         <source>Aleatoric</source>
-        <translation type="unfinished"></translation>
+        <translation>Aleatoria</translation>
     </message>
     <message>
         <source>Conventional</source>
-        <translation type="unfinished"></translation>
+        <translation>Convencional</translation>
     </message>
     <message>
         <source>Window statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Estadísticos de ventana</translation>
     </message>
     <message>
         <source>Raw samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestras en bruto</translation>
     </message>
     <message>
         <source>High</source>
-        <translation type="unfinished"></translation>
+        <translation>Alta</translation>
     </message>
     <message>
         <source>Low</source>
-        <translation type="unfinished"></translation>
+        <translation>Baja</translation>
     </message>
     <message>
         <source>Analogue</source>
-        <translation type="unfinished"></translation>
+        <translation>Analógica</translation>
     </message>
     <message>
         <source>Digital</source>
-        <translation type="unfinished"></translation>
+        <translation>Digital</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas</translation>
     </message>
     <message>
         <source>Gradient descent</source>
-        <translation type="unfinished"></translation>
+        <translation>Descenso de gradiente</translation>
     </message>
     <message>
         <source>Lasting mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Máscara permanente</translation>
     </message>
     <message>
         <source>Zero start</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio en cero</translation>
     </message>
     <message>
         <source>Uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Incertidumbre</translation>
     </message>
     <message>
         <source>Prediction error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error de predicción</translation>
     </message>
     <message>
         <source>Label: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiqueta: %1</translation>
     </message>
     <message>
         <source>Threshold: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral: %1</translation>
     </message>
     <message>
         <source>Trained: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenado: %1</translation>
     </message>
     <message>
         <source>Made the current version</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasa a ser la versión actual</translation>
     </message>
     <message>
         <source>Put into service</source>
-        <translation type="unfinished"></translation>
+        <translation>Puesto en servicio</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished"></translation>
+        <translation>Persona</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro</translation>
     </message>
     <message>
         <source>Unit or stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad o tramo</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>Costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Costes</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Of a false alarm and of a miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>De una falsa alarma y de un defecto no detectado.</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos</translation>
     </message>
     <message>
         <source>● In service</source>
-        <translation type="unfinished"></translation>
+        <translation>● En servicio</translation>
     </message>
     <message>
         <source>Current version</source>
-        <translation type="unfinished"></translation>
+        <translation>Versión actual</translation>
     </message>
     <message>
         <source>Other version</source>
-        <translation type="unfinished"></translation>
+        <translation>Otra versión</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Detector</translation>
     </message>
     <message>
         <source>Trained on</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenado con</translation>
     </message>
     <message>
         <source>Training took</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenado en</translation>
     </message>
     <message>
         <source>Signals: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Señales: %1</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitido</translation>
     </message>
     <message>
         <source>No period is marked, so all of it is used: %1 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ningún periodo marcado, así que se usa todo: %1 muestras.</translation>
     </message>
     <message>
         <source>Marked for training: %1 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Marcado para entrenar: %1 muestras.</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation type="unfinished"></translation>
+        <translation>En marcha</translation>
     </message>
     <message>
         <source>Cycles found in all: %1. Zoom in to see the cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclos encontrados en total: %1. Amplíe para ver los cortes.</translation>
     </message>
     <message>
         <source>No open event. Latest sample: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún evento abierto. Última muestra: %1</translation>
     </message>
     <message>
         <source>✕ Alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>✕ Alarma</translation>
     </message>
     <message>
         <source>✓ No alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Sin alarma</translation>
     </message>
     <message>
         <source>Live input</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrada en vivo</translation>
     </message>
     <message>
         <source>Choose the folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir la carpeta…</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Contraseña</translation>
     </message>
     <message>
         <source>Warnings and retraining</source>
-        <translation type="unfinished"></translation>
+        <translation>Avisos y reentrenamiento</translation>
     </message>
     <message>
         <source>Leave empty to keep the one that is remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>Déjela vacía para conservar la guardada</translation>
     </message>
     <message>
         <source>Take in and score new data whenever this workspace is open on this computer. Files are read as the dataset&apos;s last import was.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recibir y puntuar datos nuevos siempre que este espacio de trabajo esté abierto en este equipo. Los archivos se leen igual que en la última importación del conjunto de datos.</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Conjunto de datos</translation>
     </message>
     <message>
         <source>End live input</source>
-        <translation type="unfinished"></translation>
+        <translation>Finalizar entrada</translation>
     </message>
     <message>
         <source>Engineer&apos;s PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN del ingeniero</translation>
     </message>
     <message>
         <source>Only an engineer may change this. The PIN holds for five minutes, or until the name at the top changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo un ingeniero puede cambiar esto. El PIN vale durante cinco minutos, o hasta que cambie el nombre de arriba.</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Desbloquear</translation>
     </message>
     <message>
         <source>PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN</translation>
     </message>
     <message>
         <source>Set the engineer&apos;s PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Establecer el PIN del ingeniero</translation>
     </message>
     <message>
         <source>With a PIN, only an engineer can change models, thresholds and costs in this workspace. Operators still decide and label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un PIN, solo un ingeniero puede cambiar modelos, umbrales y costes en este espacio de trabajo. Los operarios siguen decidiendo y etiquetando.</translation>
     </message>
     <message>
         <source>Set the PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Establecer PIN</translation>
     </message>
     <message>
         <source>New PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN nuevo</translation>
     </message>
     <message>
         <source>Once more</source>
-        <translation type="unfinished"></translation>
+        <translation>Repítalo</translation>
     </message>
     <message>
         <source>The two PINs differ. Type them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los dos PIN no coinciden. Escríbalos de nuevo.</translation>
     </message>
     <message>
         <source>Use no PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>No usar PIN</translation>
     </message>
     <message>
         <source>Latest samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Últimas muestras</translation>
     </message>
     <message>
         <source>Latest units</source>
-        <translation type="unfinished"></translation>
+        <translation>Últimas unidades</translation>
     </message>
     <message>
         <source>Score of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuación de %1</translation>
     </message>
     <message>
         <source>Switch to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Cambiar a %1?</translation>
     </message>
     <message>
         <source>Both models on the same data and labels. After a switch, &quot;Go back&quot; on the Models page restores the old one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ambos modelos con los mismos datos y etiquetas. Tras el cambio, &quot;Revertir&quot; en la página Modelos restaura el anterior.</translation>
     </message>
     <message>
         <source>Keep the old one</source>
-        <translation type="unfinished"></translation>
+        <translation>Mantener el anterior</translation>
     </message>
     <message>
         <source>Retrain on recent good data</source>
-        <translation type="unfinished"></translation>
+        <translation>Reentrenar con datos buenos recientes</translation>
     </message>
     <message>
         <source>The new version learns that the recent data is normal, except for what people have rejected. Make sure that the process is healthy. The old version stays in service until you switch.</source>
-        <translation type="unfinished"></translation>
+        <translation>La versión nueva aprende que los datos recientes son normales, salvo lo que las personas han rechazado. Asegúrese de que el proceso funciona bien. La versión anterior sigue en servicio hasta que usted la cambie.</translation>
     </message>
     <message>
         <source>Retrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Reentrenar</translation>
     </message>
     <message>
         <source>Back up</source>
-        <translation type="unfinished"></translation>
+        <translation>Hacer copia de seguridad</translation>
     </message>
     <message>
         <source>Restore a backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar una copia de seguridad</translation>
     </message>
     <message>
         <source>The backup is checked and takes the workspace&apos;s place. The file that it replaces is kept beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La copia de seguridad se comprueba y ocupa el lugar del espacio de trabajo. El archivo sustituido se conserva a su lado.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Restaurar</translation>
     </message>
     <message>
         <source>Only if the workspace has one</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo si el espacio de trabajo lo tiene</translation>
     </message>
     <message>
         <source>Workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio de trabajo</translation>
     </message>
     <message>
         <source>Backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia de seguridad</translation>
     </message>
     <message>
         <source>Choose the workspace and its backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija el espacio de trabajo y su copia de seguridad.</translation>
     </message>
     <message>
         <source>Tests, in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensayos, en orden</translation>
     </message>
     <message>
         <source>Control limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites de control</translation>
     </message>
     <message>
         <source>Outside the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de límites</translation>
     </message>
     <message>
         <source>Trend of the flagged share</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendencia de la tasa de señaladas</translation>
     </message>
     <message>
         <source>Groups outside the three-sigma limits: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupos fuera de los límites de tres sigmas: %1 de %2.</translation>
     </message>
     <message>
         <source>Fault code</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de fallo</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción</translation>
     </message>
     <message>
         <source>Cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>Acumulado</translation>
     </message>
     <message>
         <source>No code</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin código</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los productos</translation>
     </message>
     <message>
         <source>Record of unit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ficha de la unidad %1</translation>
     </message>
     <message>
         <source>Decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Decisiones</translation>
     </message>
     <message>
         <source>The latest %1. An export of the decisions has them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las últimas %1. La exportación de las decisiones las incluye todas.</translation>
     </message>
     <message>
         <source>Summary of a period</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen de un periodo</translation>
     </message>
     <message>
         <source>Fault codes</source>
-        <translation type="unfinished"></translation>
+        <translation>Códigos de fallo</translation>
     </message>
     <message>
         <source>Model and threshold in force</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo y umbral vigentes</translation>
     </message>
     <message>
         <source>Summary of all data</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen de todos los datos</translation>
     </message>
     <message>
         <source>Summary of the last shift (8 h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen del último turno (8 h)</translation>
     </message>
     <message>
         <source>Summary of the last 24 h</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen de las últimas 24 h</translation>
     </message>
     <message>
         <source>Summary of the last 7 days</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen de los últimos 7 días</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe</translation>
     </message>
     <message>
         <source>A PDF on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un PDF sobre %1.</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar</translation>
     </message>
     <message>
         <source>Content</source>
-        <translation type="unfinished"></translation>
+        <translation>Contenido</translation>
     </message>
     <message>
         <source>From (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde (UTC)</translation>
     </message>
     <message>
         <source>To (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta (UTC)</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar como</translation>
     </message>
     <message>
         <source>Units in order of arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades por orden de llegada</translation>
     </message>
     <message>
         <source>Trend of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendencia de las puntuaciones</translation>
     </message>
     <message>
         <source>Train a model to see scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrene un modelo para ver puntuaciones.</translation>
     </message>
     <message>
         <source>Spread of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparto de puntuaciones</translation>
     </message>
     <message>
         <source>Defects caught (recall)</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectados (sensibilidad)</translation>
     </message>
     <message>
         <source>Alarms that are real (precision)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmas reales (precisión)</translation>
     </message>
     <message>
         <source>With good and bad labels, this shows how many alarms are real.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con etiquetas de buenas y malas, aquí se ve cuántas alarmas son reales.</translation>
     </message>
     <message>
         <source>With good and bad labels, this shows what each threshold costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con etiquetas de buenas y malas, aquí se ve cuánto cuesta cada umbral.</translation>
     </message>
     <message>
         <source>There is no data in this period. Choose another one; times are in UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay datos en este periodo. Elija otro; las horas están en UTC.</translation>
     </message>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos simulados</translation>
     </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
     <message>
         <source>Train a model on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenar un modelo con %1</translation>
     </message>
     <message>
         <source>Under a name that is in use, training adds a version, which takes the old one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si el nombre ya existe, el entrenamiento añade una versión, que sustituye a la anterior.</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los productos</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de producto</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Detector</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Progreso</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajustes</translation>
     </message>
     <message>
         <source>%1 is trained.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está entrenado.</translation>
     </message>
     <message>
         <source>Train</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrenar</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitLabelPage</name>
     <message>
         <source>Units that teach most</source>
-        <translation type="unfinished"></translation>
+        <translation>Las que más enseñan</translation>
     </message>
     <message>
         <source>Give a second opinion</source>
-        <translation type="unfinished"></translation>
+        <translation>Dar segunda opinión</translation>
     </message>
     <message>
         <source>Settle disagreements</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolver desacuerdos</translation>
     </message>
     <message>
         <source>Hides the score, the verdict and other people&apos;s labels, so that they cannot sway you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oculta la puntuación, el veredicto y las etiquetas de otras personas, para que no le influyan.</translation>
     </message>
     <message>
         <source>Nothing is left to label here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no queda nada por etiquetar.</translation>
     </message>
     <message>
         <source>Looking for units…</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscando unidades…</translation>
     </message>
     <message>
         <source>Skip (S)</source>
-        <translation type="unfinished"></translation>
+        <translation>Saltar (S)</translation>
     </message>
     <message>
         <source>Disagreements to settle: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Desacuerdos por resolver: %1.</translation>
     </message>
     <message>
         <source>Labelled: %1 good, %2 bad, %3 unsure, of %4 units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiquetadas: %1 buenas, %2 malas, %3 dudosas, de %4 unidades.</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Siguiente</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>Blind: judge by the curves alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>A ciegas: juzgue solo por las curvas.</translation>
     </message>
     <message>
         <source>What to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué etiquetar</translation>
     </message>
     <message>
         <source>Blind</source>
-        <translation type="unfinished"></translation>
+        <translation>A ciegas</translation>
     </message>
     <message>
         <source>Units to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades por etiquetar</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Señal</translation>
     </message>
     <message>
         <source>The unit beside typical good ones</source>
-        <translation type="unfinished"></translation>
+        <translation>La unidad junto a buenas típicas</translation>
     </message>
     <message>
         <source>Residual with its band</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuo con su banda</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitOperatePage</name>
     <message>
         <source>No unit is waiting.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay unidades en espera.</translation>
     </message>
     <message>
         <source>Waiting, worst first: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>En espera, peores primero: %1</translation>
     </message>
     <message>
         <source>Latest: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Última: %1</translation>
     </message>
     <message>
         <source>Nothing to decide</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada que decidir</translation>
     </message>
     <message>
         <source>Every unit has a decision. New units appear here by themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las unidades tienen decisión. Las nuevas aparecen aquí solas.</translation>
     </message>
     <message>
         <source>Unit not found</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad no encontrada</translation>
     </message>
     <message>
         <source>There is no test of &quot;%1&quot;. Test the unit, or scan it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ningún ensayo de &quot;%1&quot;. Ensaye la unidad o vuelva a escanearla.</translation>
     </message>
     <message>
         <source>Scan or type a unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Escanee o escriba una unidad</translation>
     </message>
     <message>
         <source>Waiting units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades en espera</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitReviewPage</name>
     <message>
         <source>All units</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las unidades</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Señaladas</translation>
     </message>
     <message>
         <source>No decision yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin decisión</translation>
     </message>
     <message>
         <source>No label yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún sin etiqueta</translation>
     </message>
     <message>
         <source>Labelled bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Con etiqueta mala</translation>
     </message>
     <message>
         <source>Labelled good</source>
-        <translation type="unfinished"></translation>
+        <translation>Con etiqueta buena</translation>
     </message>
     <message>
         <source>Label contradicts verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiqueta contra veredicto</translation>
     </message>
     <message>
         <source>No unit matches. Change the search or the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna unidad coincide. Cambie la búsqueda o el filtro.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 de %2</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los productos</translation>
     </message>
     <message>
         <source>All lots</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los lotes</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbral</translation>
     </message>
     <message>
         <source>Search units, fault codes and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Buscar unidades, códigos de fallo y notas</translation>
     </message>
     <message>
         <source>Which units to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué unidades mostrar</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de producto</translation>
     </message>
     <message>
         <source>Lot</source>
-        <translation type="unfinished"></translation>
+        <translation>Lote</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades</translation>
     </message>
     <message>
         <source>Trend of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Tendencia de las puntuaciones</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Señal</translation>
     </message>
     <message>
         <source>Curve with its expected band</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva con su banda esperada</translation>
     </message>
     <message>
         <source>Residual with its band</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuo con su banda</translation>
     </message>
     <message>
         <source>Score along the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntuación a lo largo de la curva</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitThresholdPage</name>
     <message>
         <source>Check by hand from</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar a mano desde</translation>
     </message>
     <message>
         <source>As labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Según etiquetas</translation>
     </message>
     <message>
         <source>The plant&apos;s true share of bad units, if you know it. Precision and cost are then worked out for that share.</source>
-        <translation type="unfinished"></translation>
+        <translation>La proporción real de unidades malas en la planta, si la conoce. La precisión y el coste se calculan entonces para esa proporción.</translation>
     </message>
     <message>
         <source>Defect rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasa de defectos</translation>
     </message>
     <message>
         <source>A check</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisión</translation>
     </message>
     <message>
         <source>Check doubtful ones by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisar a mano las dudosas</translation>
     </message>
 </context>
 </TS>
