@@ -1703,7 +1703,7 @@
     </message>
     <message>
         <source>Equal scores cannot be told apart, so only %1 are flagged.</source>
-        <translation>Las puntuaciones iguales no se pueden distinguir, así que lo señalado se queda en %1.</translation>
+        <translation>Las puntuaciones iguales no se pueden distinguir, así que solo se señala el %1.</translation>
     </message>
     <message>
         <source>Promising at most %1 false alarms takes %2 units labelled good, and there are %3. Label more, or allow more false alarms.</source>
@@ -2111,7 +2111,7 @@
     </message>
     <message>
         <source>How often an event of the row&apos;s signal is followed by one of the column&apos;s. %1 of the entries reach C_TH = %2; dots fall short of it.</source>
-        <translation>Con qué frecuencia a un evento de la señal de la fila le sigue uno de la señal de la columna. %1 de las entradas alcanzan C_TH = %2; los puntos no llegan.</translation>
+        <translation>Con qué frecuencia a un evento de la señal de la fila le sigue uno de la señal de la columna. El %1 de las casillas alcanza C_TH = %2; los puntos no llegan.</translation>
     </message>
     <message>
         <source>Signal connection matrix</source>
@@ -4231,7 +4231,7 @@
     </message>
     <message>
         <source>Training took</source>
-        <translation>Entrenado en</translation>
+        <translation>Tardó en entrenar</translation>
     </message>
     <message>
         <source>Signals: %1</source>
