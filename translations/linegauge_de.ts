@@ -5,4840 +5,4840 @@
     <name>lg::BacktestTab</name>
     <message>
         <source>Run the back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Backtest starten</translation>
     </message>
     <message>
         <source>A back-test retrains the model on show as time goes by: three periods to train, one to validate, one to test. Nothing is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Backtest trainiert das angezeigte Modell im Zeitablauf immer wieder neu: drei Zeiträume zum Trainieren, einer zum Validieren, einer zum Testen. Es wird nichts gespeichert.</translation>
     </message>
     <message>
         <source>One period</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zeitraum</translation>
     </message>
     <message>
         <source>Back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Backtest</translation>
     </message>
     <message>
         <source>Scores under a moving threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Scores bei gleitender Schwelle</translation>
     </message>
 </context>
 <context>
     <name>lg::CompareTab</name>
     <message>
         <source>Detectors to compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Detektoren im Vergleich</translation>
     </message>
     <message>
         <source>Train and compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainieren, vergleichen</translation>
     </message>
     <message>
         <source>Repeats</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchläufe</translation>
     </message>
     <message>
         <source>The stored models, on this dataset&apos;s labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gespeicherten Modelle, gemessen an den Labels dieses Datensatzes.</translation>
     </message>
     <message>
         <source>Trained on the model&apos;s periods and judged on the rest. Mean ± standard deviation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den Zeiträumen des Modells trainiert, am Rest bewertet. Mittelwert ± Standardabweichung.</translation>
     </message>
     <message>
         <source>Trained on 70% of the units and judged on the rest. Mean ± standard deviation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit 70 % der Teile trainiert, am Rest bewertet. Mittelwert ± Standardabweichung.</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Detektor</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Präzision</translation>
     </message>
     <message>
         <source>Cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>Average precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Präzision</translation>
     </message>
     <message>
         <source>Lowest possible cost per 1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimale Kosten je 1000</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Precision-recall curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Präzision-Recall-Kurven</translation>
     </message>
 </context>
 <context>
     <name>lg::ContextBar</name>
     <message>
         <source>Your name</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Name</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keines</translation>
     </message>
     <message>
         <source>By product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Produkttyp</translation>
     </message>
     <message>
         <source>%1, in service</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, im Einsatz</translation>
     </message>
     <message>
         <source>Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell trainieren…</translation>
     </message>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Daten</translation>
     </message>
 </context>
 <context>
     <name>lg::DriftNotice</name>
     <message>
         <source>Retrain…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtrainieren…</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
     <name>lg::ErrorBanner</name>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
     <name>lg::FormDialog</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
     <name>lg::HeatMap</name>
     <message>
         <source>%1, then %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, dann %2: %3</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryCharts</name>
     <message>
         <source>The signal furthest off</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffälligstes Signal</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Signal with its expected band</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal mit Erwartungsband</translation>
     </message>
     <message>
         <source>Residual with its band</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuum mit Band</translation>
     </message>
     <message>
         <source>Score with its threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Score mit Schwelle</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryOperatePage</name>
     <message>
         <source>No event is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Ereignis ist offen.</translation>
     </message>
     <message>
         <source>Open events, worst first: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Offene Ereignisse, schwerste zuerst: %1</translation>
     </message>
     <message>
         <source>Open events</source>
-        <translation type="unfinished"></translation>
+        <translation>Offene Ereignisse</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryReviewPage</name>
     <message>
         <source>All events</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Ereignisse</translation>
     </message>
     <message>
         <source>No label yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Label</translation>
     </message>
     <message>
         <source>No decision yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht entschieden</translation>
     </message>
     <message>
         <source>Nothing is labelled yet. Known faults let the Threshold page count misses and false alarms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ist nichts gelabelt. Mit bekannten Störungen kann die Seite „Schwelle“ übersehene Fehler und Fehlalarme zählen.</translation>
     </message>
     <message>
         <source>Select a stretch in which the machine ran well. The model is refitted to it as a new version; the old one is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Abschnitt, in dem die Maschine gut lief. Das Modell wird als neue Version daran angepasst; die alte bleibt erhalten.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2</translation>
     </message>
     <message>
         <source>No event to show. An event is a run of samples over the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Ereignis vorhanden. Ein Ereignis ist eine Folge von Messpunkten über der Schwelle.</translation>
     </message>
     <message>
         <source>Train a model to find events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainieren Sie ein Modell, um Ereignisse zu finden.</translation>
     </message>
     <message>
         <source>Labelled from</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelabelt ab</translation>
     </message>
     <message>
         <source>Lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Label</translation>
     </message>
     <message>
         <source>%1 is recalibrated. The version before it is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist neu kalibriert. Die vorige Version bleibt erhalten.</translation>
     </message>
     <message>
         <source>Choose an event, or drag over any stretch to label it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie ein Ereignis, oder ziehen Sie über einen Abschnitt, um ihn zu labeln.</translation>
     </message>
     <message>
         <source>Choose an event. Drag to pan, turn the wheel to zoom, and drag with Shift to select a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie ein Ereignis. Ziehen verschiebt, das Mausrad zoomt, Ziehen mit Umschalttaste wählt einen Abschnitt.</translation>
     </message>
     <message>
         <source>Which events to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Angezeigte Ereignisse</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Labelled stretches</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelabelte Abschnitte</translation>
     </message>
     <message>
         <source>Recalibrate on this good stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>An diesem Gut-Abschnitt kalibrieren</translation>
     </message>
 </context>
 <context>
     <name>lg::HistoryThresholdPage</name>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>Samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Messpunkte</translation>
     </message>
     <message>
         <source>Count by</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählen nach</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Cost by events</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten nach Ereignissen</translation>
     </message>
     <message>
         <source>Events at this threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse bei dieser Schwelle</translation>
     </message>
 </context>
 <context>
     <name>lg::ImportDialog</name>
     <message>
         <source>Import %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 importieren</translation>
     </message>
     <message>
         <source>Import %1 files</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dateien importieren</translation>
     </message>
     <message>
         <source>A new name starts a dataset. An existing one is added to, with the choices made for it last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein neuer Name legt einen Datensatz an. Ein vorhandener wird ergänzt, mit den zuletzt dafür gewählten Einstellungen.</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen…</translation>
     </message>
     <message>
         <source>Workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsbereich</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz</translation>
     </message>
     <message>
         <source>Import report</source>
-        <translation type="unfinished"></translation>
+        <translation>Importbericht</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>How to read it</source>
-        <translation type="unfinished"></translation>
+        <translation>Leseoptionen</translation>
     </message>
     <message>
         <source>Preview of the first rows. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau der ersten Zeilen. %1</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertig</translation>
     </message>
     <message>
         <source>Workspace file</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsbereichsdatei</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
     <name>lg::LabelBar</name>
     <message>
         <source>Fault code (F)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlercode (F)</translation>
     </message>
     <message>
         <source>%1 is labelled &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist als „%2“ gelabelt.</translation>
     </message>
     <message>
         <source>Fault code</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlercode</translation>
     </message>
     <message>
         <source>Note (N)</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz (N)</translation>
     </message>
 </context>
 <context>
     <name>lg::LearningCard</name>
     <message>
         <source>Stores the refitted model as a new version and puts it into service. Until then, the line keeps its model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichert das angepasste Modell als neue Version und setzt es ein. Bis dahin behält die Linie ihr Modell.</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels</translation>
     </message>
     <message>
         <source>What labels have gained</source>
-        <translation type="unfinished"></translation>
+        <translation>Nutzen der Labels</translation>
     </message>
     <message>
         <source>Refitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird angepasst…</translation>
     </message>
     <message>
         <source>Once there are good and bad labels, a model learns from them in the background.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobald es Gut- und Schlecht-Labels gibt, lernt ein Modell im Hintergrund daraus.</translation>
     </message>
     <message>
         <source>The refitted model is in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das angepasste Modell ist im Einsatz.</translation>
     </message>
     <message>
         <source>Learning curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernkurve</translation>
     </message>
     <message>
         <source>Accept the refitted model</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Modell übernehmen</translation>
     </message>
 </context>
 <context>
     <name>lg::LiveNotice</name>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine neuen Daten (Dauer: %1). Prüfen Sie das Prüfgerät und seine Verbindung.</translation>
     </message>
     <message>
         <source>Live input is not running, so new data does not appear. Start it, or end it under Plant, Live input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Live-Eingang läuft nicht, daher erscheinen keine neuen Daten. Starten oder beenden Sie ihn unter Werk, Live-Eingang.</translation>
     </message>
     <message>
         <source>The last delivery could not be used, and has no verdict. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzten Daten waren nicht verwendbar und haben keinen Befund. %1</translation>
     </message>
     <message>
         <source>● Live</source>
-        <translation type="unfinished"></translation>
+        <translation>● Live</translation>
     </message>
     <message>
         <source>○ Live input is disturbed</source>
-        <translation type="unfinished"></translation>
+        <translation>○ Live-Eingang gestört</translation>
     </message>
 </context>
 <context>
     <name>lg::LogPage</name>
     <message>
         <source>All records</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Einträge</translation>
     </message>
     <message>
         <source>Decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungen</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels</translation>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwellen</translation>
     </message>
     <message>
         <source>Trainings</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainings</translation>
     </message>
     <message>
         <source>Changes of model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modellwechsel</translation>
     </message>
     <message>
         <source>This dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Datensatz</translation>
     </message>
     <message>
         <source>All datasets</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Datensätze</translation>
     </message>
     <message>
         <source>Nothing matches. Decisions, labels, thresholds and trainings appear here as they are recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Treffer. Entscheidungen, Labels, Schwellen und Trainings erscheinen hier, sobald sie erfasst sind.</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren…</translation>
     </message>
     <message>
         <source>Records: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Einträge: %1</translation>
     </message>
     <message>
         <source>The newest %1 records. Search to narrow them down; an export has them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neuesten %1 Einträge. Grenzen Sie sie mit der Suche ein; ein Export enthält alle.</translation>
     </message>
     <message>
         <source>Search units, people, notes and dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile, Personen, Notizen, Datum suchen</translation>
     </message>
     <message>
         <source>Kind of record</source>
-        <translation type="unfinished"></translation>
+        <translation>Art des Eintrags</translation>
     </message>
     <message>
         <source>Which datasets</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Datensätze</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokoll</translation>
     </message>
 </context>
 <context>
     <name>lg::MainWindow</name>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Open workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsbereich ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open the &amp;demo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Demo öffnen</translation>
     </message>
     <message>
         <source>&amp;Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien &amp;importieren…</translation>
     </message>
     <message>
         <source>Import &amp;labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Labels importieren…</translation>
     </message>
     <message>
         <source>Export la&amp;bels…</source>
-        <translation type="unfinished"></translation>
+        <translation>La&amp;bels exportieren…</translation>
     </message>
     <message>
         <source>&amp;Export decisions…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Entscheidungen exportieren…</translation>
     </message>
     <message>
         <source>&amp;Report as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht als &amp;PDF…</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Bee&amp;nden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>Change &amp;name</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Namen ändern</translation>
     </message>
     <message>
         <source>&amp;Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell &amp;trainieren…</translation>
     </message>
     <message>
         <source>&amp;Retrain on recent good data…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit neuen &amp;Gut-Daten nachtrainieren…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dunkel</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>&amp;Plant</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Werk</translation>
     </message>
     <message>
         <source>&amp;Live input…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Live-Eingang…</translation>
     </message>
     <message>
         <source>&amp;Sync now</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Jetzt abgleichen</translation>
     </message>
     <message>
         <source>Sync s&amp;ettings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgleich &amp;einrichten…</translation>
     </message>
     <message>
         <source>Station &amp;mode on or off</source>
-        <translation type="unfinished"></translation>
+        <translation>Stations&amp;modus ein/aus</translation>
     </message>
     <message>
         <source>Engineer&apos;s &amp;PIN…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingenieur-&amp;PIN…</translation>
     </message>
     <message>
         <source>L&amp;ock now</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt spe&amp;rren</translation>
     </message>
     <message>
         <source>&amp;Back up…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sichern…</translation>
     </message>
     <message>
         <source>&amp;Restore a backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherung &amp;wiederherstellen…</translation>
     </message>
     <message>
         <source>&amp;Check the workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arbeitsbereich prüfen</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tastenkürzel</translation>
     </message>
     <message>
         <source>&amp;About Linegauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Linegauge</translation>
     </message>
     <message>
         <source>Open a workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsbereich öffnen</translation>
     </message>
     <message>
         <source>Import files</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien importieren</translation>
     </message>
 </context>
 <context>
     <name>lg::ModelsPage</name>
     <message>
         <source>Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell trainieren…</translation>
     </message>
     <message>
         <source>No model fits this dataset yet. Train one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu diesem Datensatz passt noch kein Modell. Trainieren Sie eines.</translation>
     </message>
     <message>
         <source>Go back to the model that was in service before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu dem Modell, das zuvor im Einsatz war.</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle</translation>
     </message>
     <message>
         <source>What training found</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainingsergebnis</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleichen</translation>
     </message>
     <message>
         <source>Back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Backtest</translation>
     </message>
     <message>
         <source>Review with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Damit analysieren</translation>
     </message>
     <message>
         <source>Put into service…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einsetzen…</translation>
     </message>
     <message>
         <source>Go back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückwechseln</translation>
     </message>
 </context>
 <context>
     <name>lg::OperatePanel</name>
     <message>
         <source>Already decided: %1, by %2, %3 UTC</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereits entschieden: %1, von %2, %3 UTC</translation>
     </message>
     <message>
         <source>%1: %2, recorded for %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, erfasst für %3.</translation>
     </message>
     <message>
         <source>Curve with its expected band</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurve mit Erwartungsband</translation>
     </message>
     <message>
         <source>Note (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz (optional)</translation>
     </message>
 </context>
 <context>
     <name>lg::OutcomeTable</name>
     <message>
         <source>What the threshold does</source>
-        <translation type="unfinished"></translation>
+        <translation>Wirkung der Schwelle</translation>
     </message>
     <message>
         <source>Estimated for all units</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschätzt für alle Teile</translation>
     </message>
     <message>
         <source>What it does</source>
-        <translation type="unfinished"></translation>
+        <translation>Wirkung</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu</translation>
     </message>
     <message>
         <source>95% range</source>
-        <translation type="unfinished"></translation>
+        <translation>95-%-Bereich</translation>
     </message>
     <message>
         <source>In force</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuell</translation>
     </message>
 </context>
 <context>
     <name>lg::PageHost</name>
     <message>
         <source>Operate</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrieb</translation>
     </message>
     <message>
         <source>Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Analyse</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Label</translation>
     </message>
     <message>
         <source>Models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokoll</translation>
     </message>
     <message>
         <source>No data yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Daten</translation>
     </message>
     <message>
         <source>Import test curves or a machine&apos;s history. You can also drop files on this window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren Sie Prüfkurven oder den Verlauf einer Maschine. Sie können Dateien auch in dieses Fenster ziehen.</translation>
     </message>
     <message>
         <source>Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien importieren…</translation>
     </message>
     <message>
         <source>No model yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Modell</translation>
     </message>
     <message>
         <source>A model learns what is normal in this data. It needs no labels to start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell lernt, was in diesen Daten normal ist. Für den Anfang braucht es keine Labels.</translation>
     </message>
     <message>
         <source>Train a model…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell trainieren…</translation>
     </message>
 </context>
 <context>
     <name>lg::PeriodPicker</name>
     <message>
         <source>Clear periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswahl löschen</translation>
     </message>
     <message>
         <source>Drag over the periods in which the machine was healthy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie über die Zeiträume, in denen die Maschine störungsfrei lief.</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Training periods</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainingszeiträume</translation>
     </message>
 </context>
 <context>
     <name>lg::Plot</name>
     <message>
         <source>Show everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles anzeigen</translation>
     </message>
 </context>
 <context>
     <name>lg::Session</name>
     <message>
         <source>Enter your name at the top first. It is stored with everything that you record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie zuerst oben Ihren Namen ein. Er wird mit allem gespeichert, was Sie erfassen.</translation>
     </message>
     <message>
         <source>Other work is still running. Wait for it, or cancel it at the bottom of the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderer Vorgang läuft noch. Warten Sie, oder brechen Sie ihn unten im Fenster ab.</translation>
     </message>
     <message>
         <source>Taken back: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgenommen: %1</translation>
     </message>
 </context>
 <context>
     <name>lg::SettingsForm</name>
     <message>
         <source>Always</source>
-        <translation type="unfinished"></translation>
+        <translation>Immer</translation>
     </message>
     <message>
         <source>%1 (found)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (erkannt)</translation>
     </message>
 </context>
 <context>
     <name>lg::SimilarLine</name>
     <message>
         <source>Most like it:</source>
-        <translation type="unfinished"></translation>
+        <translation>Am ähnlichsten:</translation>
     </message>
 </context>
 <context>
     <name>lg::StartPage</name>
     <message>
         <source>Decide which units to pull from the line, and which machines to look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheiden Sie, welche Teile Sie ausschleusen und nach welchen Maschinen Sie sehen.</translation>
     </message>
     <message>
         <source>Open the demo</source>
-        <translation type="unfinished"></translation>
+        <translation>Demo öffnen</translation>
     </message>
     <message>
         <source>Import files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien importieren…</translation>
     </message>
     <message>
         <source>Open a workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsbereich öffnen…</translation>
     </message>
     <message>
         <source>Try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausprobieren</translation>
     </message>
     <message>
         <source>Simulated vacuum tests and machines, with trained models.</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Vakuumprüfungen und Maschinen, mit trainierten Modellen.</translation>
     </message>
     <message>
         <source>Use your own data</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Daten nutzen</translation>
     </message>
     <message>
         <source>Test curves or histories from CSV, Excel, LabVIEW or a logger. You can also drop files here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfkurven oder Verläufe aus CSV, Excel, LabVIEW oder einem Logger. Sie können Dateien auch hierher ziehen.</translation>
     </message>
     <message>
         <source>Carry on</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiterarbeiten</translation>
     </message>
     <message>
         <source>A workspace is one file with data, models, labels and decisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Arbeitsbereich ist eine Datei mit Daten, Modellen, Labels und Entscheidungen.</translation>
     </message>
     <message>
         <source>Recent workspaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Arbeitsbereiche</translation>
     </message>
 </context>
 <context>
     <name>lg::StatusArea</name>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückgängig</translation>
     </message>
     <message>
         <source>Working</source>
-        <translation type="unfinished"></translation>
+        <translation>In Arbeit</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
     <name>lg::SyncControl</name>
     <message>
         <source>▲ Not synced</source>
-        <translation type="unfinished"></translation>
+        <translation>▲ Nicht abgeglichen</translation>
     </message>
     <message>
         <source>Synced at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgeglichen: %1</translation>
     </message>
     <message>
         <source>Sync</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgleich</translation>
     </message>
     <message>
         <source>Exchange units, labels, decisions, models and thresholds with another workspace file, or with the plant&apos;s PostgreSQL database. Nothing is overwritten or removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tauscht Teile, Labels, Entscheidungen, Modelle und Schwellen mit einer anderen Arbeitsbereichsdatei oder der PostgreSQL-Datenbank des Werks aus. Nichts wird überschrieben oder gelöscht.</translation>
     </message>
     <message>
         <source>Sync now</source>
-        <translation type="unfinished"></translation>
+        <translation>Jetzt abgleichen</translation>
     </message>
     <message>
         <source>Workspace or database</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsbereich oder Datenbank</translation>
     </message>
     <message>
         <source>Leave empty to keep the one that is remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer lassen, um das gespeicherte zu behalten</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort</translation>
     </message>
     <message>
         <source>Only on request</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur auf Anforderung</translation>
     </message>
     <message>
         <source>Repeat every (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervall (s)</translation>
     </message>
 </context>
 <context>
     <name>lg::ThresholdPage</name>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle</translation>
     </message>
     <message>
         <source>A false alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fehlalarm</translation>
     </message>
     <message>
         <source>A missed defect</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehener Fehler</translation>
     </message>
     <message>
         <source>Currency</source>
-        <translation type="unfinished"></translation>
+        <translation>Währung</translation>
     </message>
     <message>
         <source>Back to the one in force</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zur aktuellen</translation>
     </message>
     <message>
         <source>Flag more</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr melden</translation>
     </message>
     <message>
         <source>Flag fewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Weniger melden</translation>
     </message>
     <message>
         <source>Costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Set it for me</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch wählen</translation>
     </message>
     <message>
         <source>Say in a few words why the threshold is changed, then apply it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Begründen Sie kurz, warum die Schwelle geändert wird, und übernehmen Sie sie dann.</translation>
     </message>
     <message>
         <source>The threshold of %1 is now %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schwelle von %1 ist jetzt %2.</translation>
     </message>
     <message>
         <source>Histogram of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Histogramm der Scores</translation>
     </message>
     <message>
         <source>Precision-recall curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Präzision-Recall-Kurve</translation>
     </message>
     <message>
         <source>Cost curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Kostenkurve</translation>
     </message>
     <message>
         <source>Why is it changed? This goes into the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund der Änderung? Er kommt ins Protokoll.</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Übernehmen</translation>
     </message>
 </context>
 <context>
     <name>lg::Tr</name>
     <message>
         <source>The option --%1 is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Option --%1 ist erforderlich.</translation>
     </message>
     <message>
         <source>--%1 needs a number, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 braucht eine Zahl, nicht „%2“.</translation>
     </message>
     <message>
         <source>--%1 needs a whole number of 0 or more, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 braucht eine ganze Zahl ab 0, nicht „%2“.</translation>
     </message>
     <message>
         <source>--set needs KEY=VALUE, not &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--set braucht KEY=VALUE, nicht „%1“.</translation>
     </message>
     <message>
         <source>Engineer&apos;s PIN:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingenieur-PIN:</translation>
     </message>
     <message>
         <source>This needs the engineer&apos;s PIN. Give it on standard input or in LINEGAUGE_PIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dafür ist die Ingenieur-PIN nötig. Geben Sie sie über die Standardeingabe oder in LINEGAUGE_PIN an.</translation>
     </message>
     <message>
         <source>--%1 needs a time such as 2025-03-13T07:00:00Z, not &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 braucht eine Zeit wie 2025-03-13T07:00:00Z, nicht „%2“.</translation>
     </message>
     <message>
         <source>With several periods, each --from needs its --to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei mehreren Zeiträumen braucht jedes --from sein --to.</translation>
     </message>
     <message>
         <source>--to lies before --from.</source>
-        <translation type="unfinished"></translation>
+        <translation>--to liegt vor --from.</translation>
     </message>
     <message>
         <source>Give --from and --to only once here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --from und --to hier nur einmal an.</translation>
     </message>
     <message>
         <source>On a history, give the stretch with --from and --to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie bei einem Verlauf den Abschnitt mit --from und --to an.</translation>
     </message>
     <message>
         <source>The dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz.</translation>
     </message>
     <message>
         <source>The machine, where the dataset has several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Maschine, falls der Datensatz mehrere hat.</translation>
     </message>
     <message>
         <source>The model; NAME@2 is its second version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell; NAME@2 ist seine zweite Version.</translation>
     </message>
     <message>
         <source>The unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Teil.</translation>
     </message>
     <message>
         <source>Which of the unit&apos;s tests; by default the latest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Prüfung des Teils; ohne Angabe die letzte.</translation>
     </message>
     <message>
         <source>The start: ISO 8601 (UTC unless it has an offset), or seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Beginn: ISO 8601 (UTC, falls ohne Zeitversatz) oder Sekunden.</translation>
     </message>
     <message>
         <source>The end, which is included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende (einschließlich).</translation>
     </message>
     <message>
         <source>The person to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Person, die erfasst wird.</translation>
     </message>
     <message>
         <source>A note to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Notiz, die erfasst wird.</translation>
     </message>
     <message>
         <source>A setting; may be repeated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Einstellung; mehrfach möglich.</translation>
     </message>
     <message>
         <source>Only this product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur dieser Produkttyp.</translation>
     </message>
     <message>
         <source>Fixes what is random.</source>
-        <translation type="unfinished"></translation>
+        <translation>Macht den Zufall wiederholbar.</translation>
     </message>
     <message>
         <source>Print JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON ausgeben.</translation>
     </message>
     <message>
         <source>The file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgabedatei.</translation>
     </message>
     <message>
         <source>Linegauge scores test curves and machine histories, and records the decisions taken on them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linegauge bewertet Prüfkurven und Maschinenverläufe und erfasst die dazu getroffenen Entscheidungen.</translation>
     </message>
     <message>
         <source>Open the window. WS is a workspace file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Fenster öffnen. WS ist eine Arbeitsbereichsdatei.</translation>
     </message>
     <message>
         <source>Add --help to a subcommand for its options. Exit codes: 0 done, 1 failed, 2 wrong usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>--help nach einem Unterbefehl zeigt dessen Optionen. Exit-Codes: 0 fertig, 1 fehlgeschlagen, 2 falscher Aufruf.</translation>
     </message>
     <message>
         <source>Show this help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Hilfe anzeigen.</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufruf: %1</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a subcommand or an option of Linegauge.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder ein Unterbefehl noch eine Option von Linegauge.</translation>
     </message>
     <message>
         <source>See: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Siehe: %1</translation>
     </message>
     <message>
         <source>The output could not be written in full. Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgabe konnte nicht vollständig geschrieben werden. Geben Sie Speicherplatz frei und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>The demo workspace is %1. All of its data is simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Demo-Arbeitsbereich ist %1. Alle seine Daten sind simuliert.</translation>
     </message>
     <message>
         <source>Dataset &quot;%1&quot;, model &quot;%2&quot;:</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz „%1“, Modell „%2“:</translation>
     </message>
     <message>
         <source>Signals:</source>
-        <translation type="unfinished"></translation>
+        <translation>Signale:</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not known here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist hier nicht bekannt. Möglich sind: %2.</translation>
     </message>
     <message>
         <source>Create a workspace of simulated data, train on it and print the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Arbeitsbereich mit simulierten Daten anlegen, damit trainieren und das Ergebnis ausgeben.</translation>
     </message>
     <message>
         <source>Show how files would be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigen, wie Dateien gelesen würden.</translation>
     </message>
     <message>
         <source>Print the data as clean CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten als bereinigte CSV ausgeben.</translation>
     </message>
     <message>
         <source>Add files to a dataset; creates the workspace and the dataset if need be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien zu einem Datensatz hinzufügen; legt Arbeitsbereich und Datensatz bei Bedarf an.</translation>
     </message>
     <message>
         <source>List what the workspace holds, as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Inhalt des Arbeitsbereichs als CSV auflisten.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a history and has no units. Use &quot;events&quot; to list what to label.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist ein Verlauf und hat keine Teile. Mit „events“ sehen Sie, was zu labeln ist.</translation>
     </message>
     <message>
         <source>%1 is recalibrated. The version before it is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist neu kalibriert. Die vorige Version bleibt erhalten.</translation>
     </message>
     <message>
         <source>How many.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anzahl.</translation>
     </message>
     <message>
         <source>Print the units to label next, one a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die als Nächstes zu labelnden Teile ausgeben, eines je Zeile.</translation>
     </message>
     <message>
         <source>Add the reason, after a tab.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Grund nach einem Tabulator anfügen.</translation>
     </message>
     <message>
         <source>Retrain the model&apos;s detector as time goes by, and compare threshold rules and filters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Detektor des Modells im Zeitablauf nachtrainieren und Schwellenregeln und Filter vergleichen.</translation>
     </message>
     <message>
         <source>The length of one period; by default a week.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Länge eines Zeitraums; ohne Angabe eine Woche.</translation>
     </message>
     <message>
         <source>Refit a hybrid model to a stretch of good running, as a new version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Hybridmodell als neue Version an einen störungsfreien Abschnitt anpassen.</translation>
     </message>
     <message>
         <source>Print the labelled units that are most like this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gelabelten Teile ausgeben, die diesem am ähnlichsten sind.</translation>
     </message>
     <message>
         <source>Print the labels that differ and are not settled, and say how well labellers agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die abweichenden, ungeklärten Labels ausgeben und zeigen, wie gut die Personen übereinstimmen.</translation>
     </message>
     <message>
         <source>Compare the stored models, or freshly trained detectors, on the same labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gespeicherten Modelle oder frisch trainierte Detektoren an denselben Labels vergleichen.</translation>
     </message>
     <message>
         <source>Names, each perhaps with settings as in binn:score=residual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Namen, bei Bedarf mit Einstellungen wie in binn:score=residual.</translation>
     </message>
     <message>
         <source>How often to train each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft jeder trainiert wird.</translation>
     </message>
     <message>
         <source>There is no display for the window. Use the subcommands instead; see linegauge --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für das Fenster gibt es keinen Bildschirm. Verwenden Sie die Unterbefehle; siehe linegauge --help.</translation>
     </message>
     <message>
         <source>Trained %1 with the detector %2. Its threshold is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde mit dem Detektor %2 trainiert. Die Schwelle ist %3.</translation>
     </message>
     <message>
         <source>Unit %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil %1: %2</translation>
     </message>
     <message>
         <source>Only a history has events. For test curves, use &quot;score&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Verlauf hat Ereignisse. Verwenden Sie für Prüfkurven „score“.</translation>
     </message>
     <message>
         <source>--from and --to pick a period of a history, and this dataset holds test curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>--from und --to wählen einen Zeitraum eines Verlaufs, dieser Datensatz enthält aber Prüfkurven.</translation>
     </message>
     <message>
         <source>Rules:</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln:</translation>
     </message>
     <message>
         <source>%1 is in service for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist für %2 im Einsatz.</translation>
     </message>
     <message>
         <source>Train a model, or a new version of it, with the labels there are now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell oder eine neue Version davon mit den vorhandenen Labels trainieren.</translation>
     </message>
     <message>
         <source>The method; see below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verfahren; siehe unten.</translation>
     </message>
     <message>
         <source>The signal to predict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das vorherzusagende Signal.</translation>
     </message>
     <message>
         <source>The signals to read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu lesenden Signale.</translation>
     </message>
     <message>
         <source>Print scores and flags as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scores und Meldungen als CSV ausgeben.</translation>
     </message>
     <message>
         <source>Set and print the model&apos;s threshold, from its training dataset or --dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schwelle des Modells setzen und ausgeben, anhand seines Trainingsdatensatzes oder von --dataset.</translation>
     </message>
     <message>
         <source>How to choose; see below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie gewählt wird; siehe unten.</translation>
     </message>
     <message>
         <source>The cost of a false alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kosten eines Fehlalarms.</translation>
     </message>
     <message>
         <source>The cost of a miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kosten eines übersehenen Fehlers.</translation>
     </message>
     <message>
         <source>Why it is changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Grund der Änderung.</translation>
     </message>
     <message>
         <source>Compare the model&apos;s flags with the labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Meldungen des Modells mit den Labels vergleichen.</translation>
     </message>
     <message>
         <source>Print a history&apos;s events as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ereignisse eines Verlaufs als CSV ausgeben.</translation>
     </message>
     <message>
         <source>Print a model&apos;s settings and what its training found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen und Trainingsergebnis eines Modells ausgeben.</translation>
     </message>
     <message>
         <source>Put a model, or an earlier version of it, into service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Modell oder eine frühere Version davon einsetzen.</translation>
     </message>
     <message>
         <source>--once is for a folder; a broker always has more to come.</source>
-        <translation type="unfinished"></translation>
+        <translation>--once gilt für Ordner; von einem Broker kommt immer noch mehr.</translation>
     </message>
     <message>
         <source>Watching. Stop with Ctrl-C.</source>
-        <translation type="unfinished"></translation>
+        <translation>Überwachung läuft. Beenden mit Strg+C.</translation>
     </message>
     <message>
         <source>%1 is trained, and waits for an engineer to put it into service.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist trainiert und wartet darauf, dass ein Ingenieur es einsetzt.</translation>
     </message>
     <message>
         <source>The PIN is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PIN ist entfernt.</translation>
     </message>
     <message>
         <source>New PIN:</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue PIN:</translation>
     </message>
     <message>
         <source>The PIN is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PIN ist festgelegt.</translation>
     </message>
     <message>
         <source>Password:</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort:</translation>
     </message>
     <message>
         <source>The password is kept in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Passwort ist in %1 gespeichert.</translation>
     </message>
     <message>
         <source>The backup is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung ist %1.</translation>
     </message>
     <message>
         <source>%1 is sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist in Ordnung.</translation>
     </message>
     <message>
         <source>Store and score live data, and print each verdict as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Live-Daten speichern und bewerten und jeden Befund als CSV ausgeben.</translation>
     </message>
     <message>
         <source>Take what the folder holds, then stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Inhalt des Ordners einlesen, dann beenden.</translation>
     </message>
     <message>
         <source>Exchange records with another workspace or the plant&apos;s database; by default, the last one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einträge mit einem anderen Arbeitsbereich oder der Werksdatenbank austauschen; ohne Angabe mit dem letzten Ziel.</translation>
     </message>
     <message>
         <source>The workspace or database, as an option.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsbereich oder die Datenbank, als Option.</translation>
     </message>
     <message>
         <source>Keep syncing at this interval, also through outages.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Intervall weiter abgleichen, auch über Ausfälle hinweg.</translation>
     </message>
     <message>
         <source>Compare the latest scores with those of training, as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neuesten Scores mit denen des Trainings vergleichen, als CSV.</translation>
     </message>
     <message>
         <source>Train a new version on recent good data, and print it beside the old one, which stays in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neue Version mit neuen Gut-Daten trainieren und neben der alten ausgeben, die im Einsatz bleibt.</translation>
     </message>
     <message>
         <source>How many units or samples to retrain on; 0 works it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit wie vielen Teilen oder Messpunkten nachtrainiert wird; bei 0 automatisch.</translation>
     </message>
     <message>
         <source>Go back to the model that was in service before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu dem Modell, das zuvor im Einsatz war.</translation>
     </message>
     <message>
         <source>Set the engineer&apos;s PIN, which is read from standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ingenieur-PIN festlegen; sie wird von der Standardeingabe gelesen.</translation>
     </message>
     <message>
         <source>Remove the PIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PIN entfernen.</translation>
     </message>
     <message>
         <source>Remember the password for a broker or database, which is read from standard input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Passwort für einen Broker oder eine Datenbank speichern; es wird von der Standardeingabe gelesen.</translation>
     </message>
     <message>
         <source>Write a copy of the workspace, also while it is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kopie des Arbeitsbereichs schreiben, auch während er benutzt wird.</translation>
     </message>
     <message>
         <source>Put a backup in the workspace&apos;s place, and keep the replaced file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Arbeitsbereich durch eine Sicherung ersetzen und die ersetzte Datei aufbewahren.</translation>
     </message>
     <message>
         <source>Read the whole workspace and report any damage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den ganzen Arbeitsbereich lesen und Schäden melden.</translation>
     </message>
     <message>
         <source>Give either --file, or --as with --unit or a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder --file an oder --as mit --unit oder einem Abschnitt.</translation>
     </message>
     <message>
         <source>Recorded: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfasst: %1.</translation>
     </message>
     <message>
         <source>Recorded: %1. The model&apos;s verdict: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfasst: %1. Befund des Modells: %2</translation>
     </message>
     <message>
         <source>Record labels from a file, or one for a unit or a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels aus einer Datei erfassen, oder eines für ein Teil oder einen Abschnitt.</translation>
     </message>
     <message>
         <source>A table of unit,label or from,to,label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle mit unit,label oder from,to,label.</translation>
     </message>
     <message>
         <source>The kind of fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehlerart.</translation>
     </message>
     <message>
         <source>Rule on a disagreement between labellers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei widersprüchlichen Labels entscheiden.</translation>
     </message>
     <message>
         <source>Record a decision on a unit or a stretch, with the model&apos;s evidence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Entscheidung zu einem Teil oder Abschnitt erfassen, mit den Belegen des Modells.</translation>
     </message>
     <message>
         <source>Write the current labels, the current decisions or every record, as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die aktuellen Labels, die aktuellen Entscheidungen oder alle Einträge als CSV oder xlsx schreiben.</translation>
     </message>
     <message>
         <source>Only rows with these words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Zeilen mit diesen Wörtern.</translation>
     </message>
     <message>
         <source>The report is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Bericht ist %1.</translation>
     </message>
     <message>
         <source>Write a unit&apos;s record, or the summary of a period, as PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Nachweis eines Teils oder die Übersicht eines Zeitraums als PDF schreiben.</translation>
     </message>
     <message>
         <source>Cancelled. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen. Es wurde nichts geändert.</translation>
     </message>
     <message>
         <source>The computer ran out of memory. Close other programs or use less data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht aus. Schließen Sie andere Programme oder verwenden Sie weniger Daten.</translation>
     </message>
     <message>
         <source>Unexpected failure: %1. Please report it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unerwarteter Fehler: %1. Bitte melden Sie ihn.</translation>
     </message>
     <message>
         <source>Test curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfkurven</translation>
     </message>
     <message>
         <source>Machine history</source>
-        <translation type="unfinished"></translation>
+        <translation>Maschinenverlauf</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut</translation>
     </message>
     <message>
         <source>Bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlecht</translation>
     </message>
     <message>
         <source>Unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Unsicher</translation>
     </message>
     <message>
         <source>Withdrawn</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgezogen</translation>
     </message>
     <message>
         <source>Chosen by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Hand gewählt</translation>
     </message>
     <message>
         <source>Imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Importiert</translation>
     </message>
     <message>
         <source>Suggested</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgeschlagen</translation>
     </message>
     <message>
         <source>Drawn at random</source>
-        <translation type="unfinished"></translation>
+        <translation>Zufällig gezogen</translation>
     </message>
     <message>
         <source>Not scored</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bewertet</translation>
     </message>
     <message>
         <source>Pass</source>
-        <translation type="unfinished"></translation>
+        <translation>i.O.</translation>
     </message>
     <message>
         <source>Check by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen</translation>
     </message>
     <message>
         <source>Fail</source>
-        <translation type="unfinished"></translation>
+        <translation>n.i.O.</translation>
     </message>
     <message>
         <source>Release</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigeben</translation>
     </message>
     <message>
         <source>Retest</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachprüfen</translation>
     </message>
     <message>
         <source>Rework</source>
-        <translation type="unfinished"></translation>
+        <translation>Nacharbeit</translation>
     </message>
     <message>
         <source>Scrap</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschuss</translation>
     </message>
     <message>
         <source>Acknowledge</source>
-        <translation type="unfinished"></translation>
+        <translation>Quittieren</translation>
     </message>
     <message>
         <source>Inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspizieren</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Anhalten</translation>
     </message>
     <message>
         <source>Keep running</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiterfahren</translation>
     </message>
     <message>
         <source>No filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Filter</translation>
     </message>
     <message>
         <source>Smooth the score (pre)</source>
-        <translation type="unfinished"></translation>
+        <translation>Score glätten (pre)</translation>
     </message>
     <message>
         <source>Smooth the alarms (post)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarme glätten (post)</translation>
     </message>
     <message>
         <source>%1 v%2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 v%2</translation>
     </message>
     <message>
         <source>%1 (test %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Prüfung %2)</translation>
     </message>
     <message>
         <source>%1 has no signal &quot;%2&quot;. The nearest name is &quot;%3&quot;. Correct the name, or use data that has this signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat kein Signal „%2“. Der ähnlichste Name ist „%3“. Korrigieren Sie den Namen, oder verwenden Sie Daten mit diesem Signal.</translation>
     </message>
     <message>
         <source>Stored samples are damaged. Restore the workspace from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherte Messpunkte sind beschädigt. Stellen Sie den Arbeitsbereich aus einer Sicherung wieder her.</translation>
     </message>
     <message>
         <source>The setting %1 cannot be &quot;%2&quot;. Use one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellung %1 kann nicht „%2“ sein. Möglich sind: %3.</translation>
     </message>
     <message>
         <source>The setting %1 cannot be &quot;%2&quot;. Use a whole number from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellung %1 kann nicht „%2“ sein. Verwenden Sie eine ganze Zahl von %3 bis %4.</translation>
     </message>
     <message>
         <source>The setting %1 cannot be &quot;%2&quot;. Use a number from %3 to %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellung %1 kann nicht „%2“ sein. Verwenden Sie eine Zahl von %3 bis %4.</translation>
     </message>
     <message>
         <source>There is no setting &quot;%1&quot; here. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellung „%1“ gibt es hier nicht. Möglich sind: %2.</translation>
     </message>
     <message>
         <source>%1 days</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Tage</translation>
     </message>
     <message>
         <source>%1 h</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 and %2 agree on %3 of %4 (kappa %5).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 stimmen bei %3 von %4 überein (Kappa %5).</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>von %1 bis %2</translation>
     </message>
     <message>
         <source>at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>bei %1</translation>
     </message>
     <message>
         <source>%1 is too high %2: %3 where %4 is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist %2 zu hoch: %3 statt erwartet %4.</translation>
     </message>
     <message>
         <source>%1 is too low %2: %3 where %4 is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist %2 zu niedrig: %3 statt erwartet %4.</translation>
     </message>
     <message>
         <source>The curve leaves the expected band in places, but its score is under the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve verlässt stellenweise das Erwartungsband, ihr Score liegt aber unter der Schwelle.</translation>
     </message>
     <message>
         <source>The curve stays within the expected band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve bleibt im Erwartungsband.</translation>
     </message>
     <message>
         <source>The curve is within its band, but its pattern is unusual. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve liegt im Band, ihr Muster ist aber ungewöhnlich. %1</translation>
     </message>
     <message>
         <source>The test took %1, where %2 is usual.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfung dauerte %1, üblich sind %2.</translation>
     </message>
     <message>
         <source>The curve is as expected, but its score is over the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve ist wie erwartet, ihr Score liegt aber über der Schwelle.</translation>
     </message>
     <message>
         <source>Both costs are zero, so every threshold is equally cheap. Enter what a false alarm and a miss cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Kosten sind null, also ist jede Schwelle gleich günstig. Geben Sie ein, was ein Fehlalarm und ein übersehener Fehler kosten.</translation>
     </message>
     <message>
         <source>At these costs, checking by hand saves nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei diesen Kosten spart die Handprüfung nichts.</translation>
     </message>
     <message>
         <source>False alarms cost nothing, so this threshold catches every labelled defect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlalarme kosten nichts, daher erkennt diese Schwelle jeden gelabelten Fehler.</translation>
     </message>
     <message>
         <source>Misses cost nothing, so this threshold raises no false alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehene Fehler kosten nichts, daher löst diese Schwelle keinen Fehlalarm aus.</translation>
     </message>
     <message>
         <source>Only a history has events. For test curves, use the rule &quot;cost&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Verlauf hat Ereignisse. Verwenden Sie für Prüfkurven die Regel „cost“.</translation>
     </message>
     <message>
         <source>Equal scores cannot be told apart, so only %1 are flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Scores lassen sich nicht trennen, daher werden nur %1 gemeldet.</translation>
     </message>
     <message>
         <source>Promising at most %1 false alarms takes %2 units labelled good, and there are %3. Label more, or allow more false alarms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um höchstens %1 Fehlalarme zuzusichern, sind %2 als gut gelabelte Teile nötig; vorhanden sind %3. Labeln Sie mehr, oder lassen Sie mehr Fehlalarme zu.</translation>
     </message>
     <message>
         <source>Lowest cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Geringste Kosten</translation>
     </message>
     <message>
         <source>Lowest cost by events</source>
-        <translation type="unfinished"></translation>
+        <translation>Geringste Ereigniskosten</translation>
     </message>
     <message>
         <source>Best balance (F1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Beste Balance (F1)</translation>
     </message>
     <message>
         <source>Catch at least</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens erkennen</translation>
     </message>
     <message>
         <source>False alarms at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlalarme höchstens</translation>
     </message>
     <message>
         <source>Inspect at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens prüfen</translation>
     </message>
     <message>
         <source>Percentile</source>
-        <translation type="unfinished"></translation>
+        <translation>Perzentil</translation>
     </message>
     <message>
         <source>Far outside training (box)</source>
-        <translation type="unfinished"></translation>
+        <translation>Weit über Training (box)</translation>
     </message>
     <message>
         <source>Above all training (max)</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Trainingsmaximum (max)</translation>
     </message>
     <message>
         <source>Chance (alpha)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahrscheinlichkeit (alpha)</translation>
     </message>
     <message>
         <source>Set by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Hand gesetzt</translation>
     </message>
     <message>
         <source>The share of the labelled defects to catch (recall).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der gelabelten Fehler, der erkannt werden soll (Recall).</translation>
     </message>
     <message>
         <source>The share of good units that may be flagged (a conformal bound).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Gutteile, der gemeldet werden darf (eine konforme Schranke).</translation>
     </message>
     <message>
         <source>The share of all units that can be inspected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil aller Teile, der geprüft werden kann.</translation>
     </message>
     <message>
         <source>Flags what lies above this percentile of the training scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldet, was über diesem Perzentil der Trainings-Scores liegt.</translation>
     </message>
     <message>
         <source>The chance that a healthy sample is flagged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wahrscheinlichkeit, dass ein fehlerfreier Messpunkt gemeldet wird.</translation>
     </message>
     <message>
         <source>The threshold itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schwelle selbst.</translation>
     </message>
     <message>
         <source>Only bad ones are labelled, so false alarms cannot be counted. Label some good ones too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt nur Schlecht-Labels, daher lassen sich Fehlalarme nicht zählen. Labeln Sie auch einige gute Fälle.</translation>
     </message>
     <message>
         <source>Nothing is labelled bad, so misses cannot be counted. Label some bad ones too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts ist als schlecht gelabelt, daher lassen sich übersehene Fehler nicht zählen. Labeln Sie auch einige schlechte Fälle.</translation>
     </message>
     <message>
         <source>Nothing is labelled yet, so the threshold goes by percentile. With good and bad labels you would see missed defects, false alarms and their cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch ist nichts gelabelt, daher folgt die Schwelle dem Perzentil. Mit Gut- und Schlecht-Labels sähen Sie übersehene Fehler, Fehlalarme und deren Kosten.</translation>
     </message>
     <message>
         <source>Nothing here could be scored, so there is no threshold to choose. Use a model that fits this data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ließ sich nichts bewerten, daher ist keine Schwelle wählbar. Verwenden Sie ein Modell, das zu diesen Daten passt.</translation>
     </message>
     <message>
         <source>The rule &quot;%1&quot; needs labels. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regel „%1“ braucht Labels. %2</translation>
     </message>
     <message>
         <source>All scores are equal, so no threshold can tell them apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Scores sind gleich, daher kann keine Schwelle sie trennen.</translation>
     </message>
     <message>
         <source>This detector gives no probabilities, so alpha was taken as a share of the training scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Detektor liefert keine Wahrscheinlichkeiten, daher gilt Alpha als Anteil der Trainings-Scores.</translation>
     </message>
     <message>
         <source>The stored model is damaged. Train it again, or restore the workspace from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das gespeicherte Modell ist beschädigt. Trainieren Sie es neu, oder stellen Sie den Arbeitsbereich aus einer Sicherung wieder her.</translation>
     </message>
     <message>
         <source>The model comes from a newer version of Linegauge. Install the newer version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell stammt aus einer neueren Version von Linegauge. Installieren Sie die neuere Version.</translation>
     </message>
     <message>
         <source>Works on</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitet mit</translation>
     </message>
     <message>
         <source>Six statistics of each window, or the samples themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sechs Kennwerte je Fenster oder die Messpunkte selbst.</translation>
     </message>
     <message>
         <source>A baseline for signals that move together: flags what the main patterns cannot rebuild.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Basisverfahren für Signale, die sich gemeinsam ändern: meldet, was die Hauptmuster nicht nachbilden können.</translation>
     </message>
     <message>
         <source>Variance kept</source>
-        <translation type="unfinished"></translation>
+        <translation>Erklärte Varianz</translation>
     </message>
     <message>
         <source>The share of the variance that the main patterns explain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Varianz, den die Hauptmuster erklären.</translation>
     </message>
     <message>
         <source>A baseline for a few thousand examples: draws a frontier around the usual ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Basisverfahren für einige tausend Beispiele: zieht eine Grenze um die üblichen.</translation>
     </message>
     <message>
         <source>Share outside</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil außerhalb</translation>
     </message>
     <message>
         <source>The share of the training data that may lie outside the frontier (nu).</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Trainingsdaten, der außerhalb der Grenze liegen darf (nu).</translation>
     </message>
     <message>
         <source>A baseline for almost any data: flags what a few random cuts set apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Basisverfahren für fast alle Daten: meldet, was wenige zufällige Schnitte abtrennen.</translation>
     </message>
     <message>
         <source>Trees</source>
-        <translation type="unfinished"></translation>
+        <translation>Bäume</translation>
     </message>
     <message>
         <source>More trees give steadier scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr Bäume ergeben stabilere Scores.</translation>
     </message>
     <message>
         <source>A baseline for data with several normal states: flags what is lonelier than its neighbours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Basisverfahren für Daten mit mehreren Normalzuständen: meldet, was isolierter liegt als seine Nachbarn.</translation>
     </message>
     <message>
         <source>Neighbours</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachbarn</translation>
     </message>
     <message>
         <source>How many neighbours to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit wie vielen Nachbarn verglichen wird.</translation>
     </message>
     <message>
         <source>A baseline for plenty of data: flags what a small neural network cannot rebuild.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Basisverfahren für große Datenmengen: meldet, was ein kleines neuronales Netz nicht nachbilden kann.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a condition. Write it as in &quot;Power &gt; 0 and Speed &gt;= 5&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Bedingung. Schreiben Sie sie wie „Leistung &gt; 0 and Drehzahl &gt;= 5“.</translation>
     </message>
     <message>
         <source>The history</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Verlauf</translation>
     </message>
     <message>
         <source>Running time</source>
-        <translation type="unfinished"></translation>
+        <translation>Laufzeit</translation>
     </message>
     <message>
         <source>Idle time</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillstandszeit</translation>
     </message>
     <message>
         <source>running, part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lauf, Phase %1</translation>
     </message>
     <message>
         <source>idle, part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillstand, Phase %1</translation>
     </message>
     <message>
         <source>time on</source>
-        <translation type="unfinished"></translation>
+        <translation>Einschaltdauer</translation>
     </message>
     <message>
         <source>The detector &quot;ensemble&quot; needs a target. Choose the signal to predict.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Detektor „ensemble“ braucht ein Zielsignal. Wählen Sie das vorherzusagende Signal.</translation>
     </message>
     <message>
         <source>The target &quot;%1&quot; is constant in the training period, so there is nothing to learn. Choose another target or period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zielsignal „%1“ ist im Trainingszeitraum konstant, daher gibt es nichts zu lernen. Wählen Sie ein anderes Zielsignal oder einen anderen Zeitraum.</translation>
     </message>
     <message>
         <source>Typical error (RMSE)</source>
-        <translation type="unfinished"></translation>
+        <translation>Typischer Fehler (RMSE)</translation>
     </message>
     <message>
         <source>Calibration curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrierkurve</translation>
     </message>
     <message>
         <source>On blocks of time that the members had not seen. On the diagonal, the bands mean what they say.</source>
-        <translation type="unfinished"></translation>
+        <translation>An Zeitblöcken, die die Mitglieder nicht gesehen hatten. Auf der Diagonalen halten die Bänder, was sie versprechen.</translation>
     </message>
     <message>
         <source>Predicted share below a value</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhergesagter Anteil unter einem Wert</translation>
     </message>
     <message>
         <source>Observed share</source>
-        <translation type="unfinished"></translation>
+        <translation>Beobachteter Anteil</translation>
     </message>
     <message>
         <source>Wilson interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Wilson-Intervall</translation>
     </message>
     <message>
         <source>Ideal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ideal</translation>
     </message>
     <message>
         <source>As trained</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie trainiert</translation>
     </message>
     <message>
         <source>Recalibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu kalibriert</translation>
     </message>
     <message>
         <source>Fit on held-out time</source>
-        <translation type="unfinished"></translation>
+        <translation>Güte an zurückgehaltenen Daten</translation>
     </message>
     <message>
         <source>Lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kleiner ist besser.</translation>
     </message>
     <message>
         <source>Measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzahl</translation>
     </message>
     <message>
         <source>Calibration error</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrierfehler</translation>
     </message>
     <message>
         <source>Negative log-likelihood (NLL)</source>
-        <translation type="unfinished"></translation>
+        <translation>Negative Log-Likelihood (NLL)</translation>
     </message>
     <message>
         <source>For one signal that follows from others, such as a bearing&apos;s temperature from load and weather: predicts it with a confidence band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für ein Signal, das aus anderen folgt, etwa eine Lagertemperatur aus Last und Wetter: sagt es mit einem Vertrauensband vorher.</translation>
     </message>
     <message>
         <source>Alarm when it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarm, wenn</translation>
     </message>
     <message>
         <source>Which side of the band means a fault.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welche Seite des Bands eine Störung bedeutet.</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Score</translation>
     </message>
     <message>
         <source>Against the ensemble&apos;s own band, one member&apos;s band, or the spread of all training errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen am Band des Ensembles, am Band eines Mitglieds oder an der Streuung aller Trainingsfehler.</translation>
     </message>
     <message>
         <source>Loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlustfunktion</translation>
     </message>
     <message>
         <source>NLL members predict a variance too; MSE members are the comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>NLL-Mitglieder sagen auch eine Varianz vorher; MSE-Mitglieder dienen zum Vergleich.</translation>
     </message>
     <message>
         <source>Recalibrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu kalibrieren</translation>
     </message>
     <message>
         <source>Fit the band to the errors on held-out time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Band an die Fehler in zurückgehaltenen Zeiträumen anpassen.</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitglieder</translation>
     </message>
     <message>
         <source>How many networks make the ensemble.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus wie vielen Netzen das Ensemble besteht.</translation>
     </message>
     <message>
         <source>Dropout</source>
-        <translation type="unfinished"></translation>
+        <translation>Dropout</translation>
     </message>
     <message>
         <source>The share of channels dropped in each pass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Kanäle, der in jedem Durchlauf wegfällt.</translation>
     </message>
     <message>
         <source>For any machine in steady operation: watches all signals together, and names those behind each alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jede Maschine im stationären Betrieb: überwacht alle Signale gemeinsam und nennt zu jedem Alarm die auslösenden.</translation>
     </message>
     <message>
         <source>The detector &quot;sparse-ae&quot; needs the signal that marks running. Choose it with the setting &quot;running&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Detektor „sparse-ae“ braucht das Signal, das den Lauf anzeigt. Wählen Sie es mit der Einstellung „running“.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; marks %2 usable cycles in the training period, and at least %3 are needed. Choose a signal that switches between running and idle, or a longer period.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ergibt im Trainingszeitraum %2 brauchbare Zyklen, nötig sind mindestens %3. Wählen Sie ein Signal, das zwischen Lauf und Stillstand wechselt, oder einen längeren Zeitraum.</translation>
     </message>
     <message>
         <source>The last cycle ran for %1 and was idle for %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Zyklus hatte %1 Lauf und %2 Stillstand.</translation>
     </message>
     <message>
         <source>Cycles</source>
-        <translation type="unfinished"></translation>
+        <translation>Zyklen</translation>
     </message>
     <message>
         <source>The machine runs while %1 is above %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Maschine läuft, solange %1 über %2 liegt.</translation>
     </message>
     <message>
         <source>The machine runs while %1 is below %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Maschine läuft, solange %1 unter %2 liegt.</translation>
     </message>
     <message>
         <source>Count</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>Learnt from</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Lernen genutzt</translation>
     </message>
     <message>
         <source>Left out for a gap</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen: Lücke</translation>
     </message>
     <message>
         <source>Left out for a frozen sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen: Sensor eingefroren</translation>
     </message>
     <message>
         <source>For machines that run and rest in turn, such as compressors and presses: judges each cycle as a whole.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Maschinen, die abwechselnd laufen und stehen, etwa Kompressoren und Pressen: bewertet jeden Zyklus als Ganzes.</translation>
     </message>
     <message>
         <source>Marks running</source>
-        <translation type="unfinished"></translation>
+        <translation>Laufsignal</translation>
     </message>
     <message>
         <source>The signal that shows when the machine runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal, das anzeigt, wann die Maschine läuft.</translation>
     </message>
     <message>
         <source>Runs when it is</source>
-        <translation type="unfinished"></translation>
+        <translation>Läuft, wenn</translation>
     </message>
     <message>
         <source>Whether that signal is high or low while the machine runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob dieses Signal hoch oder niedrig ist, während die Maschine läuft.</translation>
     </message>
     <message>
         <source>Networks</source>
-        <translation type="unfinished"></translation>
+        <translation>Netze</translation>
     </message>
     <message>
         <source>One network reads the analogue signals, and one the digital.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Netz liest die analogen Signale, eines die digitalen.</translation>
     </message>
     <message>
         <source>No signal changes its level in the training period, so there are no events to learn from. Choose a period in which the machine works.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Signal ändert im Trainingszeitraum seinen Pegel, daher gibt es keine Ereignisse zum Lernen. Wählen Sie einen Zeitraum, in dem die Maschine arbeitet.</translation>
     </message>
     <message>
         <source>%1 went on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 EIN</translation>
     </message>
     <message>
         <source>%1 went off</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 AUS</translation>
     </message>
     <message>
         <source>%1 before %2; training only saw the reverse.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vor %2; im Training kam es nur umgekehrt vor.</translation>
     </message>
     <message>
         <source>%1 and then %2, which training never saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und dann %2; das kam im Training nie vor.</translation>
     </message>
     <message>
         <source>How often an event of the row&apos;s signal is followed by one of the column&apos;s. %1 of the entries reach C_TH = %2; dots fall short of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft auf ein Ereignis des Zeilensignals eines des Spaltensignals folgt. %1 der Einträge erreichen C_TH = %2; Punkte liegen darunter.</translation>
     </message>
     <message>
         <source>Signal connection matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindungsmatrix der Signale</translation>
     </message>
     <message>
         <source>The detector &quot;structured-tdnn&quot; needs both healthy time and stretches labelled bad within the training period. Label some faults, or use structured-ae, which needs no labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Detektor „structured-tdnn“ braucht im Trainingszeitraum sowohl störungsfreie Zeit als auch als schlecht gelabelte Abschnitte. Labeln Sie einige Störungen, oder verwenden Sie structured-ae, das keine Labels braucht.</translation>
     </message>
     <message>
         <source>Structure</source>
-        <translation type="unfinished"></translation>
+        <translation>Struktur</translation>
     </message>
     <message>
         <source>Weak connections stay cut (lasting), only start at zero as in the paper, or are left alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwache Verbindungen bleiben getrennt (dauerhaft), starten nur bei null wie in der Veröffentlichung oder bleiben unverändert.</translation>
     </message>
     <message>
         <source>How often one signal&apos;s events must follow another&apos;s for the two to be connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie oft die Ereignisse eines Signals auf die eines anderen folgen müssen, damit beide als verbunden gelten.</translation>
     </message>
     <message>
         <source>Levels</source>
-        <translation type="unfinished"></translation>
+        <translation>Stufen</translation>
     </message>
     <message>
         <source>Into how many levels an analogue signal is divided to find its events.</source>
-        <translation type="unfinished"></translation>
+        <translation>In wie viele Stufen ein analoges Signal geteilt wird, um seine Ereignisse zu finden.</translation>
     </message>
     <message>
         <source>Optimiser</source>
-        <translation type="unfinished"></translation>
+        <translation>Optimierer</translation>
     </message>
     <message>
         <source>Adam also learns signals that seldom switch. The paper uses SGD with momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adam lernt auch Signale, die selten schalten. Die Veröffentlichung verwendet SGD mit Momentum.</translation>
     </message>
     <message>
         <source>For PLC sequences of on/off signals: learns their order from healthy running, and needs no labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für SPS-Abläufe mit Ein/Aus-Signalen: lernt deren Reihenfolge aus störungsfreiem Betrieb und braucht keine Labels.</translation>
     </message>
     <message>
         <source>For PLC sequences with labelled faults: learns to recognise those faults again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für SPS-Abläufe mit gelabelten Störungen: lernt, diese Störungen wiederzuerkennen.</translation>
     </message>
     <message>
         <source>A baseline for PLC sequences: predicts each sample from the few before it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Basisverfahren für SPS-Abläufe: sagt jeden Messpunkt aus den letzten davor vorher.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is both the target and an input, so the model would only copy it. Remove it from the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist Zielsignal und Eingang zugleich, das Modell würde es also nur kopieren. Entfernen Sie es aus den Eingängen.</translation>
     </message>
     <message>
         <source>Left out, as most of their values in the training period are missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen, da im Trainingszeitraum die meisten Werte fehlen: %1.</translation>
     </message>
     <message>
         <source>%1 has no input with values in the training period. Choose other inputs or another period.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat im Trainingszeitraum keinen Eingang mit Werten. Wählen Sie andere Eingänge oder einen anderen Zeitraum.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz „%1“</translation>
     </message>
     <message>
         <source>Only a hybrid model can be recalibrated. Train this one again on the good stretch instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ein Hybridmodell lässt sich neu kalibrieren. Trainieren Sie dieses stattdessen mit dem guten Abschnitt neu.</translation>
     </message>
     <message>
         <source>The training period is too short: it has %1 usable samples, and this detector needs %2. Choose a longer period, or loosen the condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Trainingszeitraum ist zu kurz: Er hat %1 brauchbare Messpunkte, dieser Detektor braucht %2. Wählen Sie einen längeren Zeitraum, oder lockern Sie die Bedingung.</translation>
     </message>
     <message>
         <source>Every signal is constant in the training period: the machine is in a single state, and there is nothing to learn. Choose a run that includes the start-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Signale sind im Trainingszeitraum konstant: Die Maschine ist in einem einzigen Zustand, es gibt nichts zu lernen. Wählen Sie einen Lauf, der das Anfahren enthält.</translation>
     </message>
     <message>
         <source>Only %1 samples of the training period are steady and healthy. Choose a run that goes on for longer after the start-up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur %1 Messpunkte des Trainingszeitraums sind stationär und fehlerfrei. Wählen Sie einen Lauf, der nach dem Anfahren länger andauert.</translation>
     </message>
     <message>
         <source>The machine is in a single state throughout the training period, so only its outliers served as anomalies. A run that includes the start-up gives better weights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Maschine ist im ganzen Trainingszeitraum in einem einzigen Zustand, daher dienten nur Ausreißer als Anomalien. Ein Lauf mit Anfahren ergibt bessere Gewichte.</translation>
     </message>
     <message>
         <source>1. States of the run</source>
-        <translation type="unfinished"></translation>
+        <translation>1. Zustände des Laufs</translation>
     </message>
     <message>
         <source>First principal component</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Hauptkomponente</translation>
     </message>
     <message>
         <source>Second principal component</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Hauptkomponente</translation>
     </message>
     <message>
         <source>Steady</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationär</translation>
     </message>
     <message>
         <source>Transient</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergang</translation>
     </message>
     <message>
         <source>Outlying</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausreißer</translation>
     </message>
     <message>
         <source>Check that start-up and steady running are told apart. Signals used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob Anfahren und stationärer Betrieb getrennt werden. Verwendete Signale: %1.</translation>
     </message>
     <message>
         <source>Against people&apos;s labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen an den Labels von Personen.</translation>
     </message>
     <message>
         <source>Against labels from clustering. This shows agreement with those, not accuracy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen an Labels aus dem Clustering. Das zeigt die Übereinstimmung damit, nicht die Genauigkeit.</translation>
     </message>
     <message>
         <source>2. Members and weights</source>
-        <translation type="unfinished"></translation>
+        <translation>2. Mitglieder und Gewichte</translation>
     </message>
     <message>
         <source>On the validation fifth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Validierungsfünftel.</translation>
     </message>
     <message>
         <source>Member</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitglied</translation>
     </message>
     <message>
         <source>F1</source>
-        <translation type="unfinished"></translation>
+        <translation>F1</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>3. Confusion matrices</source>
-        <translation type="unfinished"></translation>
+        <translation>3. Konfusionsmatrizen</translation>
     </message>
     <message>
         <source>On the test fifth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Am Testfünftel.</translation>
     </message>
     <message>
         <source>Caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannt</translation>
     </message>
     <message>
         <source>Missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehen</translation>
     </message>
     <message>
         <source>False</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlalarm</translation>
     </message>
     <message>
         <source>Passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestanden</translation>
     </message>
     <message>
         <source>Vote</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstimmung</translation>
     </message>
     <message>
         <source>For a machine with an acceptance run from start-up to steady state: three methods vote on every sample, and can be recalibrated on site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Maschine mit Abnahmelauf vom Anfahren bis zum stationären Zustand: Drei Verfahren stimmen über jeden Messpunkt ab und lassen sich vor Ort neu kalibrieren.</translation>
     </message>
     <message>
         <source>Who votes</source>
-        <translation type="unfinished"></translation>
+        <translation>Wer abstimmt</translation>
     </message>
     <message>
         <source>All three members, or one alone for comparison.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle drei Mitglieder oder zum Vergleich eines allein.</translation>
     </message>
     <message>
         <source>%1 neighbours, %2 outside</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Nachbarn, %2 außerhalb</translation>
     </message>
     <message>
         <source>%1 epochs, batches of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Epochen, Batchgröße %2</translation>
     </message>
     <message>
         <source>The signal &quot;%1&quot; was left out: most units have no values for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal „%1“ wurde ausgelassen: Die meisten Teile haben dafür keine Werte.</translation>
     </message>
     <message>
         <source>Training needs at least %1 usable units, and &quot;%2&quot; has %3. Import more. %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Training braucht mindestens %1 brauchbare Teile, „%2“ hat %3. Importieren Sie mehr. %4</translation>
     </message>
     <message>
         <source>Units left out of training: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Training ausgelassene Teile: %1. %2</translation>
     </message>
     <message>
         <source>The model &quot;%1&quot; was trained on another kind of data than &quot;%2&quot; holds. Choose another model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell „%1“ wurde mit einer anderen Art von Daten trainiert, als „%2“ enthält. Wählen Sie ein anderes Modell.</translation>
     </message>
     <message>
         <source>The curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve</translation>
     </message>
     <message>
         <source>The curve is too short: it has %1 samples, and the model needs %2. Test the unit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve ist zu kurz: Sie hat %1 Messpunkte, das Modell braucht %2. Prüfen Sie das Teil erneut.</translation>
     </message>
     <message>
         <source>The curve has no values for &quot;%1&quot;. Check the sensor and test the unit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kurve hat keine Werte für „%1“. Kontrollieren Sie den Sensor und prüfen Sie das Teil erneut.</translation>
     </message>
     <message>
         <source>The curve has values too extreme to score. Check the sensor and test the unit again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte der Kurve sind für eine Bewertung zu extrem. Kontrollieren Sie den Sensor und prüfen Sie das Teil erneut.</translation>
     </message>
     <message>
         <source>More labels still pay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Labels lohnen sich noch.</translation>
     </message>
     <message>
         <source>The last half of the labels gained little.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zweite Hälfte der Labels brachte wenig.</translation>
     </message>
     <message>
         <source>Learning curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernkurve</translation>
     </message>
     <message>
         <source>Average precision on labelled units that the model had not seen: %1, from %2 with no labels. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Präzision an gelabelten Teilen, die das Modell nicht kannte: %1, gegenüber %2 ohne Labels. %3</translation>
     </message>
     <message>
         <source>Labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels</translation>
     </message>
     <message>
         <source>Average precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere Präzision</translation>
     </message>
     <message>
         <source>For any test curves, and the one to start with: looks at shape, level and length, and learns from every label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für alle Prüfkurven, und die erste Wahl: betrachtet Form, Niveau und Länge und lernt aus jedem Label.</translation>
     </message>
     <message>
         <source>For vacuum and pressure tests: a small neural network predicts each sample and says how unsure it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Vakuum- und Druckprüfungen: Ein kleines neuronales Netz sagt jeden Messpunkt vorher und gibt an, wie unsicher es ist.</translation>
     </message>
     <message>
         <source>The network&apos;s uncertainty, as published, or its squared error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Unsicherheit des Netzes, wie veröffentlicht, oder sein quadratischer Fehler.</translation>
     </message>
     <message>
         <source>Passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchläufe</translation>
     </message>
     <message>
         <source>Runs of the network for each window.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchläufe des Netzes je Fenster.</translation>
     </message>
     <message>
         <source>Scale</source>
-        <translation type="unfinished"></translation>
+        <translation>Skala</translation>
     </message>
     <message>
         <source>auto takes the logarithm of signals that span decades, such as vacuum pressures.</source>
-        <translation type="unfinished"></translation>
+        <translation>auto logarithmiert Signale, die mehrere Zehnerpotenzen umfassen, etwa Vakuumdrücke.</translation>
     </message>
     <message>
         <source>For test curves that should all look alike: a band around the typical curve, and a check of the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Prüfkurven, die alle gleich aussehen sollen: ein Band um die typische Kurve und eine Kontrolle der Länge.</translation>
     </message>
     <message>
         <source>Alignment</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrichtung</translation>
     </message>
     <message>
         <source>Compare curves second by second (time), or stretched to equal length. auto takes what gives the tighter band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurven Sekunde für Sekunde (time) oder auf gleiche Länge gestreckt vergleichen. auto wählt, was das engere Band ergibt.</translation>
     </message>
     <message>
         <source>Target</source>
-        <translation type="unfinished"></translation>
+        <translation>Zielsignal</translation>
     </message>
     <message>
         <source>The signal to predict from the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal, das aus den anderen vorhergesagt wird.</translation>
     </message>
     <message>
         <source>Alpha</source>
-        <translation type="unfinished"></translation>
+        <translation>Alpha</translation>
     </message>
     <message>
         <source>Epochs</source>
-        <translation type="unfinished"></translation>
+        <translation>Epochen</translation>
     </message>
     <message>
         <source>Rounds through the training data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgänge durch die Trainingsdaten.</translation>
     </message>
     <message>
         <source>Learning rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Lernrate</translation>
     </message>
     <message>
         <source>The size of each step in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schrittweite im Training.</translation>
     </message>
     <message>
         <source>Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Fenster</translation>
     </message>
     <message>
         <source>How many past samples the model looks at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele vergangene Messpunkte das Modell betrachtet.</translation>
     </message>
     <message>
         <source>With a target, predicts it from the inputs (ensemble). With none, watches all inputs together (monitor).</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Zielsignal: sagt es aus den Eingängen vorher (ensemble). Ohne: überwacht alle Eingänge gemeinsam (monitor).</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingänge</translation>
     </message>
     <message>
         <source>The signals to read; all if none is chosen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die zu lesenden Signale; ohne Auswahl alle.</translation>
     </message>
     <message>
         <source>Only when</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur wenn</translation>
     </message>
     <message>
         <source>A condition such as &quot;Power &gt; 0&quot;. Other samples are neither learnt from nor scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Bedingung wie „Leistung &gt; 0“. Andere Messpunkte werden weder gelernt noch bewertet.</translation>
     </message>
     <message>
         <source>There is no detector &quot;%1&quot; for this kind of data. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für diese Art von Daten gibt es keinen Detektor „%1“. Möglich sind: %2.</translation>
     </message>
     <message>
         <source>a quote is opened and never closed, so the file may be cut off. Export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Anführungszeichen wird nicht geschlossen, die Datei ist vielleicht abgeschnitten. Exportieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>Reading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird gelesen</translation>
     </message>
     <message>
         <source>%1 holds another kind of data or of time than %2. Import them into different datasets.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält eine andere Art von Daten oder Zeitangaben als %2. Importieren Sie sie in getrennte Datensätze.</translation>
     </message>
     <message>
         <source>%1 has no rows of data. Export the data again, or choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Datenzeilen. Exportieren Sie die Daten erneut, oder wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>The text was read as %1. Use --encoding if letters look wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text wurde als %1 gelesen. Verwenden Sie --encoding, falls Buchstaben falsch aussehen.</translation>
     </message>
     <message>
         <source>%1: many rows share a time but differ in value. If they belong to several machines or units, name that column with --unit-column. Otherwise use --repeats first or spread.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Viele Zeilen haben dieselbe Zeit, aber andere Werte. Gehören sie zu mehreren Maschinen oder Teilen, geben Sie diese Spalte mit --unit-column an. Verwenden Sie sonst --repeats first oder spread.</translation>
     </message>
     <message>
         <source>The tags were brought onto one grid of %1; a tag keeps its last value until it is overdue. Use --step for another grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tags wurden auf ein gemeinsames Raster (%1) gebracht; ein Tag behält seinen letzten Wert, bis der nächste überfällig ist. Mit --step wählen Sie ein anderes Raster.</translation>
     </message>
     <message>
         <source>Rows left out because their time is repeated (the first one stands): %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wegen wiederholter Zeit ausgelassene Zeilen (die erste gilt): %1.</translation>
     </message>
     <message>
         <source>Repeated tests of a unit, all kept: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholte Prüfungen eines Teils, alle behalten: %1.</translation>
     </message>
     <message>
         <source>%1 has no column of labels. It needs the columns unit,label or from,to,label.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Label-Spalte. Nötig sind die Spalten unit,label oder from,to,label.</translation>
     </message>
     <message>
         <source>%1 does not fit this dataset. Test curves need the columns unit,label; a history needs from,to,label.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 passt nicht zu diesem Datensatz. Prüfkurven brauchen die Spalten unit,label; ein Verlauf braucht from,to,label.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a label. Use 1, bad or NOK; 0, good or OK; or unsure.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Label. Verwenden Sie 1, bad oder NOK; 0, good oder OK; oder unsure.</translation>
     </message>
     <message>
         <source>the stretch needs a start and an end that is not before it. Correct the times.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abschnitt braucht einen Beginn und ein Ende, das nicht davor liegt. Korrigieren Sie die Zeiten.</translation>
     </message>
     <message>
         <source>the channels were sampled at different times. Save each rate in a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kanäle wurden zu verschiedenen Zeiten abgetastet. Speichern Sie jede Abtastrate in einer eigenen Datei.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; holds verdicts, so it is no signal. To take it as labels, use --label-column.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ enthält Befunde und ist daher kein Signal. Mit --label-column übernehmen Sie sie als Labels.</translation>
     </message>
     <message>
         <source>%1: a row per tag needs a tag, a time and a value. Name them with --tag-column, --time-column and --value-column.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Bei einer Zeile je Tag-Name sind Tag-Name, Zeit und Wert nötig. Geben Sie sie mit --tag-column, --time-column und --value-column an.</translation>
     </message>
     <message>
         <source>Left out, as they hold no measurements: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen, da ohne Messwerte: %1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column &quot;%2&quot; is not a number, and no other column holds numbers. Check the file, or its separator with --delimiter.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in der Spalte „%2“ ist keine Zahl, und keine andere Spalte enthält Zahlen. Prüfen Sie die Datei oder ihr Trennzeichen mit --delimiter.</translation>
     </message>
     <message>
         <source>%1 has no column of measurements beside unit and time. Check the file, or its separator with --delimiter.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat neben Teil und Zeit keine Spalte mit Messwerten. Prüfen Sie die Datei oder ihr Trennzeichen mit --delimiter.</translation>
     </message>
     <message>
         <source>%1 has no column that looks like a time. Name it with --time-column, or use --time-column none to count the rows. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Spalte, die nach einer Zeit aussieht. Geben Sie sie mit --time-column an, oder zählen Sie mit --time-column none die Zeilen. Die Spalten sind: %2.</translation>
     </message>
     <message>
         <source>the mark in &quot;%1&quot; could set off decimals or thousands. Say which is the decimal mark with --decimal point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zeichen in „%1“ kann Dezimalstellen oder Tausender abtrennen. Geben Sie das Dezimalzeichen mit --decimal point oder comma an.</translation>
     </message>
     <message>
         <source>A row per sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Messpunkt</translation>
     </message>
     <message>
         <source>A row per unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Teil</translation>
     </message>
     <message>
         <source>A column per unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte je Teil</translation>
     </message>
     <message>
         <source>A row per tag and time</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Tag-Name und Zeit</translation>
     </message>
     <message>
         <source>Kind of data</source>
-        <translation type="unfinished"></translation>
+        <translation>Art der Daten</translation>
     </message>
     <message>
         <source>Test curves of units, or a machine&apos;s history.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfkurven von Teilen oder der Verlauf einer Maschine.</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufbau</translation>
     </message>
     <message>
         <source>What a row of the file stands for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wofür eine Zeile der Datei steht.</translation>
     </message>
     <message>
         <source>Unit or machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil oder Maschine</translation>
     </message>
     <message>
         <source>The column that names the unit or the machine, or &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte, die das Teil oder die Maschine nennt, oder „none“.</translation>
     </message>
     <message>
         <source>Time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit</translation>
     </message>
     <message>
         <source>The time column, or &quot;none&quot; to count rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitspalte, oder „none“, um Zeilen zu zählen.</translation>
     </message>
     <message>
         <source>A column of verdicts to take as labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte mit Befunden, die als Labels übernommen werden.</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Produkttyp</translation>
     </message>
     <message>
         <source>The column with the product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit dem Produkttyp.</translation>
     </message>
     <message>
         <source>Lot</source>
-        <translation type="unfinished"></translation>
+        <translation>Los</translation>
     </message>
     <message>
         <source>The column with the lot.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte mit dem Los.</translation>
     </message>
     <message>
         <source>Tag</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag-Name</translation>
     </message>
     <message>
         <source>With a row per tag: the column that names the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einer Zeile je Tag-Name: die Spalte, die das Signal nennt.</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert</translation>
     </message>
     <message>
         <source>With a row per tag: the column with its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einer Zeile je Tag-Name: die Spalte mit dem Wert.</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslassen</translation>
     </message>
     <message>
         <source>Columns to leave out, separated by commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auszulassende Spalten, durch Kommas getrennt.</translation>
     </message>
     <message>
         <source>Time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitzone</translation>
     </message>
     <message>
         <source>For times with no offset, such as Europe/Berlin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Zeiten ohne Zeitversatz, etwa Europe/Berlin.</translation>
     </message>
     <message>
         <source>Date order</source>
-        <translation type="unfinished"></translation>
+        <translation>Datumsfolge</translation>
     </message>
     <message>
         <source>Whether day, month or year comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob Tag, Monat oder Jahr zuerst steht.</translation>
     </message>
     <message>
         <source>Numbers as time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zahlen als Zeit</translation>
     </message>
     <message>
         <source>What a number in the time column means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was eine Zahl in der Zeitspalte bedeutet.</translation>
     </message>
     <message>
         <source>Decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalzeichen</translation>
     </message>
     <message>
         <source>The mark before a number&apos;s fraction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zeichen vor den Nachkommastellen.</translation>
     </message>
     <message>
         <source>Separator</source>
-        <translation type="unfinished"></translation>
+        <translation>Trennzeichen</translation>
     </message>
     <message>
         <source>What stands between columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was zwischen den Spalten steht.</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodierung</translation>
     </message>
     <message>
         <source>The character set, such as windows-1250.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeichensatz, etwa windows-1250.</translation>
     </message>
     <message>
         <source>Header line</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopfzeile</translation>
     </message>
     <message>
         <source>The number of the line with the column names, or &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nummer der Zeile mit den Spaltennamen, oder „none“.</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt</translation>
     </message>
     <message>
         <source>The name or number of a workbook&apos;s sheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Name oder Nummer des Blatts einer Arbeitsmappe.</translation>
     </message>
     <message>
         <source>Missing values</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlende Werte</translation>
     </message>
     <message>
         <source>More words or numbers that mean &quot;no value&quot;, separated by commas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Wörter oder Zahlen, die „kein Wert“ bedeuten, durch Kommas getrennt.</translation>
     </message>
     <message>
         <source>Repeated times</source>
-        <translation type="unfinished"></translation>
+        <translation>Doppelte Zeiten</translation>
     </message>
     <message>
         <source>Keep the first row of each time, or spread the rows evenly up to the next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Zeit die erste Zeile behalten oder die Zeilen gleichmäßig bis zur nächsten Zeit verteilen.</translation>
     </message>
     <message>
         <source>Time step (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitschritt (s)</translation>
     </message>
     <message>
         <source>The grid for a row per tag, or the step where there is no time column. 0 works it out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Raster bei einer Zeile je Tag-Name oder der Schritt, wenn es keine Zeitspalte gibt. Bei 0 automatisch.</translation>
     </message>
     <message>
         <source>%1, line %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Zeile %2: %3</translation>
     </message>
     <message>
         <source>Test curves. Tests: %1, signals: %2, rows read: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfkurven. Prüfungen: %1, Signale: %2, gelesene Zeilen: %3.</translation>
     </message>
     <message>
         <source>A history from %1 to %2. Signals: %3, rows read: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Verlauf von %1 bis %2. Signale: %3, gelesene Zeilen: %4.</translation>
     </message>
     <message>
         <source>Machines: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maschinen: %1.</translation>
     </message>
     <message>
         <source>%1: %2 (line %3).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (Zeile %3).</translation>
     </message>
     <message>
         <source>Rows left out as notes of the logger</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Logger-Notizen ausgelassene Zeilen</translation>
     </message>
     <message>
         <source>the row names no unit. Fill in the column &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile nennt kein Teil. Füllen Sie die Spalte „%1“ aus.</translation>
     </message>
     <message>
         <source>Lines left out as a footer</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Fußtext ausgelassene Zeilen</translation>
     </message>
     <message>
         <source>Rows with the time of the row before</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen mit der Zeit der vorigen Zeile</translation>
     </message>
     <message>
         <source>Rows out of order, put in their place</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen in falscher Reihenfolge, neu einsortiert</translation>
     </message>
     <message>
         <source>Rows left out for having no time</source>
-        <translation type="unfinished"></translation>
+        <translation>Wegen fehlender Zeit ausgelassene Zeilen</translation>
     </message>
     <message>
         <source>Lines of text left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Textzeilen</translation>
     </message>
     <message>
         <source>the row holds no numbers. Correct or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile enthält keine Zahlen. Korrigieren oder entfernen Sie sie.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column &quot;%2&quot; is not a time. Correct it, or check --time-column and --date-order.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in der Spalte „%2“ ist keine Zeit. Korrigieren Sie den Wert, oder prüfen Sie --time-column und --date-order.</translation>
     </message>
     <message>
         <source>the last row is incomplete, so the file is cut off. Copy or export it again, or remove that line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzte Zeile ist unvollständig, die Datei ist also abgeschnitten. Kopieren oder exportieren Sie sie erneut, oder entfernen Sie diese Zeile.</translation>
     </message>
     <message>
         <source>the row has %1 cells, but the table has %2 columns. Look for a stray separator, or decimal commas without quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile hat %1 Zellen, die Tabelle aber %2 Spalten. Suchen Sie nach einem überzähligen Trennzeichen oder nach Dezimalkommas ohne Anführungszeichen.</translation>
     </message>
     <message>
         <source>Short rows, whose last values were taken as missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurze Zeilen, deren letzte Werte als fehlend gelten</translation>
     </message>
     <message>
         <source>Text in &quot;%1&quot; was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Text in „%1“ wurde ausgelassen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column &quot;%2&quot; is not a number. Correct it, declare it with --missing, or leave the column out with --ignore.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ in der Spalte „%2“ ist keine Zahl. Korrigieren Sie den Wert, geben Sie ihn mit --missing an, oder lassen Sie die Spalte mit --ignore aus.</translation>
     </message>
     <message>
         <source>%1: the mark in &quot;%2&quot; could set off decimals or thousands. Say which is the decimal mark with --decimal point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Das Zeichen in „%2“ kann Dezimalstellen oder Tausender abtrennen. Geben Sie das Dezimalzeichen mit --decimal point oder comma an.</translation>
     </message>
     <message>
         <source>there are more columns than the limit of %1. Export fewer columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehr als die zulässigen %1 Spalten. Exportieren Sie weniger Spalten.</translation>
     </message>
     <message>
         <source>a cell is longer than the limit of %1 bytes. Check that this is a table and that its quotes are closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zelle ist länger als die zulässigen %1 Bytes. Prüfen Sie, ob dies eine Tabelle ist und alle Anführungszeichen geschlossen sind.</translation>
     </message>
     <message>
         <source>%1 cannot be opened: %2. Check its name and permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geöffnet werden: %2. Prüfen Sie Namen und Zugriffsrechte.</translation>
     </message>
     <message>
         <source>%1 holds no csv, tsv, txt, dat, lvm or xlsx file. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält keine csv-, tsv-, txt-, dat-, lvm- oder xlsx-Datei. Wählen Sie etwas anderes.</translation>
     </message>
     <message>
         <source>%1 has too many archives inside one another. Unpack it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält zu viele verschachtelte Archive. Entpacken Sie die Datei zuerst.</translation>
     </message>
     <message>
         <source>%1 does not exist or is not a file. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existiert nicht oder ist keine Datei. Prüfen Sie den Namen.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2 GB. Split it into smaller files.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist größer als die zulässigen %2 GB. Teilen Sie die Datei in kleinere auf.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of 1 GB for workbooks and inner archives. Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überschreitet die Grenze von 1 GB für Arbeitsmappen und innere Archive. Speichern Sie die Datei als CSV.</translation>
     </message>
     <message>
         <source>The temporary folder %1 cannot take the data: %2. Free some space there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der temporäre Ordner %1 kann die Daten nicht aufnehmen: %2. Geben Sie dort Speicherplatz frei.</translation>
     </message>
     <message>
         <source>Missing values: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlende Werte: %1.</translation>
     </message>
     <message>
         <source>Constant signals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Konstante Signale: %1.</translation>
     </message>
     <message>
         <source>Binary signals: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Binäre Signale: %1.</translation>
     </message>
     <message>
         <source>Signals that seem frozen, with their longest run of equal samples: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Signale, die eingefroren wirken, mit ihrer längsten Folge gleicher Werte: %1.</translation>
     </message>
     <message>
         <source>Gaps: %1. The longest lasts %2, from %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücken: %1. Die längste dauert %2, ab %3.</translation>
     </message>
     <message>
         <source>%1 has no text on line %2. Correct --header-line.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat in Zeile %2 keinen Text. Korrigieren Sie --header-line.</translation>
     </message>
     <message>
         <source>%1 has no column &quot;%2&quot;. The nearest name is &quot;%3&quot;. Correct --%4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Spalte „%2“. Der ähnlichste Name ist „%3“. Korrigieren Sie --%4.</translation>
     </message>
     <message>
         <source>%1 cannot be written: %2. Choose another place, or free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2. Wählen Sie einen anderen Ort, oder geben Sie Speicherplatz frei.</translation>
     </message>
     <message>
         <source>%1 would have more rows than Excel can hold. Export as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hätte mehr Zeilen, als Excel fassen kann. Exportieren Sie als CSV.</translation>
     </message>
     <message>
         <source>%1 is a workspace or a database, and is not overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Arbeitsbereich oder eine Datenbank und wird nicht überschrieben. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>%1 is an old or protected Excel file. Save it as xlsx or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine alte oder geschützte Excel-Datei. Speichern Sie sie als xlsx oder CSV.</translation>
     </message>
     <message>
         <source>The encoding &quot;%1&quot; is not known. Use a name such as windows-1252 or UTF-16.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierung „%1“ ist unbekannt. Verwenden Sie einen Namen wie windows-1252 oder UTF-16.</translation>
     </message>
     <message>
         <source>%1 is empty. Export the data again, or choose another file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist leer. Exportieren Sie die Daten erneut, oder wählen Sie eine andere Datei.</translation>
     </message>
     <message>
         <source>%1 is a binary file, not a table. Export the data as CSV or xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine Binärdatei, keine Tabelle. Exportieren Sie die Daten als CSV oder xlsx.</translation>
     </message>
     <message>
         <source>The time zone &quot;%1&quot; is not known. Use a name such as Europe/Berlin, or UTC+01:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitzone „%1“ ist unbekannt. Verwenden Sie einen Namen wie Europe/Berlin oder UTC+01:00.</translation>
     </message>
     <message>
         <source>in &quot;%1&quot; the day or the month could come first, and no other date tells. Say which with --date-order dmy, mdy or ymd.</source>
-        <translation type="unfinished"></translation>
+        <translation>In „%1“ kann der Tag oder der Monat zuerst stehen, und kein anderes Datum klärt das. Geben Sie die Folge mit --date-order dmy, mdy oder ymd an.</translation>
     </message>
     <message>
         <source>%1 does not exist in %2, where the clocks went forward. If the logger ignores summer time, give a fixed --time-zone such as UTC+01:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gibt es in %2 nicht, da die Uhren vorgestellt wurden. Kennt der Logger keine Sommerzeit, geben Sie eine feste --time-zone wie UTC+01:00 an.</translation>
     </message>
     <message>
         <source>the hour from %1 is repeated, as when summer time ends. Give the plant&apos;s zone with --time-zone, such as Europe/Berlin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stunde ab %1 kommt doppelt vor, wie am Ende der Sommerzeit. Geben Sie die Zeitzone des Werks mit --time-zone an, etwa Europe/Berlin.</translation>
     </message>
     <message>
         <source>The times name no zone and were taken as UTC. Use --time-zone if they are local.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten nennen keine Zeitzone und wurden als UTC gelesen. Verwenden Sie --time-zone, falls es Ortszeiten sind.</translation>
     </message>
     <message>
         <source>The times were read as Excel dates. Use --time-format if they are not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeiten wurden als Excel-Datumswerte gelesen. Verwenden Sie --time-format, falls das nicht stimmt.</translation>
     </message>
     <message>
         <source>%1 holds more than the limit of 1 GB of text. Save it as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überschreitet die Grenze von 1 GB Text. Speichern Sie die Datei als CSV.</translation>
     </message>
     <message>
         <source>%1 has no sheet &quot;%2&quot;. Choose one with --sheet: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat kein Blatt „%2“. Wählen Sie eines mit --sheet: %3.</translation>
     </message>
     <message>
         <source>%1 has tables on several sheets. Choose one with --sheet: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat Tabellen auf mehreren Blättern. Wählen Sie eines mit --sheet: %2.</translation>
     </message>
     <message>
         <source>%1 is cut off, damaged or protected by a password. Copy or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist abgeschnitten, beschädigt oder passwortgeschützt. Kopieren oder exportieren Sie die Datei erneut.</translation>
     </message>
     <message>
         <source>%1 unpacks to more than the limit of %2 GB, or of %3 times its size. Unpack and split it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überschreitet entpackt die Grenze von %2 GB oder das %3-Fache der eigenen Größe. Entpacken und teilen Sie die Datei zuerst.</translation>
     </message>
     <message>
         <source>The folder %1 cannot be read. Check its name, and the connection to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner %1 kann nicht gelesen werden. Prüfen Sie den Namen und die Verbindung dorthin.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; must be %2. Correct the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ muss Folgendes enthalten: %2. Korrigieren Sie den Sender.</translation>
     </message>
     <message>
         <source>text</source>
-        <translation type="unfinished"></translation>
+        <translation>Text</translation>
     </message>
     <message>
         <source>seconds, or ISO 8601 times</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden oder Zeiten nach ISO 8601</translation>
     </message>
     <message>
         <source>one number or null for each time</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Zahl oder null für jede Zeit</translation>
     </message>
     <message>
         <source>it is not JSON (%1, at byte %2). Correct the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist kein JSON (%1, bei Byte %2). Korrigieren Sie den Sender.</translation>
     </message>
     <message>
         <source>it needs &quot;time&quot; and &quot;signals&quot;. Correct the sender.</source>
-        <translation type="unfinished"></translation>
+        <translation>„time“ und „signals“ sind erforderlich. Korrigieren Sie den Sender.</translation>
     </message>
     <message>
         <source>That is no valid MQTT topic. A topic for verdicts cannot hold + or #.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist kein gültiges MQTT-Topic. Ein Topic für Befunde darf weder + noch # enthalten.</translation>
     </message>
     <message>
         <source>The certificate file %1 cannot be read. Check its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zertifikatsdatei %1 kann nicht gelesen werden. Prüfen Sie den Namen.</translation>
     </message>
     <message>
         <source>it does not allow this topic with QoS 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Er erlaubt dieses Topic nicht mit QoS 1</translation>
     </message>
     <message>
         <source>it does not answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Er antwortet nicht</translation>
     </message>
     <message>
         <source>A message on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Nachricht auf %1</translation>
     </message>
     <message>
         <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Verbindung zum Broker %1: %2. Linegauge versucht es weiter; prüfen Sie Adresse, Passwort und Netzwerk.</translation>
     </message>
     <message>
         <source>Retraining failed, and the model in service stays. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Nachtrainieren ist fehlgeschlagen; das bisherige Modell bleibt im Einsatz. %1</translation>
     </message>
     <message>
         <source>The message is kept as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nachricht wird als %1 aufbewahrt.</translation>
     </message>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine neuen Daten (Dauer: %1). Prüfen Sie das Prüfgerät und seine Verbindung.</translation>
     </message>
     <message>
         <source>The source can be reached again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Quelle ist wieder erreichbar.</translation>
     </message>
     <message>
         <source>Another program is already taking in live data for &quot;%1&quot;. Stop that one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm empfängt bereits Live-Daten für „%1“. Beenden Sie es zuerst.</translation>
     </message>
     <message>
         <source>Folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner</translation>
     </message>
     <message>
         <source>Take new and growing files from this folder and those in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue und wachsende Dateien aus diesem Ordner und seinen Unterordnern einlesen.</translation>
     </message>
     <message>
         <source>A test ends after (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung endet nach (s)</translation>
     </message>
     <message>
         <source>A test that is written bit by bit is complete once it has not grown for this many seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine nach und nach geschriebene Prüfung gilt als fertig, wenn sie so viele Sekunden nicht gewachsen ist.</translation>
     </message>
     <message>
         <source>MQTT broker</source>
-        <translation type="unfinished"></translation>
+        <translation>MQTT-Broker</translation>
     </message>
     <message>
         <source>mqtt://user@server:1883, or mqtts:// for TLS.</source>
-        <translation type="unfinished"></translation>
+        <translation>mqtt://user@server:1883, oder mqtts:// für TLS.</translation>
     </message>
     <message>
         <source>Topic</source>
-        <translation type="unfinished"></translation>
+        <translation>Topic</translation>
     </message>
     <message>
         <source>The MQTT topic to take messages from; + and # are wildcards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das MQTT-Topic, von dem Nachrichten empfangen werden; + und # sind Platzhalter.</translation>
     </message>
     <message>
         <source>Topic for verdicts</source>
-        <translation type="unfinished"></translation>
+        <translation>Topic für Befunde</translation>
     </message>
     <message>
         <source>Publish each verdict under this MQTT topic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden Befund unter diesem MQTT-Topic veröffentlichen.</translation>
     </message>
     <message>
         <source>Certificate file</source>
-        <translation type="unfinished"></translation>
+        <translation>Zertifikatsdatei</translation>
     </message>
     <message>
         <source>The authority that signed the broker&apos;s certificate, if the system does not know it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stelle, die das Zertifikat des Brokers signiert hat, falls das System sie nicht kennt.</translation>
     </message>
     <message>
         <source>Quiet after (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnen nach (s)</translation>
     </message>
     <message>
         <source>Warn when nothing has arrived for this many seconds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnen, wenn so viele Sekunden lang nichts angekommen ist.</translation>
     </message>
     <message>
         <source>Retrain every (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtrainieren alle (h)</translation>
     </message>
     <message>
         <source>Retrain on recent good data after this many hours; 0 for never.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach so vielen Stunden mit neuen Gut-Daten nachtrainieren; 0 für nie.</translation>
     </message>
     <message>
         <source>Retrain on the last</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den letzten</translation>
     </message>
     <message>
         <source>Switch without asking</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Rückfrage wechseln</translation>
     </message>
     <message>
         <source>Whether a retrained model goes into service at once, or waits for an engineer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob ein nachtrainiertes Modell sofort eingesetzt wird oder auf einen Ingenieur wartet.</translation>
     </message>
     <message>
         <source>The dataset needs a name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz braucht einen Namen.</translation>
     </message>
     <message>
         <source>A certificate is only used with TLS. Start the address with mqtts://.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zertifikat wird nur mit TLS verwendet. Beginnen Sie die Adresse mit mqtts://.</translation>
     </message>
     <message>
         <source>Name a folder to watch, or an MQTT broker and a topic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen zu überwachenden Ordner an, oder einen MQTT-Broker und ein Topic.</translation>
     </message>
     <message>
         <source>An MQTT broker and a topic go together. Give both.</source>
-        <translation type="unfinished"></translation>
+        <translation>MQTT-Broker und Topic gehören zusammen. Geben Sie beide an.</translation>
     </message>
     <message>
         <source>The neural network module cannot be loaded: %1. Install Linegauge again, with LibTorch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modul für neuronale Netze kann nicht geladen werden: %1. Installieren Sie Linegauge erneut, mit LibTorch.</translation>
     </message>
     <message>
         <source>Training did not settle. Look for extreme values in the data, or lower the learning rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Training hat sich nicht stabilisiert. Suchen Sie in den Daten nach Extremwerten, oder senken Sie die Lernrate.</translation>
     </message>
     <message>
         <source>An address must not hold a password, since it is stored and shown. Enter the password in the window, or use &quot;linegauge password&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Adresse darf kein Passwort enthalten, da sie gespeichert und angezeigt wird. Geben Sie das Passwort im Fenster ein, oder verwenden Sie „linegauge password“.</translation>
     </message>
     <message>
         <source>The address cannot be read. Write it like this: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Adresse ist nicht lesbar. Schreiben Sie sie so: %1</translation>
     </message>
     <message>
         <source>The password cannot be kept in %1. Check that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Passwort kann nicht in %1 gespeichert werden. Prüfen Sie, ob Sie dort schreiben dürfen.</translation>
     </message>
     <message>
         <source>%1 has no dataset &quot;%2&quot;. Import it, or use one of: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Datensatz „%2“. Importieren Sie ihn, oder verwenden Sie einen von diesen: %3.</translation>
     </message>
     <message>
         <source>The samples in row %1 of the table %2 cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messpunkte in Zeile %1 der Tabelle %2 sind nicht lesbar.</translation>
     </message>
     <message>
         <source>Row %1 of the table %2 refers to something that is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 der Tabelle %2 verweist auf etwas, das fehlt.</translation>
     </message>
     <message>
         <source>%1 cannot be replaced. Close other programs that use it, and check that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht ersetzt werden. Schließen Sie andere Programme, die die Datei verwenden, und prüfen Sie, ob Sie dort schreiben dürfen.</translation>
     </message>
     <message>
         <source>Current labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuelle Labels</translation>
     </message>
     <message>
         <source>Current decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuelle Entscheidungen</translation>
     </message>
     <message>
         <source>Log</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokoll</translation>
     </message>
     <message>
         <source>There is no model &quot;%1&quot;, nor any other. Train one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Modell „%1“ und auch kein anderes. Trainieren Sie zuerst eines.</translation>
     </message>
     <message>
         <source>There is no model &quot;%1&quot;. Train it, or use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Modell „%1“. Trainieren Sie es, oder verwenden Sie eines von diesen: %2.</translation>
     </message>
     <message>
         <source>The database %1 was set up by a newer version of Linegauge. Install the newer version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank %1 wurde von einer neueren Version von Linegauge eingerichtet. Installieren Sie die neuere Version.</translation>
     </message>
     <message>
         <source>Qt&apos;s PostgreSQL driver is missing. Install the package libqt6sql6-psql.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der PostgreSQL-Treiber von Qt fehlt. Installieren Sie das Paket libqt6sql6-psql.</translation>
     </message>
     <message>
         <source>The database %1 cannot be reached: %2. Work goes on here, and the next sync catches up. Check the address, the password and the network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank %1 ist nicht erreichbar: %2. Die Arbeit geht hier weiter, der nächste Abgleich holt alles nach. Prüfen Sie Adresse, Passwort und Netzwerk.</translation>
     </message>
     <message>
         <source>%1 is locked by another program. Nothing was changed. Close that program or wait, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist durch ein anderes Programm gesperrt. Es wurde nichts geändert. Schließen Sie das Programm oder warten Sie, und versuchen Sie es dann erneut.</translation>
     </message>
     <message>
         <source>%1 or its folder is read-only. Nothing was changed. Ask for write permission, or work on a copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 oder der zugehörige Ordner ist schreibgeschützt. Es wurde nichts geändert. Bitten Sie um Schreibrechte, oder arbeiten Sie mit einer Kopie.</translation>
     </message>
     <message>
         <source>The disk with %1 is full or failing. Nothing was changed. Free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger mit %1 ist voll oder defekt. Es wurde nichts geändert. Geben Sie Speicherplatz frei und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>%1 is damaged. Keep a copy of it, and restore the last backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt. Bewahren Sie eine Kopie auf, und stellen Sie die letzte Sicherung wieder her.</translation>
     </message>
     <message>
         <source>The database %1 reports: %2. Nothing was changed. Check it, or its connection, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank %1 meldet: %2. Es wurde nichts geändert. Prüfen Sie die Datenbank oder die Verbindung, und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>%1 is not a Linegauge workspace. Choose another file; data files are imported, not opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Linegauge-Arbeitsbereich. Wählen Sie eine andere Datei; Messdateien werden importiert, nicht geöffnet.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; holds one kind of data or unit of measure in %2 and another in %3. Import one of them under another name, into a new workspace.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz „%1“ hat in %2 eine andere Datenart oder Maßeinheit als in %3. Importieren Sie einen der beiden unter anderem Namen in einen neuen Arbeitsbereich.</translation>
     </message>
     <message>
         <source>Records sent: %1. Records received: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesendete Einträge: %1. Empfangene Einträge: %2.</translation>
     </message>
     <message>
         <source>Name the workspace or the database to sync with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie den Arbeitsbereich oder die Datenbank für den Abgleich an.</translation>
     </message>
     <message>
         <source>A workspace cannot be synced with itself. Name another one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Arbeitsbereich kann nicht mit sich selbst abgeglichen werden. Geben Sie einen anderen an.</translation>
     </message>
     <message>
         <source>Sending</source>
-        <translation type="unfinished"></translation>
+        <translation>Senden</translation>
     </message>
     <message>
         <source>Receiving</source>
-        <translation type="unfinished"></translation>
+        <translation>Empfangen</translation>
     </message>
     <message>
         <source>The workspace %1 does not exist. Check the name; importing data creates one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsbereich %1 existiert nicht. Prüfen Sie den Namen; ein Datenimport legt einen an.</translation>
     </message>
     <message>
         <source>The workspace %1 cannot be opened. Check that its folder exists and that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsbereich %1 kann nicht geöffnet werden. Prüfen Sie, ob der Ordner existiert und Sie dort schreiben dürfen.</translation>
     </message>
     <message>
         <source>%1 comes from a newer version of Linegauge (format %2; this one reads up to %3). Install the newer version.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 stammt aus einer neueren Version von Linegauge (Format %2; diese liest bis %3). Installieren Sie die neuere Version.</translation>
     </message>
     <message>
         <source>%1 exists already and is not overwritten. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existiert bereits und wird nicht überschrieben. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>The backup %1 cannot be written. Check that its folder exists and that you may write there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung %1 kann nicht geschrieben werden. Prüfen Sie, ob der Ordner existiert und Sie dort schreiben dürfen.</translation>
     </message>
     <message>
         <source>A back-test needs a history of 5 to 1,000 periods, and this one has %1. Change the length of a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Backtest braucht einen Verlauf mit 5 bis 1000 Zeiträumen, dieser hat %1. Ändern Sie die Länge eines Zeitraums.</translation>
     </message>
     <message>
         <source>Back-test</source>
-        <translation type="unfinished"></translation>
+        <translation>Backtest</translation>
     </message>
     <message>
         <source>Period %1 was skipped: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitraum %1 wurde übersprungen: %2</translation>
     </message>
     <message>
         <source>No period after the first four has any data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach den ersten vier Zeiträumen enthält keiner Daten.</translation>
     </message>
     <message>
         <source>Rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Precision</source>
-        <translation type="unfinished"></translation>
+        <translation>Präzision</translation>
     </message>
     <message>
         <source>Warning (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorwarnung (h)</translation>
     </message>
     <message>
         <source>Events</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse</translation>
     </message>
     <message>
         <source>A back-test needs a history and a model whose detector and settings it can use. Train one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Backtest braucht einen Verlauf und ein Modell, dessen Detektor und Einstellungen er verwenden kann. Trainieren Sie zuerst eines.</translation>
     </message>
     <message>
         <source>Comparing needs labels, both good and bad. Label some first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Vergleich braucht Gut- und Schlecht-Labels. Vergeben Sie zuerst einige.</translation>
     </message>
     <message>
         <source>On a history, detectors are compared on a model&apos;s training periods. Train one model first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Verlauf werden Detektoren anhand der Trainingszeiträume eines Modells verglichen. Trainieren Sie zuerst ein Modell.</translation>
     </message>
     <message>
         <source>A decision needs the name of the person who takes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Entscheidung braucht den Namen der Person, die sie trifft.</translation>
     </message>
     <message>
         <source>The PIN cannot be processed on this computer. Restart it and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PIN kann auf diesem Computer nicht verarbeitet werden. Starten Sie ihn neu und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>A PIN needs at least %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine PIN braucht mindestens %1 Zeichen.</translation>
     </message>
     <message>
         <source>Too many wrong PINs. Try again in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu viele falsche PINs. Versuchen Sie es in %1 erneut.</translation>
     </message>
     <message>
         <source>The PIN is wrong. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PIN ist falsch. Es wurde nichts geändert.</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle</translation>
     </message>
     <message>
         <source>Share to inspect</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu prüfender Anteil</translation>
     </message>
     <message>
         <source>Defects caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannte Fehler</translation>
     </message>
     <message>
         <source>Defects missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehene Fehler</translation>
     </message>
     <message>
         <source>False alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlalarme</translation>
     </message>
     <message>
         <source>Good and passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut und bestanden</translation>
     </message>
     <message>
         <source>Share of defects caught</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil erkannter Fehler</translation>
     </message>
     <message>
         <source>Alarms that are real</source>
-        <translation type="unfinished"></translation>
+        <translation>Echte Alarme</translation>
     </message>
     <message>
         <source>Share of good ones flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil gemeldeter Guter</translation>
     </message>
     <message>
         <source>Cost per 1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten je 1000</translation>
     </message>
     <message>
         <source>Checked by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Hand geprüft</translation>
     </message>
     <message>
         <source>Scored</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertet</translation>
     </message>
     <message>
         <source>Labelled good</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut gelabelt</translation>
     </message>
     <message>
         <source>Labelled bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlecht gelabelt</translation>
     </message>
     <message>
         <source>Lowest possible cost per 1,000</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimale Kosten je 1000</translation>
     </message>
     <message>
         <source>The counts are estimates for all units, from the labels drawn at random or the stated defect rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen sind Schätzungen für alle Teile, aus den zufällig gezogenen Labels oder der angegebenen Fehlerquote.</translation>
     </message>
     <message>
         <source>The data is simulated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Daten sind simuliert.</translation>
     </message>
     <message>
         <source>Conditions not seen in training</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht trainierte Bedingungen</translation>
     </message>
     <message>
         <source>Events per month</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignisse je Monat</translation>
     </message>
     <message>
         <source>False events</source>
-        <translation type="unfinished"></translation>
+        <translation>Falsche Ereignisse</translation>
     </message>
     <message>
         <source>False alarms per month</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlalarme je Monat</translation>
     </message>
     <message>
         <source>Faults found</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannte Störungen</translation>
     </message>
     <message>
         <source>Faults missed</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersehene Störungen</translation>
     </message>
     <message>
         <source>Delay to detection (median)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit bis Erkennung (Median)</translation>
     </message>
     <message>
         <source>Cost by events, in all</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereigniskosten gesamt</translation>
     </message>
     <message>
         <source>Loading</source>
-        <translation type="unfinished"></translation>
+        <translation>Laden</translation>
     </message>
     <message>
         <source>Scoring</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewerten</translation>
     </message>
     <message>
         <source>Nothing in this stretch could be scored.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Abschnitt ließ sich nichts bewerten.</translation>
     </message>
     <message>
         <source>The conditions were not seen in training, so no fault is called here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Bedingungen kamen im Training nicht vor, daher wird hier keine Störung gemeldet.</translation>
     </message>
     <message>
         <source>The model raises no alarm in this stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell löst in diesem Abschnitt keinen Alarm aus.</translation>
     </message>
     <message>
         <source>Behaving unusually: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffällig: %1.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; holds another kind of data or of time than this file. Import it into a new dataset, or check --kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz „%1“ enthält eine andere Art von Daten oder Zeitangaben als diese Datei. Importieren Sie sie in einen neuen Datensatz, oder prüfen Sie --kind.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; is simulated. Import real data into a new dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz „%1“ ist simuliert. Importieren Sie echte Daten in einen neuen Datensatz.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in %2 in the file, but in %3 in the dataset &quot;%4&quot;. Convert it, or import into a new dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist in der Datei in %2 angegeben, im Datensatz „%4“ aber in %3. Rechnen Sie um, oder importieren Sie in einen neuen Datensatz.</translation>
     </message>
     <message>
         <source>Tests added to %1: %2. Already there: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu %1 hinzugefügte Prüfungen: %2. Bereits vorhanden: %3.</translation>
     </message>
     <message>
         <source>Rows added to %1: %2. Already there: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu %1 hinzugefügte Zeilen: %2. Bereits vorhanden: %3.</translation>
     </message>
     <message>
         <source>Labels: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels: %1.</translation>
     </message>
     <message>
         <source>Checking</source>
-        <translation type="unfinished"></translation>
+        <translation>Überprüfen</translation>
     </message>
     <message>
         <source>Storing</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; has no unit &quot;%2&quot;. Check the name, or import its test first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz „%1“ hat kein Teil „%2“. Prüfen Sie den Namen, oder importieren Sie zuerst die Prüfung des Teils.</translation>
     </message>
     <message>
         <source>Labels recorded: %1. Already there: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Erfasste Labels: %1. Bereits vorhanden: %2.</translation>
     </message>
     <message>
         <source>the dataset &quot;%1&quot; has no unit &quot;%2&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz „%1“ hat kein Teil „%2“.</translation>
     </message>
     <message>
         <source>an earlier row gives the same unit or stretch another label. Remove one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine frühere Zeile gibt demselben Teil oder Abschnitt ein anderes Label. Entfernen Sie eine der beiden.</translation>
     </message>
     <message>
         <source>%1 has no label for this dataset. Check the file and the dataset&apos;s name. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat kein Label für diesen Datensatz. Prüfen Sie die Datei und den Namen des Datensatzes. %2</translation>
     </message>
     <message>
         <source>Rows left out: %1. The first is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassene Zeilen: %1. Die erste ist %2</translation>
     </message>
     <message>
         <source>No model fits this dataset yet. Train one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu diesem Datensatz passt noch kein Modell. Trainieren Sie eines.</translation>
     </message>
     <message>
         <source>All of the recent data is under an alarm. Label what is healthy as good, or look further back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle neuen Daten stehen unter Alarm. Labeln Sie Fehlerfreies als gut, oder gehen Sie weiter zurück.</translation>
     </message>
     <message>
         <source>Drift in the last %1 units:</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift in den letzten %1 Teilen:</translation>
     </message>
     <message>
         <source>Drift in the last %1 samples:</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift in den letzten %1 Messpunkten:</translation>
     </message>
     <message>
         <source>%1 are flagged, against %2 in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 werden gemeldet, gegenüber %2 im Training.</translation>
     </message>
     <message>
         <source>scores run higher than in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Scores liegen höher als im Training.</translation>
     </message>
     <message>
         <source>scores run lower than in training.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Scores liegen niedriger als im Training.</translation>
     </message>
     <message>
         <source>Rule out a real fault first, then retrain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie erst einen echten Fehler aus, und trainieren Sie dann nach.</translation>
     </message>
     <message>
         <source>Trained (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainiert (UTC)</translation>
     </message>
     <message>
         <source>Labels learnt from</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelernte Labels</translation>
     </message>
     <message>
         <source>Flagged recently</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt gemeldet</translation>
     </message>
     <message>
         <source>No other model has been in service for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1 war noch kein anderes Modell im Einsatz.</translation>
     </message>
     <message>
         <source>No model fits this unit. Ask the quality engineer to train one for its product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu diesem Teil passt kein Modell. Bitten Sie den Qualitätsingenieur, eines für diesen Produkttyp zu trainieren.</translation>
     </message>
     <message>
         <source>The model is unsure of it</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell ist unsicher</translation>
     </message>
     <message>
         <source>Stands for many unlabelled ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Steht für viele ohne Label</translation>
     </message>
     <message>
         <source>Unusual, and unlike those labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffällig, anders als gelabelte</translation>
     </message>
     <message>
         <source>At random, to keep figures honest</source>
-        <translation type="unfinished"></translation>
+        <translation>Zufällig, für ehrliche Zahlen</translation>
     </message>
     <message>
         <source>Tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfungen</translation>
     </message>
     <message>
         <source>First-pass yield</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstausbeute</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeldet</translation>
     </message>
     <message>
         <source>Not decided</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht entschieden</translation>
     </message>
     <message>
         <source>Decision: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidung: %1</translation>
     </message>
     <message>
         <source>Known false alarms</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekannte Fehlalarme</translation>
     </message>
     <message>
         <source>Known missed defects</source>
-        <translation type="unfinished"></translation>
+        <translation>Bekannte übersehene Fehler</translation>
     </message>
     <message>
         <source>Cost of those</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten dafür</translation>
     </message>
     <message>
         <source>First-pass yield is the share of first tests that were released or, with no decision, passed. False alarms and misses are known only for units with a label or a decision. A decided unit counts with the verdict and costs that the person saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Erstausbeute ist der Anteil der Erstprüfungen, die freigegeben wurden oder ohne Entscheidung i.O. waren. Fehlalarme und übersehene Fehler sind nur bei Teilen mit Label oder Entscheidung bekannt. Ein entschiedenes Teil zählt mit dem Befund und den Kosten, die die Person gesehen hat.</translation>
     </message>
     <message>
         <source>Overrides of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungen gegen das Modell</translation>
     </message>
     <message>
         <source>The rule &quot;%1&quot; takes no number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regel „%1“ erwartet keine Zahl.</translation>
     </message>
     <message>
         <source>The rule &quot;value&quot; needs the threshold: add --set value=NUMBER.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regel „value“ braucht die Schwelle: Ergänzen Sie --set value=ZAHL.</translation>
     </message>
     <message>
         <source>As the method prescribes</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie vom Verfahren vorgegeben</translation>
     </message>
     <message>
         <source>The labelled units are mostly suspicious ones, so the share of defects caught is overstated. Label more of what the Label page suggests: its random picks correct this.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelabelt sind vor allem verdächtige Teile, daher ist der Anteil erkannter Fehler zu hoch angesetzt. Labeln Sie mehr Vorschläge der Seite „Labeln“: Deren Zufallsauswahl gleicht das aus.</translation>
     </message>
     <message>
         <source>Currency</source>
-        <translation type="unfinished"></translation>
+        <translation>Währung</translation>
     </message>
     <message>
         <source>The currency of the costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Währung der Kosten.</translation>
     </message>
     <message>
         <source>Defect rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlerquote</translation>
     </message>
     <message>
         <source>The plant&apos;s true share of bad units; 0 goes by the labels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der tatsächliche Anteil schlechter Teile im Werk; bei 0 gelten die Labels.</translation>
     </message>
     <message>
         <source>The score from which units are checked by hand; &quot;auto&quot; with the rule cost, or &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Score, ab dem Teile von Hand geprüft werden; „auto“ mit der Regel cost, oder „none“.</translation>
     </message>
     <message>
         <source>A check</source>
-        <translation type="unfinished"></translation>
+        <translation>Handprüfung</translation>
     </message>
     <message>
         <source>The cost of checking one unit by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kosten für die Handprüfung eines Teils.</translation>
     </message>
     <message>
         <source>A low-pass filter on the score (pre) or on the flags (post).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Tiefpassfilter für den Score (pre) oder die Meldungen (post).</translation>
     </message>
     <message>
         <source>Filter speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Filtertempo</translation>
     </message>
     <message>
         <source>The a in z += a (y - z). Smaller is smoother and slower.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das a in z += a (y - z). Kleiner ist glatter und träger.</translation>
     </message>
     <message>
         <source>Second threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweite Schwelle</translation>
     </message>
     <message>
         <source>On the filtered flags. If it is not given, labels choose it by F1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die gefilterten Meldungen. Ohne Angabe wird sie anhand der Labels nach F1 gewählt.</translation>
     </message>
     <message>
         <source>Join within</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden bis</translation>
     </message>
     <message>
         <source>Flags at most this many samples apart are one event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meldungen mit höchstens so vielen Messpunkten Abstand sind ein Ereignis.</translation>
     </message>
     <message>
         <source>A cost cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten können nicht negativ sein.</translation>
     </message>
     <message>
         <source>The setting check cannot be &quot;%1&quot;. Use a score, &quot;none&quot;, or &quot;auto&quot; with the rule cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellung check kann nicht „%1“ sein. Verwenden Sie einen Score, „none“ oder „auto“ mit der Regel cost.</translation>
     </message>
     <message>
         <source>The test curves in &quot;%1&quot; have no dates, so no period can be picked from them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfkurven in „%1“ haben kein Datum, daher lässt sich kein Zeitraum daraus wählen.</translation>
     </message>
     <message>
         <source>Training</source>
-        <translation type="unfinished"></translation>
+        <translation>Training</translation>
     </message>
     <message>
         <source>The model needs a name, without &quot;@&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell braucht einen Namen, ohne „@“.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; belongs to a model for another kind of data. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name „%1“ gehört zu einem Modell für eine andere Art von Daten. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>The backup %1 is damaged, so nothing was restored. Use an older one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung %1 ist beschädigt, daher wurde nichts wiederhergestellt. Verwenden Sie eine ältere.</translation>
     </message>
     <message>
         <source>The backup is restored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung ist wiederhergestellt.</translation>
     </message>
     <message>
         <source>The backup is restored. The file before it is kept as %1; sync with that to get back what was recorded after the backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung ist wiederhergestellt. Die vorige Datei bleibt als %1 erhalten; gleichen Sie mit ihr ab, um zurückzuholen, was nach der Sicherung erfasst wurde.</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit (UTC)</translation>
     </message>
     <message>
         <source>Time (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit (s)</translation>
     </message>
     <message>
         <source>Copy picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild kopieren</translation>
     </message>
     <message>
         <source>Save picture…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild speichern…</translation>
     </message>
     <message>
         <source>Save picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild speichern</translation>
     </message>
     <message>
         <source>Pictures (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder (*.png)</translation>
     </message>
     <message>
         <source>The picture cannot be written. Choose another place, or free some space.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild kann nicht gespeichert werden. Wählen Sie einen anderen Ort, oder geben Sie Speicherplatz frei.</translation>
     </message>
     <message>
         <source>Start (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Start (UTC)</translation>
     </message>
     <message>
         <source>Start</source>
-        <translation type="unfinished"></translation>
+        <translation>Start</translation>
     </message>
     <message>
         <source>Lasts</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitze</translation>
     </message>
     <message>
         <source>The highest score in the event.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der höchste Score im Ereignis.</translation>
     </message>
     <message>
         <source>Signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Signale</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Label</translation>
     </message>
     <message>
         <source>Decision</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidung</translation>
     </message>
     <message>
         <source>Train a model to see scores and events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainieren Sie ein Modell, um Scores und Ereignisse zu sehen.</translation>
     </message>
     <message>
         <source>Unfiltered</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungefiltert</translation>
     </message>
     <message>
         <source>Event</source>
-        <translation type="unfinished"></translation>
+        <translation>Ereignis</translation>
     </message>
     <message>
         <source>Not seen in training</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht trainiert</translation>
     </message>
     <message>
         <source>Labelled unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Unsicher gelabelt</translation>
     </message>
     <message>
         <source>Timing diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitdiagramm</translation>
     </message>
     <message>
         <source>Measured ÷ expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen ÷ erwartet</translation>
     </message>
     <message>
         <source>Measured − expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen − erwartet</translation>
     </message>
     <message>
         <source>No model expects anything of this signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Modell hat einen Erwartungswert für dieses Signal.</translation>
     </message>
     <message>
         <source>95% band</source>
-        <translation type="unfinished"></translation>
+        <translation>95-%-Band</translation>
     </message>
     <message>
         <source>Residual</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuum</translation>
     </message>
     <message>
         <source>Expected</source>
-        <translation type="unfinished"></translation>
+        <translation>Erwartet</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen</translation>
     </message>
     <message>
         <source>Time into the test (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit seit Prüfbeginn (s)</translation>
     </message>
     <message>
         <source>Furthest off</source>
-        <translation type="unfinished"></translation>
+        <translation>Größte Abweichung</translation>
     </message>
     <message>
         <source>Score along the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Score entlang der Kurve</translation>
     </message>
     <message>
         <source>All signals</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Signale</translation>
     </message>
     <message>
         <source>Typical good ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Typische Gutteile</translation>
     </message>
     <message>
         <source>The signal furthest off</source>
-        <translation type="unfinished"></translation>
+        <translation>Auffälligstes Signal</translation>
     </message>
     <message>
         <source>Score %1, threshold %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Score %1, Schwelle %2</translation>
     </message>
     <message>
         <source>%1, chance of being bad %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Fehlerwahrscheinlichkeit %2</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil</translation>
     </message>
     <message>
         <source>How unusual the unit is. Higher is worse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie ungewöhnlich das Teil ist. Höher ist schlechter.</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Befund</translation>
     </message>
     <message>
         <source>%1 (disputed)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (strittig)</translation>
     </message>
     <message>
         <source>Workspaces (*.linegauge *.db *.sqlite);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsbereiche (*.linegauge *.db *.sqlite);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Import labels…</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels importieren…</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren…</translation>
     </message>
     <message>
         <source>Import labels</source>
-        <translation type="unfinished"></translation>
+        <translation>Labels importieren</translation>
     </message>
     <message>
         <source>Excel workbook (*.xlsx);;CSV (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel-Arbeitsmappe (*.xlsx);;CSV (*.csv)</translation>
     </message>
     <message>
         <source>Rows written to %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 geschriebene Zeilen: %2.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Operate</source>
-        <translation type="unfinished"></translation>
+        <translation>Betrieb</translation>
     </message>
     <message>
         <source>Label, Review</source>
-        <translation type="unfinished"></translation>
+        <translation>Labeln, Analyse</translation>
     </message>
     <message>
         <source>Charts</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme</translation>
     </message>
     <message>
         <source>Where</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo</translation>
     </message>
     <message>
         <source>Keys</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasten</translation>
     </message>
     <message>
         <source>What it does</source>
-        <translation type="unfinished"></translation>
+        <translation>Wirkung</translation>
     </message>
     <message>
         <source>The four decisions, from left to right</source>
-        <translation type="unfinished"></translation>
+        <translation>Die vier Entscheidungen, von links nach rechts</translation>
     </message>
     <message>
         <source>Good, bad, unsure</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut, schlecht, unsicher</translation>
     </message>
     <message>
         <source>Write a note</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz schreiben</translation>
     </message>
     <message>
         <source>Move the slider</source>
-        <translation type="unfinished"></translation>
+        <translation>Regler bewegen</translation>
     </message>
     <message>
         <source>Zoom in and out</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergrößern und verkleinern</translation>
     </message>
     <message>
         <source>Pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben</translation>
     </message>
     <message>
         <source>Show everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles anzeigen</translation>
     </message>
     <message>
         <source>Copy or save the picture</source>
-        <translation type="unfinished"></translation>
+        <translation>Bild kopieren oder speichern</translation>
     </message>
     <message>
         <source>Shortcuts</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastenkürzel</translation>
     </message>
     <message>
         <source>Everything can be done by keyboard. Tab moves from one control to the next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles lässt sich mit der Tastatur bedienen. Tab springt zum nächsten Bedienelement.</translation>
     </message>
     <message>
         <source>It is built on Qt, LibTorch and SQLite. Qt Charts is used under the GNU GPL, version 3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es basiert auf Qt, LibTorch und SQLite. Qt Charts wird unter der GNU GPL, Version 3, verwendet.</translation>
     </message>
     <message>
         <source>The German, Spanish and Italian texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die deutschen, spanischen und italienischen Texte wurden von einem Sprachmodell übersetzt.</translation>
     </message>
     <message>
         <source>Log file: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Logdatei: %1</translation>
     </message>
     <message>
         <source>About Linegauge</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Linegauge</translation>
     </message>
     <message>
         <source>Machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Maschine</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Day, month, year</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag, Monat, Jahr</translation>
     </message>
     <message>
         <source>Month, day, year</source>
-        <translation type="unfinished"></translation>
+        <translation>Monat, Tag, Jahr</translation>
     </message>
     <message>
         <source>Year, month, day</source>
-        <translation type="unfinished"></translation>
+        <translation>Jahr, Monat, Tag</translation>
     </message>
     <message>
         <source>Seconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunden</translation>
     </message>
     <message>
         <source>Milliseconds</source>
-        <translation type="unfinished"></translation>
+        <translation>Millisekunden</translation>
     </message>
     <message>
         <source>Minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>Minuten</translation>
     </message>
     <message>
         <source>Hours</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden</translation>
     </message>
     <message>
         <source>Excel dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel-Datum</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma</translation>
     </message>
     <message>
         <source>Semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>Semikolon</translation>
     </message>
     <message>
         <source>Tab</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabulator</translation>
     </message>
     <message>
         <source>Spaces</source>
-        <translation type="unfinished"></translation>
+        <translation>Leerzeichen</translation>
     </message>
     <message>
         <source>Vertical bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Senkrechter Strich</translation>
     </message>
     <message>
         <source>Keep the first</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste behalten</translation>
     </message>
     <message>
         <source>Spread evenly</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichmäßig verteilen</translation>
     </message>
     <message>
         <source>Linear</source>
-        <translation type="unfinished"></translation>
+        <translation>Linear</translation>
     </message>
     <message>
         <source>Logarithmic</source>
-        <translation type="unfinished"></translation>
+        <translation>Logarithmisch</translation>
     </message>
     <message>
         <source>Second by second</source>
-        <translation type="unfinished"></translation>
+        <translation>Sekunde für Sekunde</translation>
     </message>
     <message>
         <source>Stretched</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestreckt</translation>
     </message>
     <message>
         <source>Yes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>Too high</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu hoch</translation>
     </message>
     <message>
         <source>Too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu niedrig</translation>
     </message>
     <message>
         <source>Too high or too low</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu hoch oder zu niedrig</translation>
     </message>
     <message>
         <source>Uncertainty-informed</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Unsicherheit</translation>
     </message>
     <message>
         <source>Aleatoric</source>
-        <translation type="unfinished"></translation>
+        <translation>Aleatorisch</translation>
     </message>
     <message>
         <source>Conventional</source>
-        <translation type="unfinished"></translation>
+        <translation>Konventionell</translation>
     </message>
     <message>
         <source>Window statistics</source>
-        <translation type="unfinished"></translation>
+        <translation>Fensterkennwerte</translation>
     </message>
     <message>
         <source>Raw samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohwerte</translation>
     </message>
     <message>
         <source>High</source>
-        <translation type="unfinished"></translation>
+        <translation>Hoch</translation>
     </message>
     <message>
         <source>Low</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrig</translation>
     </message>
     <message>
         <source>Analogue</source>
-        <translation type="unfinished"></translation>
+        <translation>Analog</translation>
     </message>
     <message>
         <source>Digital</source>
-        <translation type="unfinished"></translation>
+        <translation>Digital</translation>
     </message>
     <message>
         <source>All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle</translation>
     </message>
     <message>
         <source>Gradient descent</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradientenabstieg</translation>
     </message>
     <message>
         <source>Lasting mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauerhafte Maske</translation>
     </message>
     <message>
         <source>Zero start</source>
-        <translation type="unfinished"></translation>
+        <translation>Start bei null</translation>
     </message>
     <message>
         <source>Uncertainty</source>
-        <translation type="unfinished"></translation>
+        <translation>Unsicherheit</translation>
     </message>
     <message>
         <source>Prediction error</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhersagefehler</translation>
     </message>
     <message>
         <source>Label: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Label: %1</translation>
     </message>
     <message>
         <source>Threshold: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle: %1</translation>
     </message>
     <message>
         <source>Trained: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainiert: %1</translation>
     </message>
     <message>
         <source>Made the current version</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur aktuellen Version gemacht</translation>
     </message>
     <message>
         <source>Put into service</source>
-        <translation type="unfinished"></translation>
+        <translation>Einsetzen</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished"></translation>
+        <translation>Person</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Eintrag</translation>
     </message>
     <message>
         <source>Unit or stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil oder Abschnitt</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosten</translation>
     </message>
     <message>
         <source>Station</source>
-        <translation type="unfinished"></translation>
+        <translation>Station</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz</translation>
     </message>
     <message>
         <source>Of a false alarm and of a miss.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einen Fehlalarm und einen übersehenen Fehler.</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten</translation>
     </message>
     <message>
         <source>● In service</source>
-        <translation type="unfinished"></translation>
+        <translation>● Im Einsatz</translation>
     </message>
     <message>
         <source>Current version</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktuelle Version</translation>
     </message>
     <message>
         <source>Other version</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Version</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Detektor</translation>
     </message>
     <message>
         <source>Trained on</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainiert mit</translation>
     </message>
     <message>
         <source>Training took</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainingsdauer</translation>
     </message>
     <message>
         <source>Signals: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Signale: %1</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen</translation>
     </message>
     <message>
         <source>No period is marked, so all of it is used: %1 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Zeitraum ist markiert, daher wird alles verwendet: %1 Messpunkte.</translation>
     </message>
     <message>
         <source>Marked for training: %1 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für das Training markiert: %1 Messpunkte.</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation type="unfinished"></translation>
+        <translation>Läuft</translation>
     </message>
     <message>
         <source>Cycles found in all: %1. Zoom in to see the cuts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefundene Zyklen insgesamt: %1. Zoomen Sie hinein, um die Grenzen zu sehen.</translation>
     </message>
     <message>
         <source>No open event. Latest sample: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein offenes Ereignis. Letzter Messpunkt: %1</translation>
     </message>
     <message>
         <source>✕ Alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>✕ Alarm</translation>
     </message>
     <message>
         <source>✓ No alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Kein Alarm</translation>
     </message>
     <message>
         <source>Live input</source>
-        <translation type="unfinished"></translation>
+        <translation>Live-Eingang</translation>
     </message>
     <message>
         <source>Choose the folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner wählen…</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort</translation>
     </message>
     <message>
         <source>Warnings and retraining</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnungen und Nachtraining</translation>
     </message>
     <message>
         <source>Leave empty to keep the one that is remembered</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer lassen, um das gespeicherte zu behalten</translation>
     </message>
     <message>
         <source>Take in and score new data whenever this workspace is open on this computer. Files are read as the dataset&apos;s last import was.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Daten einlesen und bewerten, solange dieser Arbeitsbereich auf diesem Computer geöffnet ist. Dateien werden wie beim letzten Import des Datensatzes gelesen.</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensatz</translation>
     </message>
     <message>
         <source>End live input</source>
-        <translation type="unfinished"></translation>
+        <translation>Live-Eingang beenden</translation>
     </message>
     <message>
         <source>Engineer&apos;s PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingenieur-PIN</translation>
     </message>
     <message>
         <source>Only an engineer may change this. The PIN holds for five minutes, or until the name at the top changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das darf nur ein Ingenieur ändern. Die PIN gilt fünf Minuten oder bis sich der Name oben ändert.</translation>
     </message>
     <message>
         <source>Unlock</source>
-        <translation type="unfinished"></translation>
+        <translation>Entsperren</translation>
     </message>
     <message>
         <source>PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN</translation>
     </message>
     <message>
         <source>Set the engineer&apos;s PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingenieur-PIN festlegen</translation>
     </message>
     <message>
         <source>With a PIN, only an engineer can change models, thresholds and costs in this workspace. Operators still decide and label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer PIN kann nur ein Ingenieur Modelle, Schwellen und Kosten in diesem Arbeitsbereich ändern. Bediener entscheiden und labeln weiterhin.</translation>
     </message>
     <message>
         <source>Set the PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN festlegen</translation>
     </message>
     <message>
         <source>New PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue PIN</translation>
     </message>
     <message>
         <source>Once more</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederholen</translation>
     </message>
     <message>
         <source>The two PINs differ. Type them again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden PINs stimmen nicht überein. Geben Sie sie erneut ein.</translation>
     </message>
     <message>
         <source>Use no PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne PIN</translation>
     </message>
     <message>
         <source>Latest samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Messpunkte</translation>
     </message>
     <message>
         <source>Latest units</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Teile</translation>
     </message>
     <message>
         <source>Score of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Score von %1</translation>
     </message>
     <message>
         <source>Switch to %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu %1 wechseln?</translation>
     </message>
     <message>
         <source>Both models on the same data and labels. After a switch, &quot;Go back&quot; on the Models page restores the old one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beide Modelle mit denselben Daten und Labels. Nach einem Wechsel holt „Zurückwechseln“ auf der Seite „Modelle“ das alte zurück.</translation>
     </message>
     <message>
         <source>Keep the old one</source>
-        <translation type="unfinished"></translation>
+        <translation>Altes behalten</translation>
     </message>
     <message>
         <source>Retrain on recent good data</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit neuen Gut-Daten nachtrainieren</translation>
     </message>
     <message>
         <source>The new version learns that the recent data is normal, except for what people have rejected. Make sure that the process is healthy. The old version stays in service until you switch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die neue Version lernt die neuen Daten als normal, außer dem, was Personen beanstandet haben. Stellen Sie sicher, dass der Prozess fehlerfrei läuft. Die alte Version bleibt im Einsatz, bis Sie wechseln.</translation>
     </message>
     <message>
         <source>Retrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachtrainieren</translation>
     </message>
     <message>
         <source>Back up</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichern</translation>
     </message>
     <message>
         <source>Restore a backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherung wiederherstellen</translation>
     </message>
     <message>
         <source>The backup is checked and takes the workspace&apos;s place. The file that it replaces is kept beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sicherung wird geprüft und ersetzt den Arbeitsbereich. Die ersetzte Datei wird daneben aufbewahrt.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederherstellen</translation>
     </message>
     <message>
         <source>Only if the workspace has one</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur wenn der Arbeitsbereich eine hat</translation>
     </message>
     <message>
         <source>Workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Arbeitsbereich</translation>
     </message>
     <message>
         <source>Backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Sicherung</translation>
     </message>
     <message>
         <source>Choose the workspace and its backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie den Arbeitsbereich und seine Sicherung.</translation>
     </message>
     <message>
         <source>Tests, in order</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfungen, der Reihe nach</translation>
     </message>
     <message>
         <source>Control limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingriffsgrenzen</translation>
     </message>
     <message>
         <source>Outside the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerhalb der Grenzen</translation>
     </message>
     <message>
         <source>Trend of the flagged share</source>
-        <translation type="unfinished"></translation>
+        <translation>Trend des gemeldeten Anteils</translation>
     </message>
     <message>
         <source>Groups outside the three-sigma limits: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppen außerhalb der 3-Sigma-Grenzen: %1 von %2.</translation>
     </message>
     <message>
         <source>Fault code</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlercode</translation>
     </message>
     <message>
         <source>Share</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil</translation>
     </message>
     <message>
         <source>Cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>Kumuliert</translation>
     </message>
     <message>
         <source>No code</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Code</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Produkte</translation>
     </message>
     <message>
         <source>Record of unit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachweis für Teil %1</translation>
     </message>
     <message>
         <source>Decisions</source>
-        <translation type="unfinished"></translation>
+        <translation>Entscheidungen</translation>
     </message>
     <message>
         <source>The latest %1. An export of the decisions has them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzten %1. Ein Export der Entscheidungen enthält alle.</translation>
     </message>
     <message>
         <source>Summary of a period</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht eines Zeitraums</translation>
     </message>
     <message>
         <source>Fault codes</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlercodes</translation>
     </message>
     <message>
         <source>Model and threshold in force</source>
-        <translation type="unfinished"></translation>
+        <translation>Geltendes Modell und Schwelle</translation>
     </message>
     <message>
         <source>Summary of all data</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht aller Daten</translation>
     </message>
     <message>
         <source>Summary of the last shift (8 h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht der letzten Schicht (8 h)</translation>
     </message>
     <message>
         <source>Summary of the last 24 h</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht der letzten 24 h</translation>
     </message>
     <message>
         <source>Summary of the last 7 days</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht der letzten 7 Tage</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht</translation>
     </message>
     <message>
         <source>A PDF on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein PDF zu %1.</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Content</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
     <message>
         <source>From (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Von (UTC)</translation>
     </message>
     <message>
         <source>To (UTC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis (UTC)</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern unter</translation>
     </message>
     <message>
         <source>Units in order of arrival</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile nach Eingang</translation>
     </message>
     <message>
         <source>Trend of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Trend der Scores</translation>
     </message>
     <message>
         <source>Train a model to see scores.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainieren Sie ein Modell, um Scores zu sehen.</translation>
     </message>
     <message>
         <source>Spread of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Verteilung der Scores</translation>
     </message>
     <message>
         <source>Defects caught (recall)</source>
-        <translation type="unfinished"></translation>
+        <translation>Erkannte Fehler (Recall)</translation>
     </message>
     <message>
         <source>Alarms that are real (precision)</source>
-        <translation type="unfinished"></translation>
+        <translation>Echte Alarme (Präzision)</translation>
     </message>
     <message>
         <source>With good and bad labels, this shows how many alarms are real.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Gut- und Schlecht-Labels sehen Sie hier, wie viele Alarme echt sind.</translation>
     </message>
     <message>
         <source>With good and bad labels, this shows what each threshold costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Gut- und Schlecht-Labels sehen Sie hier, was jede Schwelle kostet.</translation>
     </message>
     <message>
         <source>There is no data in this period. Choose another one; times are in UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Zeitraum gibt es keine Daten. Wählen Sie einen anderen; die Zeiten sind in UTC.</translation>
     </message>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished"></translation>
+        <translation>Simulierte Daten</translation>
     </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
     <message>
         <source>Train a model on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell mit %1 trainieren</translation>
     </message>
     <message>
         <source>Under a name that is in use, training adds a version, which takes the old one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist der Name schon vergeben, entsteht eine neue Version, die die alte ablöst.</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Produkte</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Produkttyp</translation>
     </message>
     <message>
         <source>Detector</source>
-        <translation type="unfinished"></translation>
+        <translation>Detektor</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>%1 is trained.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist trainiert.</translation>
     </message>
     <message>
         <source>Train</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainieren</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitLabelPage</name>
     <message>
         <source>Units that teach most</source>
-        <translation type="unfinished"></translation>
+        <translation>Lehrreichste Teile</translation>
     </message>
     <message>
         <source>Give a second opinion</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweitmeinung abgeben</translation>
     </message>
     <message>
         <source>Settle disagreements</source>
-        <translation type="unfinished"></translation>
+        <translation>Widersprüche klären</translation>
     </message>
     <message>
         <source>Hides the score, the verdict and other people&apos;s labels, so that they cannot sway you.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blendet Score, Befund und die Labels anderer aus, damit sie Sie nicht beeinflussen.</translation>
     </message>
     <message>
         <source>Nothing is left to label here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier ist nichts mehr zu labeln.</translation>
     </message>
     <message>
         <source>Looking for units…</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile werden gesucht…</translation>
     </message>
     <message>
         <source>Skip (S)</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter (S)</translation>
     </message>
     <message>
         <source>Disagreements to settle: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu klärende Widersprüche: %1.</translation>
     </message>
     <message>
         <source>Labelled: %1 good, %2 bad, %3 unsure, of %4 units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelabelt: %1 gut, %2 schlecht, %3 unsicher, von %4 Teilen.</translation>
     </message>
     <message>
         <source>Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste</translation>
     </message>
     <message>
         <source>Why</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>Blind: judge by the curves alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blind: nur nach den Kurven urteilen.</translation>
     </message>
     <message>
         <source>What to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Was gelabelt wird</translation>
     </message>
     <message>
         <source>Blind</source>
-        <translation type="unfinished"></translation>
+        <translation>Blind</translation>
     </message>
     <message>
         <source>Units to label</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu labelnde Teile</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>The unit beside typical good ones</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Teil neben typischen Gutteilen</translation>
     </message>
     <message>
         <source>Residual with its band</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuum mit Band</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitOperatePage</name>
     <message>
         <source>No unit is waiting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Teil wartet.</translation>
     </message>
     <message>
         <source>Waiting, worst first: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartend, schlechteste zuerst: %1</translation>
     </message>
     <message>
         <source>Latest: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt: %1</translation>
     </message>
     <message>
         <source>Nothing to decide</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts zu entscheiden</translation>
     </message>
     <message>
         <source>Every unit has a decision. New units appear here by themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Teile sind entschieden. Neue Teile erscheinen hier von selbst.</translation>
     </message>
     <message>
         <source>Unit not found</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil nicht gefunden</translation>
     </message>
     <message>
         <source>There is no test of &quot;%1&quot;. Test the unit, or scan it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu „%1“ gibt es keine Prüfung. Prüfen Sie das Teil, oder scannen Sie es erneut.</translation>
     </message>
     <message>
         <source>Scan or type a unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Teil scannen oder eingeben</translation>
     </message>
     <message>
         <source>Waiting units</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartende Teile</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitReviewPage</name>
     <message>
         <source>All units</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Teile</translation>
     </message>
     <message>
         <source>Flagged</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemeldet</translation>
     </message>
     <message>
         <source>No decision yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht entschieden</translation>
     </message>
     <message>
         <source>No label yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Label</translation>
     </message>
     <message>
         <source>Labelled bad</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlecht gelabelt</translation>
     </message>
     <message>
         <source>Labelled good</source>
-        <translation type="unfinished"></translation>
+        <translation>Gut gelabelt</translation>
     </message>
     <message>
         <source>Label contradicts verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Label widerspricht Befund</translation>
     </message>
     <message>
         <source>No unit matches. Change the search or the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Teil passt. Ändern Sie die Suche oder den Filter.</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Produkte</translation>
     </message>
     <message>
         <source>All lots</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Lose</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwelle</translation>
     </message>
     <message>
         <source>Search units, fault codes and notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile, Fehlercodes, Notizen suchen</translation>
     </message>
     <message>
         <source>Which units to show</source>
-        <translation type="unfinished"></translation>
+        <translation>Angezeigte Teile</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished"></translation>
+        <translation>Produkttyp</translation>
     </message>
     <message>
         <source>Lot</source>
-        <translation type="unfinished"></translation>
+        <translation>Los</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile</translation>
     </message>
     <message>
         <source>Trend of scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Trend der Scores</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Curve with its expected band</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurve mit Erwartungsband</translation>
     </message>
     <message>
         <source>Residual with its band</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuum mit Band</translation>
     </message>
     <message>
         <source>Score along the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Score entlang der Kurve</translation>
     </message>
 </context>
 <context>
     <name>lg::UnitThresholdPage</name>
     <message>
         <source>Check by hand from</source>
-        <translation type="unfinished"></translation>
+        <translation>Handprüfung ab</translation>
     </message>
     <message>
         <source>As labelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut Labels</translation>
     </message>
     <message>
         <source>The plant&apos;s true share of bad units, if you know it. Precision and cost are then worked out for that share.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der tatsächliche Anteil schlechter Teile im Werk, falls bekannt. Präzision und Kosten werden dann für diesen Anteil berechnet.</translation>
     </message>
     <message>
         <source>Defect rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlerquote</translation>
     </message>
     <message>
         <source>A check</source>
-        <translation type="unfinished"></translation>
+        <translation>Handprüfung</translation>
     </message>
     <message>
         <source>Check doubtful ones by hand</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweifelsfälle von Hand prüfen</translation>
     </message>
 </context>
 </TS>
