@@ -29,6 +29,11 @@ install_missing() {
     "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >&2
 }
 
+# Runs a command on a virtual screen of the given size.
+on_screen() {
+    xvfb-run --auto-servernum --server-args="-screen 0 ${1}x24 -nolisten tcp" "${@:2}"
+}
+
 # Builds the given targets, or everything.
 build() {
     cmake --preset default >&2

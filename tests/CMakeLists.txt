@@ -76,4 +76,8 @@ target_link_libraries(parser_fuzz PRIVATE lg_live)
 set_target_properties(parser_fuzz PROPERTIES AUTOMOC OFF)
 
 
+add_executable(linegauge_fixture fixtures/make_fixture.cpp)
+target_link_libraries(linegauge_fixture PRIVATE lg_test_support)
+add_dependencies(linegauge_fixture linegauge_torch)
+
 add_subdirectory(bench)

@@ -757,7 +757,7 @@
     </message>
     <message>
         <source>Label</source>
-        <translation>Label</translation>
+        <translation>Labeln</translation>
     </message>
     <message>
         <source>Models</source>
@@ -4560,6 +4560,14 @@
     <message>
         <source>Simulated data</source>
         <translation>Simulierte Daten</translation>
+    </message>
+    <message>
+        <source>Went into service</source>
+        <translation>In Einsatz genommen</translation>
+    </message>
+    <message>
+        <source>Start live input</source>
+        <translation>Live-Eingang starten</translation>
     </message>
 </context>
 <context>

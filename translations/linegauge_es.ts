@@ -757,7 +757,7 @@
     </message>
     <message>
         <source>Label</source>
-        <translation>Etiqueta</translation>
+        <translation>Etiquetar</translation>
     </message>
     <message>
         <source>Models</source>
@@ -1503,11 +1503,11 @@
     </message>
     <message>
         <source>Good</source>
-        <translation>Buena</translation>
+        <translation>Conforme</translation>
     </message>
     <message>
         <source>Bad</source>
-        <translation>Mala</translation>
+        <translation>Defectuosa</translation>
     </message>
     <message>
         <source>Unsure</source>
@@ -3927,7 +3927,7 @@
     </message>
     <message>
         <source>Good, bad, unsure</source>
-        <translation>Buena, mala, dudosa</translation>
+        <translation>Conforme, defectuosa, dudosa</translation>
     </message>
     <message>
         <source>Write a note</source>
@@ -4560,6 +4560,14 @@
     <message>
         <source>Simulated data</source>
         <translation>Datos simulados</translation>
+    </message>
+    <message>
+        <source>Went into service</source>
+        <translation>Puesto en servicio</translation>
+    </message>
+    <message>
+        <source>Start live input</source>
+        <translation>Iniciar</translation>
     </message>
 </context>
 <context>

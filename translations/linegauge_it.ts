@@ -1503,7 +1503,7 @@
     </message>
     <message>
         <source>Good</source>
-        <translation>Buono</translation>
+        <translation>Conforme</translation>
     </message>
     <message>
         <source>Bad</source>
@@ -3927,7 +3927,7 @@
     </message>
     <message>
         <source>Good, bad, unsure</source>
-        <translation>Buono, difettoso, incerto</translation>
+        <translation>Conforme, difettoso, incerto</translation>
     </message>
     <message>
         <source>Write a note</source>
@@ -4167,7 +4167,7 @@
     </message>
     <message>
         <source>Put into service</source>
-        <translation>Messa in servizio</translation>
+        <translation>Metti in servizio</translation>
     </message>
     <message>
         <source>Person</source>
@@ -4560,6 +4560,14 @@
     <message>
         <source>Simulated data</source>
         <translation>Dati simulati</translation>
+    </message>
+    <message>
+        <source>Went into service</source>
+        <translation>Messo in servizio</translation>
+    </message>
+    <message>
+        <source>Start live input</source>
+        <translation>Avvia</translation>
     </message>
 </context>
 <context>

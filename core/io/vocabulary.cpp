@@ -118,11 +118,11 @@ std::optional<double> parseSwitch(std::string_view cell)
 std::optional<Quality> parseQuality(std::string_view cell)
 {
     static const QSet<QString> good =
-        wordSet("good ok pass passed io gut normal false falsch bueno buono conforme");
+        wordSet("good ok pass passed io gut normal false falsch bueno buena buono conforme");
     static const QSet<QString> bad =
         wordSet("bad nok notok ng ko fail failed nio schlecht anomaly abnormal faulty defective "
-                "reject true wahr malo scarto nonconforme noconforme");
-    static const QSet<QString> unsure = wordSet("unsure unsicher dudoso incerto");
+                "reject true wahr malo mala defectuosa difettoso scarto nonconforme noconforme");
+    static const QSet<QString> unsure = wordSet("unsure unsicher dudoso dudosa incerto");
     for (const char mark : {'.', ','}) {
         if (const auto number = parseNumber(cell, mark); number == 0.0 || number == 1.0)
             return number == 1.0 ? Quality::Bad : Quality::Good;

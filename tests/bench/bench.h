@@ -56,5 +56,11 @@ void cycles();
 void skab();
 void zoom();
 void window();
+void importing();
+void latency();
+void stream();
+void kills();
+void stations();
+void start();
 
 } // namespace lg::bench

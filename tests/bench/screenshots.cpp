@@ -1,7 +1,10 @@
 #include "core/workflow/demo.h"
 #include "tests/support/scratch.h"
 #include "tests/support/window_driver.h"
+#include "ui/kit/language.h"
 #include "ui/kit/theme.h"
+#include "ui/plant/pin_dialogs.h"
+#include "ui/plant/upkeep_actions.h"
 
 #include <QCommandLineParser>
 #include <QDialog>
@@ -9,6 +12,15 @@
 
 namespace lg {
 namespace {
+
+void shootDialog(WindowDriver& user, const QString& path)
+{
+    WindowDriver::settle();
+    if (!QApplication::activeModalWidget())
+        throw Error("No dialog is open for " + path);
+    QApplication::activeModalWidget()->grab().save(path);
+    user.press(Qt::Key_Escape);
+}
 
 void shootDataset(WindowDriver& user, const QString& prefix)
 {
@@ -26,8 +38,27 @@ void shootDataset(WindowDriver& user, const QString& prefix)
         }
     }
     user.press(Qt::Key_T, Qt::ControlModifier);
-    QApplication::activeModalWidget()->grab().save(prefix + "train.png");
-    user.press(Qt::Key_Escape);
+    shootDialog(user, prefix + "train.png");
+}
+
+void shootPlantDialogs(WindowDriver& user, const QDir& folder)
+{
+    for (const auto& [key, name] : {std::pair(Qt::Key_F1, "shortcuts"),
+                                    {Qt::Key_F9, "sync"},
+                                    {Qt::Key_L, "live"},
+                                    {Qt::Key_P, "report"},
+                                    {Qt::Key_R, "retrain"}}) {
+        user.press(key, key < Qt::Key_F1 ? Qt::ControlModifier : Qt::NoModifier);
+        shootDialog(user, folder.filePath(name) + ".png");
+    }
+    user.press(Qt::Key_R, Qt::ControlModifier);
+    user.click("dialogConfirm");
+    shootDialog(user, folder.filePath("switch.png"));
+    for (const auto& [name, ask] :
+         {std::pair("restore", &askAndRestore), {"new-pin", &askForNewPin}}) {
+        ask(user.window().session(), &user.window());
+        shootDialog(user, folder.filePath(name) + ".png");
+    }
 }
 
 void shoot(const QCommandLineParser& options)
@@ -49,10 +80,13 @@ void shoot(const QCommandLineParser& options)
         WindowDriver::settle();
         shootDataset(user, folder.filePath(QString("%1-").arg(i + 1)));
     }
+    user.window().session().choose({datasets.at(0).name});
+    WindowDriver::settle();
+    shootPlantDialogs(user, folder);
     user.drop(options.isSet("import")
                   ? options.value("import")
                   : scratch.write("simulated.csv", csvOf(simulateVacuumTests(20, 1))));
-    QApplication::activeModalWidget()->grab().save(folder.filePath("import.png"));
+    shootDialog(user, folder.filePath("import.png"));
 }
 
 } // namespace
@@ -68,10 +102,12 @@ int main(int argc, char* argv[])
     options.addPositionalArgument("folder", "Where the pictures go.");
     options.addOptions({{"workspace", "Instead of the demo.", "file"},
                         {"import", "To show in the import dialog.", "file"},
+                        {"language", "Instead of English.", "code", "en"},
                         {"dark", "The dark theme."}});
     options.process(application);
     lg::applyTheme(options.isSet("dark") ? lg::Theme::Dark : lg::Theme::Light);
     try {
+        lg::applyLanguage(options.value("language"));
         lg::shoot(options);
     } catch (const std::exception& failure) {
         qCritical().noquote() << lg::messageOf(failure);

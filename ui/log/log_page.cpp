@@ -48,7 +48,8 @@ struct LogEntry
             return Tr::tr("Threshold: %1").arg(ruleTitle(value));
         if (record == "model")
             return Tr::tr("Trained: %1").arg(value);
-        return value == "current" ? Tr::tr("Made the current version") : Tr::tr("Put into service");
+        return value == "current" ? Tr::tr("Made the current version")
+                                  : Tr::tr("Went into service");
     }
 
     QString costs() const

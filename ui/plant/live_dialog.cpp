@@ -74,7 +74,7 @@ void askForWatchPlan(Session& session, const std::vector<WatchPlan>& plans, QWid
         new FormDialog(parent, Tr::tr("Live input"),
                        Tr::tr("Take in and score new data whenever this workspace is open on this "
                               "computer. Files are read as the dataset's last import was."),
-                       Tr::tr("Start"));
+                       Tr::tr("Start live input"));
     QLineEdit* dataset = makeField({}, "liveDataset");
     dataset->setText(before.dataset);
     dialog->addField(Tr::tr("Dataset"), dataset);

@@ -67,6 +67,7 @@ public:
             std::rotate(half, bad, labelled.end());
         labelled.resize(std::min(labelled.size(), mostLabelled));
         std::ranges::sort(labelled);
+        fitStrayLimit(training);
         fitWhitening(sample.all, random);
         learn(pick(training.curves, labelled), pick(training.labels, labelled), training.seed,
               progress.part(0.6, 1));
@@ -81,6 +82,8 @@ public:
             chance =
                 m_learner.chance(views.all, m_learner.hasLabels() ? whitened(views.all) : views.all,
                                  oddnessOf(views).front());
+            if (m_learner.hasLabels())
+                chance += (1 - chance) * strayChance(curve);
         }
         return {chance, m_learner.isCalibrated() ? chance : missing};
     }
@@ -108,7 +111,7 @@ public:
     void serialize(Archive& archive) override
     {
         archive("golden", m_golden)("forest", *m_forest)("level", m_level)("shape", m_shape)(
-            "scales", m_scales)("usual", m_usualOddness);
+            "scales", m_scales)("usual", m_usualOddness)("strayLimit", m_strayLimit);
         archive("columns", m_columns)("scaling", m_scaling)("whitener", m_whitener)(
             "learner", m_learner)("labelCounts", m_labelCounts)("precisions", m_precisions);
         archive("heldOutCurves", m_heldOutCurves)("heldOutChances", m_heldOutChances);
@@ -167,6 +170,26 @@ private:
                             const double oddness = m_scales.back()(vote) - m_usualOddness;
                             return oddness > 10 ? 10 + std::log1p(oddness - 10) : oddness;
                         });
+    }
+
+    /// The vote is softened, so on its own it makes too little of one stretch that lies far outside
+    /// the band. This is the distance from the golden curve at which a unit is as likely bad as
+    /// good: 1.5 times that of any good or ordinary unit.
+    void fitStrayLimit(const ProfileTraining& training)
+    {
+        Column distances(training.curves.size());
+        parallelFor(distances.size(),
+                    [&](std::size_t i) { distances[i] = m_golden.score(training.curves[i]); });
+        double furthest = farOutLimit(distances);
+        for (std::size_t i = 0; i < distances.size(); ++i)
+            furthest =
+                std::fmax(furthest, training.labels[i] == Quality::Good ? distances[i] : missing);
+        m_strayLimit = positiveOr(1.5 * furthest, infinity);
+    }
+
+    double strayChance(const Series& curve) const
+    {
+        return 0.9 / (1 + std::pow(m_strayLimit / m_golden.score(curve), 8));
     }
 
     void fitWhitening(const Matrix& features, Rng& random)
@@ -236,6 +259,7 @@ private:
     RobustGaussian m_shape;
     std::vector<ScoreScale> m_scales; ///< For the three members, and for their vote.
     double m_usualOddness = 0;
+    double m_strayLimit = infinity;
 
     Rows m_columns;
     Scaling m_scaling;

@@ -4,8 +4,11 @@
 #include "core/store/records.h"
 #include "core/workflow/deciding.h"
 #include "core/workflow/importing.h"
+#include "tests/support/fixture.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
+
+#include <QJsonArray>
 
 namespace lg {
 
@@ -52,6 +55,32 @@ private Q_SLOTS:
         VERIFY_CONTAINS(failureOf([&] { scratch.board(); }), "newer version");
         Workspace backup(scratch.path(QDir(scratch.path(".")).entryList({"*.bak"}).last()));
         QCOMPARE(listUnits(backup, "line").size(), 5U);
+    }
+
+    void aWorkspaceOfEveryFormatOpensWhole()
+    {
+        for (std::size_t format = 1; format <= workspaceMigrations().size(); ++format) {
+            const Scratch scratch;
+            const QString fixture =
+                QString(LINEGAUGE_SOURCE_DIR "/tests/fixtures/format-%1.linegauge").arg(format);
+            QVERIFY(QFile::copy(fixture, scratch.workspace()) &&
+                    QFile::copy(fixture + ".json", scratch.path("content")));
+            const QJsonObject then = jsonObject(scratch.read("content"));
+            const QJsonObject now = contentOf(scratch.workspace());
+            QCOMPARE(now["records"], then["records"]);
+            for (const QString& listing : then["listings"].toObject().keys()) {
+                for (const QString& column : then["listings"][listing].toObject().keys())
+                    QCOMPARE(now["listings"][listing][column], then["listings"][listing][column]);
+            }
+            QVERIFY(then["scores"].toObject().size() > 15);
+            for (const QString& model : then["scores"].toObject().keys()) {
+                for (int figure = 0; figure < then["scores"][model].toArray().size(); ++figure) {
+                    const double expected = then["scores"][model][figure].toDouble();
+                    VERIFY_NEAR(now["scores"][model][figure].toDouble(missing), expected,
+                                1e-4 * (1 + std::abs(expected)));
+                }
+            }
+        }
     }
 
     void aCancelledImportLandsNotAtAll()
