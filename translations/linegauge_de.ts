@@ -4422,16 +4422,8 @@
         <translation>Eingriffsgrenzen</translation>
     </message>
     <message>
-        <source>Outside the limits</source>
-        <translation>Außerhalb der Grenzen</translation>
-    </message>
-    <message>
         <source>Trend of the flagged share</source>
         <translation>Trend des gemeldeten Anteils</translation>
-    </message>
-    <message>
-        <source>Groups outside the three-sigma limits: %1 of %2.</source>
-        <translation>Gruppen außerhalb der 3-Sigma-Grenzen: %1 von %2.</translation>
     </message>
     <message>
         <source>Fault code</source>
@@ -4568,6 +4560,10 @@
     <message>
         <source>Start live input</source>
         <translation>Live-Eingang starten</translation>
+    </message>
+    <message>
+        <source>Groups above the three-sigma limit: %1 of %2.</source>
+        <translation>Gruppen über der Drei-Sigma-Grenze: %1 von %2.</translation>
     </message>
 </context>
 <context>

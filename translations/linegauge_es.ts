@@ -4422,16 +4422,8 @@
         <translation>Límites de control</translation>
     </message>
     <message>
-        <source>Outside the limits</source>
-        <translation>Fuera de límites</translation>
-    </message>
-    <message>
         <source>Trend of the flagged share</source>
         <translation>Tendencia de la tasa de señaladas</translation>
-    </message>
-    <message>
-        <source>Groups outside the three-sigma limits: %1 of %2.</source>
-        <translation>Grupos fuera de los límites de tres sigmas: %1 de %2.</translation>
     </message>
     <message>
         <source>Fault code</source>
@@ -4568,6 +4560,10 @@
     <message>
         <source>Start live input</source>
         <translation>Iniciar</translation>
+    </message>
+    <message>
+        <source>Groups above the three-sigma limit: %1 of %2.</source>
+        <translation>Grupos por encima del límite de tres sigmas: %1 de %2.</translation>
     </message>
 </context>
 <context>

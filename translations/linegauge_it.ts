@@ -4422,16 +4422,8 @@
         <translation>Limiti di controllo</translation>
     </message>
     <message>
-        <source>Outside the limits</source>
-        <translation>Fuori dai limiti</translation>
-    </message>
-    <message>
         <source>Trend of the flagged share</source>
         <translation>Andamento della quota segnalata</translation>
-    </message>
-    <message>
-        <source>Groups outside the three-sigma limits: %1 of %2.</source>
-        <translation>Gruppi fuori dai limiti a tre sigma: %1 su %2.</translation>
     </message>
     <message>
         <source>Fault code</source>
@@ -4568,6 +4560,10 @@
     <message>
         <source>Start live input</source>
         <translation>Avvia</translation>
+    </message>
+    <message>
+        <source>Groups above the three-sigma limit: %1 of %2.</source>
+        <translation>Gruppi sopra il limite a tre sigma: %1 su %2.</translation>
     </message>
 </context>
 <context>

@@ -12,10 +12,7 @@ struct ControlChart
     Column lower;
     Column upper;
 
-    bool isOutside(std::size_t group) const
-    {
-        return shares[group] > upper[group] || shares[group] < lower[group];
-    }
+    bool isTooHigh(std::size_t group) const { return shares[group] > upper[group]; }
 };
 
 /// A p chart: sigma = sqrt(p (1 - p) / n). Where the members of a group are not `independent`, as a

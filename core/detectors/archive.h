@@ -21,7 +21,7 @@ public:
     /// For saving.
     Archive() = default;
     /// For loading.
-    explicit Archive(QCborMap stored) : m_map(std::move(stored)), m_loading(true) {}
+    explicit Archive(const QCborMap& stored) : m_map(stored), m_loading(true) {}
 
     bool loading() const { return m_loading; }
     const QCborMap& map() const { return m_map; }
@@ -39,12 +39,12 @@ public:
 
 private:
     template <typename T>
-    static constexpr bool isMatrix = requires(T m)
+    static constexpr bool isMatrix = requires(T& m)
     {
         m.resize(m.rows(), m.cols());
     };
     template <typename T>
-    static constexpr bool isVector = requires(T v)
+    static constexpr bool isVector = requires(T& v)
     {
         v.emplace_back();
     };
@@ -101,7 +101,7 @@ private:
                 copyBytes(bytes, value.data(), value.size() * sizeof(*value.data()));
             } else {
                 value.clear();
-                for (const QCborValue& item : stored.toArray())
+                for (const QCborValue item : stored.toArray())
                     load(item, value.emplace_back());
             }
         } else {

@@ -73,11 +73,11 @@ std::vector<LabelRow> readLabelFile(const Source& source, DataKind kind,
         };
         const auto quality = parseQuality(row[label]);
         if (!quality) {
-            static const QStringList footers{"total", "sum", "summe", "count", "mean", "average"};
+
             const QString problem =
                 at(Tr::tr("\"%1\" is not a label. Use 1, bad or NOK; 0, good or OK; or unsure.")
                        .arg(cellText(row[label]).left(60)));
-            if (footers.contains(cellText(row[0]).remove(':'), Qt::CaseInsensitive))
+            if (nameMeans(cellText(row[0]), Meaning::Total))
                 doubt = problem;
             else if (!meansMissing(row[label]))
                 throw Error(problem);

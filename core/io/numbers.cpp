@@ -50,6 +50,15 @@ std::size_t leadingDigits(std::string_view text)
 std::optional<double> parseDecorated(std::string_view cell, char decimalMark)
 {
     constexpr std::string_view typographicMinus = "\xe2\x88\x92";
+    // As SAP and accounting formats write negative numbers. "(1)" is more often a footnote.
+    const bool bracketed = cell.starts_with('(') && cell.ends_with(')') &&
+                           cell.find(decimalMark) != std::string_view::npos;
+    if (const std::size_t start = bracketed ? 1 : 0; (bracketed || cell.ends_with('-')) &&
+                                                     isDigit(cell[start]) &&
+                                                     isDigit(cell[cell.size() - 2])) {
+        const auto size = parseNumber(cell.substr(start, cell.size() - 1 - start), decimalMark);
+        return size ? std::optional(-*size) : size;
+    }
     std::string plain;
     if (cell.starts_with('-') || cell.starts_with(typographicMinus))
         plain = "-";

@@ -158,10 +158,13 @@ private:
     bool looksLikeRowPerUnit() const
     {
         const auto endsIn = [this](int count, const auto& test) {
-return m_names.size() > count && std::all_of(m_names.end() - count, m_names.end(), test);
-};
-return m_layout == Layout::RowPerUnit || (m_table.hasHeader() && columnMeaning(m_names, Meaning::Unit) >= 0 &&
-(endsIn(8, [](const QString& n) { return splitNumbered(n).has_value(); }) || endsIn(3, [](const QString& n) { return isNumber(n.toStdString()); })));
+            return m_names.size() > count &&
+                   std::all_of(m_names.end() - count, m_names.end(), test);
+        };
+        return m_layout == Layout::RowPerUnit ||
+               (m_table.hasHeader() && columnMeaning(m_names, Meaning::Unit) >= 0 &&
+                (endsIn(8, [](const QString& n) { return splitNumbered(n).has_value(); }) ||
+                 endsIn(3, [](const QString& n) { return isNumber(n.toStdString()); })));
     }
 
     void findTags()

@@ -29,6 +29,8 @@ public:
         // WinCC writes notes about itself as tags.
         if (row[m_plan.tag].starts_with("$RT_"))
             return note(Tr::tr("Rows left out as notes of the logger"), row);
+        if (m_plan.unit == 0 && !findTrack(row) && nameMeans(cellText(row[0]), Meaning::Total))
+            return note(Tr::tr("Lines left out as a footer"), row);
         const bool usable = m_plan.layout == Layout::RowPerUnit ? holdsNumbers(row) : hasTime(row);
         if (!usable)
             return setAside(row);

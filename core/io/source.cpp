@@ -96,7 +96,7 @@ private:
 /// "run2" before "run10", whatever the machine's locale.
 void sortNaturally(QStringList& names)
 {
-    QCollator collator(QLocale(QLocale::English));
+    QCollator collator{QLocale(QLocale::English)};
     collator.setNumericMode(true);
     std::sort(names.begin(), names.end(), collator);
 }

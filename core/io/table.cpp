@@ -37,6 +37,15 @@ bool isComment(const Row& row)
     return first.starts_with('#') && std::none_of(row.cells.begin() + 1, row.cells.end(), isValue);
 }
 
+/// Whether both are serial numbers of one pattern, such as C0211 and C0217.
+bool areSerials(std::string_view first, std::string_view second)
+{
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    const auto pattern = [isDigit](char c) { return isDigit(c) ? '0' : c; };
+    return std::ranges::any_of(first, isDigit) &&
+           std::ranges::equal(first, second, {}, pattern, pattern);
+}
+
 /// What the rows of the body look like, learnt from the later rows of the file's start.
 class BodyShape
 {
@@ -53,8 +62,8 @@ public:
         if (body.empty())
             return;
         m_filled = median(columnOf(body, [](const Row* row) { return filledCells(*row); }));
-        width = std::size_t(
-            quantile(columnOf(body, [](const Row* row) { return row->width(); }), 0.9) + 0.5);
+        width =
+            std::lround(quantile(columnOf(body, [](const Row* row) { return row->width(); }), 0.9));
         for (int column = 0; column < int(width); ++column) {
             const auto values = std::ranges::count_if(
                 body, [column](const Row* row) { return isValue((*row)[column]); });
@@ -189,7 +198,9 @@ void Table::findHeader()
     }
     if (header) {
         m_header = m_start[*header];
-        for (; m_next < firstData && body.valuesIn(m_start[m_next]) == 0; ++m_next) {
+        for (; m_next < firstData && body.valuesIn(m_start[m_next]) == 0 &&
+               !areSerials(m_start[m_next][0], m_start[firstData][0]);
+             ++m_next) {
             if (!m_units && !isComment(m_start[m_next]))
                 m_units = m_start[m_next];
         }

@@ -41,6 +41,8 @@ bool nameMeans(const QString& name, Meaning meaning)
 {
     static const QString ids = "id no nr num number nummer name code";
     static const std::map<Meaning, QRegularExpression> patterns{
+        {Meaning::Total, wholeName("total totals grandtotal totale sum summe gesamt suma somma "
+                                   "count mean average mittelwert promedio")},
         {Meaning::Time,
          wholeName("t ts time times timestamp datetime dateandtime date zeit zeitstempel datum "
                    "datumzeit datumuhrzeit uhrzeit messzeit prufzeit tiempo fecha hora fechahora "

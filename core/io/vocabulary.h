@@ -22,7 +22,8 @@ enum class Meaning {
     Remark,
     From,
     To,
-    FaultCode
+    FaultCode,
+    Total
 };
 bool nameMeans(const QString& name, Meaning meaning);
 /// The first of `names` with this meaning, or -1.

@@ -171,11 +171,11 @@ Delivery GrowingFile::take(Reading reading, const Rules& rules, double now, bool
         }
     }
     // The next look starts at the first test that is held, but never inside another.
-    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-        if (held.contains(part->unit + '\n' + QString::number(testsOf[part->unit])) ||
-            part->lastLine >= resumeLine)
-            resumeLine = std::min(resumeLine, part->firstLine);
-    }
+    std::for_each(parts.rbegin(), parts.rend(), [&](const ImportedPart& part) {
+        if (held.contains(part.unit + '\n' + QString::number(testsOf[part.unit])) ||
+            part.lastLine >= resumeLine)
+            resumeLine = std::min(resumeLine, part.firstLine);
+    });
     const bool splitsOne = std::ranges::any_of(parts, [&](const ImportedPart& p) {
         return p.firstLine < resumeLine && resumeLine <= p.lastLine;
     });

@@ -24,8 +24,8 @@ QStringList formatOne()
         "CREATE TABLE units (" + record + R"(, dataset TEXT NOT NULL REFERENCES datasets,
             name TEXT NOT NULL, product TEXT NOT NULL, lot TEXT NOT NULL, recorded_at TEXT NOT NULL))",
         "CREATE INDEX units_by_name ON units (dataset, name)",
-        "CREATE TABLE curves (unit TEXT NOT NULL PRIMARY KEY REFERENCES units (uuid), samples BLOB "
-        "NOT NULL)",
+        R"(CREATE TABLE curves (unit TEXT NOT NULL PRIMARY KEY REFERENCES units (uuid),
+            samples BLOB NOT NULL))",
         "CREATE TABLE blocks (" + record + R"(, dataset TEXT NOT NULL REFERENCES datasets,
             first_time REAL NOT NULL, last_time REAL NOT NULL, recorded_at TEXT NOT NULL,
             samples BLOB NOT NULL))",

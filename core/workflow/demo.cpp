@@ -103,6 +103,14 @@ void createDemo(const QString& path, const Progress& progress)
                     "sparse-ae",
                     {{"running", "Motor current"}, {"epochs", "60"}, {"rate", "0.002"}}},
                    progress.part(0.35, 0.5));
+        // Single cycles scatter widely, which is what the method's filter is for.
+        const Board cycles = loadBoard(workspace, {"Air compressor (simulated)"});
+        appendThreshold(
+            workspace, cycles.judge.model->info(),
+            proposeThreshold(cycles, {.rule = "box",
+                                      .settings = {{"filter", "post"}, {"post-level", "0.5"}},
+                                      .person = demoPerson})
+                .threshold);
         addMachine(workspace, simulateCell(8000, 1),
                    {"Assembly cell (simulated)", "sequence", "structured-ae", {{"epochs", "25"}}},
                    progress.part(0.5, 0.8));

@@ -133,6 +133,9 @@ ModelInfo renewModel(Workspace& workspace, const Board& board, const Renewal& re
         request.periods = goodPeriods(board, count, renewal.unattended);
     else
         request.recent = count;
+    // After a drift, the older labels describe a process that no longer runs. Only `auto` learns
+    // from labels.
+    request.withLabelled = request.detector == "auto" && !recentDrift(board).found();
     return storeProposal(workspace, fitCandidate(workspace, request, progress), renewal.person);
 }
 

@@ -7,8 +7,6 @@
 namespace lg {
 namespace {
 
-
-
 Error emptyPeriod()
 {
     return Error(Tr::tr("There is no data in this period. Choose another one; times are in UTC."));
@@ -30,8 +28,9 @@ std::vector<std::pair<QString, int>> paretoOf(const QMap<QString, int>& counts)
 /// `flags` are 1, 0, or missing for what does not count.
 void addTrend(Summary& summary, const Column& flags, const Column& positions, bool independent)
 {
-    constexpr std::size_t trendGroups = 25; constexpr std::size_t smallestGroup = 20;
-const int groups = int(std::clamp<std::size_t>(flags.size() / smallestGroup, 1, trendGroups));
+    constexpr std::size_t trendGroups = 25;
+    constexpr std::size_t smallestGroup = 20;
+    const int groups = int(std::clamp<std::size_t>(flags.size() / smallestGroup, 1, trendGroups));
     Column flagged;
     Column sizes;
     for (int group = 0; group < groups; ++group) {

@@ -16,17 +16,19 @@
 namespace lg {
 namespace {
 
-void keepRecent(Workspace& workspace, const QString& dataset, std::vector<Unit>& units,
-                std::size_t count)
+std::vector<Unit> recentAmong(const std::vector<Unit>& units, Workspace& workspace,
+                              const TrainRequest& request, const LabelBook& labels)
 {
     QHash<QString, Action> decided;
-    for (const Decision& decision : loadDecisions(workspace, dataset))
+    for (const Decision& decision : loadDecisions(workspace, request.dataset))
         decided[decision.subject.unit] = decision.action;
-    std::erase_if(units, [&](const Unit& unit) {
-        const Action action = decided.value(unit.uuid);
-        return action == Action::Scrap || action == Action::Rework;
-    });
-    units.erase(units.begin(), units.end() - std::min(count, units.size()));
+    return pick(units, rowsWhere(units.size(), [&](std::size_t row) {
+                    const bool recent = row + request.recent >= units.size();
+                    const Action action = decided.value(units[row].uuid);
+                    return isDefinite(labels.qualityOf(units[row].uuid))
+                               ? recent || request.withLabelled
+                               : recent && action != Action::Scrap && action != Action::Rework;
+                }));
 }
 
 Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const TrainRequest& request,
@@ -41,7 +43,7 @@ Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const Trai
         return !request.product.isEmpty() && unit.product != request.product;
     });
     if (request.recent > 0)
-        keepRecent(workspace, dataset.name, units, request.recent);
+        units = recentAmong(units, workspace, request, labels);
     std::vector<Series> curves =
         loadCurves(workspace, units, progress.part(0, 0.05, Tr::tr("Loading")));
     if (!request.periods.empty()) {

@@ -16,8 +16,11 @@ struct TrainRequest
     /// Train only on these; empty for all of the data.
     std::vector<Stretch> periods;
     QString person;
-    /// Of test curves: only so many of the latest that were not scrapped or reworked; 0 for all.
+    /// Of test curves: only so many of the latest, less the unlabelled ones that were scrapped or
+    /// reworked; 0 for all.
     std::size_t recent = 0;
+    /// With `recent`: and the older ones that have a label, so that their lessons are not lost.
+    bool withLabelled = false;
 };
 
 /// A fitted model that is not stored yet.

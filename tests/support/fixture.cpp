@@ -19,7 +19,7 @@ namespace {
 void trainSmall(const Scratch& scratch, const QString& dataset, const DetectorSpec& spec,
                 const SettingValues& settings = {})
 {
-    const SettingValues least{{"epochs", "1"}, {"members", "2"}, {"trees", "10"}, {"window", "8"}};
+    const SettingValues least{{"epochs", "1"}, {"members", "2"}, {"trees", "10"}, {"window", "12"}};
     TrainRequest request{dataset, keyOf(spec.kind) + '-' + spec.name, spec.name, settings};
     for (const Setting& setting : spec.settings) {
         if (least.contains(setting.key))

@@ -25,7 +25,7 @@ QString failureOf(const std::function<void()>& work);
 
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const QString whole = (text);                                                              \
+        const QString whole = QString() + (text);                                                  \
         QVERIFY2(whole.contains(part), qPrintable("Got: " + whole));                               \
     } while (false)
 

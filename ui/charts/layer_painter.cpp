@@ -54,7 +54,7 @@ void paintColumns(QPainter& painter, const PlotArea& area, const PlotLayer& laye
         edges[i] = area.x.valueAt(area.rect.left() + i / ratio);
     const std::vector<Stretch> lower = layer.line->columns(edges);
     const std::vector<Stretch> upper = layer.upper ? layer.upper->columns(edges) : lower;
-    const QColor color = layer.upper ? colorOf(layer.ink) : penOf(layer).color();
+    QColor color = layer.upper ? colorOf(layer.ink) : penOf(layer).color();
     QList<QRectF> strokes;
     strokes.reserve(count);
     for (int i = 0; i < count; ++i) {
@@ -70,6 +70,9 @@ void paintColumns(QPainter& painter, const PlotArea& area, const PlotLayer& laye
         strokes.emplace_back(area.rect.left() + i / ratio, top - 0.6, 1 / ratio,
                              bottom - top + 1.2);
     }
+    // A signal that swings faster than the pixels can show would be a solid block.
+    if (!layer.upper && median(columnOf(strokes, &QRectF::height)) > 0.5 * area.rect.height())
+        color.setAlphaF(0.4F);
     painter.setRenderHint(QPainter::Antialiasing, false);
     for (const QRectF& stroke : strokes)
         painter.fillRect(stroke, color);

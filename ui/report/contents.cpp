@@ -48,7 +48,7 @@ Report::Section trendSection(const Summary& summary, const Board& board)
     using Style = PlotLayer::Style;
     const ControlChart& trend = summary.trend;
     const Column& x = summary.groupStarts;
-    const Rows outside = rowsWhere(x.size(), [&](std::size_t i) { return trend.isOutside(i); });
+    const Rows outside = rowsWhere(x.size(), [&](std::size_t i) { return trend.isTooHigh(i); });
     PlotContent chart{board.isHistory() ? timeAxis(board.dataset.dated)
                                         : Axis{Tr::tr("Tests, in order")},
                       {Tr::tr("Flagged"), Axis::Scale::Percent, {0, infinity}},
@@ -56,10 +56,10 @@ Report::Section trendSection(const Summary& summary, const Board& board)
                         lineOf(x, trend.upper)},
                        {Style::Line, Ink::Text, {}, lineOf(x, trend.shares)},
                        {Style::Dots, Ink::Text, {}, lineOf(x, trend.shares)},
-                       {Style::Crosses, Ink::Alarm, Tr::tr("Outside the limits"),
+                       {Style::Crosses, Ink::Alarm, Tr::tr("Too high"),
                         lineOf(pick(x, outside), pick(trend.shares, outside))}}};
     return {.heading = Tr::tr("Trend of the flagged share"),
-            .text = Tr::tr("Groups outside the three-sigma limits: %1 of %2.")
+            .text = Tr::tr("Groups above the three-sigma limit: %1 of %2.")
                         .arg(shownCount(double(outside.size())), shownCount(double(x.size()))),
             .chart = chart,
             .marks = {{{Qt::Horizontal, trend.centre, Ink::Muted}}}};

@@ -42,12 +42,13 @@ void fillDocument(QTextDocument& document, const Report& report)
     document.setDefaultStyleSheet(R"(
         body { font-size: 11px; color: #1d2329; }
         .title { font-size: 22px; font-weight: 600; margin: 0; }
-        .heading { font-size: 14px; font-weight: 600; margin: 16px 0 4px 0; }
+        .heading { font-size: 14px; font-weight: 600; margin: 12px 0 0 0; }
         p { margin: 6px 0; }
         .muted, th { color: #5a646e; }
         th { text-align: left; font-weight: normal; }
         td, th { border-bottom: 1px solid #dfe3e7; }
-        table { border-collapse: collapse; })");
+        td, th { padding-right: 8px; }
+        table { border-collapse: collapse; margin: 6px 0 10px 0; })");
     const auto paragraph = [](const char* style, const QString& text) {
         return text.isEmpty() ? text
                               : QString(R"(<p class="%1">%2</p>)").arg(style, text.toHtmlEscaped());

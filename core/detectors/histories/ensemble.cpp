@@ -121,7 +121,7 @@ public:
             progress);
         for (const auto& group : groups)
             m_members.insert(m_members.end(), group.begin(), group.end());
-        recalibrate(errors, variances, novelty);
+        calibrateBand(errors, variances, novelty);
     }
 
     Trace score(const Series& history) const override
@@ -236,7 +236,7 @@ private:
     }
 
     /// Matches a scaled t distribution to the held-out errors at their 95% and 99.9% points.
-    void recalibrate(const Column& errors, const Column& variances, const Column& novelty)
+    void calibrateBand(const Column& errors, const Column& variances, const Column& novelty)
     {
         m_meanError = mean(errors);
         m_errorSpread = positiveOr(standardDeviation(errors), 1e-3);

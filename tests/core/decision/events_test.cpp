@@ -93,7 +93,7 @@ private Q_SLOTS:
                     0, 1e-9);
         // Every value lies above every predicted quantile, so the error is the sum of the levels'
         // squares.
-        VERIFY_NEAR(Calibration(Column(10, 1.0)).error, 19 * 20 * 39 / 6 / 400.0, 1e-9);
+        VERIFY_NEAR(Calibration(Column(10, 1.0)).error, 19 * 20 * 39 / 6.0 / 400, 1e-9);
     }
 };
 

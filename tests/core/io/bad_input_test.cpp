@@ -63,6 +63,10 @@ private Q_SLOTS:
                         "line 3: an earlier row");
         VERIFY_CONTAINS(failureOf([&] { scratch.label("line", "unit,label\nC,OK\n"); }),
                         "no unit \"C\"");
+        VERIFY_CONTAINS(failureOf([&] {
+                            scratch.label("line", "unit,label\nC11,about 1\nC12,1\nC13,0\nC14,0\n");
+                        }),
+                        "line 2: \"about 1\"");
         QVERIFY(scratch.board().labels->all().empty());
     }
 };

@@ -135,6 +135,8 @@ private Q_SLOTS:
         row("elapsed milliseconds", "Time [ms],p\n0,1\n250,2\n", "p; 0 1; 0.25 2");
         row("newest first", "time,p\n2025-03-13 07:01,2\n2025-03-13 07:00,1\n",
             "p; 2025-03-13T07:00:00Z 1; 2025-03-13T07:01:00Z 2");
+        row("other negatives", "time,p\n0,1.5-\n1,(2.5)\n2,3\n", "p; 0 -1.5; 1 -2.5; 2 3");
+        row("totals", "unit,time,p\nA,0,1\nA,1,2\nA,2,2\nTotal,3,5\n", "p; A 0 1; A 1 2; A 2 2");
         row("ids stay text", "serial,time,p\n007,0,1\n007,1,2\n7,0,3\n7,1,4\n",
             "p; 007 0 1; 007 1 2; 7 0 3; 7 1 4");
         row("verdict column", "unit,time,p,Result\nA,0,1,OK\nA,1,2,OK\nB,0,3,NOK\nB,1,4,NOK\n",
@@ -169,11 +171,13 @@ private Q_SLOTS:
     }
 
     void verdictsBecomeLabelsOnRequest()
-{
-QCOMPARE(readingOf("unit,time,p,Result\nA,0,1,OK\nA,1,2,OK\nB,0,3,NOK\nB,1,4,NOK\n", {{"label-column", "result"}}), "p; A 0 1; A 1 2 -> good; B 0 3; B 1 4 -> bad");
-}
+    {
+        QCOMPARE(readingOf("unit,time,p,Result\nA,0,1,OK\nA,1,2,OK\nB,0,3,NOK\nB,1,4,NOK\n",
+                           {{"label-column", "result"}}),
+                 "p; A 0 1; A 1 2 -> good; B 0 3; B 1 4 -> bad");
+    }
 
-void bothClockChangesNeedTheZone()
+    void bothClockChangesNeedTheZone()
     {
         const SettingValues berlin{{"time-zone", "Europe/Berlin"}};
         const QByteArray autumn = "time,p\n2024-10-27 01:30,1\n2024-10-27 02:00,2\n2024-10-27 "

@@ -77,7 +77,7 @@ private Q_SLOTS:
         for (int row = 10; row < 22; ++row)
             dip.values[0][row] /= 5;
         const double chance = judge.model->score(dip).value;
-QVERIFY2(chance > 0.5, qPrintable(plainNumber(chance)));
+        QVERIFY2(chance > 0.5, qPrintable(plainNumber(chance)));
     }
 
     void comparesOverSplitsAndFindsSimilarUnits()

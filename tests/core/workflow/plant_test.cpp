@@ -33,6 +33,19 @@ private Q_SLOTS:
         QCOMPARE(scratch.board().judge.uuid(), before.judge.uuid());
     }
 
+    void withNoDriftRetrainingKeepsWhatLabelsTaught()
+    {
+        const Scratch scratch;
+        const auto tests = simulateVacuumTests(300, 1);
+        scratch.import("d", csvOf(tests));
+        scratch.label("d", labelCsvOf({tests.begin(), tests.begin() + 60}));
+        scratch.train({"d", "m"});
+        Workspace workspace(scratch.workspace());
+        const ModelInfo renewed = renewModel(workspace, scratch.board(), {100});
+        QCOMPARE(renewed.summary["labels"].toInt(), 60);
+        QCOMPARE(renewed.summary["units"].toInt(), 160);
+    }
+
     void retrainsOnSchedule()
     {
         const Scratch scratch;
@@ -93,7 +106,7 @@ private Q_SLOTS:
         QCOMPARE(chart.centre, 0.1);
         VERIFY_NEAR(chart.upper[0], 0.19, 1e-12);
         VERIFY_NEAR(chart.lower[0], 0.01, 1e-12);
-        QVERIFY(chart.isOutside(3) && !chart.isOutside(2));
+        QVERIFY(chart.isTooHigh(3) && !chart.isTooHigh(1));
         // The shares move by 0.32 / 3 on average.
         VERIFY_NEAR(controlChart({4, 6, 2, 28}, {100, 100, 100, 100}, false).upper[0],
                     0.1 + 0.32 / 1.128, 1e-12);
