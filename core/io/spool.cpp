@@ -21,9 +21,29 @@ void Spool::append(Track& track, double time, std::span<const double> row)
 
 void Spool::spill()
 {
-    for (Track* track : std::exchange(m_filling, {})) {
-        const QByteArray bytes =
-            encodeSeries(std::exchange(track->open, Series(track->open.signals)));
+    Pieces pieces;
+    for (Track* track : std::exchange(m_filling, {}))
+        pieces.emplace_back(track, std::exchange(track->open, Series(track->open.signals)));
+    // One long track will fill up again just as far.
+    if (const auto& [track, rows] = pieces.front(); pieces.size() == 1) {
+        for (Column& column : track->open.values)
+            column.reserve(rows.size());
+    }
+    m_cells = 0;
+    finishWriting();
+    m_writing = std::async(std::launch::async, &Spool::write, this, std::move(pieces));
+}
+
+void Spool::finishWriting()
+{
+    if (m_writing.valid())
+        m_writing.get();
+}
+
+void Spool::write(const Pieces& pieces)
+{
+    for (const auto& [track, rows] : pieces) {
+        const QByteArray bytes = encodeSeries(rows);
         const bool ready = m_file.isOpen() || m_file.open();
         track->spilled.emplace_back(m_file.pos(), bytes.size());
         if (!ready || m_file.write(bytes) != bytes.size())
@@ -31,11 +51,11 @@ void Spool::spill()
                 Tr::tr("The temporary folder %1 cannot take the data: %2. Free some space there.")
                     .arg(QDir::tempPath(), m_file.errorString()));
     }
-    m_cells = 0;
 }
 
 void Spool::visit(const Track& track, const std::function<void(Series)>& take)
 {
+    finishWriting();
     for (const auto& [offset, size] : track.spilled) {
         m_file.seek(offset);
         take(decodeSeries(m_file.read(size)));

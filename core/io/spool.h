@@ -5,6 +5,7 @@
 #include <QTemporaryFile>
 
 #include <deque>
+#include <future>
 #include <unordered_map>
 
 namespace lg {
@@ -31,7 +32,11 @@ public:
 
     Track& add(Track track) { return m_tracks.emplace_back(std::move(track)); }
     void append(Track& track, double time, std::span<const double> row);
-    std::deque<Track>& tracks() { return m_tracks; }
+    std::deque<Track>& tracks()
+    {
+        finishWriting();
+        return m_tracks;
+    }
 
     /// Shows the track's rows in the order read, in pieces of bounded size.
     void visit(const Track& track, const std::function<void(Series)>& take);
@@ -39,12 +44,19 @@ public:
     Series drainWhole(Track& track);
 
 private:
+    using Pieces = std::vector<std::pair<Track*, Series>>;
+
+    /// Hands the open rows to another thread, which writes them while reading goes on.
     void spill();
+    void write(const Pieces& pieces);
+    void finishWriting();
 
     std::deque<Track> m_tracks;
     std::vector<Track*> m_filling;
     std::size_t m_cells = 0;
     QTemporaryFile m_file;
+    /// Until it has finished, the file and every track's `spilled` belong to it.
+    std::future<void> m_writing;
 };
 
 } // namespace lg

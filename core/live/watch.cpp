@@ -168,7 +168,9 @@ void watch(const QString& workspacePath, const WatchPlan& plan, const WatchListe
     }
     QLockFile lock(
         QString("%1.watch-%2.lock").arg(workspacePath, shortHash(plan.dataset.toUtf8())));
-    lock.setStaleLockTime(0);
+    // A crash can leave the file empty, with no process id to go by. Qt takes an old lock over only
+    // if the system says that nobody holds it.
+    lock.setStaleLockTime(1000);
     if (!lock.tryLock(3000) && lock.error() == QLockFile::LockFailedError)
         throw Error(
             Tr::tr(

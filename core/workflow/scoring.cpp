@@ -56,6 +56,23 @@ const ModelInfo* modelFor(const ModelCatalog& catalog, const Dataset& dataset,
     return best;
 }
 
+std::vector<UnitScore> scoreAfresh(Workspace& workspace, const Model& model,
+                                   std::span<const Unit> units, const Progress& progress)
+{
+    std::vector<UnitScore> scores;
+    scores.reserve(units.size());
+    while (scores.size() < units.size()) {
+        const auto batch =
+            units.subspan(scores.size(), std::min<std::size_t>(5000, units.size() - scores.size()));
+        const Progress part = progress.part(
+            double(scores.size()) / double(units.size()),
+            double(scores.size() + batch.size()) / double(units.size()), Tr::tr("Scoring"));
+        std::ranges::move(model.score(loadCurves(workspace, batch), part),
+                          std::back_inserter(scores));
+    }
+    return scores;
+}
+
 std::vector<UnitScore> scoreUnits(Workspace& workspace, const Judge& judge,
                                   std::span<const Unit> units, const Progress& progress)
 {
@@ -73,19 +90,13 @@ std::vector<UnitScore> scoreUnits(Workspace& workspace, const Judge& judge,
             open.push_back(row);
     }
 
-    constexpr std::size_t batchSize = 5000;
-    for (std::size_t first = 0; first < open.size(); first += batchSize) {
-        const std::size_t end = std::min(open.size(), first + batchSize);
-        std::vector<Unit> batch;
-        for (std::size_t i = first; i < end; ++i)
-            batch.push_back(units[open[i]]);
-        const Progress part = progress.part(double(first) / double(open.size()),
-                                            double(end) / double(open.size()), Tr::tr("Scoring"));
-        const std::vector<UnitScore> fresh = judge.model->score(loadCurves(workspace, batch), part);
-        for (std::size_t i = first; i < end; ++i)
-            scores[open[i]] = fresh[i - first];
-        keepIfPossible([&] { saveScores(workspace, info, batch, fresh); });
-    }
+    std::vector<Unit> unscored(open.size());
+    std::ranges::transform(open, unscored.begin(), [units](std::size_t row) { return units[row]; });
+    const std::vector<UnitScore> fresh = scoreAfresh(workspace, *judge.model, unscored, progress);
+    for (std::size_t i = 0; i < open.size(); ++i)
+        scores[open[i]] = fresh[i];
+    if (!open.empty())
+        keepIfPossible([&] { saveScores(workspace, info, unscored, fresh); });
     return scores;
 }
 

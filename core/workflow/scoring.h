@@ -27,6 +27,10 @@ bool fits(const ModelInfo& model, const Dataset& dataset);
 const ModelInfo* modelFor(const ModelCatalog& catalog, const Dataset& dataset,
                           const QString& product = {});
 
+/// Holds only a batch of curves in memory at a time, and stores nothing.
+std::vector<UnitScore> scoreAfresh(Workspace& workspace, const Model& model,
+                                   std::span<const Unit> units, const Progress& progress);
+
 /// Scores what has not been scored before, and keeps the results in the workspace.
 std::vector<UnitScore> scoreUnits(Workspace& workspace, const Judge& judge,
                                   std::span<const Unit> units, const Progress& progress = {});

@@ -54,7 +54,7 @@ Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const Trai
         curves = pick(curves, rows);
     }
 
-    ProfileTraining training{curves, {}, request.seed};
+    ProfileTraining training{std::move(curves), {}, request.seed};
     for (const Unit& unit : units)
         training.labels.push_back(labels.qualityOf(unit.uuid));
     info.summary["units"] = qint64(units.size());
@@ -69,7 +69,7 @@ Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const Trai
     QStringList warnings;
     Model model = Model::fitProfiles(std::move(info), dataset.signals, units, std::move(training),
                                      warnings, progress.part(0.05, 0.85, Tr::tr("Training")));
-    std::vector<UnitScore> scores = model.score(curves, progress.part(0.85, 1, Tr::tr("Scoring")));
+    std::vector<UnitScore> scores = scoreAfresh(workspace, model, units, progress.part(0.85, 1));
     return {std::move(model), {}, warnings, std::move(units), std::move(scores)};
 }
 

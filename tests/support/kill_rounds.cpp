@@ -29,12 +29,16 @@ public:
                               &KillRounds::watching, &KillRounds::syncing};
         for (; m_outcome.kills < count && m_round < 50 * count; ++m_round) {
             (this->*jobs[m_outcome.kills % jobs.size()])();
-            for (const QString& path : {m_scratch.workspace(), m_scratch.path("other.linegauge")})
+            for (const QString& path : {m_scratch.workspace(), m_scratch.path("other.linegauge")}) {
                 m_outcome.faults << checkWorkspace(path);
+                // It can still be written to, which also clears away the journal.
+                Workspace(path).setPreferences("round", {{"number", QString::number(m_round)}});
+            }
         }
         // Whatever was interrupted is caught up with, once.
-        m_scratch.run(
+        const ProgramRun last = m_scratch.run(
             {"watch", "WS", "--dataset", "d", "--folder", "in", "--once", "--settle", "0"});
+        expect(last.exitCode == 0, qPrintable(last.messages));
         expect(storedAmong(m_watched) == m_watched.size(), "the watcher did not catch up");
         syncHere();
         expect(recordsOf(m_scratch.workspace()) == recordsOf(m_scratch.path("other.linegauge")),
@@ -67,20 +71,19 @@ private:
             return QFile::exists(m_scratch.workspace() + "-journal") ||
                    QFile::exists(m_scratch.path("other.linegauge-journal"));
         };
-        const bool leftOver = isWriting();
+
         QElapsedTimer clock;
         clock.start();
         const auto process = m_scratch.start(arguments);
-        while (
-            !process->waitForFinished(0) &&
-            (aimAtWrite && !leftOver ? !isWriting() : double(clock.nsecsElapsed()) < 1e9 * delay))
+        while (!process->waitForFinished(0) &&
+               (aimAtWrite ? !isWriting() : double(clock.nsecsElapsed()) < 1e9 * delay))
             QThread::usleep(100);
-        QThread::usleep(m_random() % 3000);
+        QThread::usleep(m_random() % (aimAtWrite ? 400 : 3000));
         process->kill();
         process->waitForFinished();
         if (process->exitStatus() == QProcess::CrashExit) {
             ++m_outcome.kills;
-            m_outcome.inMidWrite += isWriting() && !leftOver ? 1 : 0;
+            m_outcome.inMidWrite += isWriting() ? 1 : 0;
         } else {
             expect(process->exitCode() == 0, process->readAllStandardError());
             seconds = double(clock.nsecsElapsed()) / 1e9;

@@ -136,6 +136,21 @@ private Q_SLOTS:
         }
     }
 
+    void onlyOneWatcherRunsAndACrashedOneBlocksNobody()
+    {
+        const Scratch scratch;
+        scratch.write("in/a.csv", csvOf(simulateVacuumTests(2, 1)));
+        const auto first =
+            scratch.start({"watch", "WS", "--dataset", "d", "--folder", "in", "--settle", "0"});
+        QVERIFY(first->waitForReadyRead());
+        VERIFY_CONTAINS(failureOf([&] { watchOnce(scratch); }), "Another program");
+        first->kill();
+        first->waitForFinished();
+        QVERIFY(
+            QFile::resize(scratch.path(QDir(scratch.path(".")).entryList({"*.lock"}).value(0)), 0));
+        QCOMPARE(failureOf([&] { watchOnce(scratch); }), QString());
+    }
+
     void theStatusTellsQuietFromStopped()
     {
         using State = LiveStatus::State;
