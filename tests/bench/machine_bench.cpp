@@ -15,7 +15,7 @@ void plc()
     const Column time = scratch.board().history->time();
     const Truth truth(time, *scratch.board({"truth"}).labels);
     for (const QString entry : {"structured-ae", "structured-ae:zero-start", "structured-ae:none",
-                                "structured-tdnn", "tdnn", "lof", "iforest", "ocsvm"}) {
+                                "tdnn", "lof", "iforest", "ocsvm"}) {
         const SettingValues settings = entry.contains(':')
                                            ? SettingValues{{"structure", entry.section(':', 1)}}
                                            : SettingValues();
