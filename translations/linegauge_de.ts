@@ -4565,6 +4565,10 @@
         <source>Groups above the three-sigma limit: %1 of %2.</source>
         <translation>Gruppen über der Drei-Sigma-Grenze: %1 von %2.</translation>
     </message>
+    <message>
+        <source>on %1</source>
+        <translation>am %1</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

@@ -4565,6 +4565,10 @@
         <source>Groups above the three-sigma limit: %1 of %2.</source>
         <translation>Grupos por encima del límite de tres sigmas: %1 de %2.</translation>
     </message>
+    <message>
+        <source>on %1</source>
+        <translation>el %1</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

@@ -4565,6 +4565,10 @@
         <source>Groups above the three-sigma limit: %1 of %2.</source>
         <translation>Gruppi sopra il limite a tre sigma: %1 su %2.</translation>
     </message>
+    <message>
+        <source>on %1</source>
+        <translation>il %1</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

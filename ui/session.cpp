@@ -1,5 +1,6 @@
 #include "ui/session.h"
 
+#include "core/store/datasets.h"
 #include "core/workflow/engineer_pin.h"
 
 #include <QFileInfo>
@@ -36,10 +37,16 @@ void Session::reload()
 void Session::load(const QString& path, const BoardChoice& choice)
 {
     const SharedBoard previous = path == m_path ? m_board : std::make_shared<Board>();
+    const QString lastShown = choice.dataset.isEmpty()
+                                  ? QSettings().value("datasets").toMap().value(path).toString()
+                                  : QString();
     m_loading.start(
-        [path, choice, previous](const Progress& progress) -> SharedBoard {
+        [path, choice, lastShown, previous](const Progress& progress) -> SharedBoard {
             Workspace workspace(path);
-            return std::make_shared<Board>(loadBoard(workspace, choice, *previous, progress));
+            const BoardChoice wanted = !lastShown.isEmpty() && findDataset(workspace, lastShown)
+                                           ? BoardChoice{lastShown}
+                                           : choice;
+            return std::make_shared<Board>(loadBoard(workspace, wanted, *previous, progress));
         },
         [this, path, choice, waiting = std::exchange(m_afterLoad, {})](const SharedBoard& board) {
             adopt(path, choice, board);
@@ -68,6 +75,9 @@ void Session::adopt(const QString& path, const BoardChoice& choice, const Shared
     m_choice = {board->dataset.name, choice.model};
     m_board = board;
     if (other) {
+        QVariantMap lastShown = QSettings().value("datasets").toMap();
+        lastShown[path] = board->dataset.name;
+        QSettings().setValue("datasets", lastShown);
         m_current.reset();
         m_undoable.clear();
         Q_EMIT switched();

@@ -21,7 +21,8 @@ class Session : public QObject
 public:
     Session();
 
-    /// The workspace that is open stays so if this one cannot be opened.
+    /// The workspace that is open stays so if this one cannot be opened. With no dataset chosen, it
+    /// shows the one that was shown last.
     void open(const QString& path, const BoardChoice& choice = {});
     const QString& path() const { return m_path; }
     bool isOpen() const { return !m_path.isEmpty(); }

@@ -20,7 +20,10 @@ RuleResult cheapest(const Sweep& sweep, const Costs& costs, bool withCheckZone)
                                : QString(),
                 sweep.threshold(lower)};
     }
-    RuleResult result{sweep.threshold(sweep.cheapestCut(costs))};
+    // The labels cannot tell places within a gap apart. If the chance of being bad rises evenly
+    // across it, flagging pays from this share of the way on.
+    const double position = costs.falseAlarm / (costs.falseAlarm + costs.miss);
+    RuleResult result{sweep.threshold(sweep.cheapestCut(costs), position)};
     if (costs.falseAlarm == 0)
         result.remark =
             Tr::tr("False alarms cost nothing, so this threshold catches every labelled defect.");

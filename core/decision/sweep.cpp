@@ -25,7 +25,7 @@ Confusion Sweep::confusion(std::size_t cut) const
     return {m_bad[cut], m_good[cut], bad() - m_bad[cut], good() - m_good[cut]};
 }
 
-double Sweep::threshold(std::size_t cut) const
+double Sweep::threshold(std::size_t cut, double position) const
 {
     if (m_scores.empty())
         return missing;
@@ -34,7 +34,7 @@ double Sweep::threshold(std::size_t cut) const
     const double justBelow = std::nextafter(m_scores[cut - 1], -infinity);
     return cut == m_scores.size()
                ? justBelow
-               : std::min(justBelow, std::midpoint(m_scores[cut], m_scores[cut - 1]));
+               : std::min(justBelow, std::lerp(m_scores[cut], m_scores[cut - 1], position));
 }
 
 std::size_t Sweep::cutAt(double threshold) const

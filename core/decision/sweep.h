@@ -61,8 +61,8 @@ public:
     bool hasBothClasses() const { return bad() > 0 && good() > 0; }
 
     Confusion confusion(std::size_t cut) const;
-    /// Halfway between the scores on either side of the cut.
-    double threshold(std::size_t cut) const;
+    /// Between the scores on either side of the cut, `position` of the way from the lower one.
+    double threshold(std::size_t cut, double position = 0.5) const;
     std::size_t cutAt(double threshold) const;
     /// With scores from above `checkFrom` up to `threshold` checked by hand, unless that is
     /// missing.

@@ -104,9 +104,9 @@ QString reasonFor(const Event& event, const ScoredHistory& history, const Judge&
             })).front();
         if (const double actual = values[recent.begin + worst];
             actual < band.lower[worst] || actual > band.upper[worst])
-            sentences << departureOf(
-                series.signals[signal], actual, band.expected[worst],
-                Tr::tr("at %1").arg(shownTime(series.time[recent.begin + worst], dated)));
+            sentences << departureOf(series.signals[signal], actual, band.expected[worst],
+                                     (dated ? Tr::tr("on %1") : Tr::tr("at %1"))
+                                         .arg(shownTime(series.time[recent.begin + worst], dated)));
     }
     if (sentences.isEmpty() || drivers.size() > 1)
         sentences << Tr::tr("Behaving unusually: %1.").arg(drivers.join(", "));

@@ -23,9 +23,16 @@ Column latestOf(const Board& board, std::size_t limit, double after)
         const ScoredHistory& history = *board.history;
         const Column& all =
             board.alarms->filtered.empty() ? history.trace.score : board.alarms->filtered;
+        // A known fault is no drift, and no reason to retrain.
+        std::vector<Stretch> faults;
+        for (const Opinions& opinions : board.labels->all()) {
+            if (opinions.current().quality == Quality::Bad)
+                faults.push_back(opinions.current().subject.stretch);
+        }
         for (std::size_t row = all.size();
              row-- > 0 && scores.size() < limit && history.time()[row] > after;) {
-            if (!std::isnan(all[row]) && !history.trace.isUnseen(row))
+            if (!std::isnan(all[row]) && !history.trace.isUnseen(row) &&
+                !anyContains(faults, history.time()[row]))
                 scores.push_back(all[row]);
         }
     } else {

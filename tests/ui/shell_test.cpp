@@ -87,6 +87,21 @@ private Q_SLOTS:
         }
     }
 
+    void opensWhereItWasLeft()
+    {
+        const Scratch scratch;
+        fill(scratch);
+        {
+            WindowDriver user(scratch.workspace());
+            user.choose("dataset", "machine");
+            user.goTo(PageId::Log);
+            user.window().close();
+        }
+        WindowDriver later(scratch.workspace());
+        QCOMPARE(later.board().dataset.name, "machine");
+        QVERIFY(later.visible("logSearch"));
+    }
+
     void tabGoesThroughOperateInReadingOrder()
     {
         const Scratch scratch;

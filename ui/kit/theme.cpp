@@ -67,6 +67,9 @@ QString themeStyleSheet()
         QSlider::groove:horizontal { height: 6px; background: $band; border-radius: 3px; }
         QSlider::handle:horizontal { background: $accent; width: 18px; margin: -8px 0; border: 2px solid $accent; border-radius: 11px; }
         QSlider::handle:horizontal:focus { border-color: $text; }
+        QCheckBox::indicator:unchecked, QListView::indicator:unchecked { width: 12px; height: 12px;
+            background: $surface; border: 1px solid $faint; }
+        QCheckBox::indicator:unchecked:focus { border-color: $accent; }
         QSplitter::handle { background: transparent; }
         QStatusBar::item { border: 0; }
     )";

@@ -41,12 +41,12 @@ void LearningCard::refresh()
 void LearningCard::showCandidate()
 {
     const Findings findings = m_candidate ? m_candidate->model.detector().findings({}) : Findings();
-    PlotContent content{
-        .x = {tr("Labels")},
-        .y = {tr("What labels have gained"), Axis::Scale::Percent, {-infinity, 1.02}},
-        .emptyText = m_job.isRunning() ? tr("Refitting…")
-                                       : tr("Once there are good and bad labels, a model learns "
-                                            "from them in the background.")};
+    PlotContent content{.x = {tr("Labels")},
+                        .y = {tr("What labels have gained"), Axis::Scale::Percent, {-infinity, 1}},
+                        .emptyText = m_job.isRunning()
+                                         ? tr("Refitting…")
+                                         : tr("Once there are good and bad labels, a model learns "
+                                              "from them in the background.")};
     if (!findings.empty())
         content.layers = {{.line = lineOf(findings[0].curves[0].x, findings[0].curves[0].y)}};
     m_curve->setContent(std::move(content));

@@ -64,7 +64,9 @@ QString detailsOf(const ModelInfo& model)
     for (const Setting& setting : spec.settings) {
         if (const QString value = model.settings.value(setting.key); !value.isEmpty())
             lines << setting.title + ": " +
-                         (setting.type == Setting::Type::Choice ? choiceTitle(value) : value);
+                         (setting.type == Setting::Type::Choice ? choiceTitle(value)
+                          : setting.type == Setting::Type::Real ? shownNumber(value.toDouble(), 6)
+                                                                : value);
     }
     return lines.join('\n');
 }

@@ -24,6 +24,13 @@ class SweepTest : public QObject
     }
 
 private Q_SLOTS:
+    void withinAGapTheCheapestThresholdLeansToTheCheaperMistake()
+    {
+        const Evidence evidence{.scores = {1, 11}, .sweep = Sweep(Cases{{1, false}, {11, true}})};
+        QCOMPARE(applyRule(Rule::Cost, missing, evidence, {1, 1}).value, 6.0);
+        QCOMPARE(applyRule(Rule::Cost, missing, evidence, {1, 9}).value, 2.0);
+    }
+
     void agreesWithBruteForceOnRandomCasesWithTies()
     {
         Rng random(1);
