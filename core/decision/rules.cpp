@@ -22,7 +22,9 @@ RuleResult cheapest(const Sweep& sweep, const Costs& costs, bool withCheckZone)
     }
     // The labels cannot tell places within a gap apart. If the chance of being bad rises evenly
     // across it, flagging pays from this share of the way on.
-    const double position = costs.falseAlarm / (costs.falseAlarm + costs.miss);
+    const double position = costs.falseAlarm * costs.miss > 0
+                                ? costs.falseAlarm / (costs.falseAlarm + costs.miss)
+                                : 0.5;
     RuleResult result{sweep.threshold(sweep.cheapestCut(costs), position)};
     if (costs.falseAlarm == 0)
         result.remark =
