@@ -21,6 +21,6 @@ declare -a chosen=()
 [[ $1 != tsan ]] || chosen=(--tests-regex '^(folder|formats|learning|mqtt|plant|safety|sync|workspace)$')
 
 export LSAN_OPTIONS="suppressions=$PWD/build-$1/leaks"
-export TSAN_OPTIONS="suppressions=$PWD/build-$1/races"
+export TSAN_OPTIONS="suppressions=$PWD/build-$1/races die_after_fork=0"
 export UBSAN_OPTIONS=print_stacktrace=1
 ctest --test-dir "build-$1" --parallel "$(nproc)" --output-on-failure "${chosen[@]}" "${@:2}"
