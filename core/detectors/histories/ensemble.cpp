@@ -251,7 +251,7 @@ private:
             }));
             const double wanted = quantileOfSorted(sizes, 0.999) / quantileOfSorted(sizes, 0.95);
             m_freedom = std::ranges::min(
-                {5., 6., 7., 8., 10., 14., 20., 40., 100.}, {}, [&](double freedom) {
+                Column{5., 6., 7., 8., 10., 14., 20., 40., 100.}, {}, [&](double freedom) {
                     return std::abs(tailQuantile(0.9995, freedom) / tailQuantile(0.975, freedom) -
                                     wanted);
                 });
