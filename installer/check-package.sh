@@ -2,7 +2,7 @@
 # Installs a package into a minimal Debian 12 root, and runs the demo, the command-line job and the
 # window there. Needs root: check-package.sh PACKAGE.deb [MIRROR]
 set -euo pipefail
-declare -r package=$(realpath "$1")
+declare -r deb=$(realpath "$1")
 source "$(dirname "$0")/packages.sh"
 install_missing debootstrap
 
@@ -10,7 +10,7 @@ declare -r root=$(mktemp -d)
 trap 'rm -rf --one-file-system "$root"' EXIT
 chmod 755 "$root"
 debootstrap --variant=minbase bookworm "$root" "${@:2}"
-cp "$package" "$root/linegauge.deb"
+cp "$deb" "$root/linegauge.deb"
 chroot "$root" env DEBIAN_FRONTEND=noninteractive HOME=/root LC_ALL=C.UTF-8 bash -euxc '
     apt-get install --yes --no-install-recommends /linegauge.deb
     cd

@@ -139,15 +139,16 @@ double bestPostLevel(const Board& board, Threshold threshold, RowRange rows)
     const ScoredHistory& history = *board.history;
     const Truth truth = judgingTruth(board);
     // 0.5 comes first, so that it stands unless another level is better.
-    return std::ranges::max({0.5, 0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9}, {}, [&](double level) {
-        threshold.postLevel = level;
-        return truth.faults.empty()
-                   ? 0
-                   : countSamples(history.trace,
-                                  raiseAlarms(history.time(), history.trace, threshold), truth,
-                                  rows)
-                         .f1();
-    });
+    return std::ranges::max(
+        Column{0.5, 0.1, 0.2, 0.3, 0.4, 0.6, 0.7, 0.8, 0.9}, {}, [&](double level) {
+            threshold.postLevel = level;
+            return truth.faults.empty()
+                       ? 0
+                       : countSamples(history.trace,
+                                      raiseAlarms(history.time(), history.trace, threshold), truth,
+                                      rows)
+                             .f1();
+        });
 }
 
 } // namespace lg
