@@ -30,7 +30,7 @@ int columnFor(const Table& table, Meaning meaning, int nth, int label)
 {
     const int named = columnMeaning(table.names(), meaning);
     const int column = named >= 0 ? named : nth + (label <= nth ? 1 : 0);
-    if (table.sampleCells(column).empty())
+    if (column >= std::ssize(table.columns()) || table.sampleCells(column).empty())
         throw Error(Tr::tr("%1 does not fit this dataset. Test curves need the columns unit,label; "
                            "a history needs from,to,label.")
                         .arg(table.file()));

@@ -53,6 +53,14 @@ private Q_SLOTS:
         QVERIFY(!QFile::exists(scratch.workspace()));
     }
 
+    void aLabelFileMayBeWiderThanItsHeader()
+    {
+        const Scratch scratch;
+        scratch.import("machine", "time,p\n0,1\n1,3\n2,2\n");
+        VERIFY_CONTAINS(failureOf([&] { scratch.label("machine", "from,label\n0,1,2\n3,0,4\n"); }),
+                        "from,to,label");
+    }
+
     void aBadLabelFileRecordsNothing()
     {
         const Scratch scratch;
