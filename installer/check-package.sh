@@ -11,7 +11,8 @@ trap 'rm -rf --one-file-system "$root"' EXIT
 chmod 755 "$root"
 debootstrap --variant=minbase bookworm "$root" "${@:2}"
 cp "$deb" "$root/linegauge.deb"
-chroot "$root" env DEBIAN_FRONTEND=noninteractive HOME=/root LC_ALL=C.UTF-8 bash -euxc '
+unshare --pid --fork --mount-proc="$root/proc" \
+    chroot "$root" env DEBIAN_FRONTEND=noninteractive HOME=/root LC_ALL=C.UTF-8 bash -euxc '
     apt-get install --yes --no-install-recommends /linegauge.deb
     cd
     linegauge demo demo.linegauge
