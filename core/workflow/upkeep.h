@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/error.h"
 #include "core/store/integrity.h"
 
 namespace lg {
