@@ -4,15 +4,12 @@
 set -euo pipefail
 declare -r deb=$(realpath "$1")
 source "$(dirname "$0")/packages.sh"
-install_missing debootstrap
 
 declare -r root=$(mktemp -d)
 trap 'rm -rf --one-file-system "$root"' EXIT
-chmod 755 "$root"
-debootstrap --variant=minbase bookworm "$root" "${@:2}"
+make_root "$root" "${@:2}"
 cp "$deb" "$root/linegauge.deb"
-unshare --pid --fork --mount-proc="$root/proc" \
-    chroot "$root" env DEBIAN_FRONTEND=noninteractive HOME=/root LC_ALL=C.UTF-8 bash -euxc '
+in_root "$root" '
     apt-get install --yes --no-install-recommends /linegauge.deb
     cd
     linegauge demo demo.linegauge
@@ -26,5 +23,5 @@ unshare --pid --fork --mount-proc="$root/proc" \
     # 124: the window was still open when its time was up.
     QT_QPA_PLATFORM=offscreen timeout 5 linegauge demo.linegauge || test $? = 124
     ! ldd /usr/lib/*/qt6/plugins/platforms/libqxcb.so | grep "not found"
-' </dev/null
+'
 echo "The package works in a minimal root."

@@ -5,6 +5,6 @@ cd "$(dirname "$0")/.."
 source installer/packages.sh
 
 install_missing "${build_packages[@]}" dpkg-dev file
-build linegauge
+preset=program build linegauge
 cd build
 cpack

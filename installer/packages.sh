@@ -29,13 +29,26 @@ install_missing() {
     "${apt[@]}" install --yes --no-install-recommends "${missing[@]}" >&2
 }
 
+# Makes a minimal Debian 12 in the given empty folder. Further arguments go to debootstrap.
+make_root() {
+    install_missing debootstrap
+    chmod 755 "$1"
+    debootstrap --variant=minbase bookworm "$@"
+}
+
+# Runs a script in such a root. Whatever it starts ends with it.
+in_root() {
+    unshare --pid --fork --mount-proc="$1/proc" chroot "$1" env -i PATH=/usr/sbin:/usr/bin \
+        DEBIAN_FRONTEND=noninteractive HOME=/root LC_ALL=C.UTF-8 bash -euxc "$2" </dev/null
+}
+
 # Runs a command on a virtual screen of the given size.
 on_screen() {
     xvfb-run --auto-servernum --server-args="-screen 0 ${1}x24 -nolisten tcp" "${@:2}"
 }
 
-# Builds the given targets, or everything.
+# Builds the given targets, or everything. The script sets `preset` if it needs no tests.
 build() {
-    cmake --preset default >&2
+    cmake --preset "${preset:-default}" >&2
     cmake --build --preset default --parallel "$(nproc)" ${1:+--target "$@"} >&2
 }

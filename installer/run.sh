@@ -5,5 +5,5 @@ cd "$(dirname "$0")/.."
 source installer/packages.sh
 
 install_missing "${build_packages[@]}"
-build linegauge
+preset=program build linegauge
 exec build/bin/linegauge --demo
