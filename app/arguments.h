@@ -78,6 +78,7 @@ QString settingsHelp(const SettingList& settings);
 
 std::vector<Command> dataCommands();
 std::vector<Command> modelCommands();
+std::vector<Command> limitCommands();
 std::vector<Command> recordCommands();
 std::vector<Command> learningCommands();
 std::vector<Command> plantCommands();

@@ -12,8 +12,8 @@ namespace {
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto& group : {dataCommands(), modelCommands(), recordCommands(), learningCommands(),
-                              plantCommands(), reportCommands()})
+    for (const auto& group : {dataCommands(), modelCommands(), limitCommands(), recordCommands(),
+                              learningCommands(), plantCommands(), reportCommands()})
         commands.insert(commands.end(), group.begin(), group.end());
     return commands;
 }

@@ -95,12 +95,13 @@ void compare(const Arguments& arguments)
             : compareDetectors(workspace, board, detectors,
                                std::max(1, arguments.count("splits", 3)), consoleProgress());
     printBytes(csvLine({"name", "average_precision", "average_precision_sd", "lowest_cost_per_1000",
-                        "lowest_cost_per_1000_sd", "seconds"}));
+                        "lowest_cost_per_1000_sd", "seconds", "judged_share"}));
     for (const Contender& c : contenders) {
-        printBytes(csvLine(
-            {c.name, plainNumber(mean(c.averagePrecision)),
-             plainNumber(standardDeviation(c.averagePrecision)), plainNumber(mean(c.lowestCost)),
-             plainNumber(standardDeviation(c.lowestCost)), plainNumber(mean(c.seconds))}));
+        printBytes(
+            csvLine({c.name, plainNumber(mean(c.averagePrecision)),
+                     plainNumber(standardDeviation(c.averagePrecision)),
+                     plainNumber(mean(c.lowestCost)), plainNumber(standardDeviation(c.lowestCost)),
+                     plainNumber(mean(c.seconds)), plainNumber(mean(c.judgedShare))}));
         if (!c.problem.isEmpty())
             say(c.name + ": " + c.problem);
     }

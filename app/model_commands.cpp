@@ -5,6 +5,8 @@
 #include "core/io/table_writer.h"
 #include "core/store/records.h"
 #include "core/workflow/evaluating.h"
+#include "core/workflow/model_loading.h"
+#include "core/workflow/relaxing.h"
 #include "core/workflow/thresholding.h"
 #include "core/workflow/training.h"
 
@@ -51,20 +53,25 @@ QString detectorHelp()
 
 void printUnitScores(const Board& board)
 {
-    printBytes(csvLine({"unit", "score", "flag", "verdict", "probability", "test"}));
+    printBytes(csvLine({"unit", "score", "flag", "verdict", "probability", "test", "reason"}));
     QStringList problems;
     for (const std::size_t row : board.ownRows()) {
         const Unit& unit = board.units->units[row];
-        const UnitScore& score = board.units->scores[row];
-        const Verdict verdict = board.verdictOf(row);
+        const Judgement judged = board.judgementOf(row);
+        const Verdict verdict = judged.verdict;
+        const double probability =
+            std::isnan(judged.score) ? missing : board.units->scores[row].probability;
         // A unit that could not be scored must not pass.
         const bool flag = verdict == Verdict::Fail || verdict == Verdict::Unscored;
-        printBytes(csvLine({unit.name, plainNumber(score.value), flag ? "1" : "0", keyOf(verdict),
-                            plainNumber(score.probability), QString::number(unit.test)}));
-        if (!score.problem.isEmpty())
-            problems << Tr::tr("Unit %1: %2").arg(unit.title(), score.problem);
+        printBytes(
+            csvLine({unit.name, plainNumber(judged.score), flag ? "1" : "0", keyOf(verdict),
+                     plainNumber(probability), QString::number(unit.test), judged.reason()}));
+        if (problems.size() < 20 && (verdict == Verdict::Unscored || !judged.isUsable()))
+            problems << Tr::tr("Unit %1: %2").arg(unit.title(), judged.objections());
     }
-    say(problems.mid(0, 20));
+    if (const QString notice = sensorNotice(board); !notice.isEmpty())
+        problems << notice;
+    say(problems);
 }
 
 void printHistoryScores(const Board& board, const Stretch& period)
@@ -78,7 +85,7 @@ void printHistoryScores(const Board& board, const Stretch& period)
     printBytes(
         csvLine(QStringList{"time", "score", "flag"} +
                 (target < 0 ? QStringList() : QStringList{"actual", "expected", "lower", "upper"}) +
-                QStringList{"unseen", "signal"}));
+                QStringList{"unseen", "signal", "blind"}));
     const RowRange rows = series.rowsIn(period);
     for (std::size_t row = rows.begin; row < rows.end; ++row) {
         const bool flag = board.alarms->flags[row];
@@ -88,10 +95,11 @@ void printHistoryScores(const Board& board, const Stretch& period)
             cells << plainNumber(series.values[target][row])
                   << plainNumber(trace.band.expected[row]) << plainNumber(trace.band.lower[row])
                   << plainNumber(trace.band.upper[row]);
-        printBytes(csvLine(cells << (trace.isUnseen(row) ? "1" : "0")
-                                 << (flag && !std::isnan(trace.driver[row])
-                                         ? drivers.value(int(trace.driver[row]))
-                                         : QString())));
+        printBytes(csvLine(
+            cells << (trace.isUnseen(row) ? "1" : "0")
+                  << (flag && !std::isnan(trace.driver[row]) ? drivers.value(int(trace.driver[row]))
+                                                             : QString())
+                  << (board.history->coverage.rows[row] == Sight::Blind ? "1" : "0")));
     }
 }
 
@@ -102,20 +110,21 @@ void events(const Arguments& arguments)
         throw Error(Tr::tr("Only a history has events. For test curves, use \"score\"."));
     const bool dated = board.dataset.dated;
     const Stretch period = arguments.period(dated);
-    printBytes(
-        csvLine({"from", "to", "peak", "peak_time", "signals", "label", "decision", "reason"}));
-    for (const Event& event : board.alarms->events) {
+    printBytes(csvLine(
+        {"from", "to", "peak", "peak_time", "signals", "label", "decision", "reason", "kind"}));
+    for (const Event& event : *board.events) {
         if (!event.stretch.overlaps(period))
             continue;
         const Opinions* opinions = board.opinionsOn(event.stretch);
-        const Decision* decision = board.decisionOn(event.stretch);
+        const Decision* decision = board.decisionOn(event);
         printBytes(
             csvLine({plainTime(event.stretch.from, dated), plainTime(event.stretch.to, dated),
                      plainNumber(event.peak), plainTime(event.peakTime, dated),
                      joinList(driversOf(event, board.judge)),
                      opinions ? keyOf(opinions->current().quality) : QString(),
                      decision ? keyOf(decision->action) : QString(),
-                     reasonFor(event, *board.history, board.judge, dated)}));
+                     reasonFor(event, *board.history, board.judge, dated),
+                     event.isBlind() ? "blind" : "alarm"}));
     }
 }
 
@@ -123,12 +132,12 @@ void describe(const Arguments& arguments)
 {
     const QString name = arguments.required("model");
     Workspace workspace(arguments.workspacePath());
-    const Judge judge = loadJudge(workspace, loadModelCatalog(workspace).require(name));
-    const ModelInfo& info = judge.model->info();
+    const auto model = loadModel(workspace, loadModelCatalog(workspace).require(name));
+    const ModelInfo& info = model->info();
     print(info.title() + ": " + info.detector);
     for (const QString& key : info.settings.keys())
         print(QString("  %1=%2").arg(key, info.settings[key]));
-    for (const Finding& finding : judge.model->detector().findings(judge.model->signals())) {
+    for (const Finding& finding : model->detector().findings(model->signals())) {
         if (finding.table.rows.empty())
             continue;
         print('\n' + finding.title + ". " + finding.text);

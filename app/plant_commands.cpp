@@ -30,11 +30,12 @@ void printVerdicts(const std::vector<LiveVerdict>& verdicts, bool& headerPrinted
         if (!verdict.isNew)
             continue;
         if (!std::exchange(headerPrinted, true))
-            printBytes(
-                csvLine({unit ? "unit" : "time", "score", "flag", "verdict", "dataset", "model"}));
-        printBytes(csvLine({verdict.subject, plainNumber(verdict.score), verdict.flag() ? "1" : "0",
-                            keyOf(verdict.verdict), verdict.dataset, verdict.model}));
-        if (!verdict.problem.isEmpty())
+            printBytes(csvLine({unit ? "unit" : "time", "score", "flag", "verdict", "dataset",
+                                "model", "reason"}));
+        printBytes(
+            csvLine({verdict.subject, plainNumber(verdict.score), verdict.flag() ? "1" : "0",
+                     keyOf(verdict.verdict), verdict.dataset, verdict.model, verdict.reason}));
+        if (unit && !verdict.problem.isEmpty())
             notice(Tr::tr("Unit %1: %2").arg(verdict.subject, verdict.problem));
     }
     finishOutput();

@@ -29,6 +29,7 @@ linegauge_tests(core_tests
     SOURCES core/main.cpp
             app/command_line_test.cpp
             core/decision/events_test.cpp
+            core/decision/measuring_test.cpp
             core/decision/sampling_test.cpp
             core/decision/sweep_test.cpp
             core/detectors/baselines_test.cpp
@@ -43,10 +44,12 @@ linegauge_tests(core_tests
             core/store/safety_test.cpp
             core/store/sync_test.cpp
             core/store/workspace_test.cpp
+            core/workflow/blind_test.cpp
             core/workflow/history_test.cpp
             core/workflow/learning_test.cpp
             core/workflow/machines_test.cpp
             core/workflow/plant_test.cpp
+            core/workflow/usable_test.cpp
     USES lg_neural Qt6::Sql rapidcheck PkgConfig::FileFormats)
 
 if(XVFB_RUN)
@@ -56,6 +59,7 @@ else()
 endif()
 linegauge_tests(ui_tests
     SOURCES ui/main.cpp
+            ui/evidence_window_test.cpp
             ui/history_window_test.cpp
             ui/kit_test.cpp
             ui/plant_window_test.cpp

@@ -4,19 +4,20 @@ add_subdirectory(charts)
 linegauge_folder(lg_ui
     SOURCES context_bar.cpp file_actions.cpp help_dialogs.cpp main_menus.cpp main_window.cpp
             page.cpp page_host.cpp session.cpp start_page.cpp status_area.cpp common/event_table.cpp
-            common/history_plots.cpp common/label_bar.cpp common/signal_plots.cpp
-            common/similar_line.cpp common/unit_plots.cpp common/unit_table.cpp
-            import/import_dialog.cpp import/import_preview.cpp label/learning_card.cpp
-            label/unit_label_page.cpp log/log_page.cpp models/backtest_tab.cpp
-            models/compare_tab.cpp models/finding_view.cpp models/models_page.cpp
-            models/period_picker.cpp models/train_dialog.cpp operate/history_operate_page.cpp
-            operate/operate_panel.cpp operate/unit_operate_page.cpp plant/drift_notice.cpp
-            plant/live_dialog.cpp plant/live_input.cpp plant/live_notice.cpp plant/pin_dialogs.cpp
-            plant/renew_dialogs.cpp plant/sync_control.cpp plant/upkeep_actions.cpp
-            report/contents.cpp report/pdf.cpp report/report_dialog.cpp review/history_charts.cpp
-            review/history_review_page.cpp review/unit_review_page.cpp
-            threshold/history_threshold_page.cpp threshold/outcome_table.cpp
-            threshold/threshold_page.cpp threshold/threshold_study.cpp
-            threshold/unit_threshold_page.cpp
+            common/history_plots.cpp common/label_bar.cpp common/sensor_notice.cpp
+            common/signal_plots.cpp common/similar_line.cpp common/unit_plots.cpp
+            common/unit_table.cpp import/import_dialog.cpp import/import_preview.cpp
+            label/learning_card.cpp label/unit_label_page.cpp log/log_page.cpp
+            models/backtest_tab.cpp models/compare_tab.cpp models/finding_view.cpp
+            models/models_page.cpp models/period_picker.cpp models/train_dialog.cpp
+            operate/history_operate_page.cpp operate/operate_panel.cpp operate/unit_operate_page.cpp
+            operate/verdict_banner.cpp plant/drift_notice.cpp plant/live_dialog.cpp
+            plant/live_input.cpp plant/live_notice.cpp plant/pin_dialogs.cpp plant/renew_dialogs.cpp
+            plant/sync_control.cpp plant/upkeep_actions.cpp report/contents.cpp report/pdf.cpp
+            report/report_dialog.cpp review/history_charts.cpp review/history_review_page.cpp
+            review/unit_review_page.cpp threshold/checks_page.cpp
+            threshold/history_threshold_page.cpp threshold/limit_form.cpp threshold/limits_page.cpp
+            threshold/outcome_table.cpp threshold/threshold_page.cpp threshold/threshold_study.cpp
+            threshold/threshold_tabs.cpp threshold/unit_threshold_page.cpp
     USES lg_charts lg_kit lg_live)
 set_target_properties(lg_ui PROPERTIES AUTOMOC ON)

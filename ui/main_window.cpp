@@ -2,6 +2,7 @@
 
 #include "core/workflow/demo.h"
 #include "core/workflow/engineer_pin.h"
+#include "ui/common/sensor_notice.h"
 #include "ui/context_bar.h"
 #include "ui/file_actions.h"
 #include "ui/import/import_dialog.h"
@@ -65,7 +66,7 @@ void MainWindow::build(PageId page)
     auto* context = new ContextBar(m_session);
     auto* live = new LiveNotice(m_session);
     auto* drift = new DriftNotice(m_session);
-    m_pages = new PageHost(m_session, {live, drift});
+    m_pages = new PageHost(m_session, {live, new SensorNotice(m_session), drift});
     connect(m_pages, &PageHost::pageChanged, context, [context, drift](PageId id) {
         context->setModelChoosable(id != PageId::Operate);
         drift->setWanted(id == PageId::Operate || id == PageId::Review || id == PageId::Models);

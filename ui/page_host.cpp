@@ -8,8 +8,7 @@
 #include "ui/operate/unit_operate_page.h"
 #include "ui/review/history_review_page.h"
 #include "ui/review/unit_review_page.h"
-#include "ui/threshold/history_threshold_page.h"
-#include "ui/threshold/unit_threshold_page.h"
+#include "ui/threshold/threshold_tabs.h"
 
 #include <QToolButton>
 
@@ -100,9 +99,7 @@ Page* PageHost::createPage(PageId id)
             return new HistoryReviewPage(m_session, Purpose::Review);
         return new UnitReviewPage(m_session);
     case PageId::Threshold:
-        if (history)
-            return new HistoryThresholdPage(m_session);
-        return new UnitThresholdPage(m_session);
+        return new ThresholdTabs(m_session);
     case PageId::Label:
         if (history)
             return new HistoryReviewPage(m_session, Purpose::Label);
@@ -132,7 +129,7 @@ void PageHost::present()
                            "this window."),
                         tr("Import files…"));
     const bool modelMissing = m_current == PageId::Threshold
-                                  ? !board.judge.model
+                                  ? !board.judge.model && board.isHistory()
                                   : m_current == PageId::Models && board.catalog.models.empty();
     if (modelMissing)
         return showHint(

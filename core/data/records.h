@@ -11,7 +11,7 @@ namespace lg {
 enum class Quality { None, Good, Bad, Unsure };
 /// How a unit came to be labelled. Only Random ones speak for the units that have no label.
 enum class Origin { Chosen, Imported, Suggested, Random };
-/// What a threshold makes of a score.
+/// What the evidence comes to. Unscored is never a pass.
 enum class Verdict { Unscored, Pass, Check, Fail };
 /// What a person decides: the first four after None on units, the others on events.
 enum class Action { None, Release, Retest, Rework, Scrap, Acknowledge, Inspect, Stop, KeepRunning };
@@ -95,6 +95,7 @@ struct Threshold
     QString reason;
     Stamp stamp;
 
+    /// The last of the four things that a pass needs; judgeTest() looks at them all.
     Verdict verdictFor(double score) const;
 };
 
@@ -110,6 +111,10 @@ struct Decision
     Verdict verdict = Verdict::Unscored;
     Costs costs;
     Stamp stamp;
+    /// The sentence beside the verdict.
+    QString reason;
+    /// The limits that held, with what was measured, as JSON; see docs/workspace.md.
+    QString limits;
 };
 
 /// A stored model without its parameters.

@@ -1,15 +1,19 @@
 #pragma once
 
-#include "core/data/series.h"
+#include "core/data/doubt.h"
 
 namespace lg {
 
-/// What a model makes of one unit. Higher is worse.
+/// All that is found of one test; judgeTest() makes a verdict of it. A higher value is worse.
 struct UnitScore
 {
     double value = missing;
     double probability = missing; ///< Of being bad, once the model has learnt from enough labels.
     QString problem;              ///< Why there is no value.
+    /// Those of relaxed checks too.
+    Doubts doubts;
+    /// A value for each of Demands::limits.
+    Column measured;
 };
 
 /// What a model expects of one signal, row by row, with its 95% band.

@@ -85,6 +85,16 @@ RowRange rowsIn(const Column& time, const Stretch& stretch)
     return {std::size_t(first - time.begin()), std::size_t(last - time.begin())};
 }
 
+std::vector<bool> rowsWithin(const Column& time, const std::vector<Stretch>& stretches)
+{
+    std::vector<bool> within(time.size());
+    for (const Stretch& stretch : stretches) {
+        const RowRange rows = rowsIn(time, stretch);
+        std::fill(within.begin() + rows.begin, within.begin() + rows.end, true);
+    }
+    return within;
+}
+
 Series Series::slice(RowRange rows) const
 {
     Series part(signals);

@@ -35,6 +35,7 @@ struct Stretch
     bool overlaps(const Stretch& other) const { return from <= other.to && other.from <= to; }
     double length() const { return to - from; }
     bool operator==(const Stretch&) const = default;
+    void serialize(auto& archive) { archive("from", from)("to", to); }
 };
 
 inline bool anyContains(const std::vector<Stretch>& stretches, double time)
@@ -54,6 +55,8 @@ struct RowRange
 
 /// The rows of ascending `time` that lie within `stretch`.
 RowRange rowsIn(const Column& time, const Stretch& stretch);
+/// For each row, whether it lies within any of the stretches.
+std::vector<bool> rowsWithin(const Column& time, const std::vector<Stretch>& stretches);
 
 /// Samples of several signals at ascending times: one unit's test curve, or a machine's history.
 /// Times are seconds, elapsed or since 1970 in UTC. A value that was not measured is `missing`.

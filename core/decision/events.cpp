@@ -170,13 +170,56 @@ EventCounts countEvents(const Column& time, const Alarms& alarms, const Truth& t
     return counts;
 }
 
+Rows judgedRows(const Trace& trace, const Truth& truth, RowRange rows)
+{
+    Column spacings;
+    for (std::size_t row = 0, last = 0; row < trace.size() && spacings.size() < 2000; ++row) {
+        if (!std::isnan(trace.score[row]))
+            spacings.push_back(double(row - std::exchange(last, row)));
+    }
+    const auto usual = std::size_t(std::fmax(1, median(spacings)));
+    const double overdue = usual == 1 ? 0 : gapAfter(double(usual));
+
+    Rows judged;
+    Rows unscored;
+    const auto closeRun = [&] {
+        for (std::size_t i = 0; double(unscored.size()) > overdue && i < unscored.size();
+             i += usual)
+            judged.push_back(unscored[i]);
+        unscored.clear();
+    };
+    for (std::size_t row = rows.begin; row < rows.end; ++row) {
+        if (!std::isnan(trace.score[row])) {
+            closeRun();
+            if (truth.counts(row))
+                judged.push_back(row);
+        } else if (truth.isBad(row)) {
+            unscored.push_back(row);
+        }
+    }
+    closeRun();
+    return judged;
+}
+
+Cases casesOf(const Trace& trace, const Column& alarmScores, const Truth& truth, RowRange rows)
+{
+    const Rows judged = judgedRows(trace, truth, rows);
+    const std::size_t stride = judged.size() / 500'000 + 1;
+    Cases cases;
+    for (const std::size_t row : judged) {
+        const bool bad = truth.isBad(row);
+        if (bad || row % stride == 0)
+            cases.push_back(
+                {std::fmax(alarmScores[row], -infinity), bad, bad ? 1 : double(stride)});
+    }
+    return cases;
+}
+
 Confusion countSamples(const Trace& trace, const Alarms& alarms, const Truth& truth, RowRange rows)
 {
     Confusion counts;
-    for (std::size_t row = rows.begin; row < rows.end; ++row) {
-        if (!std::isnan(trace.score[row]) && truth.counts(row))
-            counts.add(alarms.flags[row], truth.isBad(row));
-    }
+    for (const std::size_t row : judgedRows(trace, truth, rows))
+        counts.add(alarms.flags[row], truth.isBad(row));
     return counts;
 }
 

@@ -7,7 +7,11 @@
 
 namespace lg {
 
-/// Flagged samples that lie close together.
+/// Why a model could not watch.
+enum class Blindness { None, NoData, FrozenLogger, Implausible, Empty, Frozen, Unseen, NoScore };
+
+/// An alarm, which is flagged samples that lie close together, or time in which the model was
+/// blind.
 struct Event
 {
     RowRange rows;
@@ -16,6 +20,13 @@ struct Event
     double peakTime = missing;
     /// Positions in the model's driver names, the strongest first.
     std::vector<int> drivers;
+
+    Blindness blindness = Blindness::None;
+    /// Of blind time: the signals to blame, and what the first of them reads.
+    Signals blamed;
+    double reading = missing;
+
+    bool isBlind() const { return blindness != Blindness::None; }
 };
 
 /// What a threshold and its filter make of a trace.
@@ -79,7 +90,14 @@ struct EventCounts
 /// Within `rows` only.
 EventCounts countEvents(const Column& time, const Alarms& alarms, const Truth& truth,
                         RowRange rows);
-/// Over the scored samples within `rows`.
+/// The samples within `rows` that a model is judged on: the scored ones whose truth is known, and
+/// the bad ones that it gave no score. Of those, a model of cycles answers for one a cycle.
+Rows judgedRows(const Trace& trace, const Truth& truth, RowRange rows);
+/// The same as cases. One that could raise no alarm, whatever the threshold, scores -infinity.
+/// Good ones are thinned out where there are millions; bad ones are rare, and all kept.
+Cases casesOf(const Trace& trace, const Column& alarmScores, const Truth& truth, RowRange rows);
+
+/// Over the judged samples within `rows`.
 Confusion countSamples(const Trace& trace, const Alarms& alarms, const Truth& truth, RowRange rows);
 
 } // namespace lg

@@ -47,7 +47,10 @@ RuleResult cheapestByEvents(const std::vector<EventCut>& cuts, const Costs& cost
 RuleResult withinCapacity(const Evidence& evidence, double capacity)
 {
     const Column& scores = evidence.scores;
-    const auto allowed = std::size_t(capacity * double(scores.size()) + 1e-9);
+    const auto allowed =
+        std::size_t(std::max(0.0, capacity * (double(scores.size()) + evidence.outsideLimits) -
+                                      evidence.outsideLimits) +
+                    1e-9);
     if (allowed >= scores.size())
         return {std::nextafter(scores.front(), -infinity)};
     const double value = scores[scores.size() - 1 - allowed];
@@ -55,6 +58,17 @@ RuleResult withinCapacity(const Evidence& evidence, double capacity)
     return {value, tied ? Tr::tr("Equal scores cannot be told apart, so only %1 are flagged.")
                               .arg(shownPercent(evidence.shareAbove(value)))
                         : QString()};
+}
+
+RuleResult catching(const Sweep& sweep, double recall)
+{
+    const double most = sweep.confusion(sweep.cuts() - 1).recall();
+    if (most >= recall * (1 - 1e-12))
+        return {sweep.threshold(sweep.cutForRecall(recall))};
+    return {
+        sweep.threshold(sweep.cutForRecall(most)),
+        Tr::tr("No threshold catches more than %1: the rest lies where the model could not watch.")
+            .arg(shownPercent(most))};
 }
 
 /// Split conformal: a new good unit passes the k-th smallest of n good scores with probability
@@ -121,8 +135,8 @@ std::optional<Setting> parameterOf(Rule rule)
 
 double Evidence::shareAbove(double threshold) const
 {
-    return share(double(scores.end() - std::ranges::upper_bound(scores, threshold)),
-                 double(scores.size()));
+    return share(double(scores.end() - std::ranges::upper_bound(scores, threshold)) + outsideLimits,
+                 double(scores.size()) + outsideLimits);
 }
 
 QString Evidence::advice() const
@@ -159,7 +173,7 @@ RuleResult applyRule(Rule rule, double parameter, const Evidence& evidence, cons
     case Rule::F1:
         return {sweep.threshold(sweep.bestF1Cut())};
     case Rule::Recall:
-        return {sweep.threshold(sweep.cutForRecall(parameter))};
+        return catching(sweep, parameter);
     case Rule::FalseAlarms:
         return conformal(evidence.goodScores, parameter);
     case Rule::Capacity:

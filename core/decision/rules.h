@@ -39,9 +39,12 @@ struct EventCut
 /// What is known when a threshold is chosen. The columns are sorted and have no missing values.
 struct Evidence
 {
-    Column scores;     ///< Of everything that was scored.
+    Column scores;     ///< Of everything that the threshold decides on.
     Column reference;  ///< Of what the model was trained on.
     Column goodScores; ///< Of what is known to be good.
+    /// Tests that fail by a limit whatever the threshold, and tests that are not usable.
+    double outsideLimits = 0;
+    double unusable = 0;
     Sweep sweep;
     /// The same with squared weights, for intervals; empty where cases are not independent.
     Sweep squares;
@@ -59,7 +62,7 @@ struct Evidence
     /// The number of units or samples that the sweep's counts are out of.
     double population() const
     {
-        return std::max(double(scores.size()), sweep.bad() + sweep.good());
+        return std::max(double(scores.size()) + outsideLimits, sweep.bad() + sweep.good());
     }
     /// The warning, or what more labels would add; empty if all is well.
     QString advice() const;

@@ -11,7 +11,11 @@ Sweep::Sweep(Cases cases)
     std::erase_if(cases, [](const Case& c) { return std::isnan(c.score); });
     std::ranges::sort(cases, std::greater(), &Case::score);
     for (const Case& c : cases) {
-        if (m_scores.empty() || c.score != m_scores.back()) {
+        if (c.score == -infinity) {
+            (c.bad ? m_never.missed : m_never.passed) += c.weight;
+            continue;
+        }
+        if (c.score < infinity && (m_scores.empty() || c.score != m_scores.back())) {
             m_scores.push_back(c.score);
             m_bad.push_back(m_bad.back());
             m_good.push_back(m_good.back());
@@ -59,7 +63,7 @@ double Sweep::averagePrecision() const
 {
     if (!hasBothClasses())
         return missing;
-    double sum = 0;
+    double sum = m_bad[0] > 0 ? confusion(0).precision() * m_bad[0] : 0;
     for (std::size_t cut = 1; cut < cuts(); ++cut) {
         if (m_bad[cut] > m_bad[cut - 1])
             sum += confusion(cut).precision() * (m_bad[cut] - m_bad[cut - 1]);

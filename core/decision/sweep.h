@@ -47,7 +47,8 @@ struct Confusion
 };
 
 /// Every way in which a threshold can split the cases. Equal scores always fall on the same side.
-/// Cut 0 flags nothing, and the last cut flags everything.
+/// Cut 0 flags the least, and the last cut the most. No threshold moves an infinite score: infinity
+/// is always flagged, and -infinity never.
 class Sweep
 {
 public:
@@ -56,8 +57,8 @@ public:
     explicit Sweep(Cases cases);
 
     std::size_t cuts() const { return m_bad.size(); }
-    double bad() const { return m_bad.back(); }
-    double good() const { return m_good.back(); }
+    double bad() const { return m_bad.back() + m_never.missed; }
+    double good() const { return m_good.back() + m_never.passed; }
     bool hasBothClasses() const { return bad() > 0 && good() > 0; }
 
     Confusion confusion(std::size_t cut) const;
@@ -82,6 +83,7 @@ private:
     Column m_scores; ///< Distinct and descending.
     Column m_bad{0}; ///< The weight flagged at each cut.
     Column m_good{0};
+    Confusion m_never;
 };
 
 } // namespace lg

@@ -12,5 +12,5 @@ linegauge_folder(lg_detectors
             profiles/auto.cpp profiles/binn.cpp profiles/curve_features.cpp profiles/curve_scale.cpp
             profiles/dropout_passes.cpp profiles/envelope.cpp profiles/golden_curve.cpp
             profiles/label_learner.cpp
-    USES lg_data
-    PRIVATE lg_decision lg_neural nanoflann::nanoflann ${SVM_LIBRARY})
+    USES lg_data lg_decision
+    PRIVATE lg_neural nanoflann::nanoflann ${SVM_LIBRARY})

@@ -38,6 +38,8 @@ public:
     virtual Trace score(const Series& history) const = 0;
     /// How many rows before a row can bear on its score.
     virtual std::size_t memory() const = 0;
+    /// Whether a score stands for a whole cycle, and the rows within one have none.
+    virtual bool scoresCycles() const { return false; }
 
     /// What Trace::driver counts through.
     virtual QStringList driverNames(const Signals& signals) const { return namesOf(signals); }

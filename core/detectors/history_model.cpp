@@ -93,7 +93,28 @@ Model Model::fitHistory(ModelInfo info, const Series& history, const std::vector
     }
     detector.fit(training, progress);
     warnings += detector.warnings();
+    model.learnNorms(history, chosen, labels);
     return model;
+}
+
+void Model::learnNorms(const Series& history, const std::vector<bool>& chosen,
+                       const std::vector<Quality>& labels)
+{
+    std::vector<bool> healthy = chosen;
+    for (std::size_t row = 0; row < healthy.size(); ++row)
+        healthy[row] = chosen[row] && labels[row] != Quality::Bad;
+    m_historyNorms = HistoryNorms(history, neededSignals(), healthy,
+                                  Condition(m_info.settings["when"]).holds(history));
+}
+
+Coverage Model::coverage(const Series& history, const Trace& trace, const Demands& demands) const
+{
+    const Condition condition(m_info.settings["when"]);
+    const HistoryDetector& watcher = historyDetector();
+    // A detector remembers four of its windows, and scores once the first is full.
+    return coverageOf({history, trace, condition.holds(history), condition.signals(),
+                       watcher.scoresCycles(), watcher.memory() / (watcher.scoresCycles() ? 1 : 4)},
+                      m_historyNorms, demands);
 }
 
 Model Model::recalibrated(const Series& good, std::uint64_t seed) const
@@ -103,6 +124,7 @@ Model Model::recalibrated(const Series& good, std::uint64_t seed) const
                            "good stretch instead."));
     Model copy(m_info, parameters());
     dynamic_cast<HistoryDetector&>(*copy.m_detector).recalibrate(preparedHistory(good), seed);
+    copy.learnNorms(good, std::vector(good.size(), true), std::vector(good.size(), Quality::Good));
     return copy;
 }
 

@@ -8,6 +8,7 @@ namespace lg {
 namespace {
 
 constexpr std::size_t fewestUnits = 3;
+constexpr std::size_t mostUnitsForNorms = 5000;
 
 bool hasValues(const Series& series, const Signal& signal)
 {
@@ -28,18 +29,50 @@ Model::Model(ModelInfo info) : m_info(std::move(info))
 
 Model::Model(ModelInfo info, const QByteArray& parameters) : Model(std::move(info))
 {
-    openArchive(parameters)("signals", m_signals)("usual", m_usual)("detector", *m_detector);
+    QByteArray norms;
+    openArchive(parameters)("signals", m_signals)("usual", m_usual)("detector",
+                                                                    *m_detector)("norms", norms);
+    if (!norms.isEmpty())
+        openNorms(norms);
 }
 
 QByteArray Model::parameters() const
 {
     Signals signals = m_signals;
     std::vector<Column> usual = m_usual;
-    return sealArchive(Archive()("signals", signals)("usual", usual)("detector", *m_detector));
+    QByteArray norms = sealedNorms();
+    return sealArchive(
+        Archive()("signals", signals)("usual", usual)("detector", *m_detector)("norms", norms));
+}
+
+QByteArray Model::sealedNorms() const
+{
+    TestNorms tests = m_testNorms;
+    HistoryNorms history = m_historyNorms;
+    return sealArchive(Archive()("tests", tests)("history", history));
+}
+
+void Model::openNorms(const QByteArray& sealed)
+{
+    openArchive(sealed)("tests", m_testNorms)("history", m_historyNorms);
+}
+
+void Model::learnNorms(const ProfileTraining& training)
+{
+    const auto count = training.curves.size();
+    Rows rows = rowsWhere(count, [&](std::size_t i) { return training.labels[i] != Quality::Bad; });
+    if (rows.size() < fewestUnits)
+        rows = allRows(count);
+    std::vector<const Series*> curves;
+    Rng random(1);
+    for (const std::size_t i : sampleRows(rows.size(), mostUnitsForNorms, random))
+        curves.push_back(&training.curves[rows[i]]);
+    m_testNorms = TestNorms(m_signals, curves);
 }
 
 Model Model::fitProfiles(ModelInfo info, const Signals& signals, const std::vector<Unit>& units,
-                         ProfileTraining training, QStringList& warnings, const Progress& progress)
+                         ProfileTraining training, QStringList& warnings, const Progress& progress,
+                         const Demands& demands)
 {
     Model model(std::move(info));
     for (const Signal& signal : signals) {
@@ -51,10 +84,16 @@ Model Model::fitProfiles(ModelInfo info, const Signals& signals, const std::vect
             warnings << Tr::tr("The signal \"%1\" was left out: most units have no values for it.")
                             .arg(signal.name);
     }
+    model.learnNorms(training);
+
     ProfileTraining usable{.seed = training.seed};
     QStringList problems;
     for (std::size_t i = 0; i < training.curves.size() && !model.m_signals.empty(); ++i) {
         try {
+            if (const Doubts doubts =
+                    demands.standing(model.m_testNorms.doubtsAbout(training.curves[i]));
+                !doubts.empty())
+                throw Error(doubts.front().sentence());
             usable.curves.push_back(model.prepared(std::exchange(training.curves[i], {})));
             usable.labels.push_back(training.labels[i]);
         } catch (const Error& error) {
@@ -112,15 +151,17 @@ Series Model::prepared(const Series& curve) const
 
 UnitScore Model::score(const Series& curve) const
 {
+    UnitScore result;
     try {
-        UnitScore result = profileDetector().score(prepared(curve));
+        result = profileDetector().score(prepared(curve));
         if (!std::isfinite(result.value))
             throw Error(Tr::tr("The curve has values too extreme to score. Check the sensor and "
                                "test the unit again."));
-        return result;
     } catch (const Error& error) {
-        return {.problem = error.message()};
+        result = {.problem = error.message()};
     }
+    result.doubts = m_testNorms.doubtsAbout(curve);
+    return result;
 }
 
 std::vector<UnitScore> Model::score(const std::vector<Series>& curves,

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/decision/blind_time.h"
+#include "core/decision/test_norms.h"
 #include "core/detectors/history_detector.h"
 
 namespace lg {
@@ -12,10 +14,10 @@ public:
     /// `info` gives kind, detector and settings.
     Model(ModelInfo info, const QByteArray& parameters);
 
-    /// Leaves out curves that the detector cannot use, and says which in `warnings`.
+    /// Learns what a usable test is, leaves out the others, and says which in `warnings`.
     static Model fitProfiles(ModelInfo info, const Signals& signals, const std::vector<Unit>& units,
                              ProfileTraining training, QStringList& warnings,
-                             const Progress& progress = {});
+                             const Progress& progress = {}, const Demands& demands = {});
 
     /// Trains on the `chosen` rows that meet the model's condition and are not labelled bad.
     static Model fitHistory(ModelInfo info, const Series& history, const std::vector<bool>& chosen,
@@ -33,10 +35,26 @@ public:
     const Detector& detector() const { return *m_detector; }
     QByteArray parameters() const;
 
+    /// What usable data is. Models of format 1 were stored without; see loadModel().
+    bool hasNorms() const
+    {
+        return !m_testNorms.signals().empty() || !m_historyNorms.signals.empty();
+    }
+    const TestNorms& testNorms() const { return m_testNorms; }
+    const HistoryNorms& historyNorms() const { return m_historyNorms; }
+    /// From the curves that are not labelled bad.
+    void learnNorms(const ProfileTraining& training);
+    /// From the `chosen` rows that are not labelled bad.
+    void learnNorms(const Series& history, const std::vector<bool>& chosen,
+                    const std::vector<Quality>& labels);
+    QByteArray sealedNorms() const;
+    void openNorms(const QByteArray& sealed);
+
     /// Throws an Error unless the dataset is of the right kind and has every signal.
     void requireFit(const Dataset& dataset) const;
 
-    /// A curve that cannot be scored gets a problem instead of a value.
+    /// With the doubts about the curve. One that cannot be scored gets a problem instead of a
+    /// value.
     UnitScore score(const Series& curve) const;
     std::vector<UnitScore> score(const std::vector<Series>& curves,
                                  const Progress& progress = {}) const;
@@ -46,6 +64,8 @@ public:
 
     /// The trace of these rows, which are scored in the light of those before them.
     Trace trace(const Series& history, RowRange rows, const Progress& progress = {}) const;
+    /// Where the model could watch the history that it made this trace of.
+    Coverage coverage(const Series& history, const Trace& trace, const Demands& demands) const;
     /// The target's band; for an input, the range of 95% of its training values; else empty.
     Band bandFor(const QString& signal, const Trace& trace) const;
     /// 0, or -1 if the model has no target.
@@ -61,6 +81,8 @@ private:
     Signals m_signals;
     /// For each signal of a history: the 2.5th, 50th and 97.5th percentile in training.
     std::vector<Column> m_usual;
+    TestNorms m_testNorms;
+    HistoryNorms m_historyNorms;
     std::shared_ptr<Detector> m_detector;
 };
 

@@ -35,8 +35,8 @@ std::vector<LiveVerdict> Intake::take(Workspace& workspace, std::vector<Delivery
                 const PartWriter::Stored stored = writer->add(part);
                 if (units) {
                     verdicts.push_back(judgeUnit(workspace, catalog, dataset,
-                                                 unitWithUuid(workspace, stored.uuid)));
-                    verdicts.back().isNew = stored.added;
+                                                 unitWithUuid(workspace, stored.uuid),
+                                                 stored.added));
                 } else if (!stored.newTimes.empty()) {
                     Column& times = newSamples[stored.dataset];
                     times.insert(times.end(), stored.newTimes.begin(), stored.newTimes.end());
@@ -51,31 +51,34 @@ std::vector<LiveVerdict> Intake::take(Workspace& workspace, std::vector<Delivery
 }
 
 LiveVerdict Intake::judgeUnit(Workspace& workspace, const ModelCatalog& catalog,
-                              const Dataset& dataset, const Unit& unit)
+                              const Dataset& dataset, const Unit& unit, bool isNew)
 {
     LiveVerdict result{DataKind::Profiles, dataset.name, unit.name, unit.test};
+    result.isNew = isNew;
     try {
         const ModelInfo* info = m_model.isEmpty() ? modelFor(catalog, dataset, unit.product)
                                                   : &catalog.require(m_model);
         if (info && !productOf(*info).isEmpty() && productOf(*info) != unit.product)
             info = nullptr;
-        Judge judge;
-        if (info) {
-            Judge& kept = m_judges[productOf(*info)];
-            if (kept.uuid() != info->stamp.uuid)
-                kept = loadJudge(workspace, *info);
-            judge = {kept.model, loadThreshold(workspace, *info)};
-            result.model = info->key();
-        }
-        const UnitScore score = scoreUnits(workspace, judge, {&unit, 1}).front();
-        result.score = score.value;
-        result.problem = score.problem;
+        Judge& judge = m_judges[info ? productOf(*info) : unit.product];
+        judge = loadJudge(workspace, info, dataset.name, judge);
+        result.model = info ? info->key() : QString();
+        const Judgement judged =
+            judge.judgementOf(unit, scoreUnits(workspace, judge, {&unit, 1}).front());
+        result.score = judged.score;
         result.threshold = judge.threshold.value;
-        result.verdict = judge.threshold.verdictFor(score.value);
+        result.verdict = judged.verdict;
+        result.reason = judged.reason();
+        if (judged.verdict == Verdict::Unscored || !judged.isUsable())
+            result.problem = judged.objections();
+        if (isNew)
+            m_streak.add(judged.doubts);
+        if (isNew && m_streak.length() == DoubtStreak::noticeFrom)
+            m_notices << m_streak.notice();
     } catch (const StorageError&) {
         throw;
     } catch (const Error& error) {
-        result.problem = error.message();
+        result.reason = result.problem = error.message();
     }
     return result;
 }
@@ -88,17 +91,25 @@ void Intake::judgeSamples(Workspace& workspace, const QString& dataset, const Co
     const ScoredHistory& history = *board.history;
     for (const double time : sortedPresent(times)) {
         const std::size_t row = history.series->rowsIn({time, time}).begin;
-        const double score = board.sampleScore(row);
+        const Event* blind = history.coverage.eventAt(row);
+        const QString problem = blind ? blindReason(*blind) : QString();
+
+        const QString cause =
+            blind ? QString::number(int(blind->blindness)) + plainNumber(blind->stretch.from)
+                  : QString();
+        if (std::exchange(m_blind[dataset], cause) != cause && blind)
+            m_notices << dataset + ": " + problem;
+
         verdicts.push_back(
             {.kind = DataKind::History,
              .dataset = dataset,
              .subject = plainTime(time, board.dataset.dated),
-             .score = score,
+             .score = board.sampleScore(row),
              .threshold = board.judge.threshold.value,
-             .verdict = board.alarms->flags[row]                           ? Verdict::Fail
-                        : std::isnan(score) || history.trace.isUnseen(row) ? Verdict::Unscored
-                                                                           : Verdict::Pass,
-             .model = board.judge.model ? board.judge.model->info().key() : QString()});
+             .verdict = board.sampleVerdict(row),
+             .model = board.judge.model ? board.judge.model->info().key() : QString(),
+             .problem = problem,
+             .reason = problem});
     }
 }
 

@@ -17,7 +17,9 @@ struct LiveVerdict
     double threshold = missing;
     Verdict verdict = Verdict::Unscored;
     QString model; ///< ModelInfo::key()
+    /// Why there is no pass or fail, or why a fail is in doubt.
     QString problem;
+    QString reason;
     /// False for what was stored before, and has only been delivered again.
     bool isNew = true;
 
@@ -38,10 +40,12 @@ public:
     /// A delivery that does not suit the dataset gets a problem, and the others go on. Throws a
     /// StorageError if the workspace fails; the same deliveries can then be given again.
     std::vector<LiveVerdict> take(Workspace& workspace, std::vector<Delivery>& deliveries);
+    /// What there is to tell of sensors since the last call.
+    QStringList takeNotices() { return std::exchange(m_notices, {}); }
 
 private:
     LiveVerdict judgeUnit(Workspace& workspace, const ModelCatalog& catalog, const Dataset& dataset,
-                          const Unit& unit);
+                          const Unit& unit, bool isNew);
     void judgeSamples(Workspace& workspace, const QString& dataset, const Column& times,
                       std::vector<LiveVerdict>& verdicts);
 
@@ -51,6 +55,10 @@ private:
     QHash<QString, Judge> m_judges;
     /// By dataset, since each machine has its own.
     QHash<QString, Board> m_histories;
+    /// By dataset: the blind event that its last sample belongs to.
+    QHash<QString, QString> m_blind;
+    DoubtStreak m_streak;
+    QStringList m_notices;
 };
 
 } // namespace lg

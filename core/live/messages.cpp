@@ -116,6 +116,8 @@ QByteArray verdictMessage(const LiveVerdict& verdict)
     }
     if (!verdict.problem.isEmpty())
         message["problem"] = verdict.problem;
+    if (!verdict.reason.isEmpty())
+        message["reason"] = verdict.reason;
     return QJsonDocument(message).toJson(QJsonDocument::Compact);
 }
 

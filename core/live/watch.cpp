@@ -98,6 +98,8 @@ private:
         m_deliveries.clear();
         m_status.lastArrival = secondsNow();
         m_listener.judged(verdicts);
+        for (const QString& notice : m_intake.takeNotices())
+            m_listener.noticed(notice);
         for (const LiveVerdict& verdict : verdicts) {
             for (const auto& feed : m_feeds)
                 feed->publish(verdictMessage(verdict));

@@ -153,7 +153,8 @@ Unit unitWithUuid(Workspace& workspace, const QString& uuid)
 QHash<qint64, double> arrivalTimes(Workspace& workspace, const QString& dataset)
 {
     QHash<qint64, double> times;
-    Query row(workspace, "SELECT id, unixepoch(recorded_at) FROM units WHERE +dataset = ?");
+    Query row(workspace, "SELECT id, unixepoch(recorded_at) + substr(recorded_at, 20, 4) FROM "
+                         "units WHERE +dataset = ?");
     for (row.run(dataset); row.next();) {
         const qint64 id = row.integer();
         times[id] = row.real();

@@ -24,10 +24,10 @@ ListingSql sqlOf(Listing listing)
     case Listing::Decisions:
         return {
             "unit decision dataset test from to note verdict score threshold model model_version "
-            "cost_fp cost_fn currency person station recorded_at",
+            "cost_fp cost_fn currency person station recorded_at reason limits",
             R"(SELECT unit, decision, dataset, test, from_time, to_time, note, verdict, score, threshold,
-                   model, model_version, cost_fp, cost_fn, currency, person, station, recorded_at
-                   FROM current_decisions ORDER BY recorded_at)"};
+                   model, model_version, cost_fp, cost_fn, currency, person, station, recorded_at, reason, limits
+            FROM current_decisions ORDER BY recorded_at)"};
     case Listing::Log:
         break;
     }
@@ -46,7 +46,13 @@ ListingSql sqlOf(Listing listing)
             UNION ALL SELECT c.recorded_at, c.person, 'service', ifnull(c.dataset, m.dataset), NULL, NULL, NULL,
                 iif(c.dataset IS NULL, 'current', 'in-service'), NULL, NULL, NULL, name, version, NULL, NULL,
                 NULL, product, c.station FROM choices c JOIN models m ON m.uuid = c.model
-            ORDER BY 1 DESC)"};
+            UNION ALL SELECT recorded_at, person, 'limit', dataset, name, from_time, to_time,
+            iif(withdrawn, 'withdrawn', printf('%s%s(%s%s)%s%s', lower_limit || ' <= ', measure, signal,
+            ', ' || level, ' <= ' || upper_limit, ' [' || nullif(product, '') || ']')),
+            NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, reason, station FROM limits
+        UNION ALL SELECT recorded_at, person, iif(withdrawn, 'enforce', 'relax'), dataset, signal, NULL, NULL,
+            check_name, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, reason, station FROM waivers
+        ORDER BY 1 DESC)"};
 }
 
 bool matches(const QVariantList& row, const QStringList& words)
@@ -76,9 +82,7 @@ Sheet loadListing(Workspace& workspace, Listing listing, const ListingFilter& fi
     const ListingSql source = sqlOf(listing);
     Sheet sheet{QString(source.header).split(' ')};
     const QStringList words = filter.search.split(' ', Qt::SkipEmptyParts);
-    const auto has = [&sheet](const QVariantList& row, const char* column, const QString& wanted) {
-        return wanted.isEmpty() || row.value(sheet.header.indexOf(column)) == wanted;
-    };
+    const QStringList records = filter.record.split(' ', Qt::SkipEmptyParts);
     Query query(workspace, source.sql);
     for (query.run(); sheet.rows.size() < filter.limit && query.next();) {
         QVariantList row(sheet.header.size());
@@ -86,7 +90,10 @@ Sheet loadListing(Workspace& workspace, Listing listing, const ListingFilter& fi
             if (QVariant value = query.value(); !value.isNull())
                 cell = std::move(value);
         }
-        if (has(row, "dataset", filter.dataset) && has(row, "record", filter.record) &&
+        if ((filter.dataset.isEmpty() ||
+             row.value(sheet.header.indexOf("dataset")) == filter.dataset) &&
+            (records.isEmpty() ||
+             records.contains(row.value(sheet.header.indexOf("record")).toString())) &&
             matches(row, words))
             sheet.rows.push_back(std::move(row));
     }

@@ -19,7 +19,7 @@ struct ListingFilter
     QString dataset;
     /// Each of its words must occur somewhere in a row, in any letter case.
     QString search;
-    /// For the log: decision, label, threshold, model or service.
+    /// For the log: what the column `record` says, such as decision or label; several with spaces.
     QString record;
     std::size_t limit = std::numeric_limits<std::size_t>::max();
 };

@@ -1,5 +1,6 @@
 #include "core/store/address.h"
 #include "core/store/replica.h"
+#include "core/store/schema.h"
 
 #include <QSqlError>
 #include <QUrlQuery>
@@ -7,41 +8,37 @@
 namespace lg {
 namespace {
 
-constexpr int plantFormat = 1;
+constexpr int plantFormat = 2;
 
-QString createTable(const SharedTable& table, const QString& keys)
+/// Creates the table, or adds the columns that an earlier format did not have.
+QStringList tableLike(const SharedTable& table, const QString& keys)
 {
     static const QHash<QString, QString> types{
         {"TEXT", "text"}, {"INTEGER", "bigint"}, {"REAL", "double precision"}, {"BLOB", "bytea"}};
     QStringList columns;
     for (qsizetype i = 0; i < table.columns.size(); ++i)
         columns << table.columns[i] + ' ' + types[table.types[i]];
-    return QString("CREATE TABLE %1 (id bigserial UNIQUE, %2, PRIMARY KEY (%3))")
-        .arg(table.name, columns.join(", "), keys);
+    const QString add = "ADD COLUMN IF NOT EXISTS ";
+    return {QString("CREATE TABLE IF NOT EXISTS %1 (id bigserial UNIQUE, %2, PRIMARY KEY (%3))")
+                .arg(table.name, columns.join(", "), keys),
+            QString("ALTER TABLE %1 %2").arg(table.name, add + columns.join(", " + add))};
 }
 
+/// Leads to this format from any earlier one, or from an empty database.
 QStringList plantSchema(Workspace& pattern)
 {
-    QStringList statements{createTable(describeTable(pattern, "preferences"), "key"),
-                           createTable(describeTable(pattern, "datasets"), "name"),
-                           createTable(describeTable(pattern, "signals"), "dataset, name"),
-                           createTable(describeTable(pattern, "curves"), "unit")};
+    QStringList statements = tableLike(describeTable(pattern, "preferences"), "key") +
+                             tableLike(describeTable(pattern, "datasets"), "name") +
+                             tableLike(describeTable(pattern, "signals"), "dataset, name") +
+                             tableLike(describeTable(pattern, "curves"), "unit");
     for (const QString& table : recordTables())
-        statements << createTable(describeTable(pattern, table), "uuid");
-    const QString newest = R"(SELECT DISTINCT ON (%1) * FROM %2 r
-        ORDER BY %1, revision DESC, recorded_at COLLATE "C" DESC, uuid COLLATE "C" DESC)";
-    const QString view = R"(CREATE VIEW %1 AS SELECT r.dataset, u.name AS unit, u.product, u.lot,
-        r.from_time, r.to_time, %2, r.note, r.person, r.station, r.recorded_at, r.uuid
-        FROM (%3) r LEFT JOIN units u ON u.uuid = r.unit %4)";
-    const QString standing = QString("(SELECT * FROM (%1) l WHERE label <> 'withdrawn')")
-                                 .arg(newest.arg("dataset, subject, person", "labels"));
+        statements << tableLike(describeTable(pattern, table), "uuid");
     return statements
-           << view.arg("current_labels", "r.label, r.fault_code, r.origin",
-                       newest.arg("dataset, subject", standing), "")
-           << view.arg("current_decisions", "r.decision, r.verdict, r.score, r.threshold",
-                       newest.arg("dataset, subject", "decisions"), "WHERE decision <> 'withdrawn'")
-           << "CREATE TABLE linegauge (format integer, identity text)"
-           << QString("INSERT INTO linegauge VALUES (%1, '%2')").arg(plantFormat).arg(newUuid());
+           << "CREATE INDEX IF NOT EXISTS units_by_name ON units (dataset, name)"
+           << "CREATE INDEX IF NOT EXISTS labels_by_subject ON labels (subject, dataset)"
+           << "CREATE INDEX IF NOT EXISTS decisions_by_subject ON decisions (subject, dataset)"
+           << publicViews(Dialect::PostgreSql)
+           << QString("UPDATE linegauge SET format = %1").arg(plantFormat);
 }
 
 class PlantDatabase : public Replica
@@ -52,6 +49,10 @@ public:
         connectTo(address);
         transact([&] {
             if (statement("SELECT count(to_regclass('linegauge'))").run().firstInteger() == 0) {
+                execute("CREATE TABLE linegauge (format integer, identity text)");
+                statement("INSERT INTO linegauge VALUES (0, ?)").run(newUuid());
+            }
+            if (statement("SELECT format FROM linegauge").run().firstInteger() < plantFormat) {
                 for (const QString& sql : plantSchema(pattern))
                     execute(sql);
             }

@@ -69,6 +69,19 @@ inline QVariant orNull(const QString& text)
 /// A stamp for a record made here and now.
 Stamp newStamp(const QString& person);
 QString newUuid();
+
+/// Adds a row to a table of the shape id, uuid, dataset, revision, `values`, person, station, time.
+/// Its revision follows all that the table has on the dataset.
+template <typename... Values>
+void appendRecord(Workspace& workspace, const char* table, const QString& dataset,
+                  const QString& person, const Values&... values)
+{
+    const Stamp stamp = newStamp(person);
+    Query(workspace, QString("INSERT INTO %1 VALUES (NULL, ?, ?, (SELECT ifnull(max(revision), 0) "
+                             "+ 1 FROM %1 WHERE dataset = ?)%2)")
+                         .arg(table, QString(", ?").repeated(sizeof...(values) + 3)))
+        .run(stamp.uuid, dataset, dataset, values..., stamp.person, stamp.station, stamp.time);
+}
 QString jsonText(const QJsonObject& object);
 QJsonObject jsonObject(const QString& text);
 Error notAWorkspace(const QString& path);

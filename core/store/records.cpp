@@ -5,12 +5,14 @@
 namespace lg {
 namespace {
 
-/// An INSERT for the columns that labels and decisions begin with, and `more` others.
-QString insertOnSubject(const char* table, int more)
+/// An INSERT for the columns that labels and decisions share, and `more`.
+QString insertOnSubject(const char* table, const QString& more)
 {
-    return QString("INSERT INTO %1 VALUES (NULL, ?, ?, ?, ?, ?, ?, (SELECT ifnull(max(revision), "
-                   "0) + 1 FROM %1 WHERE subject = ? AND dataset = ?)%2)")
-        .arg(table, QString(", ?").repeated(more));
+    return QString(
+               R"(INSERT INTO %1 (uuid, dataset, subject, unit, from_time, to_time, revision, %2,
+        person, station, recorded_at) VALUES (?, ?, ?, ?, ?, ?, (SELECT ifnull(max(revision), 0) + 1
+        FROM %1 WHERE subject = ? AND dataset = ?)%3, ?, ?, ?))")
+        .arg(table, more, QString(", ?").repeated(more.count(',') + 1));
 }
 
 template <typename... Values>
@@ -52,7 +54,8 @@ void appendLabels(Workspace& workspace, const QString& dataset, std::span<const 
 {
     workspace.write([&] {
         Stamp stamp = newStamp({});
-        Query insert(workspace, insertOnSubject("labels", 8));
+        Query insert(workspace,
+                     insertOnSubject("labels", "label, fault_code, note, origin, settles"));
         for (const Label& label : labels) {
             stamp.person = label.stamp.person;
             runOnSubject(insert, dataset, label.subject, stamp, keyOf(label.quality),
@@ -84,12 +87,14 @@ std::vector<Label> loadLabels(Workspace& workspace, const QString& dataset)
 
 void appendDecision(Workspace& workspace, const QString& dataset, const Decision& decision)
 {
-    Query insert(workspace, insertOnSubject("decisions", 12));
+    Query insert(workspace,
+                 insertOnSubject("decisions", "decision, note, model, score, threshold, verdict, "
+                                              "cost_fp, cost_fn, currency, reason, limits"));
     const Costs& costs = decision.costs;
     runOnSubject(insert, dataset, decision.subject, newStamp(decision.stamp.person),
                  keyOf(decision.action), decision.note, orNull(decision.model), decision.score,
                  decision.threshold, keyOf(decision.verdict), costs.falseAlarm, costs.miss,
-                 costs.currency);
+                 costs.currency, orNull(decision.reason), orNull(decision.limits));
 }
 
 std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset)
@@ -97,7 +102,7 @@ std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset
     std::vector<Decision> decisions;
     Query row(workspace,
               R"(SELECT unit, from_time, to_time, decision, note, model, score, threshold, verdict,
-        cost_fp, cost_fn, currency, person, station, recorded_at, uuid FROM decisions
+        cost_fp, cost_fn, currency, person, station, recorded_at, uuid, reason, limits FROM decisions
         WHERE dataset = ? ORDER BY revision, recorded_at, uuid)");
     for (row.run(dataset); row.next();) {
         decisions.push_back({subjectOf(row),
@@ -108,7 +113,9 @@ std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset
                              row.real(),
                              fromKey<Verdict>(row.text()),
                              {.falseAlarm = row.real(), .miss = row.real(), .currency = row.text()},
-                             row.stamp()});
+                             row.stamp(),
+                             row.text(),
+                             row.text()});
     }
     return decisions;
 }

@@ -44,7 +44,8 @@ SharedTable describeTable(Workspace& workspace, const QString& name)
 
 QStringList recordTables()
 {
-    return {"units", "blocks", "models", "thresholds", "choices", "labels", "decisions"};
+    return {"units",  "blocks",  "models", "thresholds", "choices",
+            "limits", "waivers", "labels", "decisions"};
 }
 
 std::unique_ptr<Replica> workspaceReplica(Workspace& workspace)

@@ -1,6 +1,7 @@
 #include "core/store/workspace.h"
 
 #include "core/store/query.h"
+#include "core/store/schema.h"
 
 #include <QDateTime>
 #include <QFileInfo>
@@ -20,6 +21,12 @@ qint64 pragma(Workspace& workspace, const char* name)
 }
 
 } // namespace
+
+const Migrations& workspaceMigrations()
+{
+    static const Migrations migrations{formatOne(), formatTwo()};
+    return migrations;
+}
 
 SqlConnection::SqlConnection()
 {
@@ -147,10 +154,11 @@ Revisions revisionsOf(Workspace& workspace)
 {
     Query query(workspace, R"(SELECT (SELECT max(id) FROM units), (SELECT max(id) FROM blocks),
         (SELECT max(id) FROM labels), (SELECT max(id) FROM decisions),
-        (SELECT max(id) FROM thresholds), (SELECT max(id) FROM choices), (SELECT max(id) FROM models))");
+        (SELECT max(id) FROM thresholds), (SELECT max(id) FROM choices), (SELECT max(id) FROM models),
+        (SELECT count(*) FROM limits) + (SELECT count(*) FROM waivers))");
     query.run().next();
     return {query.integer(), query.integer(), query.integer(), query.integer(),
-            query.integer(), query.integer(), query.integer()};
+            query.integer(), query.integer(), query.integer(), query.integer()};
 }
 
 QString stationName()

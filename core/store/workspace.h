@@ -67,6 +67,8 @@ struct Revisions
     qint64 thresholds = 0;
     qint64 choices = 0;
     qint64 models = 0;
+    /// Of limits and waivers together.
+    qint64 demands = 0;
 
     /// False if the file has gone back in time, as when a backup is restored.
     bool follows(const Revisions& earlier) const

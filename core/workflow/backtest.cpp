@@ -19,6 +19,7 @@ public:
     {
         m_result.scores.assign(m_series.size(), missing);
         m_thresholds.fill(m_result.scores);
+        m_coverage.rows.assign(m_series.size(), Sight::Blind);
     }
 
     Backtest run(const Progress& progress)
@@ -42,6 +43,8 @@ public:
                 m_result.warnings.value(0, Tr::tr("No period after the first four has any data.")));
         for (std::size_t rule = 0; rule < backtestRules.size(); ++rule)
             judge(rule);
+        m_result.watchedShare = m_coverage.watchedShare({this->weeks(4, 1).begin, m_series.size()},
+                                                        m_board.history->step);
         return m_result;
     }
 
@@ -88,6 +91,10 @@ private:
             for (std::size_t rule = 0; rule < values.size(); ++rule)
                 m_thresholds[rule][row] = values[rule];
         }
+        const Coverage seen = model.coverage(m_series.slice({trained.begin, tested.end}), trace,
+                                             *m_board.judge.demands);
+        std::copy(seen.rows.end() - std::ptrdiff_t(tested.size()), seen.rows.end(),
+                  m_coverage.rows.begin() + tested.begin);
         ++m_result.weeks;
     }
 
@@ -126,6 +133,7 @@ private:
     Truth m_truth;
     std::vector<bool> m_suspect;
     std::array<Column, backtestRules.size()> m_thresholds;
+    Coverage m_coverage;
     Backtest m_result;
 };
 
@@ -135,13 +143,14 @@ Sheet Backtest::sheet(bool forPeople) const
 {
     Sheet table{forPeople ? QStringList{Tr::tr("Rule"), Tr::tr("Filter"), "TPR", "FPR",
                                         Tr::tr("Precision"), Tr::tr("F1"), Tr::tr("Warning (h)"),
-                                        Tr::tr("Events")}
+                                        Tr::tr("Events"), Tr::tr("Watched")}
                           : QStringList{"rule", "filter", "tpr", "fpr", "precision", "f1",
-                                        "warning_seconds", "events"}};
+                                        "warning_seconds", "events", "watched_share"}};
     for (const BacktestResult& r : results)
         table.rows.push_back({keyOf(r.rule), keyOf(r.filter), r.counts.recall(),
                               r.counts.falseAlarmRate(), r.counts.precision(), r.counts.f1(),
-                              r.warning / (forPeople ? 3600 : 1), double(r.events.size())});
+                              r.warning / (forPeople ? 3600 : 1), double(r.events.size()),
+                              watchedShare});
     return table;
 }
 

@@ -25,6 +25,8 @@ struct Backtest
     /// box, max and the 95th percentile, each with no, pre and post filter.
     std::vector<BacktestResult> results;
     int weeks = 0;
+    /// Of the test weeks.
+    double watchedShare = missing;
     QStringList warnings;
 
     /// With English keys for programs, or titles for people.

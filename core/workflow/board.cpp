@@ -52,14 +52,13 @@ private:
 
     Judge judgeFor(Workspace& workspace, const ModelInfo* info)
     {
-        if (!info)
-            return {};
-        for (const Judge& known :
-             m_previous.productJudges.values() + QList{m_previous.judge, m_board.judge}) {
-            if (known.uuid() == info->stamp.uuid)
-                return {known.model, loadThreshold(workspace, *info)};
+        Judge known =
+            m_board.judge.model ? m_board.judge : Judge{.demands = m_previous.judge.demands};
+        for (const Judge& earlier : m_previous.productJudges.values() + QList{m_previous.judge}) {
+            if (info && earlier.uuid() == info->stamp.uuid)
+                known.model = earlier.model;
         }
-        return loadJudge(workspace, *info);
+        return loadJudge(workspace, info, m_board.dataset.name, known);
     }
 
     void assignJudges(Workspace& workspace, const QStringList& products)
@@ -79,9 +78,10 @@ private:
         const auto uuidFor = [](const Board& board, const QString& product) {
             return board.productJudges.value(product, board.judge).uuid();
         };
-        return std::ranges::all_of(m_previous.units->products, [&](const QString& p) {
-            return uuidFor(m_board, p) == uuidFor(m_previous, p);
-        });
+        return m_board.judge.demands == m_previous.judge.demands &&
+               std::ranges::all_of(m_previous.units->products, [&](const QString& p) {
+                   return uuidFor(m_board, p) == uuidFor(m_previous, p);
+               });
     }
 
     void loadUnits(Workspace& workspace, const Progress& progress)
@@ -134,11 +134,19 @@ private:
             scoreHistory(m_workspace, m_board.dataset, m_board.judge,
                          m_sameDataset ? m_previous.history : m_board.history, progress);
         if (m_board.history == m_previous.history &&
-            m_board.judge.threshold.stamp.uuid == m_previous.judge.threshold.stamp.uuid)
+            m_board.judge.threshold.stamp.uuid == m_previous.judge.threshold.stamp.uuid) {
             m_board.alarms = m_previous.alarms;
-        else
-            m_board.alarms = std::make_shared<Alarms>(raiseAlarms(
-                m_board.history->time(), m_board.history->trace, m_board.judge.threshold));
+            m_board.events = m_previous.events;
+            return;
+        }
+        const ScoredHistory& history = *m_board.history;
+        m_board.alarms = std::make_shared<Alarms>(
+            raiseAlarms(history.time(), history.trace, m_board.judge.threshold));
+        std::vector<Event> events;
+        std::ranges::merge(
+            m_board.alarms->events, history.coverage.events, std::back_inserter(events),
+            [](const Event& a, const Event& b) { return a.stretch.from < b.stretch.from; });
+        m_board.events = std::make_shared<std::vector<Event>>(std::move(events));
     }
 
     void loadRecords(Workspace& workspace)
@@ -179,9 +187,9 @@ const Judge& Board::judgeOf(std::size_t row) const
     return own == productJudges.cend() ? judge : *own;
 }
 
-Verdict Board::verdictOf(std::size_t row) const
+Judgement Board::judgementOf(std::size_t row) const
 {
-    return judgeOf(row).threshold.verdictFor(units->scores[row].value);
+    return judgeOf(row).judgementOf(units->units[row], units->scores[row]);
 }
 
 const Decision* Board::decisionOf(std::size_t row) const
@@ -202,11 +210,25 @@ double Board::sampleScore(std::size_t row) const
                                                            : alarms->filtered[row];
 }
 
-const Decision* Board::decisionOn(const Stretch& stretch) const
+Verdict Board::sampleVerdict(std::size_t row) const
+{
+    return judgeSample(alarms->flags[row], history->trace.score[row], history->coverage.rows[row]);
+}
+
+Event Board::eventOver(const Stretch& stretch) const
+{
+    const auto known = std::ranges::find(*events, stretch, &Event::stretch);
+    return known == events->end() ? lg::eventOver(stretch, *history, *alarms) : *known;
+}
+
+const Decision* Board::decisionOn(const Event& event) const
 {
     const Decision* newest = nullptr;
     for (const Decision& decision : *decisions) {
-        if (decision.subject.stretch.overlaps(stretch) &&
+        const Stretch& decided = decision.subject.stretch;
+        const bool onBlindTime = decision.verdict == Verdict::Unscored && !decision.model.isEmpty();
+        if (decided.overlaps(event.stretch) &&
+            (onBlindTime == event.isBlind() || decided == event.stretch) &&
             (!newest || decision.stamp.time > newest->stamp.time))
             newest = &decision;
     }

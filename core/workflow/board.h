@@ -33,6 +33,8 @@ struct Board
     std::shared_ptr<const ScoredUnits> units = std::make_shared<ScoredUnits>();
     std::shared_ptr<const ScoredHistory> history = std::make_shared<ScoredHistory>();
     std::shared_ptr<const Alarms> alarms = std::make_shared<Alarms>();
+    /// The alarms and the blind events, by their start.
+    std::shared_ptr<const std::vector<Event>> events = std::make_shared<std::vector<Event>>();
     std::shared_ptr<const LabelBook> labels = std::make_shared<LabelBook>();
     std::shared_ptr<const DecisionBook> decisions = std::make_shared<DecisionBook>();
 
@@ -41,7 +43,8 @@ struct Board
 
     // By row of `units`.
     const Judge& judgeOf(std::size_t row) const;
-    Verdict verdictOf(std::size_t row) const;
+    Judgement judgementOf(std::size_t row) const;
+    Verdict verdictOf(std::size_t row) const { return judgementOf(row).verdict; }
     Quality qualityOf(std::size_t row) const { return labels->qualityOf(units->units[row].uuid); }
     const Decision* decisionOf(std::size_t row) const;
     /// The rows that `judge` scores.
@@ -49,10 +52,13 @@ struct Board
 
     /// A history's score in this row, after any filter that the threshold acts on.
     double sampleScore(std::size_t row) const;
+    Verdict sampleVerdict(std::size_t row) const;
+    /// The stretch as an event, whether or not it is one.
+    Event eventOver(const Stretch& stretch) const;
 
     // An event moves with the threshold, so it takes the newest record on a stretch that overlaps
-    // it.
-    const Decision* decisionOn(const Stretch& stretch) const;
+    // it. Seeing to a sensor does not settle an alarm, nor the other way round.
+    const Decision* decisionOn(const Event& event) const;
     const Opinions* opinionsOn(const Stretch& stretch) const;
 };
 

@@ -11,8 +11,22 @@
 namespace lg {
 namespace {
 
-void addResult(Contender& contender, Sweep sweep, const Costs& costs, double seconds)
+struct Trial
 {
+    Sweep sweep;
+    double judgedShare = missing;
+};
+
+Trial trialOf(Evidence evidence)
+{
+    const double usable = double(evidence.scores.size()) + evidence.outsideLimits;
+    return {std::move(evidence.sweep), share(usable, usable + evidence.unusable)};
+}
+
+void addResult(Contender& contender, Trial trial, const Costs& costs, double seconds)
+{
+    Sweep& sweep = trial.sweep;
+    contender.judgedShare.push_back(trial.judgedShare);
     contender.averagePrecision.push_back(sweep.averagePrecision());
     contender.lowestCost.push_back(
         sweep.hasBothClasses() ? sweep.confusion(sweep.cheapestCut(costs)).costPerThousand(costs)
@@ -49,7 +63,7 @@ ModelInfo entrantOf(const QString& entry, const Board& board)
     return info;
 }
 
-Sweep judgeOnUnits(const Board& board, const std::vector<Series>& curves, const ModelInfo& info,
+Trial judgeOnUnits(const Board& board, const std::vector<Series>& curves, const ModelInfo& info,
                    int split, const Progress& progress)
 {
     // Three in ten of each class are held out, the same for every detector.
@@ -63,32 +77,30 @@ Sweep judgeOnUnits(const Board& board, const std::vector<Series>& curves, const 
     ProfileTraining training{pick(curves, trained), {}, std::uint64_t(split + 1)};
     for (const std::size_t row : trained)
         training.labels.push_back(board.qualityOf(row));
+    // Limits would catch the same units for every detector.
+    const Demands demands{.waivers = board.judge.demands->waivers};
     QStringList warnings;
     const Model model =
         Model::fitProfiles(info, board.dataset.signals, pick(board.units->units, trained),
-                           std::move(training), warnings, progress);
-    return unitEvidence(pick(board.units->units, judged), model.score(pick(curves, judged)),
-                        *board.labels, board.judge.threshold.defectRate)
-        .sweep;
+                           std::move(training), warnings, progress, demands);
+    return trialOf(unitEvidence(pick(board.units->units, judged), model.score(pick(curves, judged)),
+                                *board.labels, demands, board.judge.threshold.defectRate));
 }
 
-Sweep judgeOnHistory(const Board& board, const ModelInfo& info, int split, const Progress& progress)
+Trial judgeOnHistory(const Board& board, const ModelInfo& info, int split, const Progress& progress)
 {
     const Series& series = *board.history->series;
     const std::vector<Stretch> periods = trainingPeriods(board.judge.model->info());
     const Truth truth(series.time, *board.labels);
-    std::vector<bool> chosen(series.size());
-    std::transform(series.time.begin(), series.time.end(), chosen.begin(),
-                   [&](double time) { return anyContains(periods, time); });
     QStringList warnings;
-    const Trace trace =
-        Model::fitHistory(info, series, chosen, truth.rows, split + 1, warnings, progress)
-            .trace(series, board.history->allRows());
-    Cases cases;
-    for (const std::size_t row :
-         rowsWhere(series.size(), [&](std::size_t r) { return !chosen[r] && truth.counts(r); }))
-        cases.push_back({trace.alarmScore(row), truth.isBad(row)});
-    return Sweep(std::move(cases));
+    const Model model = Model::fitHistory(info, series, rowsWithin(series.time, periods),
+                                          truth.rows, split + 1, warnings, progress);
+    const RowRange all = board.history->allRows();
+    const Trace trace = model.trace(series, all);
+    return {
+        Sweep(casesOf(trace, alarmScores(series.time, trace, {}),
+                      Truth(series.time, *board.labels, periods), all)),
+        model.coverage(series, trace, *board.judge.demands).watchedShare(all, board.history->step)};
 }
 
 } // namespace
@@ -103,10 +115,12 @@ std::vector<Contender> compareModels(Workspace& workspace, const Board& board,
             continue;
         const Board seen = loadBoard(workspace, {board.dataset.name, model.key()}, board, progress);
         contenders.push_back({model.title() + ", " + model.detector});
-        addResult(
-            contenders.back(),
-            evidenceOf(seen, {.defectRate = board.judge.threshold.defectRate}, {}, progress).sweep,
-            board.judge.threshold.costs, model.summary["seconds"].toDouble());
+        Trial trial = trialOf(
+            evidenceOf(seen, {.defectRate = board.judge.threshold.defectRate}, {}, progress));
+        if (seen.isHistory())
+            trial.judgedShare = seen.history->watchedShare(seen.history->allRows());
+        addResult(contenders.back(), std::move(trial), board.judge.threshold.costs,
+                  model.summary["seconds"].toDouble());
     }
     return contenders;
 }
@@ -131,9 +145,9 @@ std::vector<Contender> compareDetectors(Workspace& workspace, const Board& board
             timer.start();
             try {
                 const ModelInfo info = entrantOf(entry, board);
-                Sweep sweep = board.isHistory() ? judgeOnHistory(board, info, split, part)
+                Trial trial = board.isHistory() ? judgeOnHistory(board, info, split, part)
                                                 : judgeOnUnits(board, curves, info, split, part);
-                addResult(contender, std::move(sweep), board.judge.threshold.costs,
+                addResult(contender, std::move(trial), board.judge.threshold.costs,
                           double(timer.elapsed()) / 1000);
             } catch (const UsageError&) {
                 throw;

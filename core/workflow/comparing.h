@@ -14,6 +14,8 @@ struct Contender
     /// Per 1,000, at the best threshold.
     Column lowestCost;
     Column seconds;
+    /// The share of the tests that were usable, or of the time that was watched.
+    Column judgedShare;
     /// Of the first split.
     Sweep sweep;
     /// Why it could not take part.

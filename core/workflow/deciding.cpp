@@ -6,14 +6,44 @@
 
 namespace lg {
 
-Decision decisionOn(const Subject& subject, double score, Verdict verdict, const Judge& judge)
+namespace {
+
+Decision evidenceOn(const Subject& subject, double score, Verdict verdict, const Judge& judge,
+                    const QString& reason)
 {
     return {.subject = subject,
             .model = judge.uuid(),
             .score = score,
             .threshold = judge.threshold.value,
             .verdict = verdict,
-            .costs = judge.threshold.costs};
+            .costs = judge.threshold.costs,
+            .reason = reason};
+}
+
+/// A pass needs a score in the stretch, and no blind time.
+Verdict verdictOn(const Event& event, const Board& board)
+{
+    if (event.isBlind())
+        return Verdict::Unscored;
+    bool flagged = false;
+    Sight sight = Sight::Watched;
+    for (std::size_t row = event.rows.begin; row < event.rows.end; ++row) {
+        flagged = flagged || board.alarms->flags[row];
+        if (board.history->coverage.rows[row] == Sight::Blind)
+            sight = Sight::Blind;
+    }
+    return judgeSample(flagged, event.peak, sight);
+}
+
+} // namespace
+
+Decision decisionOn(const UnitView& view)
+{
+    const Judgement& judged = view.judgement;
+    Decision decision = evidenceOn({view.unit.uuid}, judged.score, judged.verdict, view.judge,
+                                   view.reason.sentence);
+    decision.limits = judged.readingsAsJson();
+    return decision;
 }
 
 Decision decisionOnUnit(Workspace& workspace, const Dataset& dataset, const Unit& unit,
@@ -22,24 +52,17 @@ Decision decisionOnUnit(Workspace& workspace, const Dataset& dataset, const Unit
     const ModelCatalog catalog = loadModelCatalog(workspace);
     const ModelInfo* info =
         model.isEmpty() ? modelFor(catalog, dataset, unit.product) : &catalog.require(model);
-    const Judge judge = info ? loadJudge(workspace, *info) : Judge();
+    const Judge judge = loadJudge(workspace, info, dataset.name);
     if (judge.model)
         judge.model->requireFit(dataset);
-    const double score = scoreUnits(workspace, judge, {&unit, 1}).front().value;
-    return decisionOn({unit.uuid}, score, judge.threshold.verdictFor(score), judge);
+    return decisionOn(viewUnit(workspace, judge, unit));
 }
 
 Decision decisionOnStretch(const Board& board, const Stretch& stretch)
 {
-    const Event event = eventOver(stretch, *board.history, *board.alarms);
-    const auto flags = board.alarms->flags.begin();
-    const bool flagged =
-        std::find(flags + event.rows.begin, flags + event.rows.end, true) != flags + event.rows.end;
-    return decisionOn({{}, stretch}, event.peak,
-                      flagged                  ? Verdict::Fail
-                      : std::isnan(event.peak) ? Verdict::Unscored
-                                               : Verdict::Pass,
-                      board.judge);
+    const Event event = board.eventOver(stretch);
+    return evidenceOn({{}, stretch}, event.peak, verdictOn(event, board), board.judge,
+                      reasonFor(event, *board.history, board.judge, board.dataset.dated));
 }
 
 void recordDecision(Workspace& workspace, const Dataset& dataset, const Decision& decision)

@@ -5,7 +5,7 @@
 namespace lg {
 
 /// A decision that is still to be taken, with the evidence on which it will rest.
-Decision decisionOn(const Subject& subject, double score, Verdict verdict, const Judge& judge);
+Decision decisionOn(const UnitView& view);
 
 /// The same, with the evidence of the model of this name; if that is empty, of the one in service.
 Decision decisionOnUnit(Workspace& workspace, const Dataset& dataset, const Unit& unit,

@@ -4,6 +4,7 @@
 #include "core/simulation/vacuum.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/workflow/specifying.h"
 #include "core/workflow/thresholding.h"
 #include "core/workflow/training.h"
 
@@ -22,7 +23,10 @@ void trainInto(Workspace& workspace, const TrainRequest& request, const Progress
 
 void addVacuumTests(Workspace& workspace, const Progress& progress)
 {
-    const std::vector<SimulatedTest> tests = simulateVacuumTests(2000, 7);
+    std::vector<SimulatedTest> tests = simulateVacuumTests(2000, 7);
+    // The gauge's cable comes loose for four tests.
+    for (SimulatedTest& test : std::span(tests).subspan(1960, 4))
+        std::ranges::fill(test.profile.curve.values[0], 0);
     workspace.write([&] {
         saveDataset(workspace, {.name = demoDataset,
                                 .signals = tests.front().profile.curve.signals,
@@ -41,6 +45,12 @@ void addVacuumTests(Workspace& workspace, const Progress& progress)
         Rng random(2024);
         appendLabels(workspace, demoDataset, pick(labels, sampleRows(labels.size(), 400, random)));
     });
+    setLimit(workspace, requireDataset(workspace, demoDataset),
+             {.name = "Leak rate",
+              .measurement = {{"Pressure"}, Measure::Slope, {100, 130}},
+              .upper = 0.005,
+              .reason = "Simulated specification",
+              .stamp = {demoPerson}});
     trainInto(workspace, {demoDataset, demoModel}, progress);
     const Board board = loadBoard(workspace, {demoDataset});
     const ThresholdRequest cheapest{.rule = "cost",
@@ -50,6 +60,15 @@ void addVacuumTests(Workspace& workspace, const Progress& progress)
                                     .person = demoPerson};
     appendThreshold(workspace, board.judge.model->info(),
                     proposeThreshold(board, cheapest).threshold);
+}
+
+SimulatedMachine turbineWithFrozenSensor()
+{
+    SimulatedMachine turbine = simulateTurbine(730, 1);
+    Column& bearing = turbine.history.values[0];
+    const auto frozen = std::span(bearing).subspan(bearing.size() * 7 / 10, 3 * 144);
+    std::ranges::fill(frozen, double(frozen.front()));
+    return turbine;
 }
 
 void addMachine(Workspace& workspace, const SimulatedMachine& machine, TrainRequest request,
@@ -91,7 +110,7 @@ void createDemo(const QString& path, const Progress& progress)
         Workspace workspace(partial, Workspace::Open::OrCreate);
         addVacuumTests(workspace, progress.part(0, 0.1));
         // With less training than the defaults, so that the demo is ready soon.
-        addMachine(workspace, simulateTurbine(730, 1),
+        addMachine(workspace, turbineWithFrozenSensor(),
                    {"Wind turbine (simulated)",
                     "bearing",
                     "ensemble",

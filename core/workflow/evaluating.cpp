@@ -102,6 +102,10 @@ Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold)
         std::ranges::find(result.figures, key, &Figure::key)->range = range;
     result.figures.push_back({"checked", Tr::tr("Checked by hand"),
                               counts.checkedBad + counts.checkedGood, Figure::Form::Count});
+    result.figures.push_back(
+        {"outside_limits", Tr::tr("Outside a limit"), evidence.outsideLimits, Figure::Form::Count});
+    result.figures.push_back(
+        {"unusable", Tr::tr("Not usable, counted apart"), evidence.unusable, Figure::Form::Count});
     return result;
 }
 
@@ -123,7 +127,8 @@ Evaluation evaluate(const Board& board, const Stretch& period)
     result.figures.insert(
         result.figures.begin(),
         {
-            {"scored", Tr::tr("Scored"), double(evidence.scores.size()), Form::Count},
+            {"scored", Tr::tr("Scored"), double(evidence.scores.size()) + evidence.outsideLimits,
+             Form::Count},
             {"labelled_good", Tr::tr("Labelled good"), double(board.labels->count(Quality::Good)),
              Form::Count},
             {"labelled_bad", Tr::tr("Labelled bad"), double(board.labels->count(Quality::Bad)),

@@ -79,20 +79,14 @@ Evidence historyEvidence(const ScoredHistory& history, const Model& model, const
                       .reference =
                           referenceScores(history, {history.time(), labels}, model.info(), dataset),
                       .tailScores = model.historyDetector().givesTailScores()};
-    // Good samples are thinned out where there are millions; bad ones are rare, and all kept.
-    const std::size_t stride = evidence.scores.size() / 500'000 + 1;
-    Cases cases;
-    for (std::size_t row = rows.begin; row < rows.end; ++row) {
-        if (!truth.counts(row) || std::isnan(scores[row]) ||
-            (!truth.isBad(row) && row % stride != 0))
-            continue;
-        cases.push_back({scores[row], truth.isBad(row), truth.isBad(row) ? 1 : double(stride)});
-        if (!truth.isBad(row))
-            evidence.goodScores.push_back(scores[row]);
+    Cases cases = casesOf(history.trace, scores, truth, rows);
+    for (const Case& c : cases) {
+        if (!c.bad && std::isfinite(c.score))
+            evidence.goodScores.push_back(c.score);
     }
     std::ranges::sort(evidence.goodScores);
     evidence.sweep = Sweep(std::move(cases));
-    if (evidence.sweep.hasBothClasses())
+    if (evidence.sweep.hasBothClasses() && !evidence.scores.empty())
         evidence.eventCuts = eventCuts(history, truth, threshold, evidence.scores, rows, progress);
     return evidence;
 }
@@ -113,12 +107,18 @@ Evaluation historyFigures(const ScoredHistory& history, const Alarms& alarms, co
                                          share(flagged, scored), threshold);
     const EventCounts counts = countEvents(history.time(), alarms, truth, rows);
     const double months = scored * scoredStep(history.time(), history.trace) / monthSeconds;
+    const auto blind = std::ranges::count_if(history.coverage.events, [rows](const Event& event) {
+        return event.rows.end > rows.begin && event.rows.begin < rows.end;
+    });
     const double known = truth.labelled ? 1 : missing;
     result.figures.insert(
         result.figures.end(),
         {
             {"unseen_share", Tr::tr("Conditions not seen in training"), share(unseen, scored),
              Form::Share},
+            {"watched_share", Tr::tr("Share of the time watched"), history.watchedShare(rows),
+             Form::Share},
+            {"blind_events", Tr::tr("Blind events"), double(blind), Form::Count},
             {"events", Tr::tr("Events"), counts.events, Form::Count},
             {"events_per_month", Tr::tr("Events per month"), share(counts.events, months)},
             {"false_events", Tr::tr("False events"), known * counts.falseEvents, Form::Count},

@@ -15,67 +15,8 @@ bool onlyAppended(Workspace& workspace, const Dataset& dataset, qint64 block, co
     return rows > 0 && firstTimeAfter(workspace, dataset.name, block) > time[rows - 1];
 }
 
-} // namespace
-
-std::shared_ptr<const ScoredHistory>
-scoreHistory(Workspace& workspace, const Dataset& dataset, const Judge& judge,
-             const std::shared_ptr<const ScoredHistory>& previous, const Progress& progress)
-{
-    const qint64 newest = lastBlock(workspace, dataset.name);
-    if (newest == previous->lastBlock && judge.uuid() == previous->model)
-        return previous;
-    const auto scored =
-        std::make_shared<ScoredHistory>(ScoredHistory{previous->series, {}, newest, judge.uuid()});
-    const bool grown = dataset.signals == previous->series->signals &&
-                       onlyAppended(workspace, dataset, previous->lastBlock, previous->time(),
-                                    previous->series->size());
-    if (newest != previous->lastBlock) {
-        progress.part(0, 1, Tr::tr("Loading")).report(0);
-        Series more = loadHistory(workspace, dataset, {}, grown ? previous->lastBlock : 0);
-        if (grown) {
-            Series whole = *previous->series;
-            whole.append(more);
-            whole.sortAndJoin();
-            more = std::move(whole);
-        }
-        scored->series = std::make_shared<Series>(std::move(more));
-    }
-    scored->step = scored->series->typicalStep();
-    if (!judge.model) {
-        scored->trace.score.assign(scored->series->size(), missing);
-        return scored;
-    }
-
-    const ModelInfo& info = judge.model->info();
-    KeptTrace kept = grown && previous->model == judge.uuid()
-                         ? KeptTrace{previous->trace, previous->lastBlock}
-                         : loadTrace(workspace, info, dataset.name, scored->time());
-    if (!onlyAppended(workspace, dataset, kept.lastBlock, scored->time(), kept.trace.size()))
-        kept = {};
-    if (const RowRange open{kept.trace.size(), scored->series->size()}; open.size() > 0) {
-        kept.trace.append(
-            judge.model->trace(*scored->series, open, progress.part(0, 1, Tr::tr("Scoring"))),
-            {0, open.size()});
-        kept.lastBlock = newest;
-        keepIfPossible(
-            [&] { saveTrace(workspace, info, dataset.name, scored->time(), kept, open); });
-    }
-    scored->trace = std::move(kept.trace);
-    return scored;
-}
-
-QStringList driversOf(const Event& event, const Judge& judge)
-{
-    const QStringList all = judge.model
-                                ? judge.model->historyDetector().driverNames(judge.model->signals())
-                                : QStringList();
-    QStringList names;
-    for (const int driver : event.drivers)
-        names << all.value(driver);
-    return names;
-}
-
-QString reasonFor(const Event& event, const ScoredHistory& history, const Judge& judge, bool dated)
+QString reasonByModel(const Event& event, const ScoredHistory& history, const Judge& judge,
+                      bool dated)
 {
     if (std::isnan(event.peak))
         return Tr::tr("Nothing in this stretch could be scored.");
@@ -119,14 +60,94 @@ QString reasonFor(const Event& event, const ScoredHistory& history, const Judge&
         .join(' ');
 }
 
+} // namespace
+
+std::shared_ptr<const ScoredHistory>
+scoreHistory(Workspace& workspace, const Dataset& dataset, const Judge& judge,
+             const std::shared_ptr<const ScoredHistory>& previous, const Progress& progress)
+{
+    const qint64 newest = lastBlock(workspace, dataset.name);
+    if (newest == previous->lastBlock && judge.uuid() == previous->model &&
+        judge.demands == previous->demands)
+        return previous;
+    const auto scored =
+        std::make_shared<ScoredHistory>(ScoredHistory{previous->series, {}, newest, judge.uuid()});
+    const bool grown = dataset.signals == previous->series->signals &&
+                       onlyAppended(workspace, dataset, previous->lastBlock, previous->time(),
+                                    previous->series->size());
+    if (newest != previous->lastBlock) {
+        progress.part(0, 1, Tr::tr("Loading")).report(0);
+        Series more = loadHistory(workspace, dataset, {}, grown ? previous->lastBlock : 0);
+        if (grown) {
+            Series whole = *previous->series;
+            whole.append(more);
+            whole.sortAndJoin();
+            more = std::move(whole);
+        }
+        scored->series = std::make_shared<Series>(std::move(more));
+    }
+    scored->step = scored->series->typicalStep();
+    scored->demands = judge.demands;
+    if (!judge.model) {
+        scored->trace.score.assign(scored->series->size(), missing);
+        scored->coverage.rows.assign(scored->series->size(), Sight::Blind);
+        return scored;
+    }
+
+    const ModelInfo& info = judge.model->info();
+    KeptTrace kept = grown && previous->model == judge.uuid()
+                         ? KeptTrace{previous->trace, previous->lastBlock}
+                         : loadTrace(workspace, info, dataset.name, scored->time());
+    if (!onlyAppended(workspace, dataset, kept.lastBlock, scored->time(), kept.trace.size()))
+        kept = {};
+    if (const RowRange open{kept.trace.size(), scored->series->size()}; open.size() > 0) {
+        kept.trace.append(
+            judge.model->trace(*scored->series, open, progress.part(0, 1, Tr::tr("Scoring"))),
+            {0, open.size()});
+        kept.lastBlock = newest;
+        keepIfPossible(
+            [&] { saveTrace(workspace, info, dataset.name, scored->time(), kept, open); });
+    }
+    scored->trace = std::move(kept.trace);
+    scored->coverage = judge.model->coverage(*scored->series, scored->trace, *judge.demands);
+    return scored;
+}
+
+QStringList driversOf(const Event& event, const Judge& judge)
+{
+    if (event.isBlind())
+        return namesOf(event.blamed);
+    const QStringList all = judge.model
+                                ? judge.model->historyDetector().driverNames(judge.model->signals())
+                                : QStringList();
+    QStringList names;
+    for (const int driver : event.drivers)
+        names << all.value(driver);
+    return names;
+}
+
+QString reasonFor(const Event& event, const ScoredHistory& history, const Judge& judge, bool dated)
+{
+    if (event.isBlind())
+        return blindReason(event);
+    const auto blind = std::ranges::find_if(history.coverage.events, [&](const Event& e) {
+        return e.stretch.overlaps(event.stretch) &&
+               (e.blindness != Blindness::Unseen || event.drivers.empty());
+    });
+    if (blind == history.coverage.events.end())
+        return reasonByModel(event, history, judge, dated);
+    return event.drivers.empty()
+               ? blindReason(*blind)
+               : reasonByModel(event, history, judge, dated) + ' ' + blindReason(*blind);
+}
+
 Event eventOver(const Stretch& stretch, const ScoredHistory& history, const Alarms& alarms)
 {
     Event over{history.series->rowsIn(stretch), stretch};
     const Column& scores = alarms.filtered.empty() ? history.trace.score : alarms.filtered;
     const Event* worst = nullptr;
     for (const Event& event : alarms.events) {
-        if (event.stretch == stretch)
-            return event;
+
         if (event.stretch.overlaps(stretch) && (!worst || event.peak > worst->peak))
             worst = &event;
     }

@@ -13,9 +13,13 @@ struct ScoredHistory
     qint64 lastBlock = 0;
     QString model; ///< Its UUID.
     double step = 1;
+    Coverage coverage;
+    /// Those that the coverage goes by.
+    std::shared_ptr<const Demands> demands;
 
     const Column& time() const { return series->time; }
     RowRange allRows() const { return {0, series->size()}; }
+    double watchedShare(RowRange rows) const { return coverage.watchedShare(rows, step); }
 };
 
 /// Loads and scores only what `previous`, of the same dataset, and the workspace do not have yet.
@@ -28,7 +32,7 @@ scoreHistory(Workspace& workspace, const Dataset& dataset, const Judge& judge,
 QStringList driversOf(const Event& event, const Judge& judge);
 /// What is wrong in this stretch, in a sentence or a few, for the operator.
 QString reasonFor(const Event& event, const ScoredHistory& history, const Judge& judge, bool dated);
-/// The stretch as an event, whether or not anything in it is flagged.
+/// The stretch with its peak and drivers, whether or not anything in it is flagged.
 Event eventOver(const Stretch& stretch, const ScoredHistory& history, const Alarms& alarms);
 /// "2025-03-13 07:00 – 2025-03-13 09:10".
 QString stretchTitle(const Stretch& stretch, bool dated);

@@ -31,13 +31,13 @@ Column latestOf(const Board& board, std::size_t limit, double after)
         }
         for (std::size_t row = all.size();
              row-- > 0 && scores.size() < limit && history.time()[row] > after;) {
-            if (!std::isnan(all[row]) && !history.trace.isUnseen(row) &&
+            if (!std::isnan(all[row]) && history.coverage.rows[row] == Sight::Watched &&
                 !anyContains(faults, history.time()[row]))
                 scores.push_back(all[row]);
         }
     } else {
         for (std::size_t row = board.units->size(); row-- > 0 && scores.size() < limit;) {
-            if (&board.judgeOf(row) == &board.judge)
+            if (&board.judgeOf(row) == &board.judge && board.judgementOf(row).isUsable())
                 scores.push_back(board.units->scores[row].value);
         }
     }
@@ -62,6 +62,12 @@ std::vector<Stretch> goodPeriods(const Board& board, std::size_t count, bool una
     for (const Decision& decision : *board.decisions) {
         if (decision.action == Action::Stop || decision.action == Action::Inspect)
             leaveOut(rowsIn(time, decision.subject.stretch));
+    }
+    // What a failed sensor read is not the machine; unseen conditions are what is to be learnt.
+    for (const Event& event : board.history->coverage.events) {
+        if (!event.blamed.empty() ? event.blindness != Blindness::Unseen
+                                  : event.blindness == Blindness::FrozenLogger)
+            leaveOut(event.rows);
     }
     for (const Event& event : unattended ? board.alarms->events : std::vector<Event>()) {
         const Opinions* opinions = board.opinionsOn(event.stretch);
@@ -164,7 +170,7 @@ Sheet sideBySide(const Board& before, const Board& after)
     const Evaluation earlier = evaluate(before);
     const Evaluation later = evaluate(after);
     for (const char* key : {"flagged_share", "recall", "precision", "false_alarm_rate",
-                            "cost_per_1000", "faults_missed"}) {
+                            "cost_per_1000", "faults_missed", "unusable", "watched_share"}) {
         if (const Figure old = earlier.figure(key); !std::isnan(old.value))
             sheet.rows.push_back({old.title, earlier.shown(old), later.shown(later.figure(key))});
     }

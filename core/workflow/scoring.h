@@ -1,22 +1,31 @@
 #pragma once
 
 #include "core/decision/reason.h"
+#include "core/decision/verdict.h"
 #include "core/detectors/model.h"
 #include "core/store/models.h"
 
 namespace lg {
 
-/// A model with the threshold in force: all that it takes to reach a verdict.
+/// A model with the threshold and the dataset's demands in force: all that a verdict takes.
 struct Judge
 {
     /// Null where no model fits.
     std::shared_ptr<const Model> model;
     Threshold threshold;
+    std::shared_ptr<const Demands> demands = std::make_shared<Demands>();
 
     QString uuid() const { return model ? model->info().stamp.uuid : QString(); }
+    /// Holds for as long as `demands` lives.
+    Judgement judgementOf(const Unit& unit, const UnitScore& score) const
+    {
+        return judgeTest(score, unit.product, *demands, threshold);
+    }
 };
 
-Judge loadJudge(Workspace& workspace, const ModelInfo& info);
+/// `info` may be null. Whatever of `known` is still current is reused.
+Judge loadJudge(Workspace& workspace, const ModelInfo* info, const QString& dataset,
+                const Judge& known = {});
 
 /// The one product type that a model was trained for; empty if it was trained on all.
 QString productOf(const ModelInfo& model);
@@ -31,7 +40,7 @@ const ModelInfo* modelFor(const ModelCatalog& catalog, const Dataset& dataset,
 std::vector<UnitScore> scoreAfresh(Workspace& workspace, const Model& model,
                                    std::span<const Unit> units, const Progress& progress);
 
-/// Scores what has not been scored before, and keeps the results in the workspace.
+/// Scores and measures what has not been before, and keeps the results in the workspace.
 std::vector<UnitScore> scoreUnits(Workspace& workspace, const Judge& judge,
                                   std::span<const Unit> units, const Progress& progress = {});
 
@@ -40,10 +49,11 @@ struct UnitView
 {
     Unit unit;
     Judge judge;
-    /// With times from 0; the model's signals, if it could be scored.
+    /// With times from 0. If it could be scored: the model's signals, then others that have a
+    /// limit.
     Series curve;
     UnitScore score;
-    Verdict verdict = Verdict::Unscored;
+    Judgement judgement;
     /// Has no bands if the unit could not be scored.
     Explanation explanation;
     Reason reason;

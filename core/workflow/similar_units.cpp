@@ -37,7 +37,7 @@ Rows typicalGoodUnits(const Board& board, std::size_t row, std::size_t count)
     Rows alike;
     for (std::size_t other = 0; other < units.size(); other += units.size() / 2000 + 1) {
         if (other != row && units[other].product == units[row].product &&
-            board.qualityOf(other) != Quality::Bad)
+            board.qualityOf(other) != Quality::Bad && board.judgementOf(other).isUsable())
             alike.push_back(other);
     }
     Rows good = alike;

@@ -85,7 +85,8 @@ QString whyOf(Motive motive)
 }
 
 /// For every row, by `auto` with all the labels there are now.
-Column currentChances(Workspace& workspace, const Board& board, const Progress& progress)
+std::vector<UnitScore> currentScores(Workspace& workspace, const Board& board,
+                                     const Progress& progress)
 {
     const ModelInfo* model = board.judge.model ? &board.judge.model->info() : nullptr;
     const auto labels =
@@ -93,17 +94,17 @@ Column currentChances(Workspace& workspace, const Board& board, const Progress& 
     if (model && model->detector == "auto" &&
         (labels == 0 ||
          (model->dataset == board.dataset.name && model->summary["labels"].toInteger() == labels)))
-        return columnOf(board.units->scores, &UnitScore::value);
-    Column chances(board.units->size(), missing);
-    if (chances.size() < 3)
-        return chances;
+        return board.units->scores;
+    std::vector<UnitScore> scores(board.units->size());
+    if (scores.size() < 3)
+        return scores;
     const Candidate refitted = fitCandidate(workspace, refitRequest(board), progress);
     for (std::size_t i = 0; i < refitted.units.size(); ++i) {
         if (const auto row = board.units->rowOf.constFind(refitted.units[i].uuid);
             row != board.units->rowOf.cend())
-            chances[*row] = refitted.scores[i].value;
+            scores[*row] = refitted.scores[i];
     }
-    return chances;
+    return scores;
 }
 
 } // namespace
@@ -125,7 +126,14 @@ std::vector<Suggestion> suggestUnits(Workspace& workspace, const Board& board,
     Rng random(request.seed * 1'000'003 + board.labels->all().size() + request.passed.size());
     Rows open = board.ownRows();
     std::erase_if(open, [&](std::size_t row) {
-        return board.qualityOf(row) != Quality::None || request.passed.contains(row);
+        return board.qualityOf(row) != Quality::None || request.passed.contains(row) ||
+               !board.judgementOf(row).isUsable();
+    });
+    if (open.empty())
+        return {};
+    const std::vector<UnitScore> scores = currentScores(workspace, board, progress);
+    std::erase_if(open, [&](std::size_t row) {
+        return !board.judge.demands->standing(scores[row].doubts).empty();
     });
     if (open.empty())
         return {};
@@ -136,7 +144,7 @@ std::vector<Suggestion> suggestUnits(Workspace& workspace, const Board& board,
     std::ranges::copy(pick(labelled, sampleRows(labelled.size(), 500, random)),
                       std::back_inserter(points));
 
-    const Column chances = pick(currentChances(workspace, board, progress), open);
+    const Column chances = columnOf(open, [&](std::size_t row) { return scores[row].value; });
     Picker picker(CurveSpace(loadCurves(workspace, pick(units, points)), board.dataset.signals),
                   chances, points.size());
     const bool learning =

@@ -22,10 +22,11 @@ struct SuggestRequest
     std::uint64_t seed = 1;
 };
 
-/// The units whose labels would teach most. Of every ten, six are ones that the model is least sure
-/// of, one stands for many units unlike any labelled, one is unusual, and two are drawn at random
-/// to keep the figures honest. Until both good and bad are known, it is five unusual, three typical
-/// and two random. All but the random ones prefer units unlike those already labelled or offered.
+/// The usable tests whose labels would teach most. Of every ten, six are ones that the model is
+/// least sure of, one stands for many units unlike any labelled, one is unusual, and two are drawn
+/// at random to keep the figures honest. Until both good and bad are known, it is five unusual,
+/// three typical and two random. All but the random ones prefer units unlike those already labelled
+/// or offered.
 std::vector<Suggestion> suggestUnits(Workspace& workspace, const Board& board,
                                      const SuggestRequest& request, const Progress& progress = {});
 

@@ -67,20 +67,24 @@ struct TestTally
     double firstPasses = 0;
     double decided = 0;
     double unscored = 0;
+    double unusable = 0;
+    double outsideLimits = 0;
     double falseAlarms = 0;
     double misses = 0;
     double cost = 0;
     QMap<Action, double> actions;
 
-    /// Returns the verdict that counts.
-    Verdict add(const Board& board, std::size_t row)
+    /// `first` if no usable test of the unit came before. Returns 1 if the test counts as flagged,
+    /// 0 if not, and missing if it does not count.
+    double add(const Board& board, std::size_t row, bool first)
     {
+        const Judgement judged = board.judgementOf(row);
         const Decision* decision = board.decisionOf(row);
         const bool seen = decision && !decision->model.isEmpty();
-        const Verdict verdict = seen ? decision->verdict : board.verdictOf(row);
+        const Verdict verdict = seen ? decision->verdict : judged.verdict;
         const Costs& costs = seen ? decision->costs : board.judgeOf(row).threshold.costs;
         const Quality outcome = outcomeOf(board, row);
-        if (board.units->units[row].test == 1) {
+        if (first && judged.isUsable()) {
             ++firstTests;
             firstPasses +=
                 (decision ? decision->action == Action::Release : verdict == Verdict::Pass) ? 1 : 0;
@@ -89,16 +93,19 @@ struct TestTally
             ++decided;
             ++actions[decision->action];
         }
-        if (verdict == Verdict::Unscored) {
-            ++unscored;
-        } else if (verdict == Verdict::Fail && outcome == Quality::Good) {
+        unscored += verdict == Verdict::Unscored ? 1 : 0;
+        unusable += judged.isUsable() ? 0 : 1;
+        if (verdict == Verdict::Unscored || !judged.isUsable())
+            return missing;
+        outsideLimits += judged.isOutsideLimits() ? 1 : 0;
+        if (verdict == Verdict::Fail && outcome == Quality::Good) {
             ++falseAlarms;
             cost += costs.falseAlarm;
         } else if (verdict == Verdict::Pass && outcome == Quality::Bad) {
             ++misses;
             cost += costs.miss;
         }
-        return verdict;
+        return verdict == Verdict::Fail ? 1 : 0;
     }
 };
 
@@ -112,12 +119,18 @@ Summary summariseTests(const Board& board, const Column& times, const Stretch& p
     std::ranges::stable_sort(rows, {}, [&](std::size_t row) { return times[row]; });
 
     Summary summary{{times[rows.front()], times[rows.back()]}};
+    QHash<QString, int> firstUsable;
+    for (std::size_t row = 0; row < board.units->size(); ++row) {
+        const Unit& unit = board.units->units[row];
+        if (unit.test < firstUsable.value(unit.name, INT_MAX) && board.judgementOf(row).isUsable())
+            firstUsable[unit.name] = unit.test;
+    }
     TestTally tally;
     Column flags;
     QMap<QString, int> faults;
     for (const std::size_t row : rows) {
-        const Verdict verdict = tally.add(board, row);
-        flags.push_back(verdict == Verdict::Unscored ? missing : double(verdict == Verdict::Fail));
+        const Unit& unit = board.units->units[row];
+        flags.push_back(tally.add(board, row, firstUsable.value(unit.name) == unit.test));
         countFault(faults, board.labels->find(board.units->units[row].uuid));
         if (const Decision* decision = board.decisionOf(row); decision && overridesModel(*decision))
             summary.overrides.emplace_back(board.units->units[row].title(), *decision);
@@ -131,6 +144,8 @@ Summary summariseTests(const Board& board, const Column& times, const Stretch& p
          Form::Share},
         {"flagged_share", Tr::tr("Flagged"), summary.trend.centre, Form::Share},
         {"unscored", titleOf(Verdict::Unscored), tally.unscored, Form::Count},
+        {"unusable", Tr::tr("Not usable, counted apart"), tally.unusable, Form::Count},
+        {"outside_limits", Tr::tr("Outside a limit"), tally.outsideLimits, Form::Count},
         {"undecided", Tr::tr("Not decided"), double(rows.size()) - tally.decided, Form::Count}};
     for (const Action action : actionsFor(DataKind::Profiles))
         summary.figures.figures.push_back({keyOf(action),
@@ -142,7 +157,8 @@ Summary summariseTests(const Board& board, const Column& times, const Stretch& p
          {"misses", Tr::tr("Known missed defects"), tally.misses, Form::Count},
          {"cost", Tr::tr("Cost of those"), tally.cost, Form::Money}});
     summary.figures.remarks = {Tr::tr(
-        "First-pass yield is the share of first tests that were released or, with no decision, "
+        "First-pass yield is the share of first usable tests that were released or, with no "
+        "decision, "
         "passed. False alarms and misses are known only for units with a label or a decision. A "
         "decided unit counts with the verdict and costs that the person saw.")};
     return summary;
@@ -157,8 +173,9 @@ Summary summariseHistory(const Board& board, const Stretch& period)
     Summary summary{{history.time()[rows.begin], history.time()[rows.end - 1]}};
     if (board.judge.model) {
         const Evaluation all = evaluate(board, period);
-        for (const char* key : {"flagged_share", "unseen_share", "events", "false_events",
-                                "faults_found", "faults_missed", "delay_seconds", "event_cost"})
+        for (const char* key :
+             {"watched_share", "blind_events", "flagged_share", "unseen_share", "events",
+              "false_events", "faults_found", "faults_missed", "delay_seconds", "event_cost"})
             summary.figures.figures.push_back(all.figure(key));
     }
     Column flags;

@@ -44,24 +44,36 @@ QString ruleTitle(const QString& text)
 }
 
 Evidence unitEvidence(const std::vector<Unit>& units, const std::vector<UnitScore>& scores,
-                      const LabelBook& labels, double defectRate)
+                      const LabelBook& labels, const Demands& demands, double defectRate)
 {
+    Evidence evidence;
     std::vector<Sampled> sampled;
     sampled.reserve(units.size());
     Column good;
     Column fairGood;
     for (std::size_t row = 0; row < units.size(); ++row) {
-        Sampled& unit = sampled.emplace_back(Sampled{scores[row].value});
+        const Judgement judged = judgeTest(scores[row], units[row].product, demands, {});
+        if (!judged.isUsable() || std::isnan(scores[row].value)) {
+            ++evidence.unusable;
+            continue;
+        }
+        const bool outside = judged.isOutsideLimits();
+        evidence.reference.push_back(scores[row].value);
+        if (outside)
+            ++evidence.outsideLimits;
+        else
+            evidence.scores.push_back(scores[row].value);
+        Sampled& unit = sampled.emplace_back(Sampled{outside ? infinity : scores[row].value});
         if (const Opinions* opinions = labels.find(units[row].uuid))
             unit = {unit.score, opinions->current().quality, opinions->origin()};
-        if (unit.quality == Quality::Good)
-            good.push_back(unit.score);
-        if (unit.quality == Quality::Good &&
-            (unit.origin == Origin::Random || unit.origin == Origin::Imported))
+        if (unit.quality != Quality::Good || outside)
+            continue;
+        good.push_back(unit.score);
+        if (unit.origin == Origin::Random || unit.origin == Origin::Imported)
             fairGood.push_back(unit.score);
     }
-    Evidence evidence;
-    evidence.reference = evidence.scores = sortedPresent(columnOf(scores, &UnitScore::value));
+    std::ranges::sort(evidence.reference);
+    std::ranges::sort(evidence.scores);
     // Good units that were picked for looking odd would make the false-alarm rule too lax on
     // defects.
     evidence.goodScores = sortedPresent(fairGood.size() >= 100 ? fairGood : good);
@@ -88,7 +100,7 @@ Evidence evidenceOf(const Board& board, const Threshold& threshold, const Stretc
                                progress);
     const Rows rows = board.ownRows();
     return unitEvidence(pick(board.units->units, rows), pick(board.units->scores, rows),
-                        *board.labels, threshold.defectRate);
+                        *board.labels, *board.judge.demands, threshold.defectRate);
 }
 
 SettingList thresholdSettings(DataKind kind)

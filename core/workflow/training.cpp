@@ -2,9 +2,12 @@
 
 #include "core/detectors/registry.h"
 #include "core/store/datasets.h"
+#include "core/store/demands.h"
 #include "core/store/records.h"
 #include "core/store/traces.h"
 #include "core/workflow/history_evidence.h"
+#include "core/workflow/model_loading.h"
+#include "core/workflow/specifying.h"
 #include "core/workflow/thresholding.h"
 
 #include <QCryptographicHash>
@@ -32,7 +35,8 @@ std::vector<Unit> recentAmong(const std::vector<Unit>& units, Workspace& workspa
 }
 
 Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const TrainRequest& request,
-                        ModelInfo info, const LabelBook& labels, const Progress& progress)
+                        ModelInfo info, const LabelBook& labels, const Demands& demands,
+                        const Progress& progress)
 {
     if (!request.periods.empty() && !dataset.dated)
         throw UsageError(
@@ -67,9 +71,11 @@ Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const Trai
     }
     info.summary["lessons"] = QString(lessons.result().toHex());
     QStringList warnings;
-    Model model = Model::fitProfiles(std::move(info), dataset.signals, units, std::move(training),
-                                     warnings, progress.part(0.05, 0.85, Tr::tr("Training")));
+    Model model =
+        Model::fitProfiles(std::move(info), dataset.signals, units, std::move(training), warnings,
+                           progress.part(0.05, 0.85, Tr::tr("Training")), demands);
     std::vector<UnitScore> scores = scoreAfresh(workspace, model, units, progress.part(0.85, 1));
+    addMeasured(workspace, demands, units, scores);
     return {std::move(model), {}, warnings, std::move(units), std::move(scores)};
 }
 
@@ -82,7 +88,8 @@ QJsonArray jsonOf(const std::vector<Stretch>& periods)
 }
 
 Candidate fitOnHistory(Workspace& workspace, const Dataset& dataset, const TrainRequest& request,
-                       ModelInfo info, const LabelBook& labels, const Progress& progress)
+                       ModelInfo info, const LabelBook& labels, const Demands& demands,
+                       const Progress& progress)
 {
     ScoredHistory history = *scoreHistory(workspace, dataset, {}, std::make_shared<ScoredHistory>(),
                                           progress.part(0, 0.02));
@@ -105,6 +112,7 @@ Candidate fitOnHistory(Workspace& workspace, const Dataset& dataset, const Train
                           request.seed, warnings, progress.part(0.02, 0.85, Tr::tr("Training")));
     history.trace =
         model.trace(*history.series, history.allRows(), progress.part(0.85, 1, Tr::tr("Scoring")));
+    history.coverage = model.coverage(*history.series, history.trace, demands);
     return {.model = std::move(model), .warnings = warnings, .history = std::move(history)};
 }
 
@@ -173,13 +181,15 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
     if (!before && !catalog.models.empty())
         earlier.costs.currency = loadThreshold(workspace, catalog.models.back()).costs.currency;
 
+    const Demands demands = loadDemands(workspace, dataset.name);
     const bool history = dataset.kind == DataKind::History;
     Candidate candidate = (history ? fitOnHistory : fitOnProfiles)(
-        workspace, dataset, request, std::move(info), labels, progress);
+        workspace, dataset, request, std::move(info), labels, demands, progress);
     const Evidence evidence =
-        history ? historyEvidence(candidate.history, candidate.model, dataset.name, labels, earlier,
-                                  candidate.history.allRows())
-                : unitEvidence(candidate.units, candidate.scores, labels, earlier.defectRate);
+        history
+            ? historyEvidence(candidate.history, candidate.model, dataset.name, labels, earlier,
+                              candidate.history.allRows())
+            : unitEvidence(candidate.units, candidate.scores, labels, demands, earlier.defectRate);
     candidate.threshold = firstThreshold(candidate, evidence, earlier);
 
     info = candidate.model.info();
@@ -245,7 +255,7 @@ ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const
 void putIntoService(Workspace& workspace, const ModelInfo& model, const QString& dataset,
                     const QString& person)
 {
-    loadJudge(workspace, model).model->requireFit(requireDataset(workspace, dataset));
+    loadModel(workspace, model)->requireFit(requireDataset(workspace, dataset));
     chooseModel(workspace, model, person, dataset, productOf(model));
 }
 

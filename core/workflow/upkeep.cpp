@@ -1,6 +1,8 @@
 #include "core/workflow/upkeep.h"
 
-#include "core/workflow/scoring.h"
+#include "core/store/models.h"
+#include "core/store/records.h"
+#include "core/workflow/model_loading.h"
 
 namespace lg {
 
@@ -13,7 +15,8 @@ QStringList checkWorkspace(const QString& path, const Progress& progress)
     for (const ModelInfo& model : loadModelCatalog(workspace).models) {
         progress.report(0.9);
         try {
-            loadJudge(workspace, model);
+            loadModel(workspace, model);
+            loadThreshold(workspace, model);
         } catch (const Error& error) {
             damage << model.title() + ": " + error.message();
         }

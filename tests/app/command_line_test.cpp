@@ -65,7 +65,7 @@ private Q_SLOTS:
         scratch.import("new", "unit,time,pressure\nshort,0,100\nshort,2,80\n");
         const ProgramRun run = scratch.run({"score", "WS", "--dataset", "new", "--model", "m"});
         QCOMPARE(run.rows()[1].mid(0, 4), QStringList({"short", "", "1", "unscored"}));
-        VERIFY_CONTAINS(run.messages, "Unit short: The curve is too short");
+        VERIFY_CONTAINS(run.messages, "Unit short: The test ends after 2 s");
     }
 
     void exitCodes_data()

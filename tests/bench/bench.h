@@ -49,6 +49,8 @@ QString skabText(const Confusion& counts);
 
 void profiles();
 void learning();
+void spoiltTests();
+void blindTime();
 void wind();
 void plc();
 void hybrid();

@@ -11,11 +11,15 @@ int main(int argc, char* argv[])
     const PrivateHome home;
     applyTheme(Theme::Light);
     const std::vector<std::pair<QString, void (*)()>> benchmarks{
-        {"profiles", bench::profiles}, {"window", bench::window},     {"learning", bench::learning},
-        {"wind", bench::wind},         {"skab", bench::skab},         {"zoom", bench::zoom},
-        {"plc", bench::plc},           {"hybrid", bench::hybrid},     {"cycles", bench::cycles},
-        {"import", bench::importing},  {"latency", bench::latency},   {"stream", bench::stream},
-        {"kills", bench::kills},       {"stations", bench::stations}, {"start", bench::start},
+        {"profiles", bench::profiles}, {"window", bench::window},
+        {"learning", bench::learning}, {"wind", bench::wind},
+        {"skab", bench::skab},         {"zoom", bench::zoom},
+        {"plc", bench::plc},           {"hybrid", bench::hybrid},
+        {"cycles", bench::cycles},     {"import", bench::importing},
+        {"latency", bench::latency},   {"stream", bench::stream},
+        {"kills", bench::kills},       {"stations", bench::stations},
+        {"start", bench::start},       {"spoilt", bench::spoiltTests},
+        {"blind", bench::blindTime},
     };
     for (const auto& [name, run] : benchmarks) {
         try {

@@ -35,7 +35,7 @@ void binnSpeed(const Scratch& scratch)
     const Cost training = costOf({"train", scratch.workspace(), "--dataset", "train", "--model",
                                   "timed", "--detector", "binn"});
     Workspace workspace(scratch.workspace());
-    const Judge judge = loadJudge(workspace, loadModelCatalog(workspace).require("timed"));
+    const Judge judge = scratch.board({"train", "timed"}).judge;
     const std::vector<Series> curves = loadCurves(workspace, listUnits(workspace, "test"));
     const double scoring = secondsOf([&] { judge.model->score(curves); });
     row("`binn` trains on hydraulic-leak (whole command)", "no slower",

@@ -29,12 +29,13 @@ void shootDataset(WindowDriver& user, const QString& prefix)
                               PageId::Log, PageId::Models}) {
         user.goTo(page);
         user.window().grab().save(prefix + names[int(page)] + ".png");
-    }
-    if (auto* tabs = qobject_cast<QTabWidget*>(user.visible("modelTabs"))) {
-        for (int tab = 1; tab < tabs->count(); ++tab) {
+        auto* tabs = qobject_cast<QTabWidget*>(
+            user.visible(page == PageId::Models ? "modelTabs" : "thresholdTabs"));
+        for (int tab = 1; tabs && tab < tabs->count(); ++tab) {
             tabs->setCurrentIndex(tab);
             WindowDriver::settle();
-            user.window().grab().save(QString("%1models-%2.png").arg(prefix).arg(tab + 1));
+            user.window().grab().save(
+                QString("%1%2-%3.png").arg(prefix, names[int(page)]).arg(tab + 1));
         }
     }
     user.press(Qt::Key_T, Qt::ControlModifier);

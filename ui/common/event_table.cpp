@@ -6,7 +6,7 @@ namespace lg {
 
 EventColumns::EventColumns(const SharedBoard& board)
 {
-    const auto event = [board](std::size_t i) -> const Event& { return board->alarms->events[i]; };
+    const auto event = [board](std::size_t i) -> const Event& { return board->events->at(i); };
     const bool dated = board->dataset.dated;
     start = {dated ? Tr::tr("Start (UTC)") : Tr::tr("Start"),
              [=](std::size_t i) { return shownTime(event(i).stretch.from, dated); },
@@ -17,25 +17,31 @@ EventColumns::EventColumns(const SharedBoard& board)
     };
     length = {Tr::tr("Lasts"), [=](std::size_t i) { return shownDuration(seconds(i)); }, seconds};
     peak = {Tr::tr("Peak"),
-            [=](std::size_t i) { return shownNumber(event(i).peak); },
-            [=](std::size_t i) { return event(i).peak; },
-            {},
-            Tr::tr("The highest score in the event.")};
+            [=](std::size_t i) {
+                return event(i).isBlind() ? Tr::tr("? Blind") : shownNumber(event(i).peak);
+            },
+            // Every alarm counts as worse, and of blind events the newest.
+            [=](std::size_t i) { return event(i).isBlind() ? -1e9 + double(i) : event(i).peak; },
+            [=](std::size_t i) { return event(i).isBlind() ? Ink::Warning : Ink::Text; },
+            Tr::tr("The highest score in the event. Blind: the model could not watch.")};
     signals = {Tr::tr("Signals"),
                [=](std::size_t i) { return driversOf(event(i), board->judge).join(", "); }};
     label = {Tr::tr("Label"),
              [=](std::size_t i) { return labelText(board->opinionsOn(event(i).stretch)); }};
     decision = {Tr::tr("Decision"), [=](std::size_t i) {
-                    const Decision* taken = board->decisionOn(event(i).stretch);
+                    const Decision* taken = board->decisionOn(event(i));
                     return taken ? titleOf(taken->action) : QString();
                 }};
 }
 
 std::optional<std::size_t> eventAt(const Board& board, const std::optional<Subject>& subject)
 {
-    const auto& events = board.alarms->events;
-    const auto found = std::ranges::find(events, subject ? subject->stretch.from : missing,
-                                         [](const Event& e) { return e.stretch.from; });
+    const auto& events = *board.events;
+    const Stretch wanted = subject ? subject->stretch : Stretch{missing, missing};
+    auto found = std::ranges::find(events, wanted, &Event::stretch);
+    if (found == events.end())
+        found =
+            std::ranges::find(events, wanted.from, [](const Event& e) { return e.stretch.from; });
     return found == events.end() ? std::nullopt
                                  : std::optional<std::size_t>(found - events.begin());
 }

@@ -95,6 +95,12 @@ std::vector<PlotShade> historyShades(const Board& board, const Alarms& alarms, b
         for (const Event& event : alarms.events)
             events.stretches.push_back(event.stretch);
     }
+    PlotShade& blind =
+        shades.emplace_back(PlotShade{Ink::Warning, Tr::tr("Blind"), {}, Qt::FDiagPattern});
+    for (const Event& event : board.history->coverage.events) {
+        if (event.blindness != Blindness::Unseen)
+            blind.stretches.push_back(event.stretch);
+    }
     if (board.judge.model && board.judge.model->info().dataset == board.dataset.name) {
         shades.push_back(
             {Ink::Muted, Tr::tr("Training"), trainingPeriods(board.judge.model->info())});

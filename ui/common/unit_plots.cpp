@@ -1,5 +1,6 @@
 #include "ui/common/unit_plots.h"
 
+#include "core/decision/measuring.h"
 #include "ui/kit/widgets.h"
 
 #include <cmath>
@@ -16,7 +17,7 @@ Axis testTimeAxis(const UnitView& view)
 
 PlotShade oddStretch(const UnitView& view)
 {
-    PlotShade shade{inkOf(view.verdict)};
+    PlotShade shade{inkOf(view.judgement.verdict)};
     if (const auto& stretch = view.reason.stretch) {
         const double half = view.curve.typicalStep() / 2;
         shade.stretches = {{stretch->from - half, stretch->to + half}};
@@ -29,7 +30,8 @@ PlotShade oddStretch(const UnitView& view)
 SignalPlots unitPlots(const UnitView& view, int signal)
 {
     const Column& values = view.curve.values[signal];
-    const Band band = view.explanation.bands.empty() ? Band() : view.explanation.bands[signal];
+    const Band band =
+        signal >= std::ssize(view.explanation.bands) ? Band() : view.explanation.bands[signal];
     const bool log = spansDecades(band.lower.empty() ? values : band.lower) &&
                      std::ranges::none_of(values, [](double v) { return v <= 0; });
     SignalPlots plots = plotsOf(
@@ -39,7 +41,44 @@ SignalPlots unitPlots(const UnitView& view, int signal)
         plots.residual.shades = plots.measured.shades = {oddStretch(view)};
         plots.measured.shades.front().name = Tr::tr("Furthest off");
     }
+    for (const Reading& reading : view.judgement.readings) {
+        const Limit& limit = *reading.limit;
+        if (indexOf(view.curve.signals, limit.measurement.signal.name) == signal)
+            addLimit(plots.measured, limit, view.curve,
+                     reading.isOutside()   ? Ink::Alarm
+                     : reading.isLacking() ? Ink::Warning
+                                           : Ink::Muted,
+                     limit.name + ' ' + reading.shownValue());
+    }
     return plots;
+}
+
+void addLimit(PlotContent& content, const Limit& limit, const Series& curve, Ink ink,
+              const QString& name)
+{
+    const Measurement& how = limit.measurement;
+    const double reach = curve.duration() / 60;
+    const Stretch drawn =
+        how.measure == Measure::Value
+            ? Stretch{how.stretch.from - reach, how.stretch.from + reach}
+            : Stretch{how.stretch.from,
+                      std::isinf(how.stretch.to) ? curve.duration() : how.stretch.to};
+    content.shades.push_back({.ink = ink, .name = name, .stretches = {drawn}, .ribbon = true});
+
+    // A slope or a change is drawn as the line that the curve would follow from where it starts.
+    const double start = measure(curve, {how.signal, Measure::Value, how.stretch});
+    for (const double bound :
+         how.measure == Measure::Reach ? Column{how.level} : Column{limit.lower, limit.upper}) {
+        const Column y =
+            how.measure == Measure::Slope ? Column{start, start + bound * drawn.length()}
+            : how.measure == Measure::Change
+                ? Column{start, start + bound}
+                : Column(2, how.measure == Measure::Area ? bound / drawn.length() : bound);
+        if (std::isfinite(y.back()) && drawn.length() > 0)
+            content.layers.insert(
+                content.layers.end() - 1,
+                {PlotLayer::Style::Line, ink, {}, lineOf({drawn.from, drawn.to}, y)});
+    }
 }
 
 PlotContent scoreAlongPlot(const UnitView& view)
@@ -83,9 +122,11 @@ int chosenSignal(const QComboBox* box, const UnitView& view)
     return chosen < 0 ? view.reason.signal : chosen;
 }
 
-QString scoreText(const UnitScore& score, const Threshold& threshold)
+QString scoreText(const UnitView& view)
 {
-    if (std::isnan(score.value))
+    const UnitScore& score = view.score;
+    const Threshold& threshold = view.judge.threshold;
+    if (std::isnan(view.judgement.score))
         return {};
     const QString text = Tr::tr("Score %1, threshold %2")
                              .arg(shownNumber(score.value), shownNumber(threshold.value));

@@ -7,8 +7,11 @@ class QComboBox;
 
 namespace lg {
 
-/// One of the unit's signals on its band, with the odd stretch marked.
+/// One of the unit's signals on its band, with its limits and the odd stretch marked.
 SignalPlots unitPlots(const UnitView& view, int signal);
+/// Draws a limit's stretch along the top and, where they are levels of the signal, its bounds.
+void addLimit(PlotContent& content, const Limit& limit, const Series& curve, Ink ink,
+              const QString& name);
 PlotContent scoreAlongPlot(const UnitView& view);
 
 /// Puts other units' curves of this signal behind the unit's own.
@@ -20,6 +23,6 @@ void offerSignals(QComboBox* box, const UnitView& view);
 int chosenSignal(const QComboBox* box, const UnitView& view);
 
 /// "Score 3.2, threshold 1.5", with the chance of being bad where the model gives one.
-QString scoreText(const UnitScore& score, const Threshold& threshold);
+QString scoreText(const UnitView& view);
 
 } // namespace lg

@@ -6,7 +6,7 @@ namespace lg {
 
 UnitColumns::UnitColumns(const SharedBoard& board)
 {
-    const auto scoreOf = [board](std::size_t row) { return board->units->scores[row].value; };
+    const auto scoreOf = [board](std::size_t row) { return board->judgementOf(row).score; };
     name = {Tr::tr("Unit"), [board](std::size_t row) { return board->units->units[row].title(); }};
     // What could not be scored needs a person most, so it counts as the worst.
     score = {

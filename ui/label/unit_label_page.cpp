@@ -213,8 +213,9 @@ void UnitLabelPage::showUnit()
     m_curve->setXLabelsVisible(plots.residual.layers.empty());
     m_curve->setContent(std::move(plots.measured));
     m_residual->setContent(std::move(plots.residual));
-    m_title->setText(view.unit.title() + "   " + (blind ? QString() : verdictText(view.verdict)));
-    m_score->setText(blind ? QString() : scoreText(view.score, view.judge.threshold));
+    m_title->setText(view.unit.title() + "   " +
+                     (blind ? QString() : verdictText(view.judgement.verdict)));
+    m_score->setText(blind ? QString() : scoreText(view));
     m_why->setText(blind ? tr("Blind: judge by the curves alone.") : view.reason.sentence);
     m_labelBar->setSubject(Subject{view.unit.uuid}, view.unit.title(),
                            place == m_queue.end() ? Origin::Chosen : place->origin);

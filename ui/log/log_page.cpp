@@ -33,6 +33,8 @@ struct LogEntry
 
     QString subject() const
     {
+        if (text("record") == "limit")
+            return text("unit");
         return cell("from").isNull() ? text("unit") : time("from") + " – " + time("to");
     }
 
@@ -46,6 +48,11 @@ struct LogEntry
             return Tr::tr("Label: %1").arg(titleOf(fromKey<Quality>(value)));
         if (record == "threshold")
             return Tr::tr("Threshold: %1").arg(ruleTitle(value));
+        if (record == "limit")
+            return Tr::tr("Limit: %1").arg(value == "withdrawn" ? titleOf(Action::None) : value);
+        if (record == "relax" || record == "enforce")
+            return (record == "relax" ? Tr::tr("Check relaxed: %1") : Tr::tr("Check in force: %1"))
+                .arg(titleOf(fromKey<Check>(value)));
         if (record == "model")
             return Tr::tr("Trained: %1").arg(value);
         return value == "current" ? Tr::tr("Made the current version")
@@ -122,6 +129,7 @@ LogPage::LogPage(Session& session) : Page(session)
                          {tr("Decisions"), "decision"},
                          {tr("Labels"), "label"},
                          {tr("Thresholds"), "threshold"},
+                         {tr("Limits and checks"), "limit relax enforce"},
                          {tr("Trainings"), "model"},
                          {tr("Changes of model"), "service"}});
     m_scope->addItems({tr("This dataset"), tr("All datasets")});

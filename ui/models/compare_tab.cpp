@@ -110,6 +110,8 @@ void CompareTab::showContenders(std::vector<Contender> contenders, const QString
          figure(Signal{tr("Cost"), currency}.title(), &Contender::lowestCost, shownCount),
          {tr("Time"), [all](std::size_t i) { return shownDuration(mean((*all)[i].seconds)); },
           [all](std::size_t i) { return mean((*all)[i].seconds); }},
+         {m_session.board()->isHistory() ? tr("Watched") : tr("Usable"),
+          [all](std::size_t i) { return shownPercent(mean((*all)[i].judgedShare)); }},
          {{}, [all](std::size_t i) { return (*all)[i].problem; }}},
         all->size()};
     content.columns[1].toolTip = tr("Average precision");

@@ -1,6 +1,7 @@
 #include "ui/models/models_page.h"
 
 #include "core/detectors/registry.h"
+#include "core/workflow/model_loading.h"
 #include "core/workflow/training.h"
 #include "ui/kit/settings_form.h"
 #include "ui/models/backtest_tab.h"
@@ -129,8 +130,8 @@ void ModelsPage::showModel()
     session().read(
         m_findingsJob,
         [info = *model](Workspace& workspace, const Progress&) {
-            const Judge judge = loadJudge(workspace, info);
-            Findings findings = judge.model->detector().findings(judge.model->signals());
+            const auto loaded = loadModel(workspace, info);
+            Findings findings = loaded->detector().findings(loaded->signals());
             if (findings.size() < 3)
                 findings.push_back({Tr::tr("Settings"), detailsOf(info)});
             return findings;

@@ -12,16 +12,21 @@ namespace {
 OperatePanel::Case caseOf(const Board& board, const Stretch& stretch, bool latest)
 {
     const bool dated = board.dataset.dated;
-    const Event event = eventOver(stretch, *board.history, *board.alarms);
+    const Event event = board.eventOver(stretch);
     OperatePanel::Case shown{.title = board.dataset.name,
-                             .reason = reasonFor(event, *board.history, board.judge, dated),
+
                              .evidence = decisionOnStretch(board, stretch)};
     const Verdict verdict = shown.evidence.verdict;
+    shown.reason = shown.evidence.reason;
+    const Coverage& coverage = board.history->coverage;
+    const bool blind =
+        event.isBlind() || (event.rows.size() > 0 && coverage.eventAt(event.rows.end - 1));
     shown.detail =
         latest ? Tr::tr("No open event. Latest sample: %1").arg(shownTime(stretch.to, dated))
                : stretchTitle(stretch, dated);
     shown.verdictText = verdict == Verdict::Fail   ? Tr::tr("✕ Alarm")
                         : verdict == Verdict::Pass ? Tr::tr("✓ No alarm")
+                        : blind                    ? Tr::tr("? Blind")
                                                    : verdictText(verdict);
 
     const QString leading = leadingSignal(board, &event);
@@ -56,8 +61,8 @@ HistoryOperatePage::HistoryOperatePage(Session& session)
     setFocusProxy(m_queue);
 
     connect(m_queue, &TableView::itemChosen, this, [this](std::size_t i) {
-        if (i < board().alarms->events.size())
-            this->session().setCurrent(Subject{{}, board().alarms->events[i].stretch});
+        if (i < board().events->size())
+            this->session().setCurrent(Subject{{}, board().events->at(i).stretch});
     });
     connect(m_queue, &TableView::listed, this, [this] {
         m_waiting->setText(
@@ -74,15 +79,15 @@ void HistoryOperatePage::refresh()
     const EventColumns columns(shown);
     m_queue->setContent(
         {{columns.start, columns.length, columns.peak},
-         shown->alarms->events.size(),
-         [shown](std::size_t i) { return !shown->decisionOn(shown->alarms->events[i].stretch); }});
+         shown->events->size(),
+         [shown](std::size_t i) { return !shown->decisionOn(shown->events->at(i)); }});
 }
 
 void HistoryOperatePage::showWorst()
 {
     const Event* worst = nullptr;
-    for (const Event& event : board().alarms->events) {
-        if ((!worst || event.peak > worst->peak) && !board().decisionOn(event.stretch))
+    for (const Event& event : *board().events) {
+        if ((!worst || worst->isBlind() || event.peak > worst->peak) && !board().decisionOn(event))
             worst = &event;
     }
     session().setCurrent(worst ? std::optional(Subject{{}, worst->stretch}) : std::nullopt);
@@ -94,7 +99,7 @@ void HistoryOperatePage::showCurrent()
     const auto event = eventAt(board(), subject);
     m_queue->setCurrentItem(event);
     // An event that is still going on has grown since it was chosen.
-    const Stretch stretch = event     ? board().alarms->events[*event].stretch
+    const Stretch stretch = event     ? board().events->at(*event).stretch
                             : subject ? subject->stretch
                                       : latestStretch(*board().history);
     if (subject && !m_panel->isShowing({{}, stretch}))

@@ -2,58 +2,9 @@
 
 #include "core/workflow/deciding.h"
 
-#include <QPainter>
 #include <QShortcut>
 
 namespace lg {
-
-VerdictBanner::VerdictBanner()
-{
-    setObjectName("verdict");
-    setFixedHeight(104);
-}
-
-void VerdictBanner::setVerdict(const QString& title, const QString& detail, const QString& verdict,
-                               Ink ink)
-{
-    m_title = title;
-    m_detail = detail;
-    m_verdict = verdict.toUpper();
-    m_ink = ink;
-    setAccessibleName(title + ": " + verdict);
-    update();
-}
-
-void VerdictBanner::paintEvent(QPaintEvent* /*event*/)
-{
-    QPainter painter(this);
-    painter.setRenderHint(QPainter::Antialiasing);
-    const bool calm = m_ink == Ink::Text;
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(colorOf(calm ? Ink::Band : m_ink));
-    painter.drawRoundedRect(rect(), 6, 6);
-    painter.setPen(colorOf(calm ? Ink::Text : Ink::Surface));
-
-    // Shrinks the text until it fits, and returns its width.
-    const auto write = [&](const QRect& box, Qt::Alignment alignment, const QString& text,
-                           int pixels, bool bold) {
-        QFont sized = font();
-        sized.setBold(bold);
-        do {
-            sized.setPixelSize(pixels);
-        } while (QFontMetrics(sized).horizontalAdvance(text) > box.width() && --pixels > 13);
-        painter.setFont(sized);
-        painter.drawText(box, int(alignment | Qt::AlignVCenter),
-                         painter.fontMetrics().elidedText(text, Qt::ElideMiddle, box.width() + 2));
-        return painter.fontMetrics().horizontalAdvance(text);
-    };
-    const QRect inner = rect().adjusted(22, 10, -22, -10);
-    const int taken =
-        write(inner.adjusted(inner.width() * 2 / 5, 0, 0, 0), Qt::AlignRight, m_verdict, 60, true);
-    write(inner.adjusted(0, 0, -taken - 20, -28), Qt::AlignLeft, m_title, 38, true);
-    write(inner.adjusted(0, inner.height() - 28, -taken - 20, 0), Qt::AlignLeft, m_detail, 15,
-          false);
-}
 
 OperatePanel::OperatePanel(Session& session) : m_session(session)
 {
@@ -97,8 +48,8 @@ void OperatePanel::showCase(const Case& shown)
         m_note->clear();
     m_title = shown.title;
     m_evidence = shown.evidence;
-    m_banner->setVerdict(shown.title, shown.detail, shown.verdictText,
-                         inkOf(shown.evidence.verdict));
+    m_banner->setState(VerdictBanner::State(shown.evidence.verdict), shown.title, shown.detail,
+                       shown.verdictText);
     m_reason->setText(shown.reason);
     m_plot->setContent(shown.plot);
     if (other)
@@ -116,10 +67,16 @@ void OperatePanel::showCase(const Case& shown)
 void OperatePanel::showNothing(const QString& title, const QString& text)
 {
     hold();
-    m_banner->setVerdict(title, {}, {}, Ink::Text);
+    m_banner->setState(VerdictBanner::State::Idle, title, {}, {});
     m_reason->setText(text);
     m_plot->setContent({});
     m_standing->hide();
+}
+
+void OperatePanel::showNotFound(const QString& code)
+{
+    showNothing(code, tr("There is no test of \"%1\". Test the unit, or scan it again.").arg(code));
+    m_banner->setState(VerdictBanner::State::NotFound, code, {}, tr("Not found"));
 }
 
 void OperatePanel::hold()

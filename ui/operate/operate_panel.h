@@ -2,29 +2,10 @@
 
 #include "ui/charts/plot.h"
 #include "ui/kit/widgets.h"
+#include "ui/operate/verdict_banner.h"
 #include "ui/session.h"
 
 namespace lg {
-
-/// A name and a verdict that can be read from two metres.
-class VerdictBanner : public QWidget
-{
-    Q_OBJECT
-
-public:
-    VerdictBanner();
-
-    void setVerdict(const QString& title, const QString& detail, const QString& verdict, Ink ink);
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    QString m_title;
-    QString m_detail;
-    QString m_verdict;
-    Ink m_ink = Ink::Text;
-};
 
 /// What an operator decides on: the verdict, why, the curve, and large buttons on F5 to F8.
 class OperatePanel : public QWidget
@@ -49,6 +30,7 @@ public:
 
     void showCase(const Case& shown);
     void showNothing(const QString& title, const QString& text);
+    void showNotFound(const QString& code);
     /// Until the next showCase(), nothing can be decided.
     void hold();
     /// As hold(), for a change that the operator has not asked for: a press that is already under

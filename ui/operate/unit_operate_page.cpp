@@ -11,15 +11,14 @@ namespace {
 
 OperatePanel::Case caseOf(const UnitView& view)
 {
-    QStringList detail{view.unit.product, view.unit.lot,
-                       scoreText(view.score, view.judge.threshold)};
+    QStringList detail{view.unit.product, view.unit.lot, scoreText(view)};
     detail.removeAll(QString());
     return {view.unit.title(),
             detail.join("  ·  "),
-            verdictText(view.verdict),
+            verdictText(view.judgement.verdict),
             view.reason.sentence,
             unitPlots(view, view.reason.signal).measured,
-            decisionOn({view.unit.uuid}, view.score.value, view.verdict, view.judge)};
+            decisionOn(view)};
 }
 
 } // namespace
@@ -126,9 +125,7 @@ void UnitOperatePage::showCurrent()
                 tr("Nothing to decide"),
                 tr("Every unit has a decision. New units appear here by themselves."));
         else
-            m_panel->showNothing(
-                tr("Unit not found"),
-                tr("There is no test of \"%1\". Test the unit, or scan it again.").arg(m_unknown));
+            m_panel->showNotFound(m_unknown);
         return;
     }
     m_unknown.clear();

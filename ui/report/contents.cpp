@@ -4,6 +4,9 @@
 #include "ui/common/unit_plots.h"
 #include "ui/report/report.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
+
 namespace lg {
 namespace {
 
@@ -82,6 +85,37 @@ Sheet paretoTable(const Summary& summary)
     return sheet;
 }
 
+/// From Decision::limits, so that a decided unit shows the limits that held then.
+Sheet readingTable(const QString& json)
+{
+    Sheet sheet{{Tr::tr("Name"), Tr::tr("Measured"), Tr::tr("Lower limit"), Tr::tr("Upper limit")}};
+    for (const auto& item : QJsonDocument::fromJson(json.toUtf8()).array()) {
+        const QJsonObject reading = item.toObject();
+        const auto number = [&](const char* key) {
+            return shownNumber(reading[key].toDouble(missing), 6);
+        };
+        sheet.rows.push_back(
+            {Signal{reading["name"].toString(), reading["unit"].toString()}.title(),
+             number("value"), number("lower"), number("upper")});
+    }
+    return sheet;
+}
+
+Sheet demandTable(const Demands& demands)
+{
+    Sheet sheet{{Tr::tr("Name"), Tr::tr("Product type"), QString(), Tr::tr("Time (UTC)"),
+                 Tr::tr("Person"), Tr::tr("Note")}};
+    for (const Limit& limit : demands.limits)
+        sheet.rows.push_back({limit.name, limit.product,
+                              limit.measurement.title() + '\n' + limit.boundsText(),
+                              timeOf(limit.stamp), limit.stamp.person, limit.reason});
+    for (const Waiver& waiver : demands.waivers)
+        sheet.rows.push_back({waiver.signal, QString(),
+                              Tr::tr("Check relaxed: %1").arg(titleOf(waiver.check)),
+                              timeOf(waiver.stamp), waiver.stamp.person, waiver.reason});
+    return sheet;
+}
+
 Sheet judgeTable(const Board& board)
 {
     Sheet sheet{{Tr::tr("Model"), Tr::tr("Product type"), Tr::tr("Threshold"), Tr::tr("Costs"),
@@ -110,29 +144,36 @@ Report unitReport(Workspace& workspace, const Board& board, const Unit& unit)
     Judge judge = board.judgeOf(row);
     const Decision* standing = board.decisionOf(row);
     if (const ModelInfo* model = standing ? board.catalog.withUuid(standing->model) : nullptr) {
-        judge = loadJudge(workspace, *model);
+        judge = loadJudge(workspace, model, board.dataset.name, judge);
         judge.threshold.value = standing->threshold;
     }
     const UnitView view = viewUnit(workspace, judge, unit);
 
     Sheet facts{
         {},
-        {{Tr::tr("Verdict"),
-          verdictText(judge.model && standing && !standing->model.isEmpty() ? standing->verdict
-                                                                            : view.verdict)},
+        {{Tr::tr("Verdict"), verdictText(judge.model && standing && !standing->model.isEmpty()
+                                             ? standing->verdict
+                                             : view.judgement.verdict)},
          {Tr::tr("Decision"), standing ? QString("%1 (%2, %3 UTC)")
                                              .arg(titleOf(standing->action), standing->stamp.person,
                                                   timeOf(standing->stamp))
                                        : Tr::tr("Not decided")},
-         {Tr::tr("Score"), scoreText(view.score, judge.threshold)},
+         {Tr::tr("Score"), scoreText(view)},
          {Tr::tr("Model"), judge.model ? judge.model->info().title() : QString()},
          {Tr::tr("Product type"), unit.product},
          {Tr::tr("Lot"), unit.lot}}};
     std::erase_if(facts.rows,
                   [](const QVariantList& fact) { return fact[1].toString().isEmpty(); });
-    Report report{Tr::tr("Record of unit %1").arg(unit.title()),
-                  subtitleOf(board.dataset),
-                  {{{}, view.reason.sentence, facts}}};
+    Report report{
+        Tr::tr("Record of unit %1").arg(unit.title()),
+        subtitleOf(board.dataset),
+        {{{},
+          standing && !standing->reason.isEmpty() ? standing->reason : view.reason.sentence,
+          facts}}};
+    if (const Sheet measured =
+            readingTable(standing ? standing->limits : view.judgement.readingsAsJson());
+        !measured.rows.empty())
+        report.sections.push_back(listSection(Tr::tr("Limits"), measured));
     for (int signal = 0; signal < std::ssize(view.curve.signals); ++signal)
         report.sections.push_back({.chart = unitPlots(view, signal).measured});
 
@@ -175,6 +216,7 @@ Report periodReport(Workspace& workspace, const Board& board, const Stretch& per
              trendSection(summary, board),
              listSection(Tr::tr("Fault codes"), paretoTable(summary)),
              listSection(Tr::tr("Model and threshold in force"), judgeTable(board)),
+             listSection(Tr::tr("Limits and checks"), demandTable(*board.judge.demands)),
              overrides}};
 }
 

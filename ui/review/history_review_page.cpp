@@ -43,13 +43,13 @@ HistoryReviewPage::HistoryReviewPage(Session& session, Purpose purpose)
 
     connect(m_show, &QComboBox::currentIndexChanged, this, &HistoryReviewPage::listEvents);
     connect(m_events, &TableView::itemChosen, this, [this](std::size_t i) {
-        if (i < board().alarms->events.size())
-            this->session().setCurrent(Subject{{}, board().alarms->events[i].stretch});
+        if (i < board().events->size())
+            this->session().setCurrent(Subject{{}, board().events->at(i).stretch});
     });
     connect(m_events, &TableView::listed, this, [this] {
         m_count->setText(tr("%1 of %2")
                              .arg(shownCount(double(m_events->items().size())),
-                                  shownCount(double(board().alarms->events.size()))));
+                                  shownCount(double(board().events->size()))));
         if (m_purpose == Purpose::Label && !this->session().current())
             m_events->moveOn();
     });
@@ -74,10 +74,9 @@ HistoryReviewPage::HistoryReviewPage(Session& session, Purpose purpose)
 
 void HistoryReviewPage::refresh()
 {
-    m_events->setEmptyText(
-        board().judge.model
-            ? tr("No event to show. An event is a run of samples over the threshold.")
-            : tr("Train a model to find events."));
+    m_events->setEmptyText(board().judge.model ? tr("No event to show. An event is an alarm, or "
+                                                    "time in which the model could not watch.")
+                                               : tr("Train a model to find events."));
     m_recalibrate->setVisible(board().judge.model &&
                               board().judge.model->historyDetector().canRecalibrate());
     m_charts->setBoard(session().board());
@@ -90,13 +89,13 @@ void HistoryReviewPage::listEvents()
     const SharedBoard shown = session().board();
     const EventColumns columns(shown);
     const auto filter = [shown, which = m_show->currentIndex()](std::size_t i) {
-        const Stretch& stretch = shown->alarms->events[i].stretch;
-        return which == 0 ||
-               (which == 1 ? !shown->opinionsOn(stretch) : !shown->decisionOn(stretch));
+        const Stretch& stretch = shown->events->at(i).stretch;
+        return which == 0 || (which == 1 ? !shown->opinionsOn(stretch)
+                                         : !shown->decisionOn(shown->events->at(i)));
     };
     m_events->setContent({{columns.start, columns.length, columns.peak, columns.signals,
                            columns.label, columns.decision},
-                          shown->alarms->events.size(),
+                          shown->events->size(),
                           filter});
 }
 
@@ -118,7 +117,7 @@ void HistoryReviewPage::listLabels()
 void HistoryReviewPage::chooseAt(double time)
 {
     const double reach = m_charts->visibleRange().length() / 200;
-    const auto& events = board().alarms->events;
+    const auto& events = *board().events;
     const auto hit = std::ranges::find_if(events, [&](const Event& e) {
         return e.stretch.overlaps({time - reach, time + reach});
     });
@@ -152,7 +151,12 @@ void HistoryReviewPage::showCurrent()
     if (!subject) {
         m_reasonJob.drop();
         m_focused.clear();
-        m_title->setText(board().dataset.name);
+        const ScoredHistory& history = *board().history;
+        m_title->setText(board().judge.model
+                             ? tr("%1, watched %2 of the time")
+                                   .arg(board().dataset.name,
+                                        shownPercent(history.watchedShare(history.allRows())))
+                             : board().dataset.name);
         m_reason->setText(m_purpose == Purpose::Label
                               ? tr("Choose an event, or drag over any stretch to label it.")
                               : tr("Choose an event. Drag to pan, turn the wheel to zoom, and drag "
@@ -166,7 +170,7 @@ void HistoryReviewPage::showCurrent()
     m_labelBar->setSubject(subject, title);
     m_reasonJob.start(
         [shown = session().board(), stretch = subject->stretch](const Progress&) {
-            const Event event = eventOver(stretch, *shown->history, *shown->alarms);
+            const Event event = shown->eventOver(stretch);
             return std::pair(event,
                              reasonFor(event, *shown->history, shown->judge, shown->dataset.dated));
         },

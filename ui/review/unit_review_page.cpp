@@ -10,7 +10,17 @@
 namespace lg {
 namespace {
 
-enum class Shown { All, Flagged, Undecided, Unlabelled, Bad, Good, Contradicted };
+enum class Shown {
+    All,
+    Flagged,
+    Undecided,
+    Unlabelled,
+    Bad,
+    Good,
+    Contradicted,
+    Unusable,
+    OutsideLimits
+};
 
 struct UnitFilter
 {
@@ -48,9 +58,14 @@ struct UnitFilter
             return board->qualityOf(row) == Quality::Bad;
         case Shown::Good:
             return board->qualityOf(row) == Quality::Good;
+        case Shown::Unusable:
+            return !board->judgementOf(row).isUsable();
+        case Shown::OutsideLimits:
+            return board->judgementOf(row).isOutsideLimits();
         case Shown::Contradicted:
-            return board->qualityOf(row) ==
-                   (board->verdictOf(row) == Verdict::Pass ? Quality::Bad : Quality::Good);
+            return board->verdictOf(row) != Verdict::Unscored &&
+                   board->qualityOf(row) ==
+                       (board->verdictOf(row) == Verdict::Pass ? Quality::Bad : Quality::Good);
         }
         return true;
     }
@@ -61,9 +76,10 @@ PlotContent trendOf(const Board& board)
     std::array<Column, 2> places;
     std::array<Column, 2> scores;
     for (const std::size_t row : board.ownRows()) {
-        const std::size_t flagged = board.verdictOf(row) == Verdict::Fail ? 1 : 0;
+        const Judgement judged = board.judgementOf(row);
+        const std::size_t flagged = judged.verdict == Verdict::Fail ? 1 : 0;
         places[flagged].push_back(double(row + 1));
-        scores[flagged].push_back(board.units->scores[row].value);
+        scores[flagged].push_back(judged.score);
     }
     const Column all = sortedPresent(columnOf(board.units->scores, &UnitScore::value));
     PlotContent content{.x = {Tr::tr("Units in order of arrival")},
@@ -94,7 +110,8 @@ UnitReviewPage::UnitReviewPage(Session& session)
 {
     m_search->setClearButtonEnabled(true);
     m_show->addItems({tr("All units"), tr("Flagged"), tr("No decision yet"), tr("No label yet"),
-                      tr("Labelled bad"), tr("Labelled good"), tr("Label contradicts verdict")});
+                      tr("Labelled bad"), tr("Labelled good"), tr("Label contradicts verdict"),
+                      tr("Not usable"), tr("Outside a limit")});
     m_table->setEmptyText(tr("No unit matches. Change the search or the filter."));
     m_table->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
     scaleFont(m_title, 1.3, true);
@@ -182,8 +199,8 @@ void UnitReviewPage::showView()
 {
     if (!m_view)
         return;
-    m_title->setText(m_view->unit.title() + "   " + verdictText(m_view->verdict));
-    m_score->setText(scoreText(m_view->score, m_view->judge.threshold));
+    m_title->setText(m_view->unit.title() + "   " + verdictText(m_view->judgement.verdict));
+    m_score->setText(scoreText(*m_view));
     m_reason->setText(m_view->reason.sentence);
     SignalPlots plots = unitPlots(*m_view, chosenSignal(m_signal, *m_view));
     m_curve->setContent(std::move(plots.measured));

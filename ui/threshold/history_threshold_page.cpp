@@ -122,9 +122,9 @@ void HistoryThresholdPage::showOutcome()
         [this](ThresholdPreview preview) {
             const QStringList events{"threshold",    "events",        "false_events_per_month",
                                      "faults_found", "faults_missed", "delay_seconds",
-                                     "event_cost"};
-            const QStringList samples{"threshold", "flagged_share", "fn",           "fp",
-                                      "recall",    "precision",     "cost_per_1000"};
+                                     "event_cost",   "watched_share"};
+            const QStringList samples{"threshold", "flagged_share", "fn",           "fp", "recall",
+                                      "precision", "cost_per_1000", "watched_share"};
             outcome()->setFigures(byEvents() ? events : samples, preview.proposed, preview.inForce);
             m_preview->setContent(std::move(preview.plot));
             if (m_stale)

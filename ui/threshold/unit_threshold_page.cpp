@@ -68,9 +68,11 @@ void UnitThresholdPage::showOutcome()
     m_zoneSlider->setValue(study().stopOf(draft().checkFrom));
 
     const Evidence& evidence = study().evidence;
-    const QStringList keys{"threshold",    "flagged_share",         "tp",     "fn",
-                           "fp",           zone ? "checked" : "tn", "recall", "precision",
-                           "cost_per_1000"};
+    QStringList keys{"threshold",    "flagged_share",         "tp",     "fn",
+                     "fp",           zone ? "checked" : "tn", "recall", "precision",
+                     "cost_per_1000"};
+    if (evidence.unusable > 0)
+        keys << "unusable";
     outcome()->setFigures(keys, figuresAt(evidence, draft()),
                           figuresAt(evidence, board().judge.threshold), evidence.estimated);
 }

@@ -65,6 +65,7 @@ public:
         return m_settings.text("running");
     }
     std::size_t memory() const override { return m_longest + 2; }
+    bool scoresCycles() const override { return true; }
     QStringList driverNames(const Signals& signals) const override
     {
         return featureNames(signals, m_analogue, m_digital);

@@ -48,8 +48,8 @@ private Q_SLOTS:
         const Scratch first;
         const Scratch second;
         first.import("d", csvOf(simulateVacuumTests(1200, 1)));
-        const Progress soonCancelled(
-            [](double fraction, const QString&) { return fraction < 0.05; });
+        int batches = 0;
+        const Progress soonCancelled([&batches](double, const QString&) { return ++batches < 3; });
         QVERIFY_THROWS_EXCEPTION(Cancelled, sync(first, second.workspace(), soonCancelled));
         QCOMPARE(second.board().units->size(), 1000U);
         QCOMPARE(sync(first, second.workspace()).sent, 200);

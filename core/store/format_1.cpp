@@ -1,10 +1,9 @@
-#include "core/store/workspace.h"
+#include "core/store/schema.h"
 
 // A released migration is never edited: a change of the format is a new entry, and a new fixture in
 // tests/fixtures. docs/workspace.md describes the result.
 
 namespace lg {
-namespace {
 
 QStringList formatOne()
 {
@@ -109,14 +108,6 @@ QStringList formatOne()
            "USING (uuid) WHERE r.decision <> 'withdrawn' AND " +
                noneLater("decisions", "");
     return statements;
-}
-
-} // namespace
-
-const Migrations& workspaceMigrations()
-{
-    static const Migrations migrations{formatOne()};
-    return migrations;
 }
 
 } // namespace lg

@@ -1,0 +1,121 @@
+#include "arguments.h"
+#include "console.h"
+#include "core/io/table_writer.h"
+#include "core/workflow/relaxing.h"
+#include "core/workflow/specifying.h"
+
+namespace lg {
+namespace {
+
+void limitCommand(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const Dataset dataset = arguments.dataset(workspace);
+    Limit limit{.name = arguments.required("name"),
+                .product = arguments.text("product"),
+                .lower = arguments.number("lower"),
+                .upper = arguments.number("upper"),
+                .reason = arguments.text("reason"),
+                .stamp = {arguments.person()}};
+    if (arguments.has("remove")) {
+        arguments.requireEngineer();
+        withdrawLimit(workspace, dataset, limit);
+        return print(Tr::tr("The limit %1 is removed.").arg(limit.name));
+    }
+    arguments.required("from");
+    limit.measurement = {{arguments.required("signal")},
+                         fromKey<Measure>(arguments.required("measure")),
+                         arguments.period(false),
+                         arguments.number("level")};
+    limit = checkedLimit(dataset, limit);
+    const QString preview = previewLimit(workspace, dataset, limit, consoleProgress()).text(limit);
+    if (!arguments.has("preview")) {
+        arguments.requireEngineer();
+        setLimit(workspace, dataset, limit);
+        print(Tr::tr("The limit %1 is set.").arg(limit.name));
+    }
+    print(preview);
+}
+
+void measureCommand(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const Sheet sheet =
+        measurementSheet(workspace, arguments.dataset(workspace), consoleProgress());
+    printBytes(csvLine(sheet.header));
+    for (const QVariantList& row : sheet.rows) {
+        QStringList cells{row.first().toString()};
+        for (const QVariant& value : row.mid(1))
+            cells << plainNumber(value.toDouble());
+        printBytes(csvLine(cells));
+    }
+}
+
+void checks(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const Board board =
+        loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
+                  consoleProgress());
+    printBytes(csvLine({"check", "signal", "demand", "failures", "relaxed_by", "reason"}));
+    for (const CheckState& state : checksOf(board)) {
+        const Waiver waiver = state.waiver ? *state.waiver : Waiver();
+        printBytes(csvLine({keyOf(state.check), state.signal, state.demand,
+                            plainNumber(state.failures), waiver.stamp.person, waiver.reason}));
+    }
+}
+
+void relax(const Arguments& arguments)
+{
+    const Waiver waiver{fromKey<Check>(arguments.required("check")),
+                        arguments.text("signal"),
+                        arguments.has("undo"),
+                        arguments.text("reason"),
+                        {arguments.person()}};
+    Workspace workspace(arguments.workspacePath());
+    recordWaiver(workspace, arguments.dataset(workspace), waiver);
+    print(waiver.withdrawn ? Tr::tr("The check is in force again.")
+                           : Tr::tr("The check is relaxed."));
+}
+
+} // namespace
+
+std::vector<Command> limitCommands()
+{
+    const QCommandLineOption signal("signal", Tr::tr("The signal."), "C");
+    const QCommandLineOption reason("reason", Tr::tr("Why it is changed."), "TEXT");
+    return {
+        {"limit",
+         "WS --dataset D --name N --signal C --measure M --from T [--to T] [--lower X] [--upper Y]",
+         Tr::tr("Set a measurement on test curves, with its specification limits."), 1, 1,
+         sharedOptions({"dataset", "product", "by"}) +
+             QList<QCommandLineOption>{
+                 {"name", Tr::tr("The name; a limit that has it already is replaced."), "N"},
+                 signal,
+                 {"measure", keysOf<Measure>().join(", "), "M"},
+                 {"from", Tr::tr("The start, in seconds into the test."), "T"},
+                 {"to", Tr::tr("The end, which is included; by default the test's."), "T"},
+                 {"level", Tr::tr("The level to reach."), "X"},
+                 {"lower", Tr::tr("The lowest value that passes."), "X"},
+                 {"upper", Tr::tr("The highest value that passes."), "Y"},
+                 reason,
+                 {"preview", Tr::tr("Only say what it would do to the stored tests.")},
+                 {"remove", Tr::tr("End the limit.")}},
+         limitCommand},
+        {"measure", "WS --dataset D", Tr::tr("Print each test's measurements as CSV."), 1, 1,
+         sharedOptions({"dataset"}), measureCommand},
+        {"checks", "WS --dataset D [--model M]",
+         Tr::tr("Print what the model takes for usable data, as CSV."), 1, 1,
+         sharedOptions({"dataset", "model"}), checks},
+        {"relax", "WS --dataset D --check CHECK [--signal C] --reason TEXT",
+         Tr::tr("Do without one check of one signal."), 1, 1,
+         sharedOptions({"dataset", "by"}) +
+             QList<QCommandLineOption>{{"check", keysOf<Check>().join(", "), "CHECK"},
+                                       signal,
+                                       reason,
+                                       {"undo", Tr::tr("Put the check back into force.")}},
+         asEngineer(relax)},
+    };
+}
+
+} // namespace lg

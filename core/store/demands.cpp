@@ -1,0 +1,95 @@
+#include "core/store/demands.h"
+
+#include "core/store/query.h"
+
+namespace lg {
+namespace {
+
+/// Takes records in the order that they were made, and keeps the last on each subject.
+template <typename Record, typename Subject>
+void keepLast(std::vector<Record>& standing, Record record, Subject subjectOf)
+{
+    const auto earlier = std::ranges::find(standing, subjectOf(record), subjectOf);
+    if (earlier == standing.end())
+        standing.push_back(std::move(record));
+    else
+        *earlier = std::move(record);
+}
+
+} // namespace
+
+Demands loadDemands(Workspace& workspace, const QString& dataset)
+{
+    Demands demands;
+    Query limit(workspace, R"(SELECT name, product, signal, (SELECT unit FROM signals s
+        WHERE s.dataset = l.dataset AND s.name = l.signal), measure, from_time, to_time, level,
+        lower_limit, upper_limit, withdrawn, reason, person, station, recorded_at, uuid
+        FROM limits l WHERE dataset = ? ORDER BY revision, recorded_at, uuid)");
+    for (limit.run(dataset); limit.next();) {
+        keepLast(demands.limits,
+                 {limit.text(),
+                  limit.text(),
+                  {{limit.text(), limit.text()},
+                   fromKey<Measure>(limit.text()),
+                   {limit.real(), std::fmin(limit.real(), infinity)},
+                   limit.real()},
+                  limit.real(),
+                  limit.real(),
+                  limit.integer() != 0,
+                  limit.text(),
+                  limit.stamp()},
+                 [](const Limit& l) { return std::pair(l.name, l.product); });
+    }
+    Query waiver(workspace, R"(SELECT check_name, signal, withdrawn, reason, person, station,
+        recorded_at, uuid FROM waivers WHERE dataset = ? ORDER BY revision, recorded_at, uuid)");
+    for (waiver.run(dataset); waiver.next();) {
+        keepLast(demands.waivers,
+                 {fromKey<Check>(waiver.text()), waiver.text(), waiver.integer() != 0,
+                  waiver.text(), waiver.stamp()},
+                 [](const Waiver& w) { return std::pair(w.check, w.signal); });
+    }
+    std::erase_if(demands.limits, [](const Limit& l) { return l.withdrawn; });
+    std::erase_if(demands.waivers, [](const Waiver& w) { return w.withdrawn; });
+    return demands;
+}
+
+void appendLimit(Workspace& workspace, const QString& dataset, const Limit& limit)
+{
+    const Measurement& how = limit.measurement;
+    appendRecord(workspace, "limits", dataset, limit.stamp.person, limit.name, limit.product,
+                 how.signal.name, keyOf(how.measure), how.stretch.from,
+                 std::isinf(how.stretch.to) ? missing : how.stretch.to, how.level, limit.lower,
+                 limit.upper, limit.withdrawn, limit.reason);
+}
+
+void appendWaiver(Workspace& workspace, const QString& dataset, const Waiver& waiver)
+{
+    appendRecord(workspace, "waivers", dataset, waiver.stamp.person, keyOf(waiver.check),
+                 waiver.signal, waiver.withdrawn, waiver.reason);
+}
+
+QHash<qint64, double> loadMeasured(Workspace& workspace, const Measurement& measurement,
+                                   qint64 firstUnit, qint64 lastUnit)
+{
+    QHash<qint64, double> values;
+    Query row(workspace,
+              "SELECT unit, value FROM measurements WHERE method = ? AND unit BETWEEN ? AND ?");
+    for (row.run(measurement.key(), firstUnit, lastUnit); row.next();) {
+        const qint64 unit = row.integer();
+        values.insert(unit, row.real());
+    }
+    return values;
+}
+
+void saveMeasured(Workspace& workspace, const Measurement& measurement, std::span<const Unit> units,
+                  const Column& values)
+{
+    workspace.write([&] {
+        const QString method = measurement.key();
+        Query insert(workspace, "INSERT OR IGNORE INTO measurements VALUES (?, ?, ?)");
+        for (std::size_t i = 0; i < units.size(); ++i)
+            insert.run(method, units[i].id, values[i]);
+    });
+}
+
+} // namespace lg

@@ -1,0 +1,23 @@
+#include "ui/common/sensor_notice.h"
+
+#include "core/workflow/relaxing.h"
+
+namespace lg {
+
+SensorNotice::SensorNotice(Session& session)
+{
+    m_text->setObjectName("sensorNotice");
+    scaleFont(m_text, 1.3, true);
+    setLayout(makeRow({m_text}));
+    layout()->setContentsMargins(10, 8, 10, 0);
+    hide();
+    connect(&session, &Session::changed, this, [this, &session] {
+        m_job.start([board = session.board()](const Progress&) { return sensorNotice(*board); },
+                    [this](const QString& text) {
+                        m_text->setText("▲ " + text);
+                        setVisible(!text.isEmpty());
+                    });
+    });
+}
+
+} // namespace lg

@@ -1,0 +1,47 @@
+#include "ui/kit/number_field.h"
+
+#include "core/data/statistics.h"
+#include "core/data/text.h"
+#include "core/io/numbers.h"
+
+#include <cmath>
+
+namespace lg {
+
+double typedNumber(const QString& text)
+{
+    const std::string cell = text.trimmed().toStdString();
+    const MarkEvidence evidence = markEvidence(cell);
+    const bool comma = evidence == MarkEvidence::Comma ||
+                       (evidence != MarkEvidence::Point && QLocale().decimalPoint() == ",");
+    return parseNumber(cell, comma ? ',' : '.').value_or(missing);
+}
+
+NumberField::NumberField(const QString& placeholder, const char* name)
+{
+    setObjectName(name);
+    setPlaceholderText(placeholder);
+    setTextMargins(3, 2, 3, 2);
+    // Shows how it was read.
+    connect(this, &QLineEdit::editingFinished, this, [this] {
+        if (const double typed = typedNumber(text()); !std::isnan(typed))
+            setValue(typed);
+    });
+}
+
+double NumberField::value() const
+{
+    const double typed = typedNumber(text());
+    if (std::isnan(typed) && !text().trimmed().isEmpty())
+        throw UsageError(
+            tr("%1: \"%2\" is not a number. Type digits only.").arg(accessibleName(), text()));
+    return typed;
+}
+
+void NumberField::setValue(double value)
+{
+    setText(std::isfinite(value) ? plainNumber(value).replace('.', QLocale().decimalPoint())
+                                 : QString());
+}
+
+} // namespace lg
