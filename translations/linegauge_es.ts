@@ -25,6 +25,77 @@
     </message>
 </context>
 <context>
+    <name>lg::ChecksPage</name>
+    <message>
+        <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relaxed by %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In force</source>
+        <translation type="unfinished">Vigente</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation type="unfinished">Señal</translation>
+    </message>
+    <message>
+        <source>The whole test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It asks for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blind events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests that fail it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished">Estado</translation>
+    </message>
+    <message>
+        <source>Put it back into force</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relax this check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The check is in force again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The check is relaxed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor checks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why is it changed? This goes into the log.</source>
+        <translation type="unfinished">¿Por qué se cambia? Queda en el registro.</translation>
+    </message>
+</context>
+<context>
     <name>lg::CompareTab</name>
     <message>
         <source>Detectors to compare</source>
@@ -81,6 +152,14 @@
     <message>
         <source>Precision-recall curves</source>
         <translation>Curvas de precisión-sensibilidad</translation>
+    </message>
+    <message>
+        <source>Watched</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usable</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -235,10 +314,6 @@
         <translation>%1 de %2</translation>
     </message>
     <message>
-        <source>No event to show. An event is a run of samples over the threshold.</source>
-        <translation>No hay eventos que mostrar. Un evento es una serie de muestras por encima del umbral.</translation>
-    </message>
-    <message>
         <source>Train a model to find events.</source>
         <translation>Entrene un modelo para encontrar eventos.</translation>
     </message>
@@ -281,6 +356,14 @@
     <message>
         <source>Recalibrate on this good stretch</source>
         <translation>Recalibrar con este tramo bueno</translation>
+    </message>
+    <message>
+        <source>No event to show. An event is an alarm, or time in which the model could not watch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, watched %2 of the time</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -432,6 +515,132 @@
     </message>
 </context>
 <context>
+    <name>lg::LimitForm</name>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished">Nombre</translation>
+    </message>
+    <message>
+        <source>Product type</source>
+        <translation type="unfinished">Tipo de producto</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation type="unfinished">Señal</translation>
+    </message>
+    <message>
+        <source>Measurement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation type="unfinished">Todos los productos</translation>
+    </message>
+    <message>
+        <source>At (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as &quot;Leak rate&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation type="unfinished">Ninguno</translation>
+    </message>
+</context>
+<context>
+    <name>lg::LimitsPage</name>
+    <message>
+        <source>No limit yet. A unit outside a limit fails, whatever the model says.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation type="unfinished">Aplicar</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished">Nombre</translation>
+    </message>
+    <message>
+        <source>Product type</source>
+        <translation type="unfinished">Tipo de producto</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation type="unfinished">Todos los productos</translation>
+    </message>
+    <message>
+        <source>Must be</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limit %1 is set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limit %1 is removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say in a few words why the limit is changed, then try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curves to draw the stretch on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spread of the measured values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why is it changed? This goes into the log.</source>
+        <translation type="unfinished">¿Por qué se cambia? Queda en el registro.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lg::LiveNotice</name>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
@@ -519,6 +728,10 @@
     <message>
         <source>Log</source>
         <translation>Registro</translation>
+    </message>
+    <message>
+        <source>Limits and checks</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -696,6 +909,13 @@
     </message>
 </context>
 <context>
+    <name>lg::NumberField</name>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number. Type digits only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lg::OperatePanel</name>
     <message>
         <source>Already decided: %1, by %2, %3 UTC</source>
@@ -712,6 +932,14 @@
     <message>
         <source>Note (optional)</source>
         <translation>Nota (opcional)</translation>
+    </message>
+    <message>
+        <source>There is no test of &quot;%1&quot;. Test the unit, or scan it again.</source>
+        <translation type="unfinished">No hay ningún ensayo de &quot;%1&quot;. Ensaye la unidad o vuelva a escanearla.</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1025,6 +1253,21 @@
     <message>
         <source>Apply</source>
         <translation>Aplicar</translation>
+    </message>
+</context>
+<context>
+    <name>lg::ThresholdTabs</name>
+    <message>
+        <source>Threshold</source>
+        <translation type="unfinished">Umbral</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensor checks</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3590,10 +3833,6 @@
         <translation>Coste de ambos</translation>
     </message>
     <message>
-        <source>First-pass yield is the share of first tests that were released or, with no decision, passed. False alarms and misses are known only for units with a label or a decision. A decided unit counts with the verdict and costs that the person saw.</source>
-        <translation>El rendimiento a la primera es la proporción de primeros ensayos que se liberaron o que, sin decisión, pasaron. Las falsas alarmas y los defectos no detectados solo se conocen en las unidades con etiqueta o decisión. Una unidad decidida cuenta con el veredicto y los costes que vio la persona.</translation>
-    </message>
-    <message>
         <source>Overrides of the model</source>
         <translation>Decisiones contrarias al modelo</translation>
     </message>
@@ -3748,10 +3987,6 @@
     <message>
         <source>Peak</source>
         <translation>Pico</translation>
-    </message>
-    <message>
-        <source>The highest score in the event.</source>
-        <translation>La puntuación más alta del evento.</translation>
     </message>
     <message>
         <source>Signals</source>
@@ -4569,6 +4804,414 @@
         <source>on %1</source>
         <translation>el %1</translation>
     </message>
+    <message>
+        <source>The limit %1 is removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limit %1 is set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The check is in force again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The check is relaxed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The signal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set a measurement on test curves, with its specification limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name; a limit that has it already is replaced.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The start, in seconds into the test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The end, which is included; by default the test&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The level to reach.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lowest value that passes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The highest value that passes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only say what it would do to the stored tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print each test&apos;s measurements as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Print what the model takes for usable data, as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do without one check of one signal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the check back into force.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value at a time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slope (leak rate)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to reach a level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time for %1 to reach %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, from %2 on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at most %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at least %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plausible readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not frozen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No readings missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usual length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test ends after %1, where %2 is usual: check that it ran to its end, then retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test took %1, where %2 is usual: check the tester and its unit of time, then retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 reads %2, far outside its usual range: check the sensor, then retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 jumps to %2 for one reading: check the sensor, then retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 reads %2 throughout: check the sensor, then retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 stays at %2 for %3: check the sensor, then retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has only %2 of about %3 readings: check the sensor and its connection, then retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no reading for %2: check the sensor and its connection, then retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also in doubt: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No data was logged: check the logger and its connection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every signal repeats its last reading: check the logger, and whether the machine has stopped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 reads %2, far outside its usual range: check the sensor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no readings: check the sensor and its connection.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 stays at %2: check the sensor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training has not seen these conditions, so no alarm can be raised. If the machine is healthy, retrain with this time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Training has not seen these conditions (%1 reaches %2), so no alarm can be raised. Check that sensor; if all is healthy, retrain with this time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model finds nothing to score: check that the machine still cycles, and that its readings are complete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No threshold catches more than %1: the rest lies where the model could not watch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2; it must be %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be measured on this curve (%2): check the test, then retest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The score is over the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The score is close to the threshold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last %1 tests were not of the usual length. Have the tester checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last %1 tests were not usable because of %2. Have the sensor checked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Watched</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside a limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not usable, counted apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Share of the time watched</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blind events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not checked: it counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May rest only where %1 reads as it did then in training</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May stay at 0, as in training: a dead sensor is not seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>May stay at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still for less than %1 of the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At least %1 of the usual readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not checked: it may rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still for less than %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty for less than %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A history has no check of length. Choose another check.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A check is relaxed for one signal at a time. Name the signal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say why the check is relaxed. The reason goes into the log.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a history. Limits are measured on test curves; choose such a dataset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measuring</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The stretch must begin at 0 s or later, and end after it begins. Times count from the start of the test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the level that the signal is to reach.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The lower limit lies above the upper one. Swap them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored tests outside the limit: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values run from %1 to %2; the median is %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot be measured, and so do not pass: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot be measured: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The limit needs a name other than &quot;unit&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dataset &quot;%1&quot; has no limit &quot;%2&quot; for this product type. Check the name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First-pass yield is the share of first usable tests that were released or, with no decision, passed. False alarms and misses are known only for units with a label or a decision. A decided unit counts with the verdict and costs that the person saw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>? Blind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The highest score in the event. Blind: the model could not watch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blind</source>
+        <translation type="unfinished">A ciegas</translation>
+    </message>
+    <message>
+        <source>Limit: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check relaxed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check in force: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished">Nombre</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits and checks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag over the stretch to measure</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
@@ -4715,14 +5358,6 @@
         <translation>Todas las unidades tienen decisión. Las nuevas aparecen aquí solas.</translation>
     </message>
     <message>
-        <source>Unit not found</source>
-        <translation>Unidad no encontrada</translation>
-    </message>
-    <message>
-        <source>There is no test of &quot;%1&quot;. Test the unit, or scan it again.</source>
-        <translation>No hay ningún ensayo de &quot;%1&quot;. Ensaye la unidad o vuelva a escanearla.</translation>
-    </message>
-    <message>
         <source>Scan or type a unit</source>
         <translation>Escanee o escriba una unidad</translation>
     </message>
@@ -4820,6 +5455,14 @@
     <message>
         <source>Score along the curve</source>
         <translation>Puntuación a lo largo de la curva</translation>
+    </message>
+    <message>
+        <source>Not usable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside a limit</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

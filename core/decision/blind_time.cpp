@@ -94,8 +94,8 @@ private:
     {
         const double step = m_outlook.history.typicalStep();
         for (std::size_t row = 1; row < m_time.size(); ++row) {
-            // Some loggers stop with their machine, and start with it.
-            if (followsOutage(row) && runs(row - 1))
+            // Some loggers write little while their machine stands.
+            if (followsOutage(row) && (runs(row - 1) || runs(row)))
                 m_events.push_back({.rows = {row, row},
                                     .stretch = {m_time[row - 1] + step, m_time[row] - step},
                                     .blindness = Blindness::NoData});
@@ -177,7 +177,8 @@ private:
     void blameStrangest(Event& event) const
     {
         double furthest = 0;
-        for (std::size_t signal = 0; signal < m_columns.size(); ++signal) {
+        for (std::size_t signal = m_outlook.hasTarget ? 1 : 0; signal < m_columns.size();
+             ++signal) {
             const HistoryNorms::OfSignal& norm = m_norms.signals[signal];
             for (std::size_t row = event.rows.begin; row < event.rows.end; ++row) {
                 const double value = (*m_columns[signal])[row];

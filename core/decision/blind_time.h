@@ -35,6 +35,8 @@ struct Outlook
     bool scoresCycles = false;
     /// How many rows in a row the detector may leave without a score while all is well.
     std::size_t silence = 0;
+    /// Whether the first signal is predicted from the others, and so is no condition.
+    bool hasTarget = false;
 };
 
 /// An event is found once its cause has outlasted the norms' patience, and then dates from where

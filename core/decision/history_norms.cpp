@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <functional>
 #include <map>
 
 namespace lg {
@@ -53,6 +54,20 @@ bool isCounter(const Column& values)
     return up + down >= 8 && std::min(up, down) <= 0.03 * (up + down);
 }
 
+/// The longest stay near 0, if that is an end of the signal's range where it often is; else 0.
+/// A power that idles at -2 kW in training may later be logged as exactly 0.
+double longestIdle(const Column& values, const Rows& rows, const Stretch& seen)
+{
+    const double near = seen.length() / 100;
+    const auto idles = [&](std::size_t row) { return std::abs(values[row]) <= near; };
+    Rows idle = rows;
+    std::erase_if(idle, std::not_fn(idles));
+    if (std::min(std::abs(seen.from), std::abs(seen.to)) > 3 * near ||
+        20 * idle.size() < rows.size() || idle.empty())
+        return 0;
+    return std::ranges::max(columnOf(runsAmong(idle, idles), &Run::length));
+}
+
 void learnStillness(HistoryNorms::OfSignal& norm, const Column& values, const Rows& rows)
 {
     std::vector<Run> runs =
@@ -71,6 +86,10 @@ void learnStillness(HistoryNorms::OfSignal& norm, const Column& values, const Ro
             norm.rests.push_back(reading);
             longestRest = std::max(longestRest, std::ranges::max(lengths));
         }
+    }
+    if (const double idle = longestIdle(values, rows, norm.seen); idle > 0) {
+        norm.rests.insert(std::ranges::lower_bound(norm.rests, 0.0), 0);
+        longestRest = std::max(longestRest, idle);
     }
     std::erase_if(runs, [&](const Run& run) {
         return std::ranges::binary_search(norm.rests, values[run.row]);

@@ -113,7 +113,8 @@ Coverage Model::coverage(const Series& history, const Trace& trace, const Demand
     const HistoryDetector& watcher = historyDetector();
     // A detector remembers four of its windows, and scores once the first is full.
     return coverageOf({history, trace, condition.holds(history), condition.signals(),
-                       watcher.scoresCycles(), watcher.memory() / (watcher.scoresCycles() ? 1 : 4)},
+                       watcher.scoresCycles(), watcher.memory() / (watcher.scoresCycles() ? 1 : 4),
+                       watcher.hasTarget()},
                       m_historyNorms, demands);
 }
 

@@ -65,6 +65,7 @@ void spoilSet(const QString& name, QStringList& shares)
     double passed = 0;
     double byModelAlone = 0;
     double heldBack = 0;
+    double inDoubt = 0;
     QSet<QString> leaks;
     for (const bool labelled : {false, true}) {
         if (labelled)
@@ -81,9 +82,16 @@ void spoilSet(const QString& name, QStringList& shares)
                     leaks << spoilt.how;
                 }
             }
-            heldBack = std::max(heldBack, mean(columnOf(good, [&](const Series& curve) {
-                                    return !fitted.model.testNorms().doubtsAbout(curve).empty();
-                                })));
+            const auto shareThat = [&](bool (*holds)(const Judgement&)) {
+                return mean(columnOf(good, [&](const Series& curve) {
+                    return holds(judgeTest(fitted.model.score(curve), {}, {}, fitted.threshold));
+                }));
+            };
+            heldBack = std::max(heldBack, shareThat([](const Judgement& j) {
+                                    return j.verdict == Verdict::Unscored;
+                                }));
+            inDoubt =
+                std::max(inDoubt, shareThat([](const Judgement& j) { return !j.isUsable(); }));
         }
     }
     QStringList kinds = leaks.values();
@@ -93,7 +101,8 @@ void spoilSet(const QString& name, QStringList& shares)
             (kinds.isEmpty() ? QString() : ": " + kinds.join(", ")),
         shownCount(byModelAlone) + " without the checks");
     row(name + ": good test units held back", "at most 1%",
-        QString("%1 of %2").arg(shownPercent(heldBack), shownCount(double(good.size()))));
+        QString("%1 of %2 (%3 in doubt)")
+            .arg(shownPercent(heldBack), shownCount(double(good.size())), shownPercent(inDoubt)));
 
     scratch.train({"train", "m"});
     const auto model = scratch.board({"train", "m"}).judge.model;

@@ -9,9 +9,8 @@ namespace {
 PlotContent spreadOf(const Column& sorted, const Limit& limit)
 {
     constexpr int bins = 60;
-    PlotContent content{
-        {Signal{titleOf(limit.measurement.measure), limit.measurement.unit()}.title()},
-        {Tr::tr("Tests"), Axis::Scale::Linear, {0, infinity}}};
+    PlotContent content{{Signal{Tr::tr("Measured"), limit.measurement.unit()}.title()},
+                        {Tr::tr("Tests"), Axis::Scale::Linear, {0, infinity}}};
     if (sorted.empty())
         return content;
     // A few gross values go into the outer bars, and the limits stay in view.
