@@ -28,71 +28,71 @@
     <name>lg::ChecksPage</name>
     <message>
         <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Training hat gelernt, wie sich jedes Signal bei intaktem Sensor verhält. Zeit, die eine Kontrolle nicht besteht, ist ein Blind-Ereignis. Setzen Sie eine Kontrolle nur aus, wenn sich das Signal zu Recht so verhält.</translation>
     </message>
     <message>
         <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Training hat gelernt, was eine verwendbare Prüfung ist. Besteht sie eine Kontrolle nicht, ist sie nie i.O., und aus ihr wird nichts gelernt. Setzen Sie eine Kontrolle nur aus, wenn gute Prüfungen zurückgehalten werden.</translation>
     </message>
     <message>
         <source>Relaxed by %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgesetzt von %1: %2</translation>
     </message>
     <message>
         <source>In force</source>
-        <translation type="unfinished">Aktuell</translation>
+        <translation>Aktiv</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished">Signal</translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>The whole test</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ganze Prüfung</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle</translation>
     </message>
     <message>
         <source>It asks for</source>
-        <translation type="unfinished"></translation>
+        <translation>Anforderung</translation>
     </message>
     <message>
         <source>Blind events</source>
-        <translation type="unfinished"></translation>
+        <translation>Blind-Ereignisse</translation>
     </message>
     <message>
         <source>Tests that fail it</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bestandene Prüfungen</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Status</translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Put it back into force</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder aktivieren</translation>
     </message>
     <message>
         <source>Relax this check</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle aussetzen</translation>
     </message>
     <message>
         <source>The check is in force again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kontrolle ist wieder aktiv.</translation>
     </message>
     <message>
         <source>The check is relaxed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kontrolle ist ausgesetzt.</translation>
     </message>
     <message>
         <source>Sensor checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorkontrollen</translation>
     </message>
     <message>
         <source>Why is it changed? This goes into the log.</source>
-        <translation type="unfinished">Grund der Änderung? Er kommt ins Protokoll.</translation>
+        <translation>Grund der Änderung? Er kommt ins Protokoll.</translation>
     </message>
 </context>
 <context>
@@ -155,11 +155,11 @@
     </message>
     <message>
         <source>Watched</source>
-        <translation type="unfinished"></translation>
+        <translation>Überwacht</translation>
     </message>
     <message>
         <source>Usable</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwendbar</translation>
     </message>
 </context>
 <context>
@@ -359,11 +359,11 @@
     </message>
     <message>
         <source>No event to show. An event is an alarm, or time in which the model could not watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Ereignisse. Ein Ereignis ist ein Alarm oder Zeit, in der das Modell nicht überwachen konnte.</translation>
     </message>
     <message>
         <source>%1, watched %2 of the time</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2 der Zeit überwacht</translation>
     </message>
 </context>
 <context>
@@ -518,126 +518,126 @@
     <name>lg::LimitForm</name>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Name</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished">Produkttyp</translation>
+        <translation>Produkttyp</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished">Signal</translation>
+        <translation>Signal</translation>
     </message>
     <message>
         <source>Measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Messung</translation>
     </message>
     <message>
         <source>To (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis (s)</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished">Alle Produkte</translation>
+        <translation>Alle Produkte</translation>
     </message>
     <message>
         <source>At (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei (s)</translation>
     </message>
     <message>
         <source>From (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Von (s)</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterer Grenzwert</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberer Grenzwert</translation>
     </message>
     <message>
         <source>Such as &quot;Leak rate&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Beispiel „Leckrate“</translation>
     </message>
     <message>
         <source>The start</source>
-        <translation type="unfinished"></translation>
+        <translation>Anfang</translation>
     </message>
     <message>
         <source>The end</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished">Keine</translation>
+        <translation>Keiner</translation>
     </message>
 </context>
 <context>
     <name>lg::LimitsPage</name>
     <message>
         <source>No limit yet. A unit outside a limit fails, whatever the model says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Grenzwert. Ein Teil außerhalb eines Grenzwerts ist n.i.O., egal was das Modell sagt.</translation>
     </message>
     <message>
         <source>New limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Grenzwert</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished">Übernehmen</translation>
+        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Name</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished">Produkttyp</translation>
+        <translation>Produkttyp</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished">Alle Produkte</translation>
+        <translation>Alle Produkte</translation>
     </message>
     <message>
         <source>Must be</source>
-        <translation type="unfinished"></translation>
+        <translation>Soll</translation>
     </message>
     <message>
         <source>The limit %1 is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Grenzwert %1 ist festgelegt.</translation>
     </message>
     <message>
         <source>The limit %1 is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Grenzwert %1 ist entfernt.</translation>
     </message>
     <message>
         <source>Say in a few words why the limit is changed, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Begründen Sie kurz, warum der Grenzwert geändert wird, und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwerte</translation>
     </message>
     <message>
         <source>Curves to draw the stretch on</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurven zum Markieren des Abschnitts</translation>
     </message>
     <message>
         <source>Spread of the measured values</source>
-        <translation type="unfinished"></translation>
+        <translation>Streuung der Messwerte</translation>
     </message>
     <message>
         <source>Why is it changed? This goes into the log.</source>
-        <translation type="unfinished">Grund der Änderung? Er kommt ins Protokoll.</translation>
+        <translation>Grund der Änderung? Er kommt ins Protokoll.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
 </context>
 <context>
@@ -731,7 +731,7 @@
     </message>
     <message>
         <source>Limits and checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwerte und Kontrollen</translation>
     </message>
 </context>
 <context>
@@ -912,7 +912,7 @@
     <name>lg::NumberField</name>
     <message>
         <source>%1: &quot;%2&quot; is not a number. Type digits only.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: „%2“ ist keine Zahl. Geben Sie nur Ziffern ein.</translation>
     </message>
 </context>
 <context>
@@ -935,11 +935,11 @@
     </message>
     <message>
         <source>There is no test of &quot;%1&quot;. Test the unit, or scan it again.</source>
-        <translation type="unfinished">Zu „%1“ gibt es keine Prüfung. Prüfen Sie das Teil, oder scannen Sie es erneut.</translation>
+        <translation>Zu „%1“ gibt es keine Prüfung. Prüfen Sie das Teil, oder scannen Sie es erneut.</translation>
     </message>
     <message>
         <source>Not found</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht gefunden</translation>
     </message>
 </context>
 <context>
@@ -1259,15 +1259,15 @@
     <name>lg::ThresholdTabs</name>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished">Schwelle</translation>
+        <translation>Schwelle</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwerte</translation>
     </message>
     <message>
         <source>Sensor checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensorkontrollen</translation>
     </message>
 </context>
 <context>
@@ -4806,411 +4806,411 @@
     </message>
     <message>
         <source>The limit %1 is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Grenzwert %1 ist entfernt.</translation>
     </message>
     <message>
         <source>The limit %1 is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Grenzwert %1 ist festgelegt.</translation>
     </message>
     <message>
         <source>The check is in force again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kontrolle ist wieder aktiv.</translation>
     </message>
     <message>
         <source>The check is relaxed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kontrolle ist ausgesetzt.</translation>
     </message>
     <message>
         <source>The signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Signal.</translation>
     </message>
     <message>
         <source>Set a measurement on test curves, with its specification limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Messung an Prüfkurven festlegen, mit ihren Grenzwerten.</translation>
     </message>
     <message>
         <source>The name; a limit that has it already is replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name; ein gleichnamiger Grenzwert wird ersetzt.</translation>
     </message>
     <message>
         <source>The start, in seconds into the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anfang, in Sekunden ab Prüfbeginn.</translation>
     </message>
     <message>
         <source>The end, which is included; by default the test&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende (einschließlich); ohne Angabe das der Prüfung.</translation>
     </message>
     <message>
         <source>The level to reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das zu erreichende Niveau.</translation>
     </message>
     <message>
         <source>The lowest value that passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der kleinste Wert, der i.O. ist.</translation>
     </message>
     <message>
         <source>The highest value that passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der größte Wert, der i.O. ist.</translation>
     </message>
     <message>
         <source>Only say what it would do to the stored tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die Wirkung auf die gespeicherten Prüfungen zeigen.</translation>
     </message>
     <message>
         <source>End the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Grenzwert aufheben.</translation>
     </message>
     <message>
         <source>Print each test&apos;s measurements as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messwerte jeder Prüfung als CSV ausgeben.</translation>
     </message>
     <message>
         <source>Print what the model takes for usable data, as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als CSV ausgeben, welche Daten für das Modell verwendbar sind.</translation>
     </message>
     <message>
         <source>Do without one check of one signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kontrolle eines Signals aussetzen.</translation>
     </message>
     <message>
         <source>Put the check back into force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kontrolle wieder aktivieren.</translation>
     </message>
     <message>
         <source>Value at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert zu einem Zeitpunkt</translation>
     </message>
     <message>
         <source>Minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimum</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittelwert</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderung</translation>
     </message>
     <message>
         <source>Slope (leak rate)</source>
-        <translation type="unfinished"></translation>
+        <translation>Steigung (Leckrate)</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Fläche</translation>
     </message>
     <message>
         <source>Time to reach a level</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit bis zu einem Niveau</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bei %2</translation>
     </message>
     <message>
         <source>Time for %1 to reach %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeit, bis %1 den Wert %2 erreicht</translation>
     </message>
     <message>
         <source>%1, from %2 on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, ab %2</translation>
     </message>
     <message>
         <source>%1, from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, von %2 bis %3</translation>
     </message>
     <message>
         <source>at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>höchstens %1</translation>
     </message>
     <message>
         <source>at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mindestens %1</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bis %2</translation>
     </message>
     <message>
         <source>Plausible readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Plausible Messwerte</translation>
     </message>
     <message>
         <source>Not frozen</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht eingefroren</translation>
     </message>
     <message>
         <source>No readings missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine fehlenden Messwerte</translation>
     </message>
     <message>
         <source>Usual length</source>
-        <translation type="unfinished"></translation>
+        <translation>Übliche Dauer</translation>
     </message>
     <message>
         <source>The test ends after %1, where %2 is usual: check that it ran to its end, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfung endet nach %1 statt wie üblich nach %2: Kontrollieren, ob sie bis zum Ende lief, dann nachprüfen.</translation>
     </message>
     <message>
         <source>The test took %1, where %2 is usual: check the tester and its unit of time, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfung dauerte %1 statt wie üblich %2: Prüfgerät und dessen Zeiteinheit kontrollieren, dann nachprüfen.</translation>
     </message>
     <message>
         <source>%1 reads %2, far outside its usual range: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zeigt %2, weit außerhalb des üblichen Bereichs: Sensor kontrollieren, dann nachprüfen.</translation>
     </message>
     <message>
         <source>%1 jumps to %2 for one reading: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 springt für einen Messwert auf %2: Sensor kontrollieren, dann nachprüfen.</translation>
     </message>
     <message>
         <source>%1 reads %2 throughout: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zeigt durchgehend %2: Sensor kontrollieren, dann nachprüfen.</translation>
     </message>
     <message>
         <source>%1 stays at %2 for %3: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bleibt %3 lang bei %2: Sensor kontrollieren, dann nachprüfen.</translation>
     </message>
     <message>
         <source>%1 has only %2 of about %3 readings: check the sensor and its connection, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat nur %2 von etwa %3 Messwerten: Sensor und Anschluss kontrollieren, dann nachprüfen.</translation>
     </message>
     <message>
         <source>%1 has no reading for %2: check the sensor and its connection, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat %2 lang keinen Messwert: Sensor und Anschluss kontrollieren, dann nachprüfen.</translation>
     </message>
     <message>
         <source>Also in doubt: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ebenfalls fraglich: %1.</translation>
     </message>
     <message>
         <source>No data was logged: check the logger and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurden keine Daten aufgezeichnet: Logger und Verbindung kontrollieren.</translation>
     </message>
     <message>
         <source>Every signal repeats its last reading: check the logger, and whether the machine has stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Signal wiederholt seinen letzten Messwert: Logger kontrollieren und nachsehen, ob die Maschine steht.</translation>
     </message>
     <message>
         <source>%1 reads %2, far outside its usual range: check the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zeigt %2, weit außerhalb des üblichen Bereichs: Sensor kontrollieren.</translation>
     </message>
     <message>
         <source>%1 has no readings: check the sensor and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Messwerte: Sensor und Anschluss kontrollieren.</translation>
     </message>
     <message>
         <source>%1 stays at %2: check the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 bleibt bei %2: Sensor kontrollieren.</translation>
     </message>
     <message>
         <source>Training has not seen these conditions, so no alarm can be raised. If the machine is healthy, retrain with this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Bedingungen kamen im Training nicht vor, daher ist kein Alarm möglich. Läuft die Maschine störungsfrei, trainieren Sie mit diesem Zeitraum nach.</translation>
     </message>
     <message>
         <source>Training has not seen these conditions (%1 reaches %2), so no alarm can be raised. Check that sensor; if all is healthy, retrain with this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Bedingungen kamen im Training nicht vor (%1 erreicht %2), daher ist kein Alarm möglich. Kontrollieren Sie diesen Sensor; ist alles in Ordnung, trainieren Sie mit diesem Zeitraum nach.</translation>
     </message>
     <message>
         <source>The model finds nothing to score: check that the machine still cycles, and that its readings are complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell findet nichts zu bewerten: Kontrollieren, ob die Maschine noch Zyklen fährt und ihre Messwerte vollständig sind.</translation>
     </message>
     <message>
         <source>No threshold catches more than %1: the rest lies where the model could not watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Schwelle erkennt mehr als %1: Der Rest liegt dort, wo das Modell nicht überwachen konnte.</translation>
     </message>
     <message>
         <source>%1 is %2; it must be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beträgt %2; Soll: %3.</translation>
     </message>
     <message>
         <source>%1 cannot be measured on this curve (%2): check the test, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist an dieser Kurve nicht messbar (%2): Prüfung kontrollieren, dann nachprüfen.</translation>
     </message>
     <message>
         <source>The score is over the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Score liegt über der Schwelle.</translation>
     </message>
     <message>
         <source>The score is close to the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Score liegt nahe an der Schwelle.</translation>
     </message>
     <message>
         <source>The last %1 tests were not of the usual length. Have the tester checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzten %1 Prüfungen hatten nicht die übliche Dauer. Lassen Sie das Prüfgerät kontrollieren.</translation>
     </message>
     <message>
         <source>The last %1 tests were not usable because of %2. Have the sensor checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzten %1 Prüfungen waren wegen %2 nicht verwendbar. Lassen Sie den Sensor kontrollieren.</translation>
     </message>
     <message>
         <source>Watched</source>
-        <translation type="unfinished"></translation>
+        <translation>Überwacht</translation>
     </message>
     <message>
         <source>Outside a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwert verletzt</translation>
     </message>
     <message>
         <source>Not usable, counted apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verwendbar, getrennt gezählt</translation>
     </message>
     <message>
         <source>Share of the time watched</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil der überwachten Zeit</translation>
     </message>
     <message>
         <source>Blind events</source>
-        <translation type="unfinished"></translation>
+        <translation>Blind-Ereignisse</translation>
     </message>
     <message>
         <source>Not checked: it counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht kontrolliert: ist ein Zähler</translation>
     </message>
     <message>
         <source>May rest only where %1 reads as it did then in training</source>
-        <translation type="unfinished"></translation>
+        <translation>Darf nur stillstehen, wenn %1 dasselbe zeigt wie dabei im Training</translation>
     </message>
     <message>
         <source>May stay at 0, as in training: a dead sensor is not seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Darf wie im Training bei 0 bleiben: Ein Sensorausfall wird nicht erkannt</translation>
     </message>
     <message>
         <source>May stay at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Darf bei %1 stehen bleiben</translation>
     </message>
     <message>
         <source>Still for less than %1 of the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Unverändert für weniger als %1 der Prüfung</translation>
     </message>
     <message>
         <source>At least %1 of the usual readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestens %1 der üblichen Messwerte</translation>
     </message>
     <message>
         <source>Not checked: it may rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht kontrolliert: darf stillstehen</translation>
     </message>
     <message>
         <source>Still for less than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unverändert für weniger als %1</translation>
     </message>
     <message>
         <source>Empty for less than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Messwerte für weniger als %1</translation>
     </message>
     <message>
         <source>A history has no check of length. Choose another check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Verlauf wird die Dauer nicht kontrolliert. Wählen Sie eine andere Kontrolle.</translation>
     </message>
     <message>
         <source>A check is relaxed for one signal at a time. Name the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Kontrolle wird jeweils für ein Signal ausgesetzt. Geben Sie das Signal an.</translation>
     </message>
     <message>
         <source>Say why the check is relaxed. The reason goes into the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Begründen Sie, warum die Kontrolle ausgesetzt wird. Der Grund kommt ins Protokoll.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a history. Limits are measured on test curves; choose such a dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist ein Verlauf. Grenzwerte gelten für Prüfkurven; wählen Sie einen solchen Datensatz.</translation>
     </message>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>Messen</translation>
     </message>
     <message>
         <source>The stretch must begin at 0 s or later, and end after it begins. Times count from the start of the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abschnitt muss bei 0 s oder später beginnen und nach seinem Anfang enden. Die Zeiten zählen ab Prüfbeginn.</translation>
     </message>
     <message>
         <source>Give the level that the signal is to reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie das Niveau an, das das Signal erreichen soll.</translation>
     </message>
     <message>
         <source>The lower limit lies above the upper one. Swap them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der untere Grenzwert liegt über dem oberen. Vertauschen Sie beide.</translation>
     </message>
     <message>
         <source>Stored tests outside the limit: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeicherte Prüfungen außerhalb des Grenzwerts: %1 von %2.</translation>
     </message>
     <message>
         <source>The values run from %1 to %2; the median is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte reichen von %1 bis %2; der Median ist %3.</translation>
     </message>
     <message>
         <source>Cannot be measured, and so do not pass: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht messbar und daher nicht bestanden: %1.</translation>
     </message>
     <message>
         <source>Cannot be measured: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht messbar: %1.</translation>
     </message>
     <message>
         <source>The limit needs a name other than &quot;unit&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Grenzwert braucht einen anderen Namen als „unit“.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; has no limit &quot;%2&quot; for this product type. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datensatz „%1“ hat für diesen Produkttyp keinen Grenzwert „%2“. Prüfen Sie den Namen.</translation>
     </message>
     <message>
         <source>First-pass yield is the share of first usable tests that were released or, with no decision, passed. False alarms and misses are known only for units with a label or a decision. A decided unit counts with the verdict and costs that the person saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Erstausbeute ist der Anteil der ersten verwendbaren Prüfungen, die freigegeben wurden oder ohne Entscheidung i.O. waren. Fehlalarme und übersehene Fehler sind nur bei Teilen mit Label oder Entscheidung bekannt. Ein entschiedenes Teil zählt mit dem Befund und den Kosten, die die Person gesehen hat.</translation>
     </message>
     <message>
         <source>? Blind</source>
-        <translation type="unfinished"></translation>
+        <translation>? Blind</translation>
     </message>
     <message>
         <source>The highest score in the event. Blind: the model could not watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der höchste Score im Ereignis. Blind: Das Modell konnte nicht überwachen.</translation>
     </message>
     <message>
         <source>Blind</source>
-        <translation type="unfinished">Blind</translation>
+        <translation>Blind</translation>
     </message>
     <message>
         <source>Limit: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwert: %1</translation>
     </message>
     <message>
         <source>Check relaxed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle ausgesetzt: %1</translation>
     </message>
     <message>
         <source>Check in force: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrolle aktiv: %1</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Name</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterer Grenzwert</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberer Grenzwert</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwerte</translation>
     </message>
     <message>
         <source>Limits and checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwerte und Kontrollen</translation>
     </message>
     <message>
         <source>Drag over the stretch to measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziehen Sie über den zu messenden Abschnitt</translation>
     </message>
 </context>
 <context>
@@ -5458,11 +5458,11 @@
     </message>
     <message>
         <source>Not usable</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verwendbar</translation>
     </message>
     <message>
         <source>Outside a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwert verletzt</translation>
     </message>
 </context>
 <context>

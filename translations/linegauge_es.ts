@@ -28,71 +28,71 @@
     <name>lg::ChecksPage</name>
     <message>
         <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
-        <translation type="unfinished"></translation>
+        <translation>El entrenamiento ha aprendido cómo se comporta cada señal cuando su sensor funciona. El tiempo que no supera una comprobación es un evento a ciegas. Suspenda una comprobación solo si es correcto que la señal se comporte así.</translation>
     </message>
     <message>
         <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
-        <translation type="unfinished"></translation>
+        <translation>El entrenamiento ha aprendido qué es un ensayo utilizable. El que no supera una comprobación nunca pasa, y no se aprende nada de él. Suspenda una comprobación solo si se retienen ensayos buenos.</translation>
     </message>
     <message>
         <source>Relaxed by %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspendida por %1: %2</translation>
     </message>
     <message>
         <source>In force</source>
-        <translation type="unfinished">Vigente</translation>
+        <translation>Vigente</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished">Señal</translation>
+        <translation>Señal</translation>
     </message>
     <message>
         <source>The whole test</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo el ensayo</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobación</translation>
     </message>
     <message>
         <source>It asks for</source>
-        <translation type="unfinished"></translation>
+        <translation>Requisito</translation>
     </message>
     <message>
         <source>Blind events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos a ciegas</translation>
     </message>
     <message>
         <source>Tests that fail it</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensayos que no la superan</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Estado</translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Put it back into force</source>
-        <translation type="unfinished"></translation>
+        <translation>Reactivarla</translation>
     </message>
     <message>
         <source>Relax this check</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspender comprobación</translation>
     </message>
     <message>
         <source>The check is in force again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La comprobación vuelve a estar vigente.</translation>
     </message>
     <message>
         <source>The check is relaxed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La comprobación está suspendida.</translation>
     </message>
     <message>
         <source>Sensor checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobación de sensores</translation>
     </message>
     <message>
         <source>Why is it changed? This goes into the log.</source>
-        <translation type="unfinished">¿Por qué se cambia? Queda en el registro.</translation>
+        <translation>¿Por qué se cambia? Queda en el registro.</translation>
     </message>
 </context>
 <context>
@@ -155,11 +155,11 @@
     </message>
     <message>
         <source>Watched</source>
-        <translation type="unfinished"></translation>
+        <translation>Vigilado</translation>
     </message>
     <message>
         <source>Usable</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilizables</translation>
     </message>
 </context>
 <context>
@@ -359,11 +359,11 @@
     </message>
     <message>
         <source>No event to show. An event is an alarm, or time in which the model could not watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay eventos que mostrar. Un evento es una alarma o un tiempo en que el modelo no pudo vigilar.</translation>
     </message>
     <message>
         <source>%1, watched %2 of the time</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, vigilado el %2 del tiempo</translation>
     </message>
 </context>
 <context>
@@ -518,126 +518,126 @@
     <name>lg::LimitForm</name>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nombre</translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished">Tipo de producto</translation>
+        <translation>Tipo de producto</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished">Señal</translation>
+        <translation>Señal</translation>
     </message>
     <message>
         <source>Measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Medición</translation>
     </message>
     <message>
         <source>To (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta (s)</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished">Todos los productos</translation>
+        <translation>Todos los productos</translation>
     </message>
     <message>
         <source>At (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>En (s)</translation>
     </message>
     <message>
         <source>From (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde (s)</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite inferior</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite superior</translation>
     </message>
     <message>
         <source>Such as &quot;Leak rate&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ejemplo, &quot;Tasa de fuga&quot;</translation>
     </message>
     <message>
         <source>The start</source>
-        <translation type="unfinished"></translation>
+        <translation>El inicio</translation>
     </message>
     <message>
         <source>The end</source>
-        <translation type="unfinished"></translation>
+        <translation>El final</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished">Ninguno</translation>
+        <translation>Ninguno</translation>
     </message>
 </context>
 <context>
     <name>lg::LimitsPage</name>
     <message>
         <source>No limit yet. A unit outside a limit fails, whatever the model says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no hay límites. Una unidad fuera de un límite no pasa, diga lo que diga el modelo.</translation>
     </message>
     <message>
         <source>New limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuevo límite</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished">Aplicar</translation>
+        <translation>Aplicar</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nombre</translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished">Tipo de producto</translation>
+        <translation>Tipo de producto</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished">Todos los productos</translation>
+        <translation>Todos los productos</translation>
     </message>
     <message>
         <source>Must be</source>
-        <translation type="unfinished"></translation>
+        <translation>Debe ser</translation>
     </message>
     <message>
         <source>The limit %1 is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha establecido el límite %1.</translation>
     </message>
     <message>
         <source>The limit %1 is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha quitado el límite %1.</translation>
     </message>
     <message>
         <source>Say in a few words why the limit is changed, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique en pocas palabras por qué cambia el límite y vuelva a intentarlo.</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites</translation>
     </message>
     <message>
         <source>Curves to draw the stretch on</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas en las que marcar el tramo</translation>
     </message>
     <message>
         <source>Spread of the measured values</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersión de los valores medidos</translation>
     </message>
     <message>
         <source>Why is it changed? This goes into the log.</source>
-        <translation type="unfinished">¿Por qué se cambia? Queda en el registro.</translation>
+        <translation>¿Por qué se cambia? Queda en el registro.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
 </context>
 <context>
@@ -731,7 +731,7 @@
     </message>
     <message>
         <source>Limits and checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites y comprobaciones</translation>
     </message>
 </context>
 <context>
@@ -912,7 +912,7 @@
     <name>lg::NumberField</name>
     <message>
         <source>%1: &quot;%2&quot; is not a number. Type digits only.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: &quot;%2&quot; no es un número. Escriba solo cifras.</translation>
     </message>
 </context>
 <context>
@@ -935,11 +935,11 @@
     </message>
     <message>
         <source>There is no test of &quot;%1&quot;. Test the unit, or scan it again.</source>
-        <translation type="unfinished">No hay ningún ensayo de &quot;%1&quot;. Ensaye la unidad o vuelva a escanearla.</translation>
+        <translation>No hay ningún ensayo de &quot;%1&quot;. Ensaye la unidad o vuelva a escanearla.</translation>
     </message>
     <message>
         <source>Not found</source>
-        <translation type="unfinished"></translation>
+        <translation>No encontrada</translation>
     </message>
 </context>
 <context>
@@ -1259,15 +1259,15 @@
     <name>lg::ThresholdTabs</name>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished">Umbral</translation>
+        <translation>Umbral</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites</translation>
     </message>
     <message>
         <source>Sensor checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobación de sensores</translation>
     </message>
 </context>
 <context>
@@ -4806,411 +4806,411 @@
     </message>
     <message>
         <source>The limit %1 is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha quitado el límite %1.</translation>
     </message>
     <message>
         <source>The limit %1 is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha establecido el límite %1.</translation>
     </message>
     <message>
         <source>The check is in force again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La comprobación vuelve a estar vigente.</translation>
     </message>
     <message>
         <source>The check is relaxed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La comprobación está suspendida.</translation>
     </message>
     <message>
         <source>The signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>La señal.</translation>
     </message>
     <message>
         <source>Set a measurement on test curves, with its specification limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Definir una medición en curvas de ensayo, con sus límites de especificación.</translation>
     </message>
     <message>
         <source>The name; a limit that has it already is replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre; si ya lo tiene un límite, este se sustituye.</translation>
     </message>
     <message>
         <source>The start, in seconds into the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>El inicio, en segundos desde el comienzo del ensayo.</translation>
     </message>
     <message>
         <source>The end, which is included; by default the test&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>El final, incluido; por defecto, el del ensayo.</translation>
     </message>
     <message>
         <source>The level to reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel que alcanzar.</translation>
     </message>
     <message>
         <source>The lowest value that passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor más bajo que pasa.</translation>
     </message>
     <message>
         <source>The highest value that passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor más alto que pasa.</translation>
     </message>
     <message>
         <source>Only say what it would do to the stored tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo indicar qué efecto tendría en los ensayos guardados.</translation>
     </message>
     <message>
         <source>End the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar el límite.</translation>
     </message>
     <message>
         <source>Print each test&apos;s measurements as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar las mediciones de cada ensayo como CSV.</translation>
     </message>
     <message>
         <source>Print what the model takes for usable data, as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar qué datos considera utilizables el modelo, como CSV.</translation>
     </message>
     <message>
         <source>Do without one check of one signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suspender una comprobación de una señal.</translation>
     </message>
     <message>
         <source>Put the check back into force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reactivar la comprobación.</translation>
     </message>
     <message>
         <source>Value at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor en un instante</translation>
     </message>
     <message>
         <source>Minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Mínimo</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variación</translation>
     </message>
     <message>
         <source>Slope (leak rate)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente (tasa de fuga)</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área</translation>
     </message>
     <message>
         <source>Time to reach a level</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo hasta un nivel</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 en el instante %2</translation>
     </message>
     <message>
         <source>Time for %1 to reach %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo hasta que %1 alcanza %2</translation>
     </message>
     <message>
         <source>%1, from %2 on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, a partir de %2</translation>
     </message>
     <message>
         <source>%1, from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, de %2 a %3</translation>
     </message>
     <message>
         <source>at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>como máximo %1</translation>
     </message>
     <message>
         <source>at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>al menos %1</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>entre %1 y %2</translation>
     </message>
     <message>
         <source>Plausible readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Lecturas plausibles</translation>
     </message>
     <message>
         <source>Not frozen</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin congelarse</translation>
     </message>
     <message>
         <source>No readings missing</source>
-        <translation type="unfinished"></translation>
+        <translation>No faltan lecturas</translation>
     </message>
     <message>
         <source>Usual length</source>
-        <translation type="unfinished"></translation>
+        <translation>Duración habitual</translation>
     </message>
     <message>
         <source>The test ends after %1, where %2 is usual: check that it ran to its end, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ensayo termina tras %1, y lo habitual es %2: compruebe que llegó al final y reensaye.</translation>
     </message>
     <message>
         <source>The test took %1, where %2 is usual: check the tester and its unit of time, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ensayo duró %1, y lo habitual es %2: revise el equipo de ensayo y su unidad de tiempo, y reensaye.</translation>
     </message>
     <message>
         <source>%1 reads %2, far outside its usual range: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 marca %2, muy fuera de su rango habitual: revise el sensor y reensaye.</translation>
     </message>
     <message>
         <source>%1 jumps to %2 for one reading: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 salta a %2 en una sola lectura: revise el sensor y reensaye.</translation>
     </message>
     <message>
         <source>%1 reads %2 throughout: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 marca %2 todo el tiempo: revise el sensor y reensaye.</translation>
     </message>
     <message>
         <source>%1 stays at %2 for %3: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se queda en %2 durante %3: revise el sensor y reensaye.</translation>
     </message>
     <message>
         <source>%1 has only %2 of about %3 readings: check the sensor and its connection, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 solo tiene %2 de unas %3 lecturas: revise el sensor y su conexión, y reensaye.</translation>
     </message>
     <message>
         <source>%1 has no reading for %2: check the sensor and its connection, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene lecturas durante %2: revise el sensor y su conexión, y reensaye.</translation>
     </message>
     <message>
         <source>Also in doubt: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>También en duda: %1.</translation>
     </message>
     <message>
         <source>No data was logged: check the logger and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se registraron datos: revise el registrador y su conexión.</translation>
     </message>
     <message>
         <source>Every signal repeats its last reading: check the logger, and whether the machine has stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las señales repiten su última lectura: revise el registrador y compruebe si la máquina se ha parado.</translation>
     </message>
     <message>
         <source>%1 reads %2, far outside its usual range: check the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 marca %2, muy fuera de su rango habitual: revise el sensor.</translation>
     </message>
     <message>
         <source>%1 has no readings: check the sensor and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no tiene lecturas: revise el sensor y su conexión.</translation>
     </message>
     <message>
         <source>%1 stays at %2: check the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se queda en %2: revise el sensor.</translation>
     </message>
     <message>
         <source>Training has not seen these conditions, so no alarm can be raised. If the machine is healthy, retrain with this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>El entrenamiento no ha visto estas condiciones, así que no puede darse ninguna alarma. Si la máquina está en buen estado, reentrene con este periodo.</translation>
     </message>
     <message>
         <source>Training has not seen these conditions (%1 reaches %2), so no alarm can be raised. Check that sensor; if all is healthy, retrain with this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>El entrenamiento no ha visto estas condiciones (%1 alcanza %2), así que no puede darse ninguna alarma. Revise ese sensor; si todo está bien, reentrene con este periodo.</translation>
     </message>
     <message>
         <source>The model finds nothing to score: check that the machine still cycles, and that its readings are complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo no encuentra nada que puntuar: compruebe que la máquina sigue haciendo ciclos y que sus lecturas están completas.</translation>
     </message>
     <message>
         <source>No threshold catches more than %1: the rest lies where the model could not watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún umbral detecta más del %1: el resto está donde el modelo no pudo vigilar.</translation>
     </message>
     <message>
         <source>%1 is %2; it must be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es %2; debe ser %3.</translation>
     </message>
     <message>
         <source>%1 cannot be measured on this curve (%2): check the test, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no se puede medir en esta curva (%2): revise el ensayo y repítalo.</translation>
     </message>
     <message>
         <source>The score is over the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puntuación supera el umbral.</translation>
     </message>
     <message>
         <source>The score is close to the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puntuación está cerca del umbral.</translation>
     </message>
     <message>
         <source>The last %1 tests were not of the usual length. Have the tester checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los últimos %1 ensayos no tuvieron la duración habitual. Haga revisar el equipo de ensayo.</translation>
     </message>
     <message>
         <source>The last %1 tests were not usable because of %2. Have the sensor checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los últimos %1 ensayos no fueron utilizables a causa de %2. Haga revisar el sensor.</translation>
     </message>
     <message>
         <source>Watched</source>
-        <translation type="unfinished"></translation>
+        <translation>Vigilado</translation>
     </message>
     <message>
         <source>Outside a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de límite</translation>
     </message>
     <message>
         <source>Not usable, counted apart</source>
-        <translation type="unfinished"></translation>
+        <translation>No utilizables, contados aparte</translation>
     </message>
     <message>
         <source>Share of the time watched</source>
-        <translation type="unfinished"></translation>
+        <translation>Proporción del tiempo vigilado</translation>
     </message>
     <message>
         <source>Blind events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventos a ciegas</translation>
     </message>
     <message>
         <source>Not checked: it counts</source>
-        <translation type="unfinished"></translation>
+        <translation>No se comprueba: es un contador</translation>
     </message>
     <message>
         <source>May rest only where %1 reads as it did then in training</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo puede quedarse fija si %1 marca lo mismo que entonces en el entrenamiento</translation>
     </message>
     <message>
         <source>May stay at 0, as in training: a dead sensor is not seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede quedarse en 0, como en el entrenamiento: no se detecta un sensor averiado</translation>
     </message>
     <message>
         <source>May stay at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede quedarse fija %1</translation>
     </message>
     <message>
         <source>Still for less than %1 of the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Fija durante menos del %1 del ensayo</translation>
     </message>
     <message>
         <source>At least %1 of the usual readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Al menos el %1 de las lecturas habituales</translation>
     </message>
     <message>
         <source>Not checked: it may rest</source>
-        <translation type="unfinished"></translation>
+        <translation>No se comprueba: puede quedarse fija</translation>
     </message>
     <message>
         <source>Still for less than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fija durante menos de %1</translation>
     </message>
     <message>
         <source>Empty for less than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin lecturas durante menos de %1</translation>
     </message>
     <message>
         <source>A history has no check of length. Choose another check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un histórico no tiene comprobación de duración. Elija otra comprobación.</translation>
     </message>
     <message>
         <source>A check is relaxed for one signal at a time. Name the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una comprobación se suspende para una sola señal cada vez. Indique la señal.</translation>
     </message>
     <message>
         <source>Say why the check is relaxed. The reason goes into the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique por qué se suspende la comprobación. El motivo queda en el registro.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a history. Limits are measured on test curves; choose such a dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; es un histórico. Los límites se miden en curvas de ensayo; elija un conjunto de datos de ese tipo.</translation>
     </message>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>Midiendo</translation>
     </message>
     <message>
         <source>The stretch must begin at 0 s or later, and end after it begins. Times count from the start of the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tramo debe empezar en 0 s o más tarde, y terminar después de su inicio. Los tiempos cuentan desde el comienzo del ensayo.</translation>
     </message>
     <message>
         <source>Give the level that the signal is to reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el nivel que debe alcanzar la señal.</translation>
     </message>
     <message>
         <source>The lower limit lies above the upper one. Swap them.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite inferior está por encima del superior. Intercámbielos.</translation>
     </message>
     <message>
         <source>Stored tests outside the limit: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensayos guardados fuera del límite: %1 de %2.</translation>
     </message>
     <message>
         <source>The values run from %1 to %2; the median is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores van de %1 a %2; la mediana es %3.</translation>
     </message>
     <message>
         <source>Cannot be measured, and so do not pass: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pueden medir, así que no pasan: %1.</translation>
     </message>
     <message>
         <source>Cannot be measured: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pueden medir: %1.</translation>
     </message>
     <message>
         <source>The limit needs a name other than &quot;unit&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>El límite necesita un nombre distinto de &quot;unit&quot;.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; has no limit &quot;%2&quot; for this product type. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>El conjunto de datos &quot;%1&quot; no tiene el límite &quot;%2&quot; para este tipo de producto. Revise el nombre.</translation>
     </message>
     <message>
         <source>First-pass yield is the share of first usable tests that were released or, with no decision, passed. False alarms and misses are known only for units with a label or a decision. A decided unit counts with the verdict and costs that the person saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>El rendimiento a la primera es la proporción de primeros ensayos utilizables que se liberaron o que, sin decisión, pasaron. Las falsas alarmas y los defectos no detectados solo se conocen en las unidades con etiqueta o decisión. Una unidad decidida cuenta con el veredicto y los costes que vio la persona.</translation>
     </message>
     <message>
         <source>? Blind</source>
-        <translation type="unfinished"></translation>
+        <translation>? A ciegas</translation>
     </message>
     <message>
         <source>The highest score in the event. Blind: the model could not watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>La puntuación más alta del evento. A ciegas: el modelo no pudo vigilar.</translation>
     </message>
     <message>
         <source>Blind</source>
-        <translation type="unfinished">A ciegas</translation>
+        <translation>A ciegas</translation>
     </message>
     <message>
         <source>Limit: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite: %1</translation>
     </message>
     <message>
         <source>Check relaxed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobación suspendida: %1</translation>
     </message>
     <message>
         <source>Check in force: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobación vigente: %1</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nombre</translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite inferior</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite superior</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites</translation>
     </message>
     <message>
         <source>Limits and checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Límites y comprobaciones</translation>
     </message>
     <message>
         <source>Drag over the stretch to measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastre sobre el tramo que desea medir</translation>
     </message>
 </context>
 <context>
@@ -5458,11 +5458,11 @@
     </message>
     <message>
         <source>Not usable</source>
-        <translation type="unfinished"></translation>
+        <translation>No utilizable</translation>
     </message>
     <message>
         <source>Outside a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuera de límite</translation>
     </message>
 </context>
 <context>

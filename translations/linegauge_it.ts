@@ -28,71 +28,71 @@
     <name>lg::ChecksPage</name>
     <message>
         <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;addestramento ha imparato come si comporta ogni segnale quando il sensore funziona. Il tempo che non supera una verifica è un evento cieco. Sospendere una verifica solo se è corretto che il segnale si comporti così.</translation>
     </message>
     <message>
         <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;addestramento ha imparato che cos&apos;è una prova utilizzabile. Quella che non supera una verifica non passa mai, e da essa non si impara nulla. Sospendere una verifica solo se vengono trattenute prove buone.</translation>
     </message>
     <message>
         <source>Relaxed by %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Sospesa da %1: %2</translation>
     </message>
     <message>
         <source>In force</source>
-        <translation type="unfinished">In vigore</translation>
+        <translation>In vigore</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished">Segnale</translation>
+        <translation>Segnale</translation>
     </message>
     <message>
         <source>The whole test</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;intera prova</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifica</translation>
     </message>
     <message>
         <source>It asks for</source>
-        <translation type="unfinished"></translation>
+        <translation>Requisito</translation>
     </message>
     <message>
         <source>Blind events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi ciechi</translation>
     </message>
     <message>
         <source>Tests that fail it</source>
-        <translation type="unfinished"></translation>
+        <translation>Prove che non la superano</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Stato</translation>
+        <translation>Stato</translation>
     </message>
     <message>
         <source>Put it back into force</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimetti in vigore</translation>
     </message>
     <message>
         <source>Relax this check</source>
-        <translation type="unfinished"></translation>
+        <translation>Sospendi la verifica</translation>
     </message>
     <message>
         <source>The check is in force again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La verifica è di nuovo in vigore.</translation>
     </message>
     <message>
         <source>The check is relaxed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La verifica è sospesa.</translation>
     </message>
     <message>
         <source>Sensor checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifiche dei sensori</translation>
     </message>
     <message>
         <source>Why is it changed? This goes into the log.</source>
-        <translation type="unfinished">Perché viene cambiata? Il motivo va nel registro.</translation>
+        <translation>Perché questa modifica? Il motivo va nel registro.</translation>
     </message>
 </context>
 <context>
@@ -155,11 +155,11 @@
     </message>
     <message>
         <source>Watched</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorvegliato</translation>
     </message>
     <message>
         <source>Usable</source>
-        <translation type="unfinished"></translation>
+        <translation>Utilizzabili</translation>
     </message>
 </context>
 <context>
@@ -359,11 +359,11 @@
     </message>
     <message>
         <source>No event to show. An event is an alarm, or time in which the model could not watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun evento da mostrare. Un evento è un allarme o un periodo in cui il modello non ha potuto sorvegliare.</translation>
     </message>
     <message>
         <source>%1, watched %2 of the time</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, tempo sorvegliato: %2</translation>
     </message>
 </context>
 <context>
@@ -518,126 +518,126 @@
     <name>lg::LimitForm</name>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nome</translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished">Tipo di prodotto</translation>
+        <translation>Tipo di prodotto</translation>
     </message>
     <message>
         <source>Signal</source>
-        <translation type="unfinished">Segnale</translation>
+        <translation>Segnale</translation>
     </message>
     <message>
         <source>Measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Misura</translation>
     </message>
     <message>
         <source>To (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>A (s)</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished">Tutti i prodotti</translation>
+        <translation>Tutti i prodotti</translation>
     </message>
     <message>
         <source>At (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Istante (s)</translation>
     </message>
     <message>
         <source>From (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Da (s)</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Livello</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite inferiore</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite superiore</translation>
     </message>
     <message>
         <source>Such as &quot;Leak rate&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Ad esempio &quot;Tasso di perdita&quot;</translation>
     </message>
     <message>
         <source>The start</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;inizio</translation>
     </message>
     <message>
         <source>The end</source>
-        <translation type="unfinished"></translation>
+        <translation>La fine</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished">Nessuno</translation>
+        <translation>Nessuno</translation>
     </message>
 </context>
 <context>
     <name>lg::LimitsPage</name>
     <message>
         <source>No limit yet. A unit outside a limit fails, whatever the model says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancora nessun limite. Un&apos;unità fuori limite non passa, qualunque cosa dica il modello.</translation>
     </message>
     <message>
         <source>New limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuovo limite</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished">Applica</translation>
+        <translation>Applica</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nome</translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Product type</source>
-        <translation type="unfinished">Tipo di prodotto</translation>
+        <translation>Tipo di prodotto</translation>
     </message>
     <message>
         <source>All products</source>
-        <translation type="unfinished">Tutti i prodotti</translation>
+        <translation>Tutti i prodotti</translation>
     </message>
     <message>
         <source>Must be</source>
-        <translation type="unfinished"></translation>
+        <translation>Deve essere</translation>
     </message>
     <message>
         <source>The limit %1 is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il limite %1 è impostato.</translation>
     </message>
     <message>
         <source>The limit %1 is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il limite %1 è stato rimosso.</translation>
     </message>
     <message>
         <source>Say in a few words why the limit is changed, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare in breve perché si cambia il limite, poi riprovare.</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiti</translation>
     </message>
     <message>
         <source>Curves to draw the stretch on</source>
-        <translation type="unfinished"></translation>
+        <translation>Curve su cui segnare il tratto</translation>
     </message>
     <message>
         <source>Spread of the measured values</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersione dei valori misurati</translation>
     </message>
     <message>
         <source>Why is it changed? This goes into the log.</source>
-        <translation type="unfinished">Perché viene cambiata? Il motivo va nel registro.</translation>
+        <translation>Perché questa modifica? Il motivo va nel registro.</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuovi</translation>
     </message>
 </context>
 <context>
@@ -731,7 +731,7 @@
     </message>
     <message>
         <source>Limits and checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiti e verifiche</translation>
     </message>
 </context>
 <context>
@@ -912,7 +912,7 @@
     <name>lg::NumberField</name>
     <message>
         <source>%1: &quot;%2&quot; is not a number. Type digits only.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: &quot;%2&quot; non è un numero. Digitare solo cifre.</translation>
     </message>
 </context>
 <context>
@@ -935,11 +935,11 @@
     </message>
     <message>
         <source>There is no test of &quot;%1&quot;. Test the unit, or scan it again.</source>
-        <translation type="unfinished">Non c&apos;è alcuna prova di &quot;%1&quot;. Provare l&apos;unità o scansionarla di nuovo.</translation>
+        <translation>Non c&apos;è alcuna prova di &quot;%1&quot;. Provare l&apos;unità o scansionarla di nuovo.</translation>
     </message>
     <message>
         <source>Not found</source>
-        <translation type="unfinished"></translation>
+        <translation>Non trovata</translation>
     </message>
 </context>
 <context>
@@ -1259,15 +1259,15 @@
     <name>lg::ThresholdTabs</name>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished">Soglia</translation>
+        <translation>Soglia</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiti</translation>
     </message>
     <message>
         <source>Sensor checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifiche dei sensori</translation>
     </message>
 </context>
 <context>
@@ -4806,411 +4806,411 @@
     </message>
     <message>
         <source>The limit %1 is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il limite %1 è stato rimosso.</translation>
     </message>
     <message>
         <source>The limit %1 is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il limite %1 è impostato.</translation>
     </message>
     <message>
         <source>The check is in force again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La verifica è di nuovo in vigore.</translation>
     </message>
     <message>
         <source>The check is relaxed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La verifica è sospesa.</translation>
     </message>
     <message>
         <source>The signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il segnale.</translation>
     </message>
     <message>
         <source>Set a measurement on test curves, with its specification limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta una misura sulle curve di prova, con i suoi limiti di specifica.</translation>
     </message>
     <message>
         <source>The name; a limit that has it already is replaced.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il nome; un limite con lo stesso nome viene sostituito.</translation>
     </message>
     <message>
         <source>The start, in seconds into the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;inizio, in secondi dall&apos;avvio della prova.</translation>
     </message>
     <message>
         <source>The end, which is included; by default the test&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fine, inclusa; se omessa, quella della prova.</translation>
     </message>
     <message>
         <source>The level to reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il livello da raggiungere.</translation>
     </message>
     <message>
         <source>The lowest value that passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il valore più basso che passa.</translation>
     </message>
     <message>
         <source>The highest value that passes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il valore più alto che passa.</translation>
     </message>
     <message>
         <source>Only say what it would do to the stored tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indica solo l&apos;effetto che avrebbe sulle prove salvate.</translation>
     </message>
     <message>
         <source>End the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuove il limite.</translation>
     </message>
     <message>
         <source>Print each test&apos;s measurements as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa le misure di ogni prova in CSV.</translation>
     </message>
     <message>
         <source>Print what the model takes for usable data, as CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa in CSV quali dati il modello ritiene utilizzabili.</translation>
     </message>
     <message>
         <source>Do without one check of one signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sospende una verifica di un segnale.</translation>
     </message>
     <message>
         <source>Put the check back into force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimette in vigore la verifica.</translation>
     </message>
     <message>
         <source>Value at a time</source>
-        <translation type="unfinished"></translation>
+        <translation>Valore in un istante</translation>
     </message>
     <message>
         <source>Minimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimo</translation>
     </message>
     <message>
         <source>Maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Massimo</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazione</translation>
     </message>
     <message>
         <source>Slope (leak rate)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendenza (tasso di perdita)</translation>
     </message>
     <message>
         <source>Area</source>
-        <translation type="unfinished"></translation>
+        <translation>Area</translation>
     </message>
     <message>
         <source>Time to reach a level</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo per raggiungere un livello</translation>
     </message>
     <message>
         <source>%1 at %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 a %2</translation>
     </message>
     <message>
         <source>Time for %1 to reach %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo in cui %1 raggiunge %2</translation>
     </message>
     <message>
         <source>%1, from %2 on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, da %2 in poi</translation>
     </message>
     <message>
         <source>%1, from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, da %2 a %3</translation>
     </message>
     <message>
         <source>at most %1</source>
-        <translation type="unfinished"></translation>
+        <translation>al massimo %1</translation>
     </message>
     <message>
         <source>at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>almeno %1</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>tra %1 e %2</translation>
     </message>
     <message>
         <source>Plausible readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Letture plausibili</translation>
     </message>
     <message>
         <source>Not frozen</source>
-        <translation type="unfinished"></translation>
+        <translation>Non bloccato</translation>
     </message>
     <message>
         <source>No readings missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna lettura mancante</translation>
     </message>
     <message>
         <source>Usual length</source>
-        <translation type="unfinished"></translation>
+        <translation>Durata abituale</translation>
     </message>
     <message>
         <source>The test ends after %1, where %2 is usual: check that it ran to its end, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prova termina dopo %1, di norma dopo %2: controllare che sia arrivata alla fine, poi ripeterla.</translation>
     </message>
     <message>
         <source>The test took %1, where %2 is usual: check the tester and its unit of time, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>La prova è durata %1, di norma dura %2: controllare il banco prova e la sua unità di tempo, poi ripeterla.</translation>
     </message>
     <message>
         <source>%1 reads %2, far outside its usual range: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 segna %2, molto fuori dall&apos;intervallo abituale: controllare il sensore, poi ripetere la prova.</translation>
     </message>
     <message>
         <source>%1 jumps to %2 for one reading: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 salta a %2 per una sola lettura: controllare il sensore, poi ripetere la prova.</translation>
     </message>
     <message>
         <source>%1 reads %2 throughout: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 segna sempre %2: controllare il sensore, poi ripetere la prova.</translation>
     </message>
     <message>
         <source>%1 stays at %2 for %3: check the sensor, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 resta a %2 per %3: controllare il sensore, poi ripetere la prova.</translation>
     </message>
     <message>
         <source>%1 has only %2 of about %3 readings: check the sensor and its connection, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ha solo %2 letture su circa %3: controllare il sensore e il suo collegamento, poi ripetere la prova.</translation>
     </message>
     <message>
         <source>%1 has no reading for %2: check the sensor and its connection, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha letture per %2: controllare il sensore e il suo collegamento, poi ripetere la prova.</translation>
     </message>
     <message>
         <source>Also in doubt: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dubbio anche: %1.</translation>
     </message>
     <message>
         <source>No data was logged: check the logger and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun dato registrato: controllare il logger e il suo collegamento.</translation>
     </message>
     <message>
         <source>Every signal repeats its last reading: check the logger, and whether the machine has stopped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ogni segnale ripete l&apos;ultima lettura: controllare il logger e se la macchina si è fermata.</translation>
     </message>
     <message>
         <source>%1 reads %2, far outside its usual range: check the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 segna %2, molto fuori dall&apos;intervallo abituale: controllare il sensore.</translation>
     </message>
     <message>
         <source>%1 has no readings: check the sensor and its connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non ha letture: controllare il sensore e il suo collegamento.</translation>
     </message>
     <message>
         <source>%1 stays at %2: check the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 resta a %2: controllare il sensore.</translation>
     </message>
     <message>
         <source>Training has not seen these conditions, so no alarm can be raised. If the machine is healthy, retrain with this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;addestramento non ha visto queste condizioni, quindi non può scattare alcun allarme. Se la macchina funziona bene, riaddestrare con questo periodo.</translation>
     </message>
     <message>
         <source>Training has not seen these conditions (%1 reaches %2), so no alarm can be raised. Check that sensor; if all is healthy, retrain with this time.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;addestramento non ha visto queste condizioni (%1 raggiunge %2), quindi non può scattare alcun allarme. Controllare quel sensore; se è tutto a posto, riaddestrare con questo periodo.</translation>
     </message>
     <message>
         <source>The model finds nothing to score: check that the machine still cycles, and that its readings are complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello non trova nulla da valutare: controllare che la macchina esegua ancora i cicli e che le letture siano complete.</translation>
     </message>
     <message>
         <source>No threshold catches more than %1: the rest lies where the model could not watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna soglia rileva più di %1: il resto si trova dove il modello non ha potuto sorvegliare.</translation>
     </message>
     <message>
         <source>%1 is %2; it must be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è %2; deve essere %3.</translation>
     </message>
     <message>
         <source>%1 cannot be measured on this curve (%2): check the test, then retest.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non è misurabile su questa curva (%2): controllare la prova, poi ripeterla.</translation>
     </message>
     <message>
         <source>The score is over the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il punteggio supera la soglia.</translation>
     </message>
     <message>
         <source>The score is close to the threshold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il punteggio è vicino alla soglia.</translation>
     </message>
     <message>
         <source>The last %1 tests were not of the usual length. Have the tester checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le ultime %1 prove non avevano la durata abituale. Far controllare il banco prova.</translation>
     </message>
     <message>
         <source>The last %1 tests were not usable because of %2. Have the sensor checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le ultime %1 prove non erano utilizzabili a causa di %2. Far controllare il sensore.</translation>
     </message>
     <message>
         <source>Watched</source>
-        <translation type="unfinished"></translation>
+        <translation>Sorvegliato</translation>
     </message>
     <message>
         <source>Outside a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuori limite</translation>
     </message>
     <message>
         <source>Not usable, counted apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Non utilizzabili, contate a parte</translation>
     </message>
     <message>
         <source>Share of the time watched</source>
-        <translation type="unfinished"></translation>
+        <translation>Quota di tempo sorvegliato</translation>
     </message>
     <message>
         <source>Blind events</source>
-        <translation type="unfinished"></translation>
+        <translation>Eventi ciechi</translation>
     </message>
     <message>
         <source>Not checked: it counts</source>
-        <translation type="unfinished"></translation>
+        <translation>Non verificato: è un contatore</translation>
     </message>
     <message>
         <source>May rest only where %1 reads as it did then in training</source>
-        <translation type="unfinished"></translation>
+        <translation>Può restare fermo solo se %1 segna quanto segnava allora in addestramento</translation>
     </message>
     <message>
         <source>May stay at 0, as in training: a dead sensor is not seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Può restare a 0, come in addestramento: un sensore guasto non viene rilevato</translation>
     </message>
     <message>
         <source>May stay at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Può restare fermo %1</translation>
     </message>
     <message>
         <source>Still for less than %1 of the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermo per meno di %1 della prova</translation>
     </message>
     <message>
         <source>At least %1 of the usual readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Almeno %1 delle letture abituali</translation>
     </message>
     <message>
         <source>Not checked: it may rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Non verificato: può restare fermo</translation>
     </message>
     <message>
         <source>Still for less than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermo per meno di %1</translation>
     </message>
     <message>
         <source>Empty for less than %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza letture per meno di %1</translation>
     </message>
     <message>
         <source>A history has no check of length. Choose another check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno storico non ha la verifica della durata. Scegliere un&apos;altra verifica.</translation>
     </message>
     <message>
         <source>A check is relaxed for one signal at a time. Name the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una verifica si sospende per un segnale alla volta. Indicare il segnale.</translation>
     </message>
     <message>
         <source>Say why the check is relaxed. The reason goes into the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare perché si sospende la verifica. Il motivo va nel registro.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is a history. Limits are measured on test curves; choose such a dataset.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; è uno storico. I limiti si misurano sulle curve di prova; scegliere un dataset di quel tipo.</translation>
     </message>
     <message>
         <source>Measuring</source>
-        <translation type="unfinished"></translation>
+        <translation>Misurazione</translation>
     </message>
     <message>
         <source>The stretch must begin at 0 s or later, and end after it begins. Times count from the start of the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tratto deve iniziare a 0 s o più tardi e finire dopo il suo inizio. I tempi si contano dall&apos;avvio della prova.</translation>
     </message>
     <message>
         <source>Give the level that the signal is to reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare il livello che il segnale deve raggiungere.</translation>
     </message>
     <message>
         <source>The lower limit lies above the upper one. Swap them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il limite inferiore è maggiore di quello superiore. Scambiarli.</translation>
     </message>
     <message>
         <source>Stored tests outside the limit: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prove salvate fuori limite: %1 su %2.</translation>
     </message>
     <message>
         <source>The values run from %1 to %2; the median is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>I valori vanno da %1 a %2; la mediana è %3.</translation>
     </message>
     <message>
         <source>Cannot be measured, and so do not pass: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non misurabili, quindi non passano: %1.</translation>
     </message>
     <message>
         <source>Cannot be measured: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non misurabili: %1.</translation>
     </message>
     <message>
         <source>The limit needs a name other than &quot;unit&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il limite richiede un nome diverso da &quot;unit&quot;.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; has no limit &quot;%2&quot; for this product type. Check the name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dataset &quot;%1&quot; non ha un limite &quot;%2&quot; per questo tipo di prodotto. Controllare il nome.</translation>
     </message>
     <message>
         <source>First-pass yield is the share of first usable tests that were released or, with no decision, passed. False alarms and misses are known only for units with a label or a decision. A decided unit counts with the verdict and costs that the person saw.</source>
-        <translation type="unfinished"></translation>
+        <translation>La resa al primo passaggio è la quota di prime prove utilizzabili rilasciate o, in assenza di decisione, superate. Falsi allarmi e difetti sfuggiti sono noti solo per le unità con un&apos;etichetta o una decisione. Un&apos;unità con decisione conta con l&apos;esito e i costi che la persona ha visto.</translation>
     </message>
     <message>
         <source>? Blind</source>
-        <translation type="unfinished"></translation>
+        <translation>? Cieco</translation>
     </message>
     <message>
         <source>The highest score in the event. Blind: the model could not watch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il punteggio più alto dell&apos;evento. Cieco: il modello non ha potuto sorvegliare.</translation>
     </message>
     <message>
         <source>Blind</source>
-        <translation type="unfinished">Alla cieca</translation>
+        <translation>Cieco</translation>
     </message>
     <message>
         <source>Limit: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite: %1</translation>
     </message>
     <message>
         <source>Check relaxed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifica sospesa: %1</translation>
     </message>
     <message>
         <source>Check in force: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verifica in vigore: %1</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nome</translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Lower limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite inferiore</translation>
     </message>
     <message>
         <source>Upper limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite superiore</translation>
     </message>
     <message>
         <source>Limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiti</translation>
     </message>
     <message>
         <source>Limits and checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Limiti e verifiche</translation>
     </message>
     <message>
         <source>Drag over the stretch to measure</source>
-        <translation type="unfinished"></translation>
+        <translation>Trascinare sul tratto da misurare</translation>
     </message>
 </context>
 <context>
@@ -5458,11 +5458,11 @@
     </message>
     <message>
         <source>Not usable</source>
-        <translation type="unfinished"></translation>
+        <translation>Non utilizzabile</translation>
     </message>
     <message>
         <source>Outside a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuori limite</translation>
     </message>
 </context>
 <context>
