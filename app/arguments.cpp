@@ -6,6 +6,7 @@
 #include "core/store/datasets.h"
 #include "core/workflow/engineer_pin.h"
 #include "core/workflow/importing.h"
+#include "core/workflow/serving.h"
 
 #include <cmath>
 
@@ -79,7 +80,7 @@ void Arguments::requireEngineer() const
     if (pin.isEmpty())
         throw Error(Tr::tr(
             "This needs the engineer's PIN. Give it on standard input or in LINEGAUGE_PIN."));
-    Workspace workspace(workspacePath());
+    Workspace workspace(workspacePath(), Workspace::Open::AsItIs);
     requirePin(workspace, pin);
 }
 
@@ -96,7 +97,13 @@ Board Arguments::board() const
     const QString model = required("model");
     required("dataset");
     Workspace workspace(workspacePath());
-    return loadBoard(workspace, {dataset(workspace).name, model}, {}, consoleProgress());
+    Board board = loadBoard(workspace, {dataset(workspace).name, model}, {}, consoleProgress());
+    const ModelInfo& info = board.judge.model->info();
+    if (board.isHistory() && info.dataset != board.dataset.name)
+        say(Tr::tr("%1 was trained on %2.")
+                .arg(info.title(), requireDataset(workspace, info.dataset).title()));
+    say(conflictsIn(board.catalog, board.dataset));
+    return board;
 }
 
 std::vector<Stretch> Arguments::periods(bool dated) const

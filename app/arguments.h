@@ -77,6 +77,7 @@ std::function<void(const Arguments&)> asEngineer(void (*run)(const Arguments&));
 QString settingsHelp(const SettingList& settings);
 
 std::vector<Command> dataCommands();
+std::vector<Command> housekeepingCommands();
 std::vector<Command> modelCommands();
 std::vector<Command> limitCommands();
 std::vector<Command> recordCommands();

@@ -12,8 +12,9 @@ namespace {
 std::vector<Command> allCommands()
 {
     std::vector<Command> commands;
-    for (const auto& group : {dataCommands(), modelCommands(), limitCommands(), recordCommands(),
-                              learningCommands(), plantCommands(), reportCommands()})
+    for (const auto& group :
+         {dataCommands(), housekeepingCommands(), modelCommands(), limitCommands(),
+          recordCommands(), learningCommands(), plantCommands(), reportCommands()})
         commands.insert(commands.end(), group.begin(), group.end());
     return commands;
 }

@@ -1,11 +1,11 @@
 #include "arguments.h"
 #include "console.h"
 
-#include "core/io/table_writer.h"
 #include "core/store/datasets.h"
 #include "core/workflow/demo.h"
 #include "core/workflow/evaluating.h"
 #include "core/workflow/importing.h"
+#include "table_output.h"
 
 namespace lg {
 namespace {
@@ -23,35 +23,36 @@ void demo(const Arguments& arguments)
     print(evaluate(loadBoard(workspace, {demoDataset, demoModel})).text());
 }
 
-void dumpParts(Import& parsed)
+void dumpParts(const Arguments& arguments, Import& parsed)
 {
     const ImportReport& report = parsed.report();
     const bool withUnit =
         report.kind == DataKind::Profiles || report.machines != QStringList{QString()};
-    printBytes(csvLine(QStringList(withUnit ? 1 : 0, "unit") + QStringList{"time"} +
-                       namesOf(report.signals)));
+    TableOutput table(arguments, QStringList(withUnit ? 1 : 0, "unit") + QStringList{"time"} +
+                                     namesOf(report.signals));
     parsed.drain(
         [&](const ImportedPart& part) {
             Series rows(report.signals);
             rows.append(part.curve);
             for (std::size_t row = 0; row < rows.size(); ++row) {
-                QStringList cells(withUnit ? 1 : 0, part.unit);
-                cells << plainTime(rows.time[row], report.dated);
+                QVariantList cells(withUnit ? 1 : 0, part.unit);
+                cells << timeCell(rows.time[row], report.dated);
                 for (const Column& column : rows.values)
-                    cells << plainNumber(column[row]);
-                printBytes(csvLine(cells));
+                    cells << column[row];
+                table.add(cells);
             }
         },
         consoleProgress());
-} // namespace
+    table.finish();
+}
 
 void inspect(const Arguments& arguments)
 {
     Import parsed(sourcesIn(arguments.operands()), {arguments.reading()}, consoleProgress());
     const ImportReport& report = parsed.report();
-    if (arguments.has("dump")) {
+    if (arguments.has("dump") || arguments.has("out")) {
         parsed.check();
-        dumpParts(parsed);
+        dumpParts(arguments, parsed);
         say(report.notes());
         return;
     }
@@ -71,39 +72,16 @@ void importCommand(const Arguments& arguments)
     const QString dataset = arguments.required("dataset");
     const QString name =
         arguments.has("machine") ? machineDataset(dataset, arguments.text("machine")) : dataset;
-    const ImportOutcome outcome = importFiles(
-        arguments.workspacePath(),
-        {sourcesIn(arguments.operands().mid(1)), name, arguments.reading(), arguments.person()},
-        consoleProgress());
+    ImportRequest request{sourcesIn(arguments.operands().mid(1)), name, arguments.reading(),
+                          arguments.person()};
+    request.engineer = changesRecipe(arguments.workspacePath(), request);
+    if (request.engineer)
+        arguments.requireEngineer();
+    const ImportOutcome outcome =
+        importFiles(arguments.workspacePath(), request, consoleProgress());
     print(outcome.report.headline());
     print(outcome.summary());
     say(outcome.report.notes());
-}
-
-void list(const Arguments& arguments)
-{
-    Workspace workspace(arguments.workspacePath());
-    const ModelCatalog catalog = loadModelCatalog(workspace);
-    if (arguments.operands().value(1, "datasets") == "datasets") {
-        printBytes(csvLine({"dataset", "kind", "signals", "simulated", "model"}));
-        for (const Dataset& dataset : listDatasets(workspace)) {
-            const ModelInfo* model = modelFor(catalog, dataset);
-            printBytes(csvLine(
-                {dataset.name, keyOf(dataset.kind), joinList(namesOf(dataset.signals)),
-                 QString::number(int(dataset.simulated)), model ? model->name : QString()}));
-        }
-    } else if (arguments.operands()[1] == "models") {
-        printBytes(csvLine(
-            {"model", "version", "detector", "dataset", "product", "current", "recorded_at"}));
-        for (const ModelInfo& model : catalog.models)
-            printBytes(csvLine({model.name, QString::number(model.version), model.detector,
-                                model.dataset, productOf(model),
-                                QString::number(int(catalog.current(model.name) == &model)),
-                                model.stamp.time}));
-    } else {
-        throw UsageError(Tr::tr("\"%1\" is not known here. Use one of: %2.")
-                             .arg(arguments.operands()[1], "datasets, models"));
-    }
 }
 
 } // namespace
@@ -120,19 +98,13 @@ std::vector<Command> dataCommands()
          {},
          demo},
         {"inspect", "FILE... [READING] [--dump]", Tr::tr("Show how files would be read."), 1, any,
-         sharedOptions({"READING"})
+         sharedOptions({"out", "READING"})
              << QCommandLineOption("dump", Tr::tr("Print the data as clean CSV.")),
          inspect},
         {"import", "WS FILE|FOLDER... --dataset D [READING]",
          Tr::tr("Add files to a dataset; creates the workspace and the dataset if need be."), 2,
          any, sharedOptions({"dataset", "by", "READING"}), importCommand},
-        {"list",
-         "WS [datasets|models]",
-         Tr::tr("List what the workspace holds, as CSV."),
-         1,
-         2,
-         {},
-         list},
+
     };
 }
 

@@ -2,12 +2,14 @@
 #include "console.h"
 
 #include "core/decision/agreement.h"
-#include "core/io/table_writer.h"
+
 #include "core/workflow/backtest.h"
 #include "core/workflow/comparing.h"
 #include "core/workflow/labelling.h"
+#include "core/workflow/serving.h"
 #include "core/workflow/similar_units.h"
 #include "core/workflow/suggesting.h"
+#include "table_output.h"
 
 namespace lg {
 namespace {
@@ -18,7 +20,7 @@ Board unitBoard(const Arguments& arguments, Workspace& workspace)
     if (dataset.kind != DataKind::Profiles)
         throw Error(
             Tr::tr("\"%1\" is a history and has no units. Use \"events\" to list what to label.")
-                .arg(dataset.name));
+                .arg(dataset.title()));
     return loadBoard(workspace, {dataset.name, arguments.text("model")}, {}, consoleProgress());
 }
 
@@ -31,19 +33,19 @@ void suggest(const Arguments& arguments)
     // `label --unit` means a unit's latest test, so earlier ones are not offered.
     SuggestRequest request{.count = std::size_t(arguments.count("count", 10)),
                            .seed = std::uint64_t(arguments.count("seed", seed))};
-    QHash<QString, std::size_t> latest;
-    for (std::size_t row = 0; row < board.units->size(); ++row) {
-        if (const QString& name = board.units->units[row].name; latest.contains(name))
-            request.passed << latest[name];
-        latest[board.units->units[row].name] = row;
-    }
+    request.passed = board.units->superseded;
+    Sheet sheet{{"unit", "why"}};
     QHash<QString, Origin> offers;
     for (const Suggestion& suggestion :
          suggestUnits(workspace, board, request, consoleProgress())) {
         const Unit& unit = board.units->units[suggestion.row];
         offers[unit.uuid] = suggestion.origin;
-        print(arguments.has("why") ? unit.name + '\t' + suggestion.why : unit.name);
+        sheet.rows.push_back({unit.name, suggestion.why});
+        if (!arguments.has("out"))
+            print(arguments.has("why") ? unit.name + '\t' + suggestion.why : unit.name);
     }
+    if (arguments.has("out"))
+        giveOut(arguments, sheet);
     keepIfPossible([&] { rememberOffers(workspace, offers); });
 }
 
@@ -53,13 +55,14 @@ void similar(const Arguments& arguments)
     const Board board = unitBoard(arguments, workspace);
     const Unit unit = requireUnit(workspace, board.dataset, arguments.required("unit"),
                                   arguments.count("test", 0));
-    printBytes(csvLine({"unit", "label", "fault_code"}));
+    TableOutput table(arguments, {"unit", "label", "fault_code"});
     for (const std::size_t row : SimilarUnits(workspace, board)
                                      .nearest(workspace, board, board.units->rowOf[unit.uuid],
                                               arguments.count("count", 5))) {
         const Label& label = board.labels->find(board.units->units[row].uuid)->current();
-        printBytes(csvLine({board.units->units[row].name, keyOf(label.quality), label.faultCode}));
+        table.add({board.units->units[row].name, keyOf(label.quality), label.faultCode});
     }
+    table.finish();
 }
 
 void disagreements(const Arguments& arguments)
@@ -67,17 +70,18 @@ void disagreements(const Arguments& arguments)
     Workspace workspace(arguments.workspacePath());
     const Board board =
         loadBoard(workspace, {arguments.dataset(workspace).name}, {}, consoleProgress());
-    printBytes(csvLine({"unit", "person", "label"}));
+    TableOutput table(arguments, {"unit", "person", "label"});
     for (const Opinions& opinions : board.labels->all()) {
         for (const Label& label : opinions.disputed() ? opinions.labels : std::vector<Label>()) {
             const QString subject =
                 board.isHistory() ? plainTime(label.subject.stretch.from, board.dataset.dated)
                                   : board.units->units[board.units->rowOf[label.subject.unit]].name;
-            printBytes(csvLine({subject, label.stamp.person, keyOf(label.quality)}));
+            table.add({subject, label.stamp.person, keyOf(label.quality)});
         }
     }
     for (const Agreement& agreement : agreementsIn(*board.labels))
         say(agreement.text());
+    table.finish();
 }
 
 void compare(const Arguments& arguments)
@@ -94,17 +98,17 @@ void compare(const Arguments& arguments)
             ? compareModels(workspace, board, consoleProgress())
             : compareDetectors(workspace, board, detectors,
                                std::max(1, arguments.count("splits", 3)), consoleProgress());
-    printBytes(csvLine({"name", "average_precision", "average_precision_sd", "lowest_cost_per_1000",
-                        "lowest_cost_per_1000_sd", "seconds", "judged_share"}));
+    TableOutput table(arguments,
+                      {"name", "average_precision", "average_precision_sd", "lowest_cost_per_1000",
+                       "lowest_cost_per_1000_sd", "seconds", "judged_share"});
     for (const Contender& c : contenders) {
-        printBytes(
-            csvLine({c.name, plainNumber(mean(c.averagePrecision)),
-                     plainNumber(standardDeviation(c.averagePrecision)),
-                     plainNumber(mean(c.lowestCost)), plainNumber(standardDeviation(c.lowestCost)),
-                     plainNumber(mean(c.seconds)), plainNumber(mean(c.judgedShare))}));
+        table.add({c.name, mean(c.averagePrecision), standardDeviation(c.averagePrecision),
+                   mean(c.lowestCost), standardDeviation(c.lowestCost), mean(c.seconds),
+                   mean(c.judgedShare)});
         if (!c.problem.isEmpty())
             say(c.name + ": " + c.problem);
     }
+    table.finish();
 }
 
 void backtest(const Arguments& arguments)
@@ -112,7 +116,7 @@ void backtest(const Arguments& arguments)
     const double hours = arguments.has("period") ? arguments.number("period") : 7 * 24;
     const Backtest result = runBacktest(arguments.board(), 3600 * hours, consoleProgress());
     say(result.warnings);
-    printBytes(spreadsheetCsv(result.sheet(false)));
+    giveOutForSpreadsheets(arguments, result.sheet(false));
 }
 
 void recalibrateCommand(const Arguments& arguments)
@@ -133,14 +137,14 @@ std::vector<Command> learningCommands()
     return {
         {"suggest", "WS --dataset D --model M --count N",
          Tr::tr("Print the units to label next, one a line."), 1, 1,
-         sharedOptions({"dataset", "model", "seed"})
+         sharedOptions({"dataset", "model", "seed", "out"})
              << count << QCommandLineOption("why", Tr::tr("Add the reason, after a tab.")),
          suggest},
         {"backtest", "WS --dataset D --model M [--period HOURS]",
          Tr::tr("Retrain the model's detector as time goes by, and compare threshold rules and "
                 "filters."),
          1, 1,
-         sharedOptions({"dataset", "model"}) << QCommandLineOption(
+         sharedOptions({"dataset", "model", "out"}) << QCommandLineOption(
              "period", Tr::tr("The length of one period; by default a week."), "HOURS"),
          backtest},
         {"recalibrate", "WS --dataset D --model M --from T --to T",
@@ -148,15 +152,15 @@ std::vector<Command> learningCommands()
          sharedOptions({"dataset", "model", "from", "to", "by"}), asEngineer(recalibrateCommand)},
         {"similar", "WS --dataset D --unit U [--count N]",
          Tr::tr("Print the labelled units that are most like this one."), 1, 1,
-         sharedOptions({"dataset", "unit", "test"}) << count, similar},
+         sharedOptions({"dataset", "unit", "test", "out"}) << count, similar},
         {"disagreements", "WS --dataset D",
          Tr::tr(
              "Print the labels that differ and are not settled, and say how well labellers agree."),
-         1, 1, sharedOptions({"dataset"}), disagreements},
+         1, 1, sharedOptions({"dataset", "out"}), disagreements},
         {"compare", "WS --dataset D [--detectors A,B|all] [--splits N]",
          Tr::tr("Compare the stored models, or freshly trained detectors, on the same labels."), 1,
          1,
-         sharedOptions({"dataset", "model"})
+         sharedOptions({"dataset", "model", "out"})
              << QCommandLineOption(
                     "detectors",
                     Tr::tr("Names, each perhaps with settings as in binn:score=residual."), "A,B")

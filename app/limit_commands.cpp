@@ -1,8 +1,9 @@
 #include "arguments.h"
 #include "console.h"
-#include "core/io/table_writer.h"
+
 #include "core/workflow/relaxing.h"
 #include "core/workflow/specifying.h"
+#include "table_output.h"
 
 namespace lg {
 namespace {
@@ -40,15 +41,8 @@ void limitCommand(const Arguments& arguments)
 void measureCommand(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const Sheet sheet =
-        measurementSheet(workspace, arguments.dataset(workspace), consoleProgress());
-    printBytes(csvLine(sheet.header));
-    for (const QVariantList& row : sheet.rows) {
-        QStringList cells{row.first().toString()};
-        for (const QVariant& value : row.mid(1))
-            cells << plainNumber(value.toDouble());
-        printBytes(csvLine(cells));
-    }
+    giveOut(arguments,
+            measurementSheet(workspace, arguments.dataset(workspace), consoleProgress()));
 }
 
 void checks(const Arguments& arguments)
@@ -57,12 +51,13 @@ void checks(const Arguments& arguments)
     const Board board =
         loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
                   consoleProgress());
-    printBytes(csvLine({"check", "signal", "demand", "failures", "relaxed_by", "reason"}));
+    TableOutput table(arguments, {"check", "signal", "demand", "failures", "relaxed_by", "reason"});
     for (const CheckState& state : checksOf(board)) {
         const Waiver waiver = state.waiver ? *state.waiver : Waiver();
-        printBytes(csvLine({keyOf(state.check), state.signal, state.demand,
-                            plainNumber(state.failures), waiver.stamp.person, waiver.reason}));
+        table.add({keyOf(state.check), state.signal, state.demand, state.failures,
+                   waiver.stamp.person, waiver.reason});
     }
+    table.finish();
 }
 
 void relax(const Arguments& arguments)
@@ -103,10 +98,10 @@ std::vector<Command> limitCommands()
                  {"remove", Tr::tr("End the limit.")}},
          limitCommand},
         {"measure", "WS --dataset D", Tr::tr("Print each test's measurements as CSV."), 1, 1,
-         sharedOptions({"dataset"}), measureCommand},
+         sharedOptions({"dataset", "out"}), measureCommand},
         {"checks", "WS --dataset D [--model M]",
          Tr::tr("Print what the model takes for usable data, as CSV."), 1, 1,
-         sharedOptions({"dataset", "model"}), checks},
+         sharedOptions({"dataset", "model", "out"}), checks},
         {"relax", "WS --dataset D --check CHECK [--signal C] --reason TEXT",
          Tr::tr("Do without one check of one signal."), 1, 1,
          sharedOptions({"dataset", "by"}) +

@@ -1,6 +1,7 @@
 #include "command_line.h"
 #include "console.h"
 #include "core/data/error.h"
+#include "core/data/files.h"
 #include "core/io/log_file.h"
 #include "ui/kit/language.h"
 #include "ui/kit/theme.h"
@@ -59,6 +60,7 @@ int main(int argc, char* argv[])
     QCoreApplication::setOrganizationName("linegauge");
     QCoreApplication::setApplicationName("linegauge");
     QCoreApplication::setApplicationVersion(LINEGAUGE_VERSION);
+    lg::surviveFileSizeLimit();
     lg::LogFile::install();
     QStringList arguments;
     for (int i = 1; i < argc; ++i)

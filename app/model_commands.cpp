@@ -3,12 +3,16 @@
 
 #include "core/detectors/registry.h"
 #include "core/io/table_writer.h"
+#include "core/store/datasets.h"
 #include "core/store/records.h"
 #include "core/workflow/evaluating.h"
 #include "core/workflow/model_loading.h"
 #include "core/workflow/relaxing.h"
+#include "core/workflow/renewing.h"
+#include "core/workflow/serving.h"
 #include "core/workflow/thresholding.h"
 #include "core/workflow/training.h"
+#include "table_output.h"
 
 #include <QJsonDocument>
 
@@ -16,6 +20,25 @@
 
 namespace lg {
 namespace {
+
+void tellWhatItReplaced(Workspace& workspace, const ModelCatalog& before, const ModelInfo& model)
+{
+    const ModelCatalog after = loadModelCatalog(workspace);
+    for (const Service& service : after.services.keys()) {
+        const ModelInfo* old = before.inService(service.first, service.second);
+        if (!old || after.services[service].holder.model != model.stamp.uuid)
+            continue;
+        const Board earlier =
+            loadBoard(workspace, {service.first, old->key()}, {}, consoleProgress());
+        say(Tr::tr("It replaces %1 for %2; \"linegauge rollback\" goes back.")
+                .arg(old->title(), earlier.dataset.title()));
+        const QString warning =
+            worseningOf(earlier, loadBoard(workspace, {service.first, model.key()}, earlier,
+                                           consoleProgress()));
+        if (!warning.isEmpty())
+            say(Tr::tr("Warning: %1").arg(warning));
+    }
+}
 
 void train(const Arguments& arguments)
 {
@@ -34,10 +57,12 @@ void train(const Arguments& arguments)
     request.dataset = dataset.name;
     request.periods = arguments.periods(dataset.dated);
     const Candidate candidate = fitCandidate(workspace, request, consoleProgress());
+    const ModelCatalog before = loadModelCatalog(workspace);
     const ModelInfo stored = storeCandidate(workspace, candidate, arguments.person());
     say(candidate.warnings);
     print(Tr::tr("Trained %1 with the detector %2. Its threshold is %3.")
               .arg(stored.title(), stored.detector, shownNumber(candidate.threshold.value, 4)));
+    tellWhatItReplaced(workspace, before, stored);
 }
 
 QString detectorHelp()
@@ -51,9 +76,10 @@ QString detectorHelp()
     return help;
 }
 
-void printUnitScores(const Board& board)
+void printUnitScores(const Arguments& arguments, const Board& board)
 {
-    printBytes(csvLine({"unit", "score", "flag", "verdict", "probability", "test", "reason"}));
+    TableOutput table(arguments,
+                      {"unit", "score", "flag", "verdict", "probability", "test", "reason"});
     QStringList problems;
     for (const std::size_t row : board.ownRows()) {
         const Unit& unit = board.units->units[row];
@@ -63,18 +89,18 @@ void printUnitScores(const Board& board)
             std::isnan(judged.score) ? missing : board.units->scores[row].probability;
         // A unit that could not be scored must not pass.
         const bool flag = verdict == Verdict::Fail || verdict == Verdict::Unscored;
-        printBytes(
-            csvLine({unit.name, plainNumber(judged.score), flag ? "1" : "0", keyOf(verdict),
-                     plainNumber(probability), QString::number(unit.test), judged.reason()}));
+        table.add({unit.name, judged.score, flag ? 1 : 0, keyOf(verdict), probability, unit.test,
+                   judged.reason()});
         if (problems.size() < 20 && (verdict == Verdict::Unscored || !judged.isUsable()))
             problems << Tr::tr("Unit %1: %2").arg(unit.title(), judged.objections());
     }
     if (const QString notice = sensorNotice(board); !notice.isEmpty())
         problems << notice;
     say(problems);
+    table.finish();
 }
 
-void printHistoryScores(const Board& board, const Stretch& period)
+void printHistoryScores(const Arguments& arguments, const Board& board, const Stretch& period)
 {
     const Model& model = *board.judge.model;
     const Series& series = *board.history->series;
@@ -82,25 +108,26 @@ void printHistoryScores(const Board& board, const Stretch& period)
     const int target =
         model.targetIndex() < 0 ? -1 : indexOf(series.signals, model.signals()[0].name);
     const QStringList drivers = model.historyDetector().driverNames(model.signals());
-    printBytes(
-        csvLine(QStringList{"time", "score", "flag"} +
-                (target < 0 ? QStringList() : QStringList{"actual", "expected", "lower", "upper"}) +
-                QStringList{"unseen", "signal", "blind"}));
+    TableOutput table(
+        arguments,
+        QStringList{"time", "score", "flag"} +
+            (target < 0 ? QStringList() : QStringList{"actual", "expected", "lower", "upper"}) +
+            QStringList{"unseen", "signal", "blind"});
     const RowRange rows = series.rowsIn(period);
     for (std::size_t row = rows.begin; row < rows.end; ++row) {
         const bool flag = board.alarms->flags[row];
-        QStringList cells{plainTime(series.time[row], board.dataset.dated),
-                          plainNumber(board.sampleScore(row)), flag ? "1" : "0"};
+        QVariantList cells{timeCell(series.time[row], board.dataset.dated), board.sampleScore(row),
+                           flag ? 1 : 0};
         if (target >= 0)
-            cells << plainNumber(series.values[target][row])
-                  << plainNumber(trace.band.expected[row]) << plainNumber(trace.band.lower[row])
-                  << plainNumber(trace.band.upper[row]);
-        printBytes(csvLine(
-            cells << (trace.isUnseen(row) ? "1" : "0")
-                  << (flag && !std::isnan(trace.driver[row]) ? drivers.value(int(trace.driver[row]))
-                                                             : QString())
-                  << (board.history->coverage.rows[row] == Sight::Blind ? "1" : "0")));
+            cells << series.values[target][row] << trace.band.expected[row] << trace.band.lower[row]
+                  << trace.band.upper[row];
+        table.add(cells << (trace.isUnseen(row) ? 1 : 0)
+                        << (flag && !std::isnan(trace.driver[row])
+                                ? drivers.value(int(trace.driver[row]))
+                                : QString())
+                        << (board.history->coverage.rows[row] == Sight::Blind ? 1 : 0));
     }
+    table.finish();
 }
 
 void events(const Arguments& arguments)
@@ -110,22 +137,22 @@ void events(const Arguments& arguments)
         throw Error(Tr::tr("Only a history has events. For test curves, use \"score\"."));
     const bool dated = board.dataset.dated;
     const Stretch period = arguments.period(dated);
-    printBytes(csvLine(
-        {"from", "to", "peak", "peak_time", "signals", "label", "decision", "reason", "kind"}));
+    TableOutput table(arguments, {"from", "to", "peak", "peak_time", "signals", "label", "decision",
+                                  "reason", "kind"});
     for (const Event& event : *board.events) {
         if (!event.stretch.overlaps(period))
             continue;
         const Opinions* opinions = board.opinionsOn(event.stretch);
         const Decision* decision = board.decisionOn(event);
-        printBytes(
-            csvLine({plainTime(event.stretch.from, dated), plainTime(event.stretch.to, dated),
-                     plainNumber(event.peak), plainTime(event.peakTime, dated),
-                     joinList(driversOf(event, board.judge)),
-                     opinions ? keyOf(opinions->current().quality) : QString(),
-                     decision ? keyOf(decision->action) : QString(),
-                     reasonFor(event, *board.history, board.judge, dated),
-                     event.isBlind() ? "blind" : "alarm"}));
+        table.add({timeCell(event.stretch.from, dated), timeCell(event.stretch.to, dated),
+                   event.peak, timeCell(event.peakTime, dated),
+                   joinList(driversOf(event, board.judge)),
+                   opinions ? keyOf(opinions->current().quality) : QString(),
+                   decision ? keyOf(decision->action) : QString(),
+                   reasonFor(event, *board.history, board.judge, dated),
+                   event.isBlind() ? "blind" : "alarm"});
     }
+    table.finish();
 }
 
 void describe(const Arguments& arguments)
@@ -149,11 +176,11 @@ void score(const Arguments& arguments)
 {
     const Board board = arguments.board();
     if (board.isHistory())
-        return printHistoryScores(board, arguments.period(board.dataset.dated));
+        return printHistoryScores(arguments, board, arguments.period(board.dataset.dated));
     if (!arguments.periods(board.dataset.dated).empty())
         throw UsageError(Tr::tr(
             "--from and --to pick a period of a history, and this dataset holds test curves."));
-    printUnitScores(board);
+    printUnitScores(arguments, board);
 }
 
 void threshold(const Arguments& arguments)
@@ -196,7 +223,7 @@ void evaluateCommand(const Arguments& arguments)
     if (!arguments.has("json"))
         return print(evaluation.text());
     QJsonObject object = evaluation.json();
-    object["dataset"] = board.dataset.name;
+    object["dataset"] = board.dataset.title();
     object["simulated"] = board.dataset.simulated;
     object["model"] = board.judge.model->info().name;
     object["model_version"] = board.judge.model->info().version;
@@ -212,7 +239,8 @@ void use(const Arguments& arguments)
     const QString dataset =
         arguments.has("dataset") ? arguments.dataset(workspace).name : model.dataset;
     putIntoService(workspace, model, dataset, arguments.person());
-    print(Tr::tr("%1 is in service for %2.").arg(model.title(), dataset));
+    print(Tr::tr("%1 is in service for %2.")
+              .arg(model.title(), requireDataset(workspace, dataset).title()));
 }
 
 } // namespace
@@ -229,7 +257,7 @@ std::vector<Command> modelCommands()
          asEngineer(train), detectorHelp},
         {"score", "WS --dataset D --model M [--from T] [--to T]",
          Tr::tr("Print scores and flags as CSV."), 1, 1,
-         sharedOptions({"dataset", "model", "from", "to"}), score},
+         sharedOptions({"dataset", "model", "from", "to", "out"}), score},
         {"threshold", "WS --model M --rule RULE [--cost-fp X --cost-fn Y] [--set KEY=VALUE]...",
          Tr::tr("Set and print the model's threshold, from its training dataset or --dataset."), 1,
          1,
@@ -244,7 +272,7 @@ std::vector<Command> modelCommands()
          sharedOptions({"dataset", "model", "from", "to", "json"}), evaluateCommand},
         {"events", "WS --dataset D --model M [--from T] [--to T]",
          Tr::tr("Print a history's events as CSV."), 1, 1,
-         sharedOptions({"dataset", "model", "from", "to"}), events},
+         sharedOptions({"dataset", "model", "from", "to", "out"}), events},
         {"describe", "WS --model M",
          Tr::tr("Print a model's settings and what its training found."), 1, 1,
          sharedOptions({"model"}), describe},

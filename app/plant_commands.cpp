@@ -5,10 +5,13 @@
 #include "core/live/watch.h"
 #include "core/store/address.h"
 #include "core/store/datasets.h"
-#include "core/store/sync.h"
+
 #include "core/workflow/engineer_pin.h"
 #include "core/workflow/renewing.h"
+#include "core/workflow/serving.h"
+#include "core/workflow/syncing.h"
 #include "core/workflow/upkeep.h"
+#include "table_output.h"
 
 #include <QDeadlineTimer>
 #include <QFileInfo>
@@ -82,14 +85,35 @@ void syncCommand(const Arguments& arguments)
     bool known = target == plan.target || QFileInfo(target).absoluteFilePath() == plan.target;
     if (!known)
         arguments.requireEngineer();
+    bool asked = false;
+    const SyncRequest request{target,
+                              [&] {
+                                  // Once only, or a wrong one would be tried again and again.
+                                  const QString pin =
+                                      qEnvironmentVariable("LINEGAUGE_PARTNER_PIN",
+                                                           qEnvironmentVariable("LINEGAUGE_PIN"));
+                                  return std::exchange(asked, true) ? QString()
+                                         : pin.isEmpty()
+                                             ? askSecret(Tr::tr("PIN of %1:").arg(target))
+                                             : pin;
+                              },
+                              arguments.has("create")};
+    QStringList told;
     const auto round = [&] {
         Workspace workspace(arguments.workspacePath());
-        const SyncOutcome outcome = syncWith(workspace, target, consoleProgress());
+        const SyncReport outcome = synchronise(workspace, request, consoleProgress());
         if (!std::exchange(known, true))
             saveSyncPlan(workspace, {target, plan.seconds});
         if (!arguments.has("every") || outcome.sent + outcome.received > 0)
             print(outcome.summary());
         finishOutput();
+        for (const QString& news : outcome.news) {
+            if (!told.contains(news))
+                notice(news);
+        }
+        told = outcome.news;
+        if (!outcome.shortfall.isEmpty())
+            throw StorageError(outcome.shortfall);
     };
     if (!arguments.has("every"))
         return round();
@@ -118,12 +142,13 @@ void drift(const Arguments& arguments)
     Workspace workspace(arguments.workspacePath());
     const Board board = boardInService(arguments, workspace);
     const Drift found = recentDrift(board);
-    printBytes(csvLine({"drift", "count", "flagged_share", "training_share", "mean_rank"}));
-    printBytes(csvLine({found.found() ? "1" : "0", QString::number(found.count),
-                        plainNumber(found.flaggedShare), plainNumber(found.trainingShare),
-                        plainNumber(found.meanRank)}));
+    TableOutput table(arguments,
+                      {"drift", "count", "flagged_share", "training_share", "mean_rank"});
+    table.add({found.found() ? 1 : 0, qint64(found.count), found.flaggedShare, found.trainingShare,
+               found.meanRank});
     if (found.found())
         say(driftText(found, board.dataset.kind));
+    table.finish();
 }
 
 void retrain(const Arguments& arguments)
@@ -133,9 +158,11 @@ void retrain(const Arguments& arguments)
     const ModelInfo model = renewModel(
         workspace, before, {std::size_t(arguments.count("recent", 0)), false, arguments.person()},
         consoleProgress());
-    printBytes(
-        spreadsheetCsv(sideBySide(before, loadBoard(workspace, {before.dataset.name, model.key()},
-                                                    before, consoleProgress()))));
+    const Board after =
+        loadBoard(workspace, {before.dataset.name, model.key()}, before, consoleProgress());
+    giveOutForSpreadsheets(arguments, sideBySide(before, after));
+    if (const QString warning = worseningOf(before, after); !warning.isEmpty())
+        say(Tr::tr("Warning: %1").arg(warning));
     say(Tr::tr("%1 is trained, and waits for an engineer to put it into service.")
             .arg(model.title()));
     say(Tr::tr("See: %1").arg("linegauge use WS --model " + model.key()));
@@ -144,11 +171,11 @@ void retrain(const Arguments& arguments)
 void rollback(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const QString dataset = arguments.dataset(workspace).name;
-    print(
-        Tr::tr("%1 is in service for %2.")
-            .arg(goBack(workspace, dataset, arguments.text("product"), arguments.person()).title(),
-                 dataset));
+    const Dataset dataset = arguments.dataset(workspace);
+    print(Tr::tr("%1 is in service for %2.")
+              .arg(goBack(workspace, dataset.name, arguments.text("product"), arguments.person())
+                       .title(),
+                   dataset.title()));
 }
 
 void pin(const Arguments& arguments)
@@ -193,6 +220,11 @@ void check(const Arguments& arguments)
     print(Tr::tr("%1 is sound.").arg(path));
 }
 
+void salvageCommand(const Arguments& arguments)
+{
+    print(salvage(arguments.workspacePath(), arguments.required("out"), consoleProgress()));
+}
+
 } // namespace
 
 std::vector<Command> plantCommands()
@@ -211,18 +243,19 @@ std::vector<Command> plantCommands()
          1,
          2,
          {{"with", Tr::tr("The workspace or database, as an option."), "TARGET"},
+          {"create", Tr::tr("Create the other workspace anew if it is gone.")},
           {"every", Tr::tr("Keep syncing at this interval, also through outages."), "SECONDS"}},
          syncCommand},
         {"drift", "WS --dataset D [--model M]",
          Tr::tr("Compare the latest scores with those of training, as CSV."), 1, 1,
-         sharedOptions({"dataset", "model"}), drift},
+         sharedOptions({"dataset", "model", "out"}), drift},
         {"retrain", "WS --dataset D [--model M] [--recent N]",
          Tr::tr("Train a new version on recent good data, and print it beside the old one, which "
                 "stays in service."),
          1, 1,
-         sharedOptions({"dataset", "model", "by"}) << QCommandLineOption(
+         sharedOptions({"dataset", "model", "by", "out"}) << QCommandLineOption(
              "recent", Tr::tr("How many units or samples to retrain on; 0 works it out."), "N"),
-         retrain},
+         asEngineer(retrain)},
         {"rollback", "WS --dataset D [--product P]",
          Tr::tr("Go back to the model that was in service before."), 1, 1,
          sharedOptions({"dataset", "product", "by"}), asEngineer(rollback)},
@@ -251,6 +284,9 @@ std::vector<Command> plantCommands()
          {},
          restore},
         {"check", "WS", Tr::tr("Read the whole workspace and report any damage."), 1, 1, {}, check},
+        {"salvage", "WS --out FILE",
+         Tr::tr("Copy all that is sound in a damaged workspace, and list the rest."), 1, 1,
+         sharedOptions({"out"}), salvageCommand},
     };
 }
 

@@ -1,12 +1,12 @@
 #include "arguments.h"
 #include "console.h"
 
-#include "core/io/table_writer.h"
 #include "core/io/vocabulary.h"
 #include "core/store/log.h"
 #include "core/store/records.h"
 #include "core/workflow/deciding.h"
 #include "core/workflow/labelling.h"
+#include "table_output.h"
 
 namespace lg {
 namespace {
@@ -39,6 +39,8 @@ void label(const Arguments& arguments)
         record.subject.unit = unitGiven(arguments, workspace, dataset).uuid;
     else
         record.subject.stretch = arguments.stretch(dataset.dated);
+    if (!arguments.has("fault-code"))
+        keepDetails(record, LabelBook(loadLabels(workspace, dataset.name)));
     applyOffers(workspace, {&record, 1});
     appendLabels(workspace, dataset.name, {&record, 1});
     print(Tr::tr("Recorded: %1.").arg(titleOf(record.quality)));
@@ -60,7 +62,18 @@ void decide(const Arguments& arguments)
     decision.action = action;
     decision.note = arguments.text("note");
     decision.stamp.person = person;
-    recordDecision(workspace, dataset, decision);
+    decision.faultCode = arguments.text("fault-code");
+    workspace.write([&] {
+        recordDecision(workspace, dataset, decision);
+        if (arguments.has("label"))
+            replaceLabel(workspace, dataset.name, labelFrom(decision));
+    });
+    if (dataset.kind == DataKind::Profiles) {
+        if (const QString warning =
+                pastOf(workspace, unitGiven(arguments, workspace, dataset)).warning();
+            !warning.isEmpty())
+            say(warning);
+    }
     print(Tr::tr("Recorded: %1. The model's verdict: %2.")
               .arg(titleOf(action), titleOf(decision.verdict)));
 }
@@ -73,10 +86,7 @@ void exportCommand(const Arguments& arguments)
         loadListing(workspace, listing,
                     {arguments.has("dataset") ? arguments.dataset(workspace).name : QString(),
                      arguments.text("search")});
-    if (arguments.has("out"))
-        saveSheet(sheet, arguments.text("out"));
-    else
-        printBytes(spreadsheetCsv(sheet));
+    giveOutForSpreadsheets(arguments, sheet);
 }
 
 } // namespace
@@ -96,7 +106,10 @@ std::vector<Command> recordCommands()
         {"decide", "WS --dataset D --unit U --as release|retest|rework|scrap --by NAME",
          Tr::tr("Record a decision on a unit or a stretch, with the model's evidence."), 1, 1,
          sharedOptions({"dataset", "model", "unit", "test", "from", "to", "note", "by"})
-             << QCommandLineOption("as", keysOf<Action>().join(", "), "DECISION"),
+             << QCommandLineOption("as", keysOf<Action>().join(", "), "DECISION")
+             << QCommandLineOption("fault-code", Tr::tr("The kind of fault."), "CODE")
+             << QCommandLineOption("label",
+                                   Tr::tr("With scrap or rework: label the unit bad as well.")),
          decide},
         {"export", "WS labels|decisions|log [--out FILE]",
          Tr::tr("Write the current labels, the current decisions or every record, as CSV or xlsx."),

@@ -16,13 +16,12 @@ void reportCommand(const Arguments& arguments)
     const Board board =
         loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
                   consoleProgress());
-    Report report = arguments.has("unit")
-                        ? unitReport(workspace, board,
-                                     requireUnit(workspace, board.dataset, arguments.text("unit"),
-                                                 arguments.count("test", 0)))
-                        : periodReport(workspace, board,
-                                       arguments.period(!board.isHistory() || board.dataset.dated),
-                                       consoleProgress());
+    Report report =
+        arguments.has("unit")
+            ? unitReport(workspace, board,
+                         requireUnit(workspace, board.dataset, arguments.text("unit"),
+                                     arguments.count("test", 0)))
+            : periodReport(board, arguments.period(!board.isHistory() || board.dataset.dated));
     drawCharts(report);
     savePdf(report, file);
     say(Tr::tr("The report is %1.").arg(file));

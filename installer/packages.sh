@@ -34,6 +34,8 @@ make_root() {
     install_missing debootstrap
     chmod 755 "$1"
     debootstrap --variant=minbase bookworm "$@"
+    # Debian's installer writes this file, and debootstrap does not.
+    echo "127.0.0.1 localhost" >"$1/etc/hosts"
 }
 
 # Runs a script in such a root. Whatever it starts ends with it.

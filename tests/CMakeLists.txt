@@ -38,17 +38,21 @@ linegauge_tests(core_tests
             core/io/bad_input_test.cpp
             core/io/dialects_test.cpp
             core/io/formats_test.cpp
+            core/io/scanned_code_test.cpp
             core/live/folder_test.cpp
             core/live/mqtt_test.cpp
             core/neural/network_test.cpp
             core/store/safety_test.cpp
             core/store/sync_test.cpp
+            core/store/truth_test.cpp
             core/store/workspace_test.cpp
             core/workflow/blind_test.cpp
             core/workflow/history_test.cpp
             core/workflow/learning_test.cpp
             core/workflow/machines_test.cpp
             core/workflow/plant_test.cpp
+            core/workflow/right_test_test.cpp
+            core/workflow/serving_test.cpp
             core/workflow/usable_test.cpp
     USES lg_neural Qt6::Sql rapidcheck PkgConfig::FileFormats)
 
@@ -62,6 +66,7 @@ linegauge_tests(ui_tests
             ui/evidence_window_test.cpp
             ui/history_window_test.cpp
             ui/kit_test.cpp
+            ui/operator_window_test.cpp
             ui/plant_window_test.cpp
             ui/plot_test.cpp
             ui/shell_test.cpp

@@ -181,14 +181,6 @@
         <translation>Name</translation>
     </message>
     <message>
-        <source>None yet</source>
-        <translation>Noch keines</translation>
-    </message>
-    <message>
-        <source>By product type</source>
-        <translation>Nach Produkttyp</translation>
-    </message>
-    <message>
         <source>%1, in service</source>
         <translation>%1, im Einsatz</translation>
     </message>
@@ -199,6 +191,18 @@
     <message>
         <source>Simulated data</source>
         <translation>Simulierte Daten</translation>
+    </message>
+    <message>
+        <source>%1 for %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, trained on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None in service</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -217,6 +221,29 @@
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>lg::FaultRow</name>
+    <message>
+        <source>Record the fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is wrong with it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fault of %1 is recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation type="unfinished">Fehlercode</translation>
+    </message>
+    <message>
+        <source>Count it as a bad label</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -394,6 +421,97 @@
     </message>
 </context>
 <context>
+    <name>lg::HoldingsDialog</name>
+    <message>
+        <source>Datasets and imports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No import is recorded. Live data is not listed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished">Schließen</translation>
+    </message>
+    <message>
+        <source>Datasets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing here deletes anything: each step can be taken back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is retired. Its records stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished">Name</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation type="unfinished">Daten</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation type="unfinished">Status</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time (UTC)</source>
+        <translation type="unfinished">Zeit (UTC)</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dataset</source>
+        <translation type="unfinished">Datensatz</translation>
+    </message>
+    <message>
+        <source>Added</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation type="unfinished">Person</translation>
+    </message>
+    <message>
+        <source>Undone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo this import</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>lg::ImportDialog</name>
     <message>
         <source>Import %1</source>
@@ -482,10 +600,6 @@
 <context>
     <name>lg::LearningCard</name>
     <message>
-        <source>Stores the refitted model as a new version and puts it into service. Until then, the line keeps its model.</source>
-        <translation>Speichert das angepasste Modell als neue Version und setzt es ein. Bis dahin behält die Linie ihr Modell.</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Labels</translation>
     </message>
@@ -502,16 +616,20 @@
         <translation>Sobald es Gut- und Schlecht-Labels gibt, lernt ein Modell im Hintergrund daraus.</translation>
     </message>
     <message>
-        <source>The refitted model is in service.</source>
-        <translation>Das angepasste Modell ist im Einsatz.</translation>
-    </message>
-    <message>
         <source>Learning curve</source>
         <translation>Lernkurve</translation>
     </message>
     <message>
         <source>Accept the refitted model</source>
         <translation>Neues Modell übernehmen</translation>
+    </message>
+    <message>
+        <source>Shows the refitted model beside the one in service. The line keeps its model until you switch.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The refitted model is stored.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -733,6 +851,10 @@
         <source>Limits and checks</source>
         <translation>Grenzwerte und Kontrollen</translation>
     </message>
+    <message>
+        <source>Imports, names and settings</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lg::MainWindow</name>
@@ -864,6 +986,18 @@
         <source>Import files</source>
         <translation>Dateien importieren</translation>
     </message>
+    <message>
+        <source>Datasets and i&amp;mports…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scanning and rele&amp;asing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sal&amp;vage a damaged workspace…</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lg::ModelsPage</name>
@@ -906,6 +1040,38 @@
     <message>
         <source>Go back</source>
         <translation>Zurückwechseln</translation>
+    </message>
+    <message>
+        <source>What serves where</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is in service. Put another model into service first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is retired. Its records stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retire</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which model serves which product</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1047,6 +1213,17 @@
     </message>
 </context>
 <context>
+    <name>lg::ServiceNotice</name>
+    <message>
+        <source>Show the models</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished">Schließen</translation>
+    </message>
+</context>
+<context>
     <name>lg::Session</name>
     <message>
         <source>Enter your name at the top first. It is stored with everything that you record.</source>
@@ -1059,6 +1236,10 @@
     <message>
         <source>Taken back: %1</source>
         <translation>Zurückgenommen: %1</translation>
+    </message>
+    <message>
+        <source>There is nothing to undo.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1176,16 +1357,24 @@
         <translation>Leer lassen, um das gespeicherte zu behalten</translation>
     </message>
     <message>
-        <source>Password</source>
-        <translation>Passwort</translation>
-    </message>
-    <message>
         <source>Only on request</source>
         <translation>Nur auf Anforderung</translation>
     </message>
     <message>
         <source>Repeat every (s)</source>
         <translation>Intervall (s)</translation>
+    </message>
+    <message>
+        <source>▲ Synced in part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its password or PIN</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Create the other workspace anew if it is gone.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3365,16 +3554,8 @@
         <translation>Die Adresse ist nicht lesbar. Schreiben Sie sie so: %1</translation>
     </message>
     <message>
-        <source>The password cannot be kept in %1. Check that you may write there.</source>
-        <translation>Das Passwort kann nicht in %1 gespeichert werden. Prüfen Sie, ob Sie dort schreiben dürfen.</translation>
-    </message>
-    <message>
         <source>%1 has no dataset &quot;%2&quot;. Import it, or use one of: %3.</source>
         <translation>%1 hat keinen Datensatz „%2“. Importieren Sie ihn, oder verwenden Sie einen von diesen: %3.</translation>
-    </message>
-    <message>
-        <source>The samples in row %1 of the table %2 cannot be read.</source>
-        <translation>Die Messpunkte in Zeile %1 der Tabelle %2 sind nicht lesbar.</translation>
     </message>
     <message>
         <source>Row %1 of the table %2 refers to something that is missing.</source>
@@ -3427,10 +3608,6 @@
     <message>
         <source>The disk with %1 is full or failing. Nothing was changed. Free some space and try again.</source>
         <translation>Der Datenträger mit %1 ist voll oder defekt. Es wurde nichts geändert. Geben Sie Speicherplatz frei und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-        <source>%1 is damaged. Keep a copy of it, and restore the last backup.</source>
-        <translation>%1 ist beschädigt. Bewahren Sie eine Kopie auf, und stellen Sie die letzte Sicherung wieder her.</translation>
     </message>
     <message>
         <source>The database %1 reports: %2. Nothing was changed. Check it, or its connection, and try again.</source>
@@ -3781,10 +3958,6 @@
         <translation>Für %1 war noch kein anderes Modell im Einsatz.</translation>
     </message>
     <message>
-        <source>No model fits this unit. Ask the quality engineer to train one for its product type.</source>
-        <translation>Zu diesem Teil passt kein Modell. Bitten Sie den Qualitätsingenieur, eines für diesen Produkttyp zu trainieren.</translation>
-    </message>
-    <message>
         <source>The model is unsure of it</source>
         <translation>Das Modell ist unsicher</translation>
     </message>
@@ -3967,10 +4140,6 @@
     <message>
         <source>Pictures (*.png)</source>
         <translation>Bilder (*.png)</translation>
-    </message>
-    <message>
-        <source>The picture cannot be written. Choose another place, or free some space.</source>
-        <translation>Das Bild kann nicht gespeichert werden. Wählen Sie einen anderen Ort, oder geben Sie Speicherplatz frei.</translation>
     </message>
     <message>
         <source>Start (UTC)</source>
@@ -5212,16 +5381,412 @@
         <source>Drag over the stretch to measure</source>
         <translation>Ziehen Sie über den zu messenden Abschnitt</translation>
     </message>
+    <message>
+        <source>%1 was trained on %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either --dataset or --model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is now called %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is retired. Its records stay.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The settings are recorded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also what is retired.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take an import back. Decisions on its data stay in the log.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The import&apos;s number in the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bring it back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give a dataset or a model another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put a dataset or a model away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set how the Operate page reads codes and releases units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It replaces %1 for %2; &quot;linegauge rollback&quot; goes back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PIN of %1:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Create the other workspace anew if it is gone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy all that is sound in a damaged workspace, and list the rest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With scrap or rework: label the unit bad as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in %2, but the model %3 knows it in %4, and one cannot be converted to the other for certain. Train a model on this data, or correct the unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not all files have the same signals. A test is scored only if it has those of its model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern does not say where the unit&apos;s name is. Write it like this: PN*;SN{unit};*</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the temporary folder is full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The samples of the unit %1 in &quot;%2&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The samples of &quot;%2&quot; at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 refuses a record: %2. Nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Restore the last backup, or salvage what is sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows %1 to %2 of the table %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows from %1 on of the table %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows of the table %1 that are spoilt, or refer to something lost: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copying</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is damaged: %2. Restore the last backup, or salvage what is sound.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is gone, though it was synced with before. Nothing was synced. Check that its drive or share is connected. If it is lost, choose to create it anew.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is damaged or lost in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record %1 of the table %2 was held back: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only scrapping or reworking a unit can count as a label.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is taken. Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no import %1. Take the number from the list of imports.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The import of %1 is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The import of %1 is undone. Decisions on its data stay in the log.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Train again what may have learnt from it: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where the unit is in a code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Such as PN*;SN{unit};* where * is anything. GS1 and ISO 15434 codes need no pattern.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Releasing a unit that did not pass</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether it takes a reason, or the engineer&apos;s PIN as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 gives other values for times that &quot;%2&quot; or another of the files has already, first at %3. If it is from another machine, import it by itself under another dataset&apos;s name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out, as other values are stored for their times: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These choices would change how &quot;%1&quot; reads its files, which needs the engineer&apos;s PIN.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To keep the values that came first, use --repeats first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has learnt from %1 labels, against %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2, against %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 looks worse than %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No model is in service for this unit. Ask the quality engineer to train or choose one for its product type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is retired. Bring it back first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No model: nothing passes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In conflict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conflict for %1: this station keeps %2, and %3 has chosen %4. An engineer settles it by putting one of them into service.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 now serves %2, as %3 chose at %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model for %1 has been retired.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Records held back: %1. All others are synced, and these are tried again next time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a PIN, so it was sent data, labels and decisions, but no change of model, threshold or limit. Give its PIN to send those.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The threshold could not follow &quot;%1&quot; as before, and is now as the method prescribes. Look it over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This unit was scrapped by %1, %2 UTC. It should not be on the line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit has a later test, which is the one that counts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test %1, %2 UTC: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everything was sound, and is copied to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is sound is copied to %1. Sync it with a backup or another station, or import the files again, to get back what is lost:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The new name reaches other stations by sync. Live input and scripts that use the old one keep working.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes a reason</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes a reason and the PIN</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imported: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import undone: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Chosen by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release %1?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has not passed. Pick or type why it is released all the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Release %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reason</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checked by hand, and good</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test was at fault, not the unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Released under a concession</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Scanning and releasing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For %1, at every station. GS1 and ISO 15434 codes are read with no pattern; for others, write one such as PN*;SN{unit};* where * is anything.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation type="unfinished">Übernehmen</translation>
+    </message>
+    <message>
+        <source>Type or paste a code to try it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looks for: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put into service all the same</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Salvage a damaged workspace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All that is sound is copied into a new workspace, and the rest is listed. The damaged file stays as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Salvage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New workspace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the damaged workspace, and a name for the new one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other tests</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
     <message>
         <source>Train a model on %1</source>
         <translation>Modell mit %1 trainieren</translation>
-    </message>
-    <message>
-        <source>Under a name that is in use, training adds a version, which takes the old one&apos;s place.</source>
-        <translation>Ist der Name schon vergeben, entsteht eine neue Version, die die alte ablöst.</translation>
     </message>
     <message>
         <source>All products</source>
@@ -5258,6 +5823,10 @@
     <message>
         <source>Train</source>
         <translation>Trainieren</translation>
+    </message>
+    <message>
+        <source>Under a name that is in use, training adds a version. You see it beside the one in service before it takes that one&apos;s place.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

@@ -4,13 +4,15 @@ add_subdirectory(charts)
 linegauge_folder(lg_ui
     SOURCES context_bar.cpp file_actions.cpp help_dialogs.cpp main_menus.cpp main_window.cpp
             page.cpp page_host.cpp session.cpp start_page.cpp status_area.cpp common/event_table.cpp
-            common/history_plots.cpp common/label_bar.cpp common/sensor_notice.cpp
-            common/signal_plots.cpp common/similar_line.cpp common/unit_plots.cpp
-            common/unit_table.cpp import/import_dialog.cpp import/import_preview.cpp
-            label/learning_card.cpp label/unit_label_page.cpp log/log_page.cpp
-            models/backtest_tab.cpp models/compare_tab.cpp models/finding_view.cpp
-            models/models_page.cpp models/period_picker.cpp models/train_dialog.cpp
-            operate/history_operate_page.cpp operate/operate_panel.cpp operate/unit_operate_page.cpp
+            common/history_plots.cpp common/label_bar.cpp common/name_dialog.cpp
+            common/sensor_notice.cpp common/signal_plots.cpp common/similar_line.cpp
+            common/unit_plots.cpp common/unit_table.cpp import/holdings_dialog.cpp
+            import/import_dialog.cpp import/import_preview.cpp label/learning_card.cpp
+            label/unit_label_page.cpp log/log_page.cpp models/backtest_tab.cpp
+            models/compare_tab.cpp models/finding_view.cpp models/models_page.cpp
+            models/period_picker.cpp models/service_notice.cpp models/train_dialog.cpp
+            operate/fault_row.cpp operate/history_operate_page.cpp operate/operate_dialogs.cpp
+            operate/operate_panel.cpp operate/scan_catcher.cpp operate/unit_operate_page.cpp
             operate/verdict_banner.cpp plant/drift_notice.cpp plant/live_dialog.cpp
             plant/live_input.cpp plant/live_notice.cpp plant/pin_dialogs.cpp plant/renew_dialogs.cpp
             plant/sync_control.cpp plant/upkeep_actions.cpp report/contents.cpp report/pdf.cpp

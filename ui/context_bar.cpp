@@ -51,26 +51,38 @@ void ContextBar::refresh()
 {
     const Board& board = *m_session.board();
     QList<std::pair<QString, QVariant>> datasets;
-    for (const Dataset& dataset : board.datasets)
-        datasets.emplace_back(dataset.name, dataset.name);
+    for (const Dataset& dataset : board.datasets) {
+        if (!dataset.retired || dataset.name == board.dataset.name)
+            datasets.emplace_back(dataset.title(), dataset.name);
+    }
     fillCombo(m_dataset, datasets);
     m_dataset->setCurrentIndex(m_dataset->findData(board.dataset.name));
 
-    const ModelInfo* inService = modelFor(board.catalog, board.dataset);
-    const QString none = board.productJudges.isEmpty() ? tr("None yet") : tr("By product type");
+    const auto titleOfModel = [&](const ModelInfo& model) {
+        QString title = model.product().isEmpty()
+                            ? model.title()
+                            : tr("%1 for %2").arg(model.title(), model.product());
+        if (model.dataset == board.dataset.name)
+            return title;
+        return tr("%1, trained on %2")
+            .arg(title, std::ranges::find(board.datasets, model.dataset, &Dataset::name)->title());
+    };
+    const ModelInfo* inService = board.catalog.leadingModel(board.dataset.name);
     QList<std::pair<QString, QVariant>> models{
-        {inService ? tr("%1, in service").arg(inService->title()) : none, QString()}};
+        {inService ? tr("%1, in service").arg(titleOfModel(*inService)) : tr("None in service"),
+         QString()}};
     for (const ModelInfo& model : board.catalog.models) {
-        const bool current = board.catalog.current(model.name) == &model;
+        const bool current = board.catalog.current(model.name) == &model && !model.retired;
+        const bool serves = board.catalog.holderOf({board.dataset.name, model.product()}) == &model;
         const QString key =
             current && m_session.choice().model != model.key() ? model.name : model.key();
         if (fits(model, board.dataset) &&
-            ((current && &model != inService) || key == m_session.choice().model))
-            models.emplace_back(model.title(), key);
+            (((current || serves) && &model != inService) || key == m_session.choice().model))
+            models.emplace_back(titleOfModel(model), key);
     }
     fillCombo(m_model, models);
     m_model->setCurrentIndex(std::max(0, m_model->findData(m_session.choice().model)));
-    m_train->setVisible(board.hasData() && !inService && models.size() == 1);
+    m_train->setVisible(!board.isEmpty() && !inService);
     m_simulated->setVisible(board.dataset.simulated);
 }
 

@@ -1,8 +1,11 @@
 #include "ui/file_actions.h"
 #include "ui/help_dialogs.h"
+#include "ui/import/holdings_dialog.h"
+#include "ui/kit/form_dialog.h"
 #include "ui/kit/language.h"
 #include "ui/kit/theme.h"
 #include "ui/main_window.h"
+#include "ui/operate/operate_dialogs.h"
 #include "ui/page_host.h"
 #include "ui/plant/pin_dialogs.h"
 #include "ui/plant/renew_dialogs.h"
@@ -34,6 +37,8 @@ void MainWindow::addFileMenu()
     addItem(menu, tr("Open the &demo"), {}, Needs::Freedom, [this] { openDemo(); });
     menu->addSeparator();
     addItem(menu, tr("&Import files…"), {"Ctrl+I"}, Needs::Freedom, [this] { askForFiles(); });
+    addItem(menu, tr("Datasets and i&mports…"), {}, Needs::Data,
+            [this] { openDialog(new HoldingsDialog(m_session, this)); });
     addItem(menu, tr("Import &labels…"), {}, Needs::Data,
             [this] { askAndImportLabels(m_session, this); });
     addItem(menu, tr("Export la&bels…"), {}, Needs::Data,
@@ -98,6 +103,8 @@ void MainWindow::addPlantMenu()
         else
             setStationMode(true);
     });
+    addItem(menu, tr("Scanning and rele&asing…"), {}, Needs::Data,
+            [this] { askForOperateSettings(m_session, this); });
     addItem(menu, tr("Engineer's &PIN…"), {}, Needs::Workspace,
             [this] { m_session.asEngineer(this, [this] { askForNewPin(m_session, this); }); });
     addItem(menu, tr("L&ock now"), {"Ctrl+K"}, Needs::Workspace, [this] { m_session.lock(); });
@@ -107,6 +114,8 @@ void MainWindow::addPlantMenu()
             [this] { askAndRestore(m_session, this); });
     addItem(menu, tr("&Check the workspace"), {}, Needs::Workspace,
             [this] { checkOpenWorkspace(m_session); });
+    addItem(menu, tr("Sal&vage a damaged workspace…"), {}, Needs::Freedom,
+            [this] { askAndSalvage(m_session, this); });
 }
 
 void MainWindow::addHelpMenu()

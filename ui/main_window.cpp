@@ -9,6 +9,7 @@
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/icons.h"
 #include "ui/kit/language.h"
+#include "ui/models/service_notice.h"
 #include "ui/models/train_dialog.h"
 #include "ui/page_host.h"
 #include "ui/plant/drift_notice.h"
@@ -17,8 +18,10 @@
 #include "ui/start_page.h"
 #include "ui/status_area.h"
 
+#include <QApplication>
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QKeyEvent>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
@@ -31,6 +34,7 @@ MainWindow::MainWindow()
     setWindowTitle("Linegauge");
     setWindowIcon(iconOf(Symbol::Program));
     setAcceptDrops(true);
+    qApp->installEventFilter(this);
     resize(1366, 730);
     restoreGeometry(QSettings().value("geometry").toByteArray());
     build(PageId(
@@ -38,8 +42,11 @@ MainWindow::MainWindow()
     connect(&m_session, &Session::switched, this, &MainWindow::showWorkspace);
     connect(&m_session, &Session::importRequested, this, &MainWindow::askForFiles);
     connect(&m_session, &Session::trainRequested, this, &MainWindow::train);
-    connect(&m_session, &Session::pinNeeded, this,
-            [this](const std::function<void()>& then) { askForPin(m_session, this, then); });
+    connect(&m_session, &Session::pinNeeded, this, [this](const std::function<void()>& then) {
+        askForPin(m_session,
+                  QApplication::activeModalWidget() ? QApplication::activeModalWidget() : this,
+                  then);
+    });
 }
 
 MainWindow::~MainWindow()
@@ -66,7 +73,8 @@ void MainWindow::build(PageId page)
     auto* context = new ContextBar(m_session);
     auto* live = new LiveNotice(m_session);
     auto* drift = new DriftNotice(m_session);
-    m_pages = new PageHost(m_session, {live, new SensorNotice(m_session), drift});
+    m_pages = new PageHost(
+        m_session, {live, new SensorNotice(m_session), new ServiceNotice(m_session), drift});
     connect(m_pages, &PageHost::pageChanged, context, [context, drift](PageId id) {
         context->setModelChoosable(id != PageId::Operate);
         drift->setWanted(id == PageId::Operate || id == PageId::Review || id == PageId::Models);
@@ -190,6 +198,17 @@ void MainWindow::train()
 {
     if (m_session.requireIdle())
         m_session.asEngineer(this, [this] { openDialog(new TrainDialog(m_session, this)); });
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    // A text field keeps Ctrl+Z for itself even when it has nothing to undo.
+    if (event->type() != QEvent::ShortcutOverride ||
+        !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Undo))
+        return false;
+    const auto* box = qobject_cast<QComboBox*>(watched);
+    const QLineEdit* field = box ? box->lineEdit() : qobject_cast<QLineEdit*>(watched);
+    return field && (field->text().isEmpty() || !field->isUndoAvailable());
 }
 
 void MainWindow::closeEvent(QCloseEvent* /*event*/)

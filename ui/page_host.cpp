@@ -53,7 +53,7 @@ PageHost::PageHost(Session& session, const QWidgetList& notices) : m_session(ses
 
     connect(&m_buttons, &QButtonGroup::idClicked, this, [this](int id) { showPage(PageId(id)); });
     connect(m_hintButton, &QPushButton::clicked, this, [this] {
-        if (m_session.board()->hasData())
+        if (!m_session.board()->isEmpty())
             Q_EMIT m_session.trainRequested();
         else
             Q_EMIT m_session.importRequested();
@@ -123,7 +123,7 @@ void PageHost::present()
 {
     m_buttons.button(int(m_current))->setChecked(true);
     const Board& board = *m_session.board();
-    if (!board.hasData())
+    if (!board.hasData() || (board.isEmpty() && m_current != PageId::Log))
         return showHint(tr("No data yet"),
                         tr("Import test curves or a machine's history. You can also drop files on "
                            "this window."),

@@ -172,15 +172,18 @@ void Session::setCurrent(const std::optional<Subject>& subject)
 
 void Session::write(const Change& change, QObject* context, const std::function<void()>& done)
 {
+    // It can be undone at once, since the undo queues behind it; if it fails, there is nothing to
+    // undo.
+    const auto landed = std::make_shared<std::atomic_bool>(false);
+    if (change.revert)
+        m_undoable.push_back({change, landed});
     m_writes.start(
-        [path = m_path, apply = change.apply](const Progress&) {
+        [path = m_path, apply = change.apply, landed](const Progress&) {
             Workspace workspace(path);
             apply(workspace);
-            return path;
+            return *landed = true;
         },
-        [this, change, context = QPointer(context), done](const QString& path) {
-            if (change.revert && path == m_path)
-                m_undoable.push_back(change);
+        [this, change, context = QPointer(context), done](bool) {
             Q_EMIT informed(change.confirmation);
             m_afterLoad.emplace_back([context, done] {
                 if (context)
@@ -192,11 +195,17 @@ void Session::write(const Change& change, QObject* context, const std::function<
 
 void Session::undo()
 {
-    if (!canUndo())
-        return;
-    const Change last = m_undoable.back();
+    if (!isWriting())
+        std::erase_if(m_undoable, [](const Undoable& entry) { return !*entry.landed; });
+    if (m_undoable.empty())
+        return Q_EMIT informed(tr("There is nothing to undo."));
+    const Change last = m_undoable.back().change;
+    const auto revert = [entry = m_undoable.back()](Workspace& workspace) {
+        if (*entry.landed)
+            entry.change.revert(workspace);
+    };
     m_undoable.pop_back();
-    write({tr("Taken back: %1").arg(last.confirmation), last.revert}, this, [this, last] {
+    write({tr("Taken back: %1").arg(last.confirmation), revert}, this, [this, last] {
         setCurrent(last.subject);
         Q_EMIT undone();
     });

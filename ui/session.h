@@ -79,6 +79,7 @@ public:
     void write(const Change& change, QObject* context = nullptr,
                const std::function<void()>& done = {});
     bool isWriting() const { return m_writes.isRunning(); }
+
     bool canUndo() const { return !m_undoable.empty(); }
     void undo();
 
@@ -106,6 +107,12 @@ Q_SIGNALS:
     void pinNeeded(const std::function<void()>& then);
 
 private:
+    struct Undoable
+    {
+        Change change;
+        std::shared_ptr<std::atomic_bool> landed;
+    };
+
     void load(const QString& path, const BoardChoice& choice);
     void adopt(const QString& path, const BoardChoice& choice, const SharedBoard& board);
     void lookForChanges();
@@ -115,7 +122,7 @@ private:
     SharedBoard m_board = std::make_shared<Board>();
     QString m_person;
     std::optional<Subject> m_current;
-    std::vector<Change> m_undoable;
+    std::vector<Undoable> m_undoable;
 
     Job m_loading;
     Job m_looking;

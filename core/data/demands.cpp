@@ -91,6 +91,7 @@ QStringList Demands::identity() const
         records << limit.stamp.uuid;
     for (const Waiver& waiver : waivers)
         records << waiver.stamp.uuid;
+    records << settings.keys() << settings.values();
     return records;
 }
 

@@ -69,6 +69,8 @@ struct Demands
     /// Those in force, in the order in which they were first set.
     std::vector<Limit> limits;
     std::vector<Waiver> waivers;
+    /// The values of operateSettings() that have been set.
+    SettingValues settings;
 
     /// Whether the limit at this position holds for the product type.
     bool applies(std::size_t limit, const QString& product) const;

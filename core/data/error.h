@@ -47,6 +47,13 @@ public:
     using StorageError::StorageError;
 };
 
+/// The database refuses this one record, and would take others.
+class Rejected : public StorageError
+{
+public:
+    using StorageError::StorageError;
+};
+
 /// Unwinds work that the user has cancelled.
 class Cancelled : public std::exception
 {

@@ -103,7 +103,14 @@ Verdict Threshold::verdictFor(double score) const
 
 QString ModelInfo::title() const
 {
-    return Tr::tr("%1 v%2").arg(name, QString::number(version));
+    const QString plain = Tr::tr("%1 v%2").arg(name, QString::number(version));
+    return twin == 0 ? plain : plain + " (" + stamp.station + ')';
+}
+
+QString ModelInfo::key() const
+{
+    return name + '@' + QString::number(version) +
+           (twin > 1 ? '-' + stamp.uuid.left(8) : QString());
 }
 
 } // namespace lg

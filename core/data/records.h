@@ -115,6 +115,8 @@ struct Decision
     QString reason;
     /// The limits that held, with what was measured, as JSON; see docs/workspace.md.
     QString limits;
+    /// Of a unit that is reworked or scrapped.
+    QString faultCode;
 };
 
 /// A stored model without its parameters.
@@ -131,10 +133,17 @@ struct ModelInfo
     QJsonObject summary;
     Stamp stamp;
 
-    /// "vacuum@2", which names this version in requests.
-    QString key() const { return name + '@' + QString::number(version); }
-    /// "vacuum v2".
+    /// Put away, or lost to damage: it serves nowhere.
+    bool retired = false;
+    /// From 1, among versions that stations gave the same name and number; 0 if there is no other.
+    int twin = 0;
+
+    /// "vacuum@2", which names this version in requests; a later twin has its UUID's start added.
+    QString key() const;
+    /// "vacuum v2"; a twin has its station added.
     QString title() const;
+    /// The one product type that it was trained for; empty if it was trained on all.
+    QString product() const { return summary["product"].toString(); }
 };
 
 } // namespace lg

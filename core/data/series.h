@@ -119,12 +119,18 @@ enum class DataKind { Profiles, History };
 /// A named collection of profiles, or one machine's history.
 struct Dataset
 {
+    /// What it was created as, and is known by in records. People see title().
     QString name;
     DataKind kind = DataKind::Profiles;
     Signals signals;
     bool dated = false; ///< A history whose times are dates, not elapsed seconds.
     bool simulated = false;
     QString machine; ///< As the imported file named it, if it did.
+    QString renamedTo;
+    /// Put away: left out of lists, and otherwise as it was.
+    bool retired = false;
+
+    const QString& title() const { return renamedTo.isEmpty() ? name : renamedTo; }
 };
 
 /// A stored profile without its samples.
@@ -133,9 +139,11 @@ struct Unit
     qint64 id = 0; ///< Order of arrival in this workspace.
     QString uuid;  ///< The same in every workspace that holds this test.
     QString name;
-    int test = 1; ///< 2 for the unit's second test.
+    int test = 1; ///< 2 for the unit's second test, by their times.
     QString product;
     QString lot;
+    /// Seconds since 1970: of its first sample if that has a date, else when it was first stored.
+    double testedAt = missing;
 
     /// The name, with the number of the test from the second on.
     QString title() const;

@@ -105,10 +105,17 @@ void Model::learnNorms(const Series& history, const std::vector<bool>& chosen,
         healthy[row] = chosen[row] && labels[row] != Quality::Bad;
     m_historyNorms = HistoryNorms(history, neededSignals(), healthy,
                                   Condition(m_info.settings["when"]).holds(history));
+    // After a conversion, only the model knows its units of measure.
+    for (HistoryNorms::OfSignal& norm : m_historyNorms.signals) {
+        if (const int own = indexOf(m_signals, norm.signal.name); own >= 0)
+            norm.signal = m_signals[own];
+    }
 }
 
 Coverage Model::coverage(const Series& history, const Trace& trace, const Demands& demands) const
 {
+    if (const auto own = converted(history))
+        return coverage(*own, trace, demands);
     const Condition condition(m_info.settings["when"]);
     const HistoryDetector& watcher = historyDetector();
     // A detector remembers four of its windows, and scores once the first is full.
@@ -125,7 +132,8 @@ Model Model::recalibrated(const Series& good, std::uint64_t seed) const
                            "good stretch instead."));
     Model copy(m_info, parameters());
     dynamic_cast<HistoryDetector&>(*copy.m_detector).recalibrate(preparedHistory(good), seed);
-    copy.learnNorms(good, std::vector(good.size(), true), std::vector(good.size(), Quality::Good));
+    copy.learnNorms(converted(good).value_or(good), std::vector(good.size(), true),
+                    std::vector(good.size(), Quality::Good));
     return copy;
 }
 
@@ -141,6 +149,8 @@ Signals Model::neededSignals() const
 
 Series Model::preparedHistory(const Series& history) const
 {
+    if (const auto own = converted(history))
+        return preparedHistory(*own);
     Series ready = history.select(m_signals, Tr::tr("The history"));
     if (const QString when = m_info.settings["when"]; !when.isEmpty())
         blank(ready, historyDetector().hasTarget(), Condition(when).holds(history));
@@ -171,18 +181,22 @@ Trace Model::trace(const Series& history, RowRange rows, const Progress& progres
         joined.append(piece, {0, piece.size()});
         piece = {};
     }
+    if (targetIndex() == 0)
+        convertBack(joined.band, history.signals[requireSignal(history.signals, m_signals[0].name,
+                                                               Tr::tr("The history"))]);
     return joined;
 }
 
-Band Model::bandFor(const QString& signal, const Trace& trace) const
+Band Model::bandFor(const Signal& signal, const Trace& trace) const
 {
-    const int index = indexOf(m_signals, signal);
+    const int index = indexOf(m_signals, signal.name);
     if (index < 0 || index == targetIndex())
         return index < 0 ? Band() : trace.band;
     Band band;
     band.lower.assign(trace.size(), m_usual[index][0]);
     band.expected.assign(trace.size(), m_usual[index][1]);
     band.upper.assign(trace.size(), m_usual[index][2]);
+    convertBack(band, signal);
     return band;
 }
 

@@ -119,9 +119,63 @@ void Model::requireFit(const Dataset& dataset) const
     if (dataset.kind != m_info.kind)
         throw Error(Tr::tr("The model \"%1\" was trained on another kind of data than \"%2\" "
                            "holds. Choose another model.")
-                        .arg(m_info.name, dataset.name));
+                        .arg(m_info.name, dataset.title()));
+    const QString owner = Tr::tr("The dataset \"%1\"").arg(dataset.title());
     for (const Signal& signal : neededSignals())
-        requireSignal(dataset.signals, signal.name, Tr::tr("The dataset \"%1\"").arg(dataset.name));
+        conversionFrom(dataset.signals[requireSignal(dataset.signals, signal.name, owner)]);
+}
+
+Conversion Model::conversionFrom(const Signal& given) const
+{
+    if (given.unit.isEmpty())
+        return {};
+    const int index = indexOf(m_signals, given.name);
+    QString own = index < 0 ? QString() : m_signals[index].unit;
+    // Only the norms know the units of the signals in a condition.
+    for (const HistoryNorms::OfSignal& norm :
+         index < 0 ? std::span(m_historyNorms.signals) : std::span<const HistoryNorms::OfSignal>())
+        own =
+            norm.signal.name.compare(given.name, Qt::CaseInsensitive) == 0 ? norm.signal.unit : own;
+    if (const auto conversion = conversionBetween(given.unit, own))
+        return *conversion;
+    throw Error(Tr::tr("\"%1\" is in %2, but the model %3 knows it in %4, and one cannot be "
+                       "converted to the other "
+                       "for certain. Train a model on this data, or correct the unit.")
+                    .arg(given.name, given.unit, m_info.title(), own));
+}
+
+std::optional<Series> Model::converted(const Series& data) const
+{
+    std::optional<Series> copy;
+    for (std::size_t s = 0; s < data.signals.size(); ++s) {
+        if (const Conversion conversion = conversionFrom(data.signals[s]);
+            conversion.changesValues()) {
+            conversion.apply((copy ? *copy : copy.emplace(data)).values[s]);
+            copy->signals[s].unit.clear();
+        }
+    }
+    return copy;
+}
+
+void Model::convertBack(Band& band, const Signal& given) const
+{
+    const Conversion back = conversionFrom(given).inverse();
+    for (Column* values : {&band.expected, &band.lower, &band.upper})
+        back.apply(*values);
+}
+
+std::pair<Series, Explanation> Model::explain(const Series& curve) const
+{
+    Series ready = prepared(curve);
+    Explanation explanation = profileDetector().explain(ready);
+    for (std::size_t s = 0; s < m_signals.size(); ++s) {
+        const Signal& given = curve.signals[indexOf(curve.signals, m_signals[s].name)];
+        convertBack(explanation.bands[s], given);
+        conversionFrom(given).inverse().apply(ready.values[s]);
+        if (!given.unit.isEmpty())
+            ready.signals[s].unit = given.unit;
+    }
+    return {std::move(ready), std::move(explanation)};
 }
 
 const ProfileDetector& Model::profileDetector() const
@@ -131,6 +185,8 @@ const ProfileDetector& Model::profileDetector() const
 
 Series Model::prepared(const Series& curve) const
 {
+    if (const auto own = converted(curve))
+        return prepared(*own);
     Series ready = curve.select(m_signals, Tr::tr("The curve"));
     if (const std::size_t needed = profileDetector().shortestCurve(); ready.size() < needed)
         throw Error(Tr::tr("The curve is too short: it has %1 samples, and the model needs %2. "
@@ -151,6 +207,12 @@ Series Model::prepared(const Series& curve) const
 
 UnitScore Model::score(const Series& curve) const
 {
+    try {
+        if (const auto own = converted(curve))
+            return score(*own);
+    } catch (const Error& error) {
+        return {.problem = error.message()};
+    }
     UnitScore result;
     try {
         result = profileDetector().score(prepared(curve));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/units_of_measure.h"
 #include "core/decision/blind_time.h"
 #include "core/decision/test_norms.h"
 #include "core/detectors/history_detector.h"
@@ -50,7 +51,8 @@ public:
     QByteArray sealedNorms() const;
     void openNorms(const QByteArray& sealed);
 
-    /// Throws an Error unless the dataset is of the right kind and has every signal.
+    /// Throws an Error unless the dataset is of the right kind and has every signal, in a unit of
+    /// measure that converts to the model's.
     void requireFit(const Dataset& dataset) const;
 
     /// With the doubts about the curve. One that cannot be scored gets a problem instead of a
@@ -58,16 +60,19 @@ public:
     UnitScore score(const Series& curve) const;
     std::vector<UnitScore> score(const std::vector<Series>& curves,
                                  const Progress& progress = {}) const;
+    /// For a curve that can be scored, in the curve's own units of measure.
+    std::pair<Series, Explanation> explain(const Series& curve) const;
     /// The curve as the detector reads it. Throws an Error if it cannot.
     Series prepared(const Series& curve) const;
     const ProfileDetector& profileDetector() const;
 
-    /// The trace of these rows, which are scored in the light of those before them.
+    /// The trace of these rows, which are scored in the light of those before them. Its band is in
+    /// the history's unit of measure.
     Trace trace(const Series& history, RowRange rows, const Progress& progress = {}) const;
     /// Where the model could watch the history that it made this trace of.
     Coverage coverage(const Series& history, const Trace& trace, const Demands& demands) const;
     /// The target's band; for an input, the range of 95% of its training values; else empty.
-    Band bandFor(const QString& signal, const Trace& trace) const;
+    Band bandFor(const Signal& signal, const Trace& trace) const;
     /// 0, or -1 if the model has no target.
     int targetIndex() const { return historyDetector().hasTarget() ? 0 : -1; }
     /// The history as the detector reads it.
@@ -76,6 +81,13 @@ public:
 
 private:
     explicit Model(ModelInfo info);
+    /// From the unit of measure that data gives for this signal to the model's. Throws an Error if
+    /// that is not certain.
+    Conversion conversionFrom(const Signal& given) const;
+    /// Nothing if the data is in the model's units of measure already.
+    std::optional<Series> converted(const Series& data) const;
+    /// The reverse, for what the model expects of a signal.
+    void convertBack(Band& band, const Signal& given) const;
 
     ModelInfo m_info;
     Signals m_signals;

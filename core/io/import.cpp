@@ -109,11 +109,16 @@ Import::~Import() = default;
 
 void Import::mergeSignals(const QString& file, const Signals& signals)
 {
-    if (m_report.kind == DataKind::Profiles && !m_report.signals.empty()) {
-        for (const Signal& signal : m_report.signals)
-            requireSignal(signals, signal.name, file);
-        for (const Signal& signal : signals)
-            requireSignal(m_report.signals, signal.name, m_files.first());
+    if (m_report.kind == DataKind::Profiles) {
+        // A file may have signals that others lack, but not others in the place of theirs.
+        const bool fewer = m_common.empty() || signals.size() < m_common.size();
+        for (const Signal& signal : fewer && !m_common.empty() ? signals : m_common)
+            requireSignal(fewer ? m_common : signals, signal.name, fewer ? m_files.first() : file);
+        if (!m_common.empty() && signals.size() != m_report.signals.size())
+            m_report.note(Tr::tr("Not all files have the same signals. A test is scored only if it "
+                                 "has those of its model."));
+        if (fewer)
+            m_common = signals;
     }
     for (const Signal& signal : signals) {
         if (indexOf(m_report.signals, signal.name) < 0)
@@ -150,7 +155,8 @@ void Import::drain(const std::function<void(ImportedPart)>& take, const Progress
         ImportedPart part{{track.unit, std::move(series), track.product, track.lot},
                           {},
                           track.firstLine,
-                          track.lastLine};
+                          track.lastLine,
+                          track.file};
         extractLabels(part, m_report.kind);
         survey.add(part.unit, part.curve, m_report.kind);
         take(std::move(part));

@@ -19,6 +19,8 @@ struct ImportedPart : Profile
     /// The lines between which all of this unit's rows stand in its file.
     qint64 firstLine = 0;
     qint64 lastLine = 0;
+    /// Counts the import's files.
+    int file = 0;
 };
 
 struct ImportOptions
@@ -53,6 +55,8 @@ private:
     Settings m_reading;
     ImportReport m_report;
     QStringList m_files;
+    /// Of test curves: the signals that every file so far has.
+    Signals m_common;
     std::unique_ptr<Spool> m_spool;
     std::size_t m_repeats = 0;
     bool m_checked = false;

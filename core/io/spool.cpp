@@ -46,7 +46,7 @@ void Spool::write(const Pieces& pieces)
         const QByteArray bytes = encodeSeries(rows);
         const bool ready = m_file.isOpen() || m_file.open();
         track->spilled.emplace_back(m_file.pos(), bytes.size());
-        if (!ready || m_file.write(bytes) != bytes.size())
+        if (!ready || m_file.write(bytes) != bytes.size() || !m_file.flush())
             throw Error(
                 Tr::tr("The temporary folder %1 cannot take the data: %2. Free some space there.")
                     .arg(QDir::tempPath(), m_file.errorString()));

@@ -2,12 +2,14 @@
 
 #include "core/data/text.h"
 #include "core/io/text_stream.h"
+#include "core/io/zip_archive.h"
 
-#include <QSaveFile>
 #include <QTemporaryDir>
 
 #include <xlsxwriter.h>
 
+#include <QRegularExpression>
+#include <array>
 #include <cmath>
 
 namespace lg {
@@ -22,6 +24,46 @@ Error cannotWrite(const QString& path, const QString& cause)
 {
     return Error(Tr::tr("%1 cannot be written: %2. Choose another place, or free some space.")
                      .arg(path, cause));
+}
+
+/// Excel's cells hold 32,767 characters. What is over goes on in cells after the row's last.
+QVariantList withinCells(QVariantList row)
+{
+    constexpr qsizetype longest = 32'000;
+    for (qsizetype column = 0; column < row.size(); ++column) {
+        if (!isText(row[column]))
+            continue;
+        const QString text = row[column].toString().replace(QChar(0), u'␀');
+        const qsizetype cut = text.size() <= longest
+                                  ? text.size()
+                                  : longest - (text[longest].isLowSurrogate() ? 1 : 0);
+        row[column] = text.first(cut);
+        if (cut < text.size())
+            row << text.sliced(cut);
+    }
+    return row;
+}
+
+/// libxlsxwriter does not notice when a write to one of its temporary files fails.
+bool isWhole(const QByteArray& workbook)
+{
+    try {
+        const auto archive = ZipArchive::ofBytes({}, workbook);
+        static const QRegularExpression closed(
+            R"(</(worksheet|sst|workbook|styleSheet|Types)>\s*$)");
+        return std::ranges::all_of(std::array{"xl/worksheets/sheet1.xml", "xl/sharedStrings.xml",
+                                              "xl/workbook.xml", "xl/styles.xml"},
+                                   [&](const char* entry) {
+                                       const auto stream = archive->open(entry);
+                                       QByteArray tail;
+                                       for (QByteArray more;
+                                            !(more = stream->read(1 << 16)).isEmpty();)
+                                           tail = (tail + more).right(32);
+                                       return closed.match(tail).hasMatch();
+                                   });
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 QByteArray workbookOf(const Sheet& sheet, const QString& path)
@@ -47,7 +89,8 @@ QByteArray workbookOf(const Sheet& sheet, const QString& path)
         keep(worksheet_write_string(page, 0, lxw_col_t(column),
                                     sheet.header[column].toUtf8().constData(), bold));
     lxw_row_t line = 0;
-    for (const QVariantList& row : sheet.rows) {
+    for (const QVariantList& whole : sheet.rows) {
+        const QVariantList row = withinCells(whole);
         ++line;
         for (qsizetype column = 0; column < row.size(); ++column) {
             const QVariant& cell = row[column];
@@ -62,7 +105,10 @@ QByteArray workbookOf(const Sheet& sheet, const QString& path)
     keep(workbook_close(book));
     if (problem != LXW_NO_ERROR || !file.open(QIODevice::ReadOnly))
         throw cannotWrite(path, lxw_strerror(problem));
-    return file.readAll();
+    QByteArray workbook = file.readAll();
+    if (!isWhole(workbook))
+        throw cannotWrite(path, Tr::tr("the temporary folder is full"));
+    return workbook;
 }
 
 } // namespace
@@ -85,12 +131,17 @@ QByteArray csvLine(const QStringList& cells)
 
 QByteArray spreadsheetCsv(const Sheet& sheet)
 {
-    QByteArray csv = csvLine(sheet.header);
+    const auto safe = [](const QString& text) -> QString {
+        return (looksLikeFormula(text) ? "'" : "") + text;
+    };
+    QStringList header = sheet.header;
+    std::ranges::transform(header, header.begin(), safe);
+    QByteArray csv = csvLine(header);
     for (const QVariantList& row : sheet.rows) {
         QStringList cells;
         for (const QVariant& cell : row) {
             if (isText(cell))
-                cells << (looksLikeFormula(cell.toString()) ? "'" : "") + cell.toString();
+                cells << safe(cell.toString());
             else
                 cells << (cell.isNull() ? QString() : plainNumber(cell.toDouble()));
         }
@@ -107,17 +158,6 @@ void saveSheet(const Sheet& sheet, const QString& path)
     const QByteArray csv = spreadsheetCsv(sheet);
     const bool ascii = std::ranges::all_of(csv, [](char c) { return uchar(c) < 0x80; });
     saveFile(ascii ? csv : "\xef\xbb\xbf" + csv, path);
-}
-
-void saveFile(const QByteArray& content, const QString& path)
-{
-    if (QFile old(path); old.open(QIODevice::ReadOnly) && old.read(15) == "SQLite format 3")
-        throw Error(
-            Tr::tr("%1 is a workspace or a database, and is not overwritten. Choose another name.")
-                .arg(path));
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size() || !file.commit())
-        throw cannotWrite(path, file.errorString());
 }
 
 } // namespace lg

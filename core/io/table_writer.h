@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/files.h"
 #include "core/data/sheet.h"
 
 namespace lg {
@@ -11,7 +12,5 @@ QByteArray csvLine(const QStringList& cells);
 QByteArray spreadsheetCsv(const Sheet& sheet);
 /// Writes xlsx or CSV, as the name ends. The file appears whole or not at all.
 void saveSheet(const Sheet& sheet, const QString& path);
-/// Writes the file whole or not at all.
-void saveFile(const QByteArray& content, const QString& path);
 
 } // namespace lg

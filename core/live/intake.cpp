@@ -3,6 +3,7 @@
 #include "core/store/datasets.h"
 #include "core/store/records.h"
 #include "core/workflow/importing.h"
+#include "core/workflow/serving.h"
 
 #include <cmath>
 
@@ -14,6 +15,8 @@ std::vector<LiveVerdict> Intake::take(Workspace& workspace, std::vector<Delivery
     QMap<QString, Column> newSamples;
     workspace.write([&] {
         const ModelCatalog catalog = loadModelCatalog(workspace);
+        if (const auto before = std::exchange(m_catalog, catalog); before && m_model.isEmpty())
+            m_notices << changesOfService(*before, catalog, listDatasets(workspace));
         for (Delivery& delivery : deliveries) {
             if (!delivery.problem.isEmpty())
                 continue;
@@ -33,6 +36,10 @@ std::vector<LiveVerdict> Intake::take(Workspace& workspace, std::vector<Delivery
             const Dataset dataset = units ? requireDataset(workspace, m_dataset) : Dataset();
             for (const ImportedPart& part : delivery.parts) {
                 const PartWriter::Stored stored = writer->add(part);
+                if (!stored.conflicts.empty())
+                    delivery.problem =
+                        conflictText(delivery.source, requireDataset(workspace, stored.dataset),
+                                     stored.conflicts);
                 if (units) {
                     verdicts.push_back(judgeUnit(workspace, catalog, dataset,
                                                  unitWithUuid(workspace, stored.uuid),
@@ -42,7 +49,7 @@ std::vector<LiveVerdict> Intake::take(Workspace& workspace, std::vector<Delivery
                     times.insert(times.end(), stored.newTimes.begin(), stored.newTimes.end());
                 }
             }
-            writer->finish();
+            writer->finish(false);
         }
     });
     for (const QString& dataset : newSamples.keys())
@@ -53,14 +60,14 @@ std::vector<LiveVerdict> Intake::take(Workspace& workspace, std::vector<Delivery
 LiveVerdict Intake::judgeUnit(Workspace& workspace, const ModelCatalog& catalog,
                               const Dataset& dataset, const Unit& unit, bool isNew)
 {
-    LiveVerdict result{DataKind::Profiles, dataset.name, unit.name, unit.test};
+    LiveVerdict result{DataKind::Profiles, dataset.title(), unit.name, unit.test};
     result.isNew = isNew;
     try {
-        const ModelInfo* info = m_model.isEmpty() ? modelFor(catalog, dataset, unit.product)
+        const ModelInfo* info = m_model.isEmpty() ? catalog.inService(dataset.name, unit.product)
                                                   : &catalog.require(m_model);
-        if (info && !productOf(*info).isEmpty() && productOf(*info) != unit.product)
+        if (info && !info->product().isEmpty() && info->product() != unit.product)
             info = nullptr;
-        Judge& judge = m_judges[info ? productOf(*info) : unit.product];
+        Judge& judge = m_judges[info ? info->product() : unit.product];
         judge = loadJudge(workspace, info, dataset.name, judge);
         result.model = info ? info->key() : QString();
         const Judgement judged =
@@ -71,6 +78,11 @@ LiveVerdict Intake::judgeUnit(Workspace& workspace, const ModelCatalog& catalog,
         result.reason = judged.reason();
         if (judged.verdict == Verdict::Unscored || !judged.isUsable())
             result.problem = judged.objections();
+        const UnitPast past = pastOf(workspace, unit);
+        result.superseded = past.superseded;
+        result.reason = (past.warning() + ' ' + result.reason).trimmed();
+        if (isNew && !past.warning().isEmpty())
+            m_notices << Tr::tr("Unit %1: %2").arg(unit.name, past.warning());
         if (isNew)
             m_streak.add(judged.doubts);
         if (isNew && m_streak.length() == DoubtStreak::noticeFrom)
@@ -102,7 +114,7 @@ void Intake::judgeSamples(Workspace& workspace, const QString& dataset, const Co
 
         verdicts.push_back(
             {.kind = DataKind::History,
-             .dataset = dataset,
+             .dataset = board.dataset.title(),
              .subject = plainTime(time, board.dataset.dated),
              .score = board.sampleScore(row),
              .threshold = board.judge.threshold.value,

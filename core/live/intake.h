@@ -22,6 +22,8 @@ struct LiveVerdict
     QString reason;
     /// False for what was stored before, and has only been delivered again.
     bool isNew = true;
+    /// The unit has a later test, which is the one that counts.
+    bool superseded = false;
 
     /// As in `score`: a unit that could not be scored must not pass.
     bool flag() const
@@ -40,7 +42,7 @@ public:
     /// A delivery that does not suit the dataset gets a problem, and the others go on. Throws a
     /// StorageError if the workspace fails; the same deliveries can then be given again.
     std::vector<LiveVerdict> take(Workspace& workspace, std::vector<Delivery>& deliveries);
-    /// What there is to tell of sensors since the last call.
+    /// What there is to tell of sensors, units and models since the last call.
     QStringList takeNotices() { return std::exchange(m_notices, {}); }
 
 private:
@@ -57,6 +59,7 @@ private:
     QHash<QString, Board> m_histories;
     /// By dataset: the blind event that its last sample belongs to.
     QHash<QString, QString> m_blind;
+    std::optional<ModelCatalog> m_catalog;
     DoubtStreak m_streak;
     QStringList m_notices;
 };

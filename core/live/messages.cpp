@@ -111,6 +111,8 @@ QByteArray verdictMessage(const LiveVerdict& verdict)
     if (verdict.kind == DataKind::Profiles) {
         message["unit"] = verdict.subject;
         message["test"] = verdict.test;
+        if (verdict.superseded)
+            message["superseded"] = true;
     } else {
         message["time"] = verdict.subject;
     }

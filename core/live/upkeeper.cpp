@@ -4,6 +4,7 @@
 #include "core/store/live_state.h"
 #include "core/workflow/importing.h"
 #include "core/workflow/renewing.h"
+#include "core/workflow/serving.h"
 
 namespace lg {
 namespace {
@@ -56,8 +57,8 @@ QStringList Upkeeper::lookAfterModels()
     QStringList drifting;
     for (const auto& service : catalog.services.keys()) {
         const QString& dataset = service.first;
-        const ModelInfo* model = catalog.inService(dataset, service.second);
-        if (dataset != m_dataset && !dataset.startsWith(machineDataset(m_dataset, {})))
+        const ModelInfo* model = catalog.holderOf(service);
+        if (!model || (dataset != m_dataset && !dataset.startsWith(machineDataset(m_dataset, {}))))
             continue;
         // Drift needs only the latest units, which keeps memory flat.
         const Board board = loadBoard(workspace, {dataset, model->key(), 1000}, {}, progress);
@@ -72,8 +73,9 @@ QStringList Upkeeper::lookAfterModels()
             renewModel(workspace, board,
                        {std::size_t(m_options.integer("recent")), true, "schedule"}, progress);
         if (m_options.text("switch") == "yes") {
-            putIntoService(workspace, renewed, dataset, "schedule");
-            notices << Tr::tr("%1 is in service for %2.").arg(renewed.title(), dataset);
+            putIntoService(workspace, renewed, dataset, "schedule", Rivals::Keep);
+            notices
+                << Tr::tr("%1 is in service for %2.").arg(renewed.title(), board.dataset.title());
         } else {
             notices << Tr::tr("%1 is trained, and waits for an engineer to put it into service.")
                            .arg(renewed.title());

@@ -3,6 +3,7 @@
 #include "core/io/table_writer.h"
 #include "core/live/messages.h"
 #include "core/live/upkeeper.h"
+#include "core/store/datasets.h"
 #include "core/store/live_state.h"
 
 #include <QCryptographicHash>
@@ -159,12 +160,12 @@ private:
 
 } // namespace
 
-void watch(const QString& workspacePath, const WatchPlan& plan, const WatchListener& listener,
-           bool once)
+void watch(const QString& workspacePath, WatchPlan plan, const WatchListener& listener, bool once)
 {
     plan.checked();
     {
         Workspace workspace(workspacePath, Workspace::Open::OrCreate);
+        plan.dataset = datasetKey(workspace, plan.dataset);
         if (!plan.model.isEmpty())
             loadModelCatalog(workspace).require(plan.model);
     }

@@ -18,7 +18,7 @@ struct WatchListener
 /// nothing more. While the workspace cannot be written it says so and keeps trying, and what has
 /// arrived stays with its source. Throws an Error if the plan is wrong or the dataset is already
 /// being watched.
-void watch(const QString& workspacePath, const WatchPlan& plan, const WatchListener& listener,
+void watch(const QString& workspacePath, WatchPlan plan, const WatchListener& listener,
            bool once = false);
 
 } // namespace lg

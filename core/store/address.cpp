@@ -1,9 +1,10 @@
 #include "core/store/address.h"
 
+#include "core/data/files.h"
 #include "core/store/query.h"
 
 #include <QDir>
-#include <QSaveFile>
+
 #include <QStandardPaths>
 
 namespace lg {
@@ -50,12 +51,7 @@ void rememberPassword(const QUrl& address, const QString& password)
     passwords.insert(accountOf(address),
                      password.isEmpty() ? QJsonValue(QJsonValue::Undefined) : password);
     QDir().mkpath(QFileInfo(passwordFile()).path());
-    QSaveFile file(passwordFile());
-    if (!file.open(QIODevice::WriteOnly) ||
-        !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) ||
-        file.write(jsonText(passwords).toUtf8()) < 0 || !file.commit())
-        throw Error(Tr::tr("The password cannot be kept in %1. Check that you may write there.")
-                        .arg(passwordFile()));
+    saveFile(jsonText(passwords).toUtf8(), passwordFile(), QFile::ReadOwner | QFile::WriteOwner);
 }
 
 } // namespace lg

@@ -1,28 +1,23 @@
 #include "core/store/datasets.h"
 
 #include "core/data/series_codec.h"
+#include "core/store/names.h"
 #include "core/store/query.h"
-
-#include <QUuid>
+#include "core/store/samples.h"
 
 namespace lg {
 namespace {
 
-/// Follows from the content, so that a file imported twice, or at two stations, is stored once.
-QString contentUuid(const QString& dataset, const QString& unit, const Series& samples)
-{
-    const QByteArray content =
-        dataset.toUtf8() + '\0' + unit.toUtf8() + '\0' + samples.fingerprint();
-    return QUuid::createUuidV5(QUuid(), content).toString(QUuid::WithoutBraces);
-}
-
 const char* const unitColumns = R"(SELECT id, uuid, name,
     (SELECT count(*) FROM units t WHERE t.dataset = u.dataset AND t.name = u.name
-        AND (t.recorded_at, t.id) <= (u.recorded_at, u.id)) AS test, product, lot FROM units u )";
+        AND (t.tested_at, t.id) <= (u.tested_at, u.id) AND (t.id = u.id OR t.uuid NOT IN (SELECT uuid FROM hidden))) AS test,
+    product, lot, tested_at FROM units u )";
+const char* const isShown = "uuid NOT IN (SELECT uuid FROM hidden)";
 
 Unit unitOf(Query& row)
 {
-    return {row.integer(), row.text(), row.text(), int(row.integer()), row.text(), row.text()};
+    return {row.integer(), row.text(), row.text(), int(row.integer()),
+            row.text(),    row.text(), row.real()};
 }
 
 /// The rows of `rows` that have a time, or a value, which `known` lacks.
@@ -43,6 +38,29 @@ Series newRows(const Series& rows, const Series& known)
     return rows.picked(fresh);
 }
 
+/// The times at which both have a value, and the values differ by more than a float's rounding.
+Column conflictsOf(const Series& rows, const Series& known)
+{
+    Column times;
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        const RowRange same = known.rowsIn({rows.time[row], rows.time[row]});
+        for (std::size_t s = 0; same.size() > 0 && s < rows.values.size(); ++s) {
+            const double stored = known.values[s][same.begin];
+            if (std::abs(rows.values[s][row] - stored) > 1e-6 * std::abs(stored)) {
+                times.push_back(rows.time[row]);
+                break;
+            }
+        }
+    }
+    return times;
+}
+
+bool isHidden(Workspace& workspace, const QString& uuid)
+{
+    return Query(workspace, "SELECT count(*) FROM hidden WHERE uuid = ?").run(uuid).firstInteger() >
+           0;
+}
+
 } // namespace
 
 std::vector<Dataset> listDatasets(Workspace& workspace)
@@ -59,13 +77,29 @@ std::vector<Dataset> listDatasets(Workspace& workspace)
             dataset.signals.push_back({signals.text(), signals.text()});
         datasets.push_back(std::move(dataset));
     }
+    const StoredSettings settings = loadSettings(workspace);
+    for (Dataset& dataset : datasets) {
+        const SettingValues values = settings.ofDatasets.value(dataset.name);
+        const QString title = values.value("name", dataset.name);
+        // Two stations may have given one name to different datasets.
+        const bool taken = std::ranges::any_of(datasets, [&](const Dataset& other) {
+            return &other != &dataset && (other.name == title || other.title() == title);
+        });
+        if (title != dataset.name)
+            dataset.renamedTo = taken ? title + " (" + dataset.name + ')' : title;
+        dataset.retired = values["retired"] == "yes";
+    }
     return datasets;
 }
 
 std::optional<Dataset> findDataset(Workspace& workspace, const QString& name)
 {
     const auto datasets = listDatasets(workspace);
-    const auto found = std::ranges::find(datasets, name, &Dataset::name);
+    auto found = std::ranges::find_if(
+        datasets, [&](const Dataset& d) { return d.name == name || d.title() == name; });
+    if (found == datasets.end())
+        found = std::ranges::find(datasets, loadSettings(workspace).aliases.value(name),
+                                  &Dataset::name);
     return found == datasets.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -75,9 +109,14 @@ Dataset requireDataset(Workspace& workspace, const QString& name)
         return *dataset;
     QStringList names;
     for (const Dataset& dataset : listDatasets(workspace))
-        names << dataset.name;
+        names << dataset.title();
     throw Error(Tr::tr("%1 has no dataset \"%2\". Import it, or use one of: %3.")
                     .arg(workspace.path(), name, names.join(", ")));
+}
+
+QString datasetKey(Workspace& workspace, const QString& name)
+{
+    return findDataset(workspace, name).value_or(Dataset{name}).name;
 }
 
 void saveDataset(Workspace& workspace, const Dataset& dataset)
@@ -98,16 +137,21 @@ void saveDataset(Workspace& workspace, const Dataset& dataset)
 struct ProfileWriter::Statements
 {
     explicit Statements(Workspace& workspace)
-        : unit(workspace, "INSERT OR IGNORE INTO units VALUES (NULL, ?, ?, ?, ?, ?, ?)"),
-          curve(workspace, "INSERT INTO curves VALUES (?, ?)")
+        : unit(workspace, "INSERT OR IGNORE INTO units VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)"),
+          curve(workspace, "INSERT INTO curves VALUES (?, ?, ?)"),
+          hidden(workspace, "SELECT count(*) FROM hidden WHERE uuid = ?"),
+          found(workspace, "DELETE FROM absent WHERE uuid = ? AND why = 'lost'")
     {}
+
     Query unit;
     Query curve;
+    Query hidden;
+    Query found;
 };
 
-ProfileWriter::ProfileWriter(Workspace& workspace, QString dataset)
+ProfileWriter::ProfileWriter(Workspace& workspace, QString dataset, bool dated)
     : m_statements(std::make_unique<Statements>(workspace)), m_dataset(std::move(dataset)),
-      m_now(newStamp({}).time)
+      m_dated(dated), m_now(newStamp({})), m_seconds(m_now.seconds())
 {}
 
 ProfileWriter::~ProfileWriter() = default;
@@ -115,20 +159,30 @@ ProfileWriter::~ProfileWriter() = default;
 ProfileWriter::Result ProfileWriter::add(const Profile& profile)
 {
     const QString uuid = contentUuid(m_dataset, profile.unit, profile.curve);
-    const bool added =
-        m_statements->unit.run(uuid, m_dataset, profile.unit, profile.product, profile.lot, m_now)
-            .changedRows();
-    if (added)
-        m_statements->curve.run(uuid, encodeSeries(profile.curve));
-    return {uuid, added};
+    Statements& sql = *m_statements;
+    const bool inserted = sql.unit
+                              .run(uuid, m_dataset, profile.unit, profile.product, profile.lot,
+                                   m_now.time, timeOfTest(profile.curve, m_dated, m_seconds))
+                              .changedRows();
+    // Samples that were lost to damage come back with their file.
+    const bool stored = inserted || sql.found.run(uuid).changedRows();
+    if (stored) {
+        const QByteArray bytes = encodeSeries(profile.curve);
+        sql.curve.run(uuid, bytes, checksumOf({bytes}));
+    }
+    const bool revived = !inserted && sql.hidden.run(uuid).firstInteger() > 0;
+    return {uuid, stored || revived, revived};
 }
 
-std::vector<Unit> listUnits(Workspace& workspace, const QString& dataset, qint64 after)
+std::vector<Unit> listUnits(Workspace& workspace, const QString& dataset, qint64 after,
+                            qint64 limit)
 {
     std::vector<Unit> units;
     // The plus keeps SQLite from the index by name, which would need a sort.
-    Query row(workspace, unitColumns + QString("WHERE +dataset = ? AND id > ? ORDER BY id"));
-    for (row.run(dataset, after); row.next();)
+    Query row(workspace,
+              unitColumns +
+                  QString("WHERE +dataset = ? AND id > ? AND %1 ORDER BY id LIMIT ?").arg(isShown));
+    for (row.run(dataset, after, limit); row.next();)
         units.push_back(unitOf(row));
     return units;
 }
@@ -141,6 +195,16 @@ std::vector<Unit> latestUnits(Workspace& workspace, const QString& dataset, std:
             .run(dataset, qint64(count))
             .firstInteger();
     return listUnits(workspace, dataset, before);
+}
+
+QStringList listProducts(Workspace& workspace, const QString& dataset)
+{
+    QStringList products;
+    Query row(workspace,
+              QString("SELECT DISTINCT product FROM units WHERE +dataset = ? AND ") + isShown);
+    for (row.run(dataset); row.next();)
+        products << row.text();
+    return products;
 }
 
 Unit unitWithUuid(Workspace& workspace, const QString& uuid)
@@ -162,12 +226,25 @@ QHash<qint64, double> arrivalTimes(Workspace& workspace, const QString& dataset)
     return times;
 }
 
+std::vector<Unit> testsOfUnit(Workspace& workspace, const Unit& test)
+{
+    std::vector<Unit> tests;
+    Query row(workspace, unitColumns + QString("WHERE dataset = (SELECT dataset FROM units WHERE "
+                                               "id = ?) AND name = ? AND %1 ORDER BY test")
+                                           .arg(isShown));
+    for (row.run(test.id, test.name); row.next();)
+        tests.push_back(unitOf(row));
+    return tests;
+}
+
 std::optional<Unit> findUnit(Workspace& workspace, const QString& dataset, const QString& name,
                              int test)
 {
-    Query row(workspace,
-              unitColumns +
-                  QString("WHERE dataset = ? AND name = ? AND ? IN (0, test) ORDER BY test DESC"));
+    Query row(
+        workspace,
+        unitColumns +
+            QString("WHERE dataset = ? AND name = ? AND ? IN (0, test) AND %1 ORDER BY test DESC")
+                .arg(isShown));
     return row.run(dataset, name, test).next() ? std::optional(unitOf(row)) : std::nullopt;
 }
 
@@ -180,50 +257,65 @@ std::vector<Series> loadCurves(Workspace& workspace, std::span<const Unit> units
     while (curves.size() < units.size()) {
         progress.report(double(curves.size()) / double(units.size()));
         workspace.read([&] {
-            Query row(workspace, "SELECT samples FROM curves WHERE unit = ?");
+            Query row(workspace, "SELECT samples, checksum FROM curves WHERE unit = ?");
             for (int n = 0; n < 1000 && curves.size() < units.size(); ++n) {
-                row.run(units[curves.size()].uuid).next();
-                curves.push_back(decodeSeries(row.bytes()));
+                const Unit& unit = units[curves.size()];
+                if (row.run(unit.uuid).next())
+                    curves.push_back(verifiedSamples(row, workspace, unit.name));
+                else
+                    curves.emplace_back().time = {unit.testedAt};
             }
         });
     }
     return curves;
 }
 
-Column appendHistory(Workspace& workspace, const QString& dataset, const Series& rows)
+AppendedRows appendHistory(Workspace& workspace, const QString& dataset, const Series& rows,
+                           qint64 rivalsUpTo)
 {
-    Column added;
+    AppendedRows appended;
     workspace.write([&] {
-        const Series known = loadHistory(workspace, {.name = dataset, .signals = rows.signals},
-                                         {rows.time.front(), rows.time.back()});
+        const Dataset wanted{.name = dataset, .signals = rows.signals};
+        const Stretch span{rows.time.front(), rows.time.back()};
+        const Series known = loadHistory(workspace, wanted, span);
         const Series fresh = known.size() == 0 ? rows : newRows(rows, known);
-        added = fresh.time;
+        appended.times = fresh.time;
+        if (known.size() > 0 && !conflictsOf(rows, known).empty())
+            appended.conflicts =
+                conflictsOf(rows, loadHistory(workspace, wanted, span, 0, rivalsUpTo));
+
         const std::size_t rowsPerBlock = 1'000'000 / (rows.signals.size() + 1) + 1;
         for (std::size_t begin = 0; begin < fresh.size(); begin += rowsPerBlock) {
             const Series block = fresh.slice({begin, std::min(fresh.size(), begin + rowsPerBlock)});
-            Query(workspace, "INSERT OR IGNORE INTO blocks VALUES (NULL, ?, ?, ?, ?, ?, ?)")
-                .run(contentUuid(dataset, {}, block), dataset, block.time.front(),
-                     block.time.back(), newStamp({}).time, encodeSeries(block));
+            const QString uuid = contentUuid(dataset, {}, block);
+            const QByteArray bytes = encodeSeries(block);
+            Query(workspace, "INSERT OR IGNORE INTO blocks VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)")
+                .run(uuid, dataset, block.time.front(), block.time.back(), newStamp({}).time, bytes,
+                     checksumOf({bytes}));
+            appended.blocks << uuid;
+            appended.revived = appended.revived || isHidden(workspace, uuid);
         }
     });
-    return added;
+    return appended;
 }
 
 Series loadHistory(Workspace& workspace, const Dataset& dataset, const Stretch& stretch,
-                   qint64 after)
+                   qint64 after, qint64 upTo)
 {
     // Listed first and then read one by one, so that a writer never waits long.
     std::vector<qint64> blocks;
-    Query list(workspace, "SELECT id FROM blocks WHERE dataset = ? AND last_time >= ? AND "
-                          "first_time <= ? AND id > ? ORDER BY recorded_at, id");
-    for (list.run(dataset.name, stretch.from, stretch.to, after); list.next();)
+    Query list(workspace,
+               QString("SELECT id FROM blocks WHERE dataset = ? AND last_time >= ? AND "
+                       "first_time <= ? AND id > ? AND id <= ? AND %1 ORDER BY recorded_at, id")
+                   .arg(isShown));
+    for (list.run(dataset.name, stretch.from, stretch.to, after, upTo); list.next();)
         blocks.push_back(list.integer());
 
     Series history(dataset.signals);
     for (const qint64 id : blocks) {
-        Query row(workspace, "SELECT samples FROM blocks WHERE id = ?");
+        Query row(workspace, "SELECT samples, checksum FROM blocks WHERE id = ?");
         row.run(id).next();
-        const Series block = decodeSeries(row.bytes());
+        const Series block = verifiedSamples(row, workspace, dataset.title());
         history.append(block.slice(block.rowsIn(stretch)));
     }
     history.sortAndJoin();

@@ -1,5 +1,6 @@
 #include "core/store/demands.h"
 
+#include "core/store/names.h"
 #include "core/store/query.h"
 
 namespace lg {
@@ -50,6 +51,7 @@ Demands loadDemands(Workspace& workspace, const QString& dataset)
     }
     std::erase_if(demands.limits, [](const Limit& l) { return l.withdrawn; });
     std::erase_if(demands.waivers, [](const Waiver& w) { return w.withdrawn; });
+    demands.settings = loadSettings(workspace).ofDatasets.value(dataset);
     return demands;
 }
 

@@ -1,3 +1,6 @@
+#include "core/data/series_codec.h"
+#include "core/store/replica.h"
+#include "core/store/samples.h"
 #include "core/store/schema.h"
 
 namespace lg {
@@ -30,22 +33,114 @@ QStringList demandTables()
 
 QStringList cacheTables()
 {
-    // Scores of format 1 were never checked for doubts, so they are worked out again.
+    // Format 1 looked at neither doubts nor units of measure, so its scores are worked out again.
     return {
-        "DELETE FROM scores", "ALTER TABLE scores ADD COLUMN doubts TEXT",
+        "DELETE FROM scores",
+        "DELETE FROM traces",
+        "ALTER TABLE traces ADD COLUMN checksum INTEGER",
+        "ALTER TABLE scores ADD COLUMN doubts TEXT",
         "CREATE TABLE norms (model INTEGER PRIMARY KEY REFERENCES models, content BLOB NOT NULL)",
         R"(CREATE TABLE measurements (method TEXT NOT NULL, unit INTEGER NOT NULL REFERENCES units,
         value REAL, PRIMARY KEY (method, unit)) WITHOUT ROWID)"};
 }
 
+QStringList housekeepingTables()
+{
+    return recordTable(
+               "settings",
+               "model TEXT REFERENCES models (uuid), key TEXT NOT NULL, value TEXT NOT NULL") +
+           recordTable("imports",
+                       R"(subject TEXT NOT NULL, withdrawn INTEGER NOT NULL, source TEXT NOT NULL,
+        count INTEGER NOT NULL, from_time REAL, to_time REAL, added BLOB, shared BLOB)") +
+           QStringList{"CREATE INDEX imports_by_subject ON imports (dataset, subject)",
+                       "CREATE TABLE hidden (uuid TEXT NOT NULL PRIMARY KEY, dataset TEXT NOT "
+                       "NULL) WITHOUT ROWID",
+                       "CREATE TABLE absent (uuid TEXT NOT NULL PRIMARY KEY, why TEXT NOT NULL) "
+                       "WITHOUT ROWID"};
+}
+
+QStringList newColumns()
+{
+    return {"ALTER TABLE decisions ADD COLUMN reason TEXT",
+            "ALTER TABLE decisions ADD COLUMN limits TEXT",
+            "ALTER TABLE decisions ADD COLUMN fault_code TEXT",
+            "ALTER TABLE choices ADD COLUMN replaces TEXT",
+            "ALTER TABLE units ADD COLUMN tested_at REAL",
+            "ALTER TABLE curves ADD COLUMN checksum INTEGER",
+            "ALTER TABLE blocks ADD COLUMN checksum INTEGER",
+            "ALTER TABLE models ADD COLUMN checksum INTEGER", "DROP TRIGGER models_no_update",
+            "CREATE TRIGGER models_no_update BEFORE update ON models WHEN old.checksum IS NOT NULL "
+            "BEGIN SELECT RAISE(ABORT, 'models are append-only'); END",
+            // What served in this workspace under format 1 goes on serving; see ModelCatalog.
+            "INSERT INTO preferences SELECT 'format-1-choices', ifnull(max(id), 0) FROM choices"};
+}
+
+/// Calls `complete` with each row that `select` gives for the ids of the table, a few at a time.
+void forEachRow(Replica& replica, const char* table, const QString& select, int width, int batch,
+                const std::function<void(const QVariantList&)>& complete)
+{
+    const qint64 last = replica.query(QString("SELECT max(id) FROM ") + table).run().firstInteger();
+    Query query = replica.query(select);
+    for (qint64 done = 0; done < last; done += batch)
+        std::ranges::for_each(query.run(done, done + batch).allRows(width), complete);
+}
+
+/// The UUID follows from the samples, so it tells those that were damaged before they had a
+/// checksum.
+std::optional<Series> soundSamples(const QVariantList& row)
+{
+    try {
+        Series samples = decodeSeries(row[3].toByteArray());
+        if (samples.size() > 0 &&
+            contentUuid(row[1].toString(), row[2].toString(), samples) == row[0].toString())
+            return samples;
+    } catch (const Error&) {
+        // As damaged as those that differ.
+    }
+    return {};
+}
+
 } // namespace
 
-QStringList formatTwo()
+void completeFormatOneRows(Replica& replica)
 {
-    return demandTables() + cacheTables() +
-           QStringList{"ALTER TABLE decisions ADD COLUMN reason TEXT",
-                       "ALTER TABLE decisions ADD COLUMN limits TEXT"} +
-           publicViews(Dialect::Sqlite);
+    constexpr qint64 matchesNothing = -1;
+    Query setTime = replica.query("UPDATE units SET tested_at = ? WHERE uuid = ?");
+    Query setCurve = replica.query("UPDATE curves SET checksum = ? WHERE unit = ?");
+    forEachRow(
+        replica, "units",
+        R"(SELECT u.uuid, u.dataset, u.name, c.samples, u.recorded_at, d.dated FROM units u
+        JOIN datasets d ON d.name = u.dataset LEFT JOIN curves c ON c.unit = u.uuid
+        WHERE u.id > ? AND u.id <= ? AND u.tested_at IS NULL)",
+        6, 200, [&](const QVariantList& row) {
+            const auto samples = soundSamples(row);
+            const double stored = Stamp{.time = row[4].toString()}.seconds();
+            setTime.run(samples ? timeOfTest(*samples, row[5].toBool(), stored) : stored, row[0]);
+            setCurve.run(samples ? checksumOf({row[3].toByteArray()}) : matchesNothing, row[0]);
+        });
+    Query setBlock = replica.query("UPDATE blocks SET checksum = ? WHERE uuid = ?");
+    forEachRow(replica, "blocks",
+               "SELECT uuid, dataset, '', samples FROM blocks WHERE id > ? AND id <= ? AND "
+               "checksum IS NULL",
+               4, 4, [&](const QVariantList& row) {
+                   setBlock.run(soundSamples(row) ? checksumOf({row[3].toByteArray()})
+                                                  : matchesNothing,
+                                row[0]);
+               });
+    Query setModel = replica.query("UPDATE models SET checksum = ? WHERE uuid = ?");
+    forEachRow(replica, "models",
+               "SELECT uuid, detector, settings, summary, parameters FROM models WHERE id > ? AND "
+               "id <= ? AND checksum IS NULL",
+               5, 1,
+               [&](const QVariantList& row) { setModel.run(checksumOf(row.mid(1)), row[0]); });
+}
+
+Migration formatTwo()
+{
+    // A later format that changes the views takes that step over, since they need its tables.
+    return {demandTables() + housekeepingTables() + cacheTables() + newColumns() +
+                publicViews(Dialect::Sqlite),
+            [](Workspace& workspace) { completeFormatOneRows(*workspaceReplica(workspace)); }};
 }
 
 } // namespace lg

@@ -1,7 +1,8 @@
 #include "core/store/integrity.h"
 
-#include "core/data/series_codec.h"
+#include "core/data/files.h"
 #include "core/store/query.h"
+#include "core/store/samples.h"
 
 #include <QDateTime>
 #include <QFileInfo>
@@ -9,30 +10,65 @@
 namespace lg {
 namespace {
 
-void checkSamples(Workspace& workspace, const char* table, QStringList& damage,
-                  const Progress& progress)
+/// `select` gives, for a range of ids: the UUID, two values to describe the row by, the checksum,
+/// and the cells that it is of.
+void checkRows(Workspace& workspace, const char* table, const QString& select, qsizetype cells,
+               qint64 batch, const std::function<QString(const QVariantList&)>& describe,
+               std::vector<DamagedRow>& found, const Progress& progress)
 {
     const qint64 last =
-        Query(workspace, QString("SELECT max(rowid) FROM ") + table).run().firstInteger();
-    Query row(workspace,
-              QString("SELECT rowid, samples FROM %1 WHERE rowid > ? AND rowid <= ?").arg(table));
+        Query(workspace, QString("SELECT max(id) FROM ") + table).run().firstInteger();
+    Query query(workspace,
+                select +
+                    " WHERE r.id > ? AND r.id <= ? AND r.uuid NOT IN (SELECT uuid FROM absent)");
     // In batches, so that a writer never waits long.
-    constexpr qint64 batch = 100;
     for (qint64 done = 0; done < last; done += batch) {
         progress.report(double(done) / double(last));
-        for (row.run(done, done + batch); row.next();) {
-            const qint64 id = row.integer();
-            try {
-                decodeSeries(row.bytes());
-            } catch (const Error&) {
-                damage << Tr::tr("The samples in row %1 of the table %2 cannot be read.")
-                              .arg(QString::number(id), table);
-            }
+        for (const QVariantList& row : query.run(done, done + batch).allRows(4 + cells)) {
+            if (row.last().toByteArray().isEmpty() || row[3].toLongLong() != checksumOf(row.mid(4)))
+                found.push_back({table, row[0].toString(), describe(row)});
         }
     }
 }
 
 } // namespace
+
+std::vector<DamagedRow> damagedRows(Workspace& workspace, const Progress& progress)
+{
+    std::vector<DamagedRow> found;
+    checkRows(
+        workspace, "units",
+        "SELECT uuid, name, dataset, checksum, samples FROM units r LEFT JOIN curves c ON c.unit = "
+        "r.uuid",
+        1, 200,
+        [](const QVariantList& row) {
+            return Tr::tr("The samples of the unit %1 in \"%2\"")
+                .arg(row[1].toString(), row[2].toString());
+        },
+        found, progress.part(0, 0.5));
+    checkRows(
+        workspace, "blocks",
+        "SELECT uuid, iif(dated, datetime(first_time, 'unixepoch') || ' – ' || datetime(last_time, "
+        "'unixepoch'), "
+        "first_time || ' – ' || last_time), dataset, checksum, samples FROM blocks r JOIN datasets "
+        "d ON d.name = dataset",
+        1, 8,
+        [](const QVariantList& row) {
+            return Tr::tr("The samples of \"%2\" at %1").arg(row[1].toString(), row[2].toString());
+        },
+        found, progress.part(0.5, 0.9));
+    checkRows(
+        workspace, "models",
+        "SELECT uuid, name, version, checksum, " + checksummedColumns("models").join(", ") +
+            " FROM models r",
+        4, 1,
+        [](const QVariantList& row) {
+            return Tr::tr("The model %1")
+                .arg(ModelInfo{.name = row[1].toString(), .version = row[2].toInt()}.title());
+        },
+        found, progress.part(0.9, 1));
+    return found;
+}
 
 QStringList damageIn(Workspace& workspace, const Progress& progress)
 {
@@ -44,26 +80,30 @@ QStringList damageIn(Workspace& workspace, const Progress& progress)
     }
     if (!damage.isEmpty())
         return damage;
-    Query orphans(workspace, R"(SELECT "table", rowid FROM pragma_foreign_key_check
-        UNION ALL SELECT 'units', id FROM units WHERE uuid NOT IN (SELECT unit FROM curves) LIMIT 20)");
+    Query orphans(workspace, R"(SELECT "table", rowid FROM pragma_foreign_key_check LIMIT 20)");
     for (orphans.run(); orphans.next();) {
         const QString table = orphans.text();
         damage << Tr::tr("Row %1 of the table %2 refers to something that is missing.")
                       .arg(orphans.text(), table);
     }
-    checkSamples(workspace, "curves", damage, progress.part(0.3, 0.7));
-    checkSamples(workspace, "blocks", damage, progress.part(0.7, 1));
+    for (const DamagedRow& row : damagedRows(workspace, progress.part(0.3, 1)))
+        damage << Tr::tr("%1: damaged.").arg(row.title);
     return damage;
 }
 
-QString replaceWorkspace(const QString& path, Workspace& backup)
+QString replaceWorkspace(const QString& given, const QString& backup,
+                         const std::function<void(const QString&)>& vet)
 {
+    // A link stays a link.
+    const QString path = QFileInfo(given).isSymLink() ? QFileInfo(given).symLinkTarget() : given;
     const QString stamp = QDateTime::currentDateTimeUtc().toString("yyyyMMdd-HHmmsszzz");
     const QString incoming = path + ".restoring-" + stamp;
     const auto tidy = qScopeGuard([&] { QFile::remove(incoming); });
-    backup.backUp(incoming);
+    Workspace(backup, Workspace::Open::AsItIs).backUp(incoming);
     // Its ids will be given out a second time, so others must sync with it from the start.
-    Workspace(incoming).setPreferences("identity", {});
+    Workspace(incoming, Workspace::Open::Copy).setPreferences("identity", {});
+    vet(incoming);
+    copyOwnership(path, incoming);
 
     QString kept = QFileInfo::exists(path) ? path + ".before-restore-" + stamp : QString();
     const auto swap = [&] {
@@ -80,7 +120,7 @@ QString replaceWorkspace(const QString& path, Workspace& backup)
     };
     std::optional<Workspace> current;
     try {
-        current.emplace(path);
+        current.emplace(path, Workspace::Open::AsItIs);
     } catch (const Busy&) {
         throw;
     } catch (const Error&) {

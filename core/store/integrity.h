@@ -5,11 +5,25 @@
 
 namespace lg {
 
-/// What is wrong with the file's pages, its references and its samples; empty if nothing is.
+/// What is wrong with the file's pages, its references, samples and models; empty if nothing is.
 QStringList damageIn(Workspace& workspace, const Progress& progress = {});
 
-/// Puts a copy of `backup` in the place of the workspace, which may be open, damaged or missing.
+/// Puts a copy of `backup` in the place of the workspace, which may be open, damaged or missing,
+/// with that file's owner and mode. `vet` gets the copy first, and throws if it will not do.
 /// Returns the name under which the replaced file is kept; empty if there was none.
-QString replaceWorkspace(const QString& path, Workspace& backup);
+QString replaceWorkspace(const QString& given, const QString& backup,
+                         const std::function<void(const QString&)>& vet);
+
+/// A row whose checksum does not match, or a test that has no samples.
+struct DamagedRow
+{
+    QString table;
+    QString uuid;
+    /// What it is, for people.
+    QString title;
+};
+
+/// Without what is known to be absent.
+std::vector<DamagedRow> damagedRows(Workspace& workspace, const Progress& progress = {});
 
 } // namespace lg

@@ -24,10 +24,10 @@ ListingSql sqlOf(Listing listing)
     case Listing::Decisions:
         return {
             "unit decision dataset test from to note verdict score threshold model model_version "
-            "cost_fp cost_fn currency person station recorded_at reason limits",
+            "cost_fp cost_fn currency person station recorded_at reason limits fault_code",
             R"(SELECT unit, decision, dataset, test, from_time, to_time, note, verdict, score, threshold,
-                   model, model_version, cost_fp, cost_fn, currency, person, station, recorded_at, reason, limits
-            FROM current_decisions ORDER BY recorded_at)"};
+                   model, model_version, cost_fp, cost_fn, currency, person, station, recorded_at, reason, limits,
+            fault_code FROM current_decisions ORDER BY recorded_at)"};
     case Listing::Log:
         break;
     }
@@ -38,20 +38,29 @@ ListingSql sqlOf(Listing listing)
                 threshold, model, model_version, cost_fp, cost_fn, currency, note, station FROM decision_history
             UNION ALL SELECT recorded_at, person, 'label', dataset, unit, from_time, to_time, label, NULL, NULL,
                 NULL, NULL, NULL, NULL, NULL, NULL, trim(fault_code || ' ' || note), station FROM label_history
-            UNION ALL SELECT t.recorded_at, t.person, 'threshold', dataset, NULL, NULL, NULL, rule, NULL, NULL,
-                threshold, name, version, cost_fp, cost_fn, currency, reason, t.station
-                FROM thresholds t JOIN models m ON m.uuid = t.model
-            UNION ALL SELECT recorded_at, person, 'model', dataset, NULL, NULL, NULL, detector, NULL, NULL,
-                NULL, name, version, NULL, NULL, NULL, NULL, station FROM models
-            UNION ALL SELECT c.recorded_at, c.person, 'service', ifnull(c.dataset, m.dataset), NULL, NULL, NULL,
-                iif(c.dataset IS NULL, 'current', 'in-service'), NULL, NULL, NULL, name, version, NULL, NULL,
-                NULL, product, c.station FROM choices c JOIN models m ON m.uuid = c.model
-            UNION ALL SELECT recorded_at, person, 'limit', dataset, name, from_time, to_time,
-            iif(withdrawn, 'withdrawn', printf('%s%s(%s%s)%s%s', lower_limit || ' <= ', measure, signal,
-            ', ' || level, ' <= ' || upper_limit, ' [' || nullif(product, '') || ']')),
-            NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, reason, station FROM limits
-        UNION ALL SELECT recorded_at, person, iif(withdrawn, 'enforce', 'relax'), dataset, signal, NULL, NULL,
-            check_name, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, reason, station FROM waivers
+            UNION ALL SELECT recorded_at, person, record, d.title, subject, from_time, to_time, value, NULL,
+            NULL, threshold, m.title, (SELECT version FROM models WHERE uuid = model), cost_fp, cost_fn,
+            currency, note, station FROM (
+          SELECT t.recorded_at, t.person, t.station, 'threshold' AS record, dataset, NULL AS subject,
+            NULL AS from_time, NULL AS to_time, rule AS value, model, reason AS note, threshold, cost_fp,
+            cost_fn, currency FROM thresholds t JOIN models m ON m.uuid = t.model
+          UNION ALL SELECT *, NULL, NULL, NULL, NULL FROM (
+            SELECT recorded_at, person, station, 'model', dataset, NULL, NULL, NULL, detector, uuid, NULL
+              FROM models
+            UNION ALL SELECT c.recorded_at, c.person, c.station, 'service', ifnull(c.dataset, m.dataset),
+              NULL, NULL, NULL, iif(c.dataset IS NULL, 'current', 'in-service'), model, product
+              FROM choices c JOIN models m ON m.uuid = c.model
+            UNION ALL SELECT recorded_at, person, station, 'limit', dataset, name, from_time, to_time,
+              iif(withdrawn, 'withdrawn', printf('%s%s(%s%s)%s%s', lower_limit || ' <= ', measure, signal,
+              ', ' || level, ' <= ' || upper_limit, ' [' || nullif(product, '') || ']')), NULL, reason
+              FROM limits
+            UNION ALL SELECT recorded_at, person, station, iif(withdrawn, 'enforce', 'relax'), dataset,
+              signal, NULL, NULL, check_name, NULL, reason FROM waivers
+            UNION ALL SELECT recorded_at, person, station, 'setting', dataset, NULL, NULL, NULL,
+              key || '=' || value, model, NULL FROM settings
+            UNION ALL SELECT recorded_at, person, station, iif(withdrawn, 'undo-import', 'import'), dataset,
+              NULL, NULL, NULL, count, NULL, source FROM imports)
+        ) JOIN dataset_titles d ON d.key = dataset LEFT JOIN model_titles m ON m.key = model
         ORDER BY 1 DESC)"};
 }
 
@@ -83,6 +92,10 @@ Sheet loadListing(Workspace& workspace, Listing listing, const ListingFilter& fi
     Sheet sheet{QString(source.header).split(' ')};
     const QStringList words = filter.search.split(' ', Qt::SkipEmptyParts);
     const QStringList records = filter.record.split(' ', Qt::SkipEmptyParts);
+    const auto titles = Query(workspace, "SELECT title FROM dataset_titles WHERE key = ?")
+                            .run(filter.dataset)
+                            .allRows(1);
+    const QVariant dataset = titles.empty() ? filter.dataset : titles[0][0];
     Query query(workspace, source.sql);
     for (query.run(); sheet.rows.size() < filter.limit && query.next();) {
         QVariantList row(sheet.header.size());
@@ -90,8 +103,7 @@ Sheet loadListing(Workspace& workspace, Listing listing, const ListingFilter& fi
             if (QVariant value = query.value(); !value.isNull())
                 cell = std::move(value);
         }
-        if ((filter.dataset.isEmpty() ||
-             row.value(sheet.header.indexOf("dataset")) == filter.dataset) &&
+        if ((filter.dataset.isEmpty() || row.value(sheet.header.indexOf("dataset")) == dataset) &&
             (records.isEmpty() ||
              records.contains(row.value(sheet.header.indexOf("record")).toString())) &&
             matches(row, words))

@@ -1,6 +1,7 @@
 #include "core/store/models.h"
 
 #include "core/store/query.h"
+#include "core/store/samples.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -33,88 +34,25 @@ Doubts doubtsIn(const QString& text)
 
 } // namespace
 
-const ModelInfo* ModelCatalog::withUuid(const QString& uuid) const
-{
-    const auto found =
-        std::ranges::find_if(models, [&](const ModelInfo& m) { return m.stamp.uuid == uuid; });
-    return found == models.end() ? nullptr : &*found;
-}
-
-const ModelInfo* ModelCatalog::current(const QString& name) const
-{
-    return withUuid(currentVersions.value(name));
-}
-
-const ModelInfo* ModelCatalog::inService(const QString& dataset, const QString& product) const
-{
-    return current(services.value({dataset, product}, services.value({dataset, QString()})));
-}
-
-const ModelInfo& ModelCatalog::require(const QString& name) const
-{
-    if (const ModelInfo* model = current(name))
-        return *model;
-    for (const ModelInfo& model : models) {
-        if (name == model.key())
-            return model;
-    }
-    if (models.empty())
-        throw Error(Tr::tr("There is no model \"%1\", nor any other. Train one first.").arg(name));
-    QStringList names = currentVersions.keys();
-    names.sort();
-    throw Error(Tr::tr("There is no model \"%1\". Train it, or use one of: %2.")
-                    .arg(name, names.join(", ")));
-}
-
-ModelCatalog loadModelCatalog(Workspace& workspace)
-{
-    ModelCatalog catalog;
-    workspace.read([&] {
-        Query row(workspace,
-                  R"(SELECT m.id, m.name, version, detector, dataset, kind, settings, summary,
-            person, station, recorded_at, uuid FROM models m JOIN datasets d ON d.name = dataset ORDER BY m.id)");
-        for (row.run(); row.next();) {
-            ModelInfo model{row.integer(), row.text(), int(row.integer()),
-                            row.text(),    row.text(), fromKey<DataKind>(row.text())};
-            model.settings = valuesOf(jsonObject(row.text()));
-            model.summary = jsonObject(row.text());
-            model.stamp = row.stamp();
-            catalog.currentVersions[model.name] = model.stamp.uuid;
-            catalog.models.push_back(std::move(model));
-        }
-        Query choice(workspace, R"(SELECT m.name, c.model, c.dataset, c.product FROM choices c
-            JOIN models m ON m.uuid = c.model ORDER BY c.revision, c.recorded_at, c.uuid)");
-        QMap<std::pair<QString, QString>, QString> serving;
-        for (choice.run(); choice.next();) {
-            const QString name = choice.text();
-            catalog.currentVersions[name] = choice.text();
-            if (const QString dataset = choice.text(); !dataset.isEmpty())
-                catalog.services[{dataset, choice.text()}] = name;
-            for (const auto& service : catalog.services.keys(name)) {
-                const QString before =
-                    std::exchange(serving[service], catalog.currentVersions[name]);
-                if (!before.isEmpty() && before != serving[service])
-                    catalog.replaced[service] = before;
-            }
-        }
-    });
-    return catalog;
-}
-
 ModelInfo saveModel(Workspace& workspace, ModelInfo model, const QByteArray& parameters)
 {
 
     workspace.write([&] {
-        model.version = 1 + int(Query(workspace, "SELECT max(version) FROM models WHERE name = ?")
-                                    .run(model.name)
-                                    .firstInteger());
+        model.version = 1;
+        model.twin = 0;
+        model.retired = false;
+        for (const ModelInfo& other : loadModelCatalog(workspace).models)
+            model.version =
+                std::max(model.version, other.name == model.name ? other.version + 1 : 1);
         model.stamp = newStamp(model.stamp.person);
         const Stamp& stamp = model.stamp;
+        const QString settings = jsonText(jsonOf(model.settings));
+        const QString summary = jsonText(model.summary);
         model.id =
-            Query(workspace, "INSERT INTO models VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
-                .run(stamp.uuid, model.name, model.version, model.detector, model.dataset,
-                     jsonText(jsonOf(model.settings)), jsonText(model.summary), stamp.person,
-                     stamp.station, stamp.time, parameters)
+            Query(workspace, "INSERT INTO models VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                .run(stamp.uuid, model.name, model.version, model.detector, model.dataset, settings,
+                     summary, stamp.person, stamp.station, stamp.time, parameters,
+                     checksumOf({model.detector, settings, summary, parameters}))
                 .newId();
     });
     return model;
@@ -122,18 +60,15 @@ ModelInfo saveModel(Workspace& workspace, ModelInfo model, const QByteArray& par
 
 QByteArray loadModelParameters(Workspace& workspace, const ModelInfo& model)
 {
-    Query row(workspace, "SELECT parameters FROM models WHERE id = ?");
-    return row.run(model.id).next() ? row.bytes() : QByteArray();
-}
-
-void chooseModel(Workspace& workspace, const ModelInfo& model, const QString& person,
-                 const QString& dataset, const QString& product)
-{
-    const Stamp stamp = newStamp(person);
-    Query(workspace, "INSERT INTO choices VALUES (NULL, ?, ?, ?, ?, (SELECT ifnull(max(revision), "
-                     "0) + 1 FROM choices), ?, ?, ?)")
-        .run(stamp.uuid, model.stamp.uuid, orNull(dataset), product, stamp.person, stamp.station,
-             stamp.time);
+    const QVariantList row =
+        Query(workspace,
+              "SELECT detector, settings, summary, parameters, checksum FROM models WHERE id = ?")
+            .run(model.id)
+            .allRows(5)
+            .at(0);
+    if (checksumOf(row.first(4)) != row[4].toLongLong() || row[3].toByteArray().isEmpty())
+        throw damaged(workspace, model.title());
+    return row[3].toByteArray();
 }
 
 void keepIfPossible(const std::function<void()>& write)

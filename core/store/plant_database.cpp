@@ -34,6 +34,7 @@ QStringList plantSchema(Workspace& pattern)
     for (const QString& table : recordTables())
         statements << tableLike(describeTable(pattern, table), "uuid");
     return statements
+           << "CREATE TABLE IF NOT EXISTS hidden (uuid text PRIMARY KEY, dataset text)"
            << "CREATE INDEX IF NOT EXISTS units_by_name ON units (dataset, name)"
            << "CREATE INDEX IF NOT EXISTS labels_by_subject ON labels (subject, dataset)"
            << "CREATE INDEX IF NOT EXISTS decisions_by_subject ON decisions (subject, dataset)"
@@ -41,7 +42,7 @@ QStringList plantSchema(Workspace& pattern)
            << QString("UPDATE linegauge SET format = %1").arg(plantFormat);
 }
 
-class PlantDatabase : public Replica
+class PlantDatabase final : public Replica
 {
 public:
     PlantDatabase(const QUrl& address, Workspace& pattern) : m_name(address.toString())
@@ -55,6 +56,7 @@ public:
             if (statement("SELECT format FROM linegauge").run().firstInteger() < plantFormat) {
                 for (const QString& sql : plantSchema(pattern))
                     execute(sql);
+                completeFormatOneRows(*this);
             }
         });
         Query row = statement("SELECT format, identity FROM linegauge");

@@ -18,8 +18,14 @@ enum SqliteCode {
     Corrupt = 11,
     Full = 13,
     CannotOpen = 14,
+    TooBig = 18,
+    Constraint = 19,
+    Mismatch = 20,
     NotADatabase = 26
 };
+
+/// PostgreSQL's text cannot hold a NUL, so there this character of private use stands for it.
+const char* const nulStandIn = "\U0010FFFD";
 
 } // namespace
 
@@ -30,6 +36,7 @@ Query::Query(Workspace& workspace, const QString& sql)
 Query::Query(const QSqlDatabase& database, QString owner, const QString& sql)
     : m_query(database), m_owner(std::move(owner))
 {
+    m_escapesNul = database.driver()->dbmsType() != QSqlDriver::SQLite;
     m_query.setForwardOnly(true);
     if (!m_query.prepare(sql))
         fail();
@@ -43,8 +50,12 @@ void Query::execute(const QSqlDatabase& database, const QString& owner, const QS
 
 Query& Query::runWith(const QVariantList& values)
 {
-    for (int i = 0; i < values.size(); ++i)
-        m_query.bindValue(i, values[i]);
+    for (int i = 0; i < values.size(); ++i) {
+        const bool escape =
+            m_escapesNul && values[i].typeId() == QMetaType::QString && !values[i].isNull();
+        m_query.bindValue(i,
+                          escape ? values[i].toString().replace(QChar(0), nulStandIn) : values[i]);
+    }
     if (!m_query.exec())
         fail();
     return *this;
@@ -58,6 +69,24 @@ bool Query::next()
     if (m_query.lastError().isValid())
         fail();
     return false;
+}
+
+QVariant Query::value()
+{
+    QVariant found = m_query.value(m_column++);
+    if (m_escapesNul && found.typeId() == QMetaType::QString && !found.isNull())
+        return found.toString().replace(nulStandIn, QChar(0));
+    return found;
+}
+
+std::vector<QVariantList> Query::allRows(qsizetype width)
+{
+    std::vector<QVariantList> rows;
+    while (next()) {
+        for (QVariant& cell : rows.emplace_back(width))
+            cell = value();
+    }
+    return rows;
 }
 
 qint64 Query::firstInteger()
@@ -77,7 +106,14 @@ void Query::fail(const QSqlQuery& query, const QString& owner)
 {
     const QSqlError error = query.lastError();
     const bool sqlite = query.driver()->dbmsType() == QSqlDriver::SQLite;
-    switch (sqlite ? error.nativeErrorCode().toInt() & 0xff : 0) {
+    // PostgreSQL's classes 22, 23 and 54 are bad data, a constraint, and a limit of size.
+    const bool badData = QStringList{"22", "23", "54"}.contains(error.nativeErrorCode().left(2));
+    switch (sqlite ? error.nativeErrorCode().toInt() & 0xff : badData ? Constraint : 0) {
+    case TooBig:
+    case Constraint:
+    case Mismatch:
+        throw Rejected(Tr::tr("%1 refuses a record: %2. Nothing was changed.")
+                           .arg(owner, error.databaseText().simplified().left(200)));
     case FileLocked:
     case Locked:
         throw Busy(Tr::tr("%1 is locked by another program. Nothing was changed. Close that "
@@ -97,7 +133,7 @@ void Query::fail(const QSqlQuery& query, const QString& owner)
                 .arg(owner));
     case Corrupt:
         throw StorageError(
-            Tr::tr("%1 is damaged. Keep a copy of it, and restore the last backup.").arg(owner));
+            Tr::tr("%1 is damaged. Restore the last backup, or salvage what is sound.").arg(owner));
     case NotADatabase:
         throw notAWorkspace(owner);
     default:

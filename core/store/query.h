@@ -32,11 +32,12 @@ public:
     bool next();
     /// The first column of the first row, or 0.
     qint64 firstInteger();
+    std::vector<QVariantList> allRows(qsizetype width);
     bool changedRows() const { return m_query.numRowsAffected() > 0; }
     qint64 newId() const { return m_query.lastInsertId().toLongLong(); }
 
     // Each of these takes the row's next column, so a braced initialiser reads a row in order.
-    QVariant value() { return m_query.value(m_column++); }
+    QVariant value();
     QString text() { return value().toString(); }
     qint64 integer() { return value().toLongLong(); }
     QByteArray bytes() { return value().toByteArray(); }
@@ -59,6 +60,7 @@ private:
     QSqlQuery m_query;
     QString m_owner;
     int m_column = 0;
+    bool m_escapesNul = false;
 };
 
 /// NULL for empty text: a reference to nothing.

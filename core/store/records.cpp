@@ -33,8 +33,34 @@ QString labelsWhere(const char* condition)
 {
     return QString(
                R"(SELECT unit, from_time, to_time, label, fault_code, note, origin, settles, person,
-        recorded_at FROM labels WHERE %1 ORDER BY revision, recorded_at, uuid)")
+        recorded_at FROM shown_labels WHERE %1 ORDER BY revision, recorded_at, uuid)")
         .arg(condition);
+}
+
+std::vector<Decision> decisionsWhere(Workspace& workspace, const char* condition,
+                                     const QString& value)
+{
+    std::vector<Decision> decisions;
+    Query row(workspace,
+              QString(R"(SELECT unit, from_time, to_time, decision, note, model, score, threshold,
+        verdict, cost_fp, cost_fn, currency, person, station, recorded_at, uuid, reason, limits, fault_code
+        FROM decisions WHERE %1 ORDER BY revision, recorded_at, uuid)")
+                  .arg(condition));
+    for (row.run(value); row.next();) {
+        decisions.push_back({subjectOf(row),
+                             fromKey<Action>(row.text()),
+                             row.text(),
+                             row.text(),
+                             row.real(),
+                             row.real(),
+                             fromKey<Verdict>(row.text()),
+                             {.falseAlarm = row.real(), .miss = row.real(), .currency = row.text()},
+                             row.stamp(),
+                             row.text(),
+                             row.text(),
+                             row.text()});
+    }
+    return decisions;
 }
 
 Label labelOf(Query& row)
@@ -88,36 +114,36 @@ std::vector<Label> loadLabels(Workspace& workspace, const QString& dataset)
 void appendDecision(Workspace& workspace, const QString& dataset, const Decision& decision)
 {
     Query insert(workspace,
-                 insertOnSubject("decisions", "decision, note, model, score, threshold, verdict, "
-                                              "cost_fp, cost_fn, currency, reason, limits"));
+                 insertOnSubject("decisions",
+                                 "decision, note, model, score, threshold, verdict, "
+                                 "cost_fp, cost_fn, currency, reason, limits, fault_code"));
     const Costs& costs = decision.costs;
     runOnSubject(insert, dataset, decision.subject, newStamp(decision.stamp.person),
                  keyOf(decision.action), decision.note, orNull(decision.model), decision.score,
                  decision.threshold, keyOf(decision.verdict), costs.falseAlarm, costs.miss,
-                 costs.currency, orNull(decision.reason), orNull(decision.limits));
+                 costs.currency, orNull(decision.reason), orNull(decision.limits),
+                 orNull(decision.faultCode));
 }
 
 std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset)
 {
-    std::vector<Decision> decisions;
-    Query row(workspace,
-              R"(SELECT unit, from_time, to_time, decision, note, model, score, threshold, verdict,
-        cost_fp, cost_fn, currency, person, station, recorded_at, uuid, reason, limits FROM decisions
-        WHERE dataset = ? ORDER BY revision, recorded_at, uuid)");
-    for (row.run(dataset); row.next();) {
-        decisions.push_back({subjectOf(row),
-                             fromKey<Action>(row.text()),
-                             row.text(),
-                             row.text(),
-                             row.real(),
-                             row.real(),
-                             fromKey<Verdict>(row.text()),
-                             {.falseAlarm = row.real(), .miss = row.real(), .currency = row.text()},
-                             row.stamp(),
-                             row.text(),
-                             row.text()});
-    }
-    return decisions;
+    return decisionsWhere(workspace, "dataset = ?", dataset);
+}
+
+std::optional<Decision> standingDecision(Workspace& workspace, const Unit& test)
+{
+    const std::vector<Decision> all = decisionsWhere(workspace, "subject = ?", test.uuid);
+    return all.empty() || all.back().action == Action::None ? std::nullopt
+                                                            : std::optional(all.back());
+}
+
+QStringList labelsAfter(Workspace& workspace, qint64 id)
+{
+    QStringList uuids;
+    Query row(workspace, "SELECT uuid FROM labels WHERE id > ?");
+    for (row.run(id); row.next();)
+        uuids << row.text();
+    return uuids;
 }
 
 void appendThreshold(Workspace& workspace, const ModelInfo& model, const Threshold& threshold)

@@ -14,6 +14,14 @@ public:
     Query query(const QString& sql) override { return {m_workspace, sql}; }
     void write(const std::function<void()>& work) override { m_workspace.write(work); }
 
+    void hidingChanged(const QString& dataset) override
+    {
+        Query(m_workspace, "DELETE FROM traces WHERE dataset = ?").run(dataset);
+        Query(m_workspace, "INSERT INTO preferences VALUES ('hiding', 1) ON CONFLICT DO UPDATE SET "
+                           "value = value + 1")
+            .run();
+    }
+
     QString identity() override
     {
         if (m_workspace.preferences("identity").isEmpty())
@@ -42,10 +50,16 @@ SharedTable describeTable(Workspace& workspace, const QString& name)
     return table;
 }
 
+bool governs(const QString& table)
+{
+    return QStringList{"thresholds", "choices", "limits", "waivers", "settings", "imports"}
+        .contains(table);
+}
+
 QStringList recordTables()
 {
-    return {"units",  "blocks",  "models", "thresholds", "choices",
-            "limits", "waivers", "labels", "decisions"};
+    return {"units",   "blocks",   "models", "thresholds", "choices", "limits",
+            "waivers", "settings", "labels", "decisions",  "imports"};
 }
 
 std::unique_ptr<Replica> workspaceReplica(Workspace& workspace)

@@ -15,6 +15,8 @@ struct SharedTable
 };
 SharedTable describeTable(Workspace& workspace, const QString& name);
 
+/// Whether its records change how a station judges, so that a PIN guards them.
+bool governs(const QString& table);
 /// The tables of records that have an `id` and a `uuid`, each after those that it refers to.
 QStringList recordTables();
 
@@ -32,6 +34,8 @@ public:
     virtual Query query(const QString& sql) = 0;
     /// One transaction. Rows become visible in the order of their ids.
     virtual void write(const std::function<void()>& work) = 0;
+    /// Some of the dataset's data has been hidden, or has come back.
+    virtual void hidingChanged(const QString& /*dataset*/) {}
 };
 
 std::unique_ptr<Replica> workspaceReplica(Workspace& workspace);

@@ -7,7 +7,11 @@ namespace lg {
 // The steps of workspaceMigrations(), a file each. Only for core/store.
 
 QStringList formatOne();
-QStringList formatTwo();
+Migration formatTwo();
+
+class Replica;
+/// Gives rows of format 1 their checksums and the times of their tests.
+void completeFormatOneRows(Replica& replica);
 
 enum class Dialect { Sqlite, PostgreSql };
 

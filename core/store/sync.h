@@ -11,14 +11,31 @@ struct SyncOutcome
 {
     qint64 sent = 0;
     qint64 received = 0;
+    /// Why each record that was held back could not be exchanged. The next sync tries them again.
+    QStringList problems;
+    /// Changes of model, threshold and the like were kept from a partner that did not allow them.
+    bool refused = false;
 
     QString summary() const;
 };
 
+struct SyncRules
+{
+    /// Asked before a partner workspace is sent records that change how it judges. If the answer is
+    /// no, all others go all the same.
+    std::function<bool(Workspace& partner)> mayGovern;
+    /// Whether to create a partner file that this workspace has synced with before, and is gone.
+    bool createAnew = false;
+};
+
 /// Gives each side the records that only the other has. `target` is a workspace file, which is
-/// created if it is missing, or a PostgreSQL address. Nothing is ever changed or removed, and an
+/// created on the first sync, or a PostgreSQL address. Nothing is ever changed or removed, and an
 /// interrupted sync goes on where it stopped.
-SyncOutcome syncWith(Workspace& workspace, const QString& target, const Progress& progress = {});
+SyncOutcome syncWith(Workspace& workspace, const QString& target, const Progress& progress = {},
+                     const SyncRules& rules = {});
+
+/// Tells this workspace from all others, copies of it too.
+QString syncIdentity(Workspace& workspace);
 
 bool isDatabaseAddress(const QString& target);
 /// Throws a UsageError as parseAddress() does.

@@ -2,6 +2,7 @@
 
 #include "core/data/series_codec.h"
 #include "core/store/query.h"
+#include "core/store/samples.h"
 
 namespace lg {
 
@@ -9,11 +10,15 @@ KeptTrace loadTrace(Workspace& workspace, const ModelInfo& model, const QString&
                     const Column& time)
 {
     KeptTrace kept;
-    Query row(workspace,
-              "SELECT last_block, samples FROM traces WHERE model = ? AND dataset = ? ORDER BY id");
+    Query row(workspace, "SELECT last_block, samples, checksum FROM traces WHERE model = ? AND "
+                         "dataset = ? ORDER BY id");
     for (row.run(model.id, dataset); row.next();) {
         const qint64 block = row.integer();
-        Series piece = decodeSeries(row.bytes());
+        const QByteArray bytes = row.bytes();
+        // A damaged cache is simply made again.
+        if (row.integer() != checksumOf({bytes}))
+            return {};
+        Series piece = decodeSeries(bytes);
         const std::size_t begin = kept.trace.size();
         // Two programs may each have stored the same rows.
         const RowRange fresh =
@@ -37,10 +42,10 @@ void saveTrace(Workspace& workspace, const ModelInfo& model, const QString& data
             Query(workspace, "DELETE FROM traces WHERE model = ? AND dataset = ?")
                 .run(model.id, dataset);
         for (std::size_t begin = rows.begin; begin < rows.end; begin += rowsPerPiece) {
-            const Series piece =
-                kept.trace.toSeries(time, {begin, std::min(rows.end, begin + rowsPerPiece)});
-            Query(workspace, "INSERT INTO traces VALUES (NULL, ?, ?, ?, ?)")
-                .run(model.id, dataset, kept.lastBlock, encodeSeries(piece));
+            const QByteArray piece = encodeSeries(
+                kept.trace.toSeries(time, {begin, std::min(rows.end, begin + rowsPerPiece)}));
+            Query(workspace, "INSERT INTO traces VALUES (NULL, ?, ?, ?, ?, ?)")
+                .run(model.id, dataset, kept.lastBlock, piece, checksumOf({piece}));
         }
     });
 }

@@ -10,8 +10,18 @@ public:
 
     QStringList write()
     {
-        add("standing_labels", "SELECT * FROM labels r WHERE label <> 'withdrawn' AND " +
-                                   noneLater("labels", {"subject", "person"}));
+        const auto titles = [this](const char* table, const char* key, const char* match) {
+            return QString(
+                       R"(SELECT t.%2 AS key, coalesce((SELECT value FROM settings s WHERE %3 AND s.key = 'name'
+            ORDER BY revision DESC, %4 DESC, %5 DESC LIMIT 1), t.name) AS title FROM %1 t)")
+                .arg(table, key, match, bytes("s.recorded_at"), bytes("s.uuid"));
+        };
+        add("dataset_titles", titles("datasets", "name", "s.dataset = t.name AND s.model IS NULL"));
+        add("model_titles", titles("models", "uuid", "s.model = t.uuid"));
+        add("shown_labels",
+            "SELECT * FROM labels r WHERE " + isShown("r.uuid") + " AND " + isShown("r.subject"));
+        add("standing_labels", "SELECT * FROM shown_labels r WHERE label <> 'withdrawn' AND " +
+                                   noneLater("shown_labels", {"subject", "person"}));
         add("label_history",
             "SELECT " + subject() + R"(, r.label, r.fault_code, r.note, r.origin, r.person,
             r.station, r.recorded_at, r.uuid FROM labels r LEFT JOIN units u ON u.uuid = r.unit)");
@@ -19,17 +29,19 @@ public:
             "SELECT h.* FROM standing_labels r JOIN label_history h USING (uuid) WHERE " +
                 noneLater("standing_labels", {"subject"}));
         add("decision_history", "SELECT " + subject() + R"(, r.decision, r.note, r.verdict, r.score,
-            r.threshold, m.name AS model, m.version AS model_version, r.cost_fp, r.cost_fn, r.currency,
-            r.person, r.station, r.recorded_at, r.uuid, r.reason, r.limits FROM decisions r
+            r.threshold, (SELECT title FROM model_titles WHERE key = r.model) AS model,
+            m.version AS model_version, r.cost_fp, r.cost_fn, r.currency,
+            r.person, r.station, r.recorded_at, r.uuid, r.reason, r.limits, r.fault_code
+            FROM decisions r
             LEFT JOIN units u ON u.uuid = r.unit LEFT JOIN models m ON m.uuid = r.model)");
         add("current_decisions", "SELECT h.* FROM decisions r JOIN decision_history h USING (uuid) "
                                  "WHERE r.decision <> 'withdrawn' AND " +
                                      noneLater("decisions", {"subject"}));
-        add("current_limits",
-            R"(SELECT dataset, name, product, signal, measure, from_time, to_time, level,
+        add("current_limits", QString("SELECT ") + dataset +
+                                  R"(, name, product, signal, measure, from_time, to_time, level,
             lower_limit, upper_limit, reason, person, station, recorded_at, uuid FROM limits r
             WHERE withdrawn = 0 AND )" +
-                noneLater("limits", {"name", "product"}));
+                                  noneLater("limits", {"name", "product"}));
         return m_statements;
     }
 
@@ -44,6 +56,11 @@ private:
     QString bytes(const QString& column) const
     {
         return m_sqlite ? column : column + R"( COLLATE "C")";
+    }
+
+    static QString isShown(const char* uuid)
+    {
+        return QString("NOT EXISTS (SELECT 1 FROM hidden h WHERE h.uuid = %1)").arg(uuid);
     }
 
     QString noneLater(const QString& table, const QStringList& keys) const
@@ -69,11 +86,15 @@ private:
 
     QString subject() const
     {
-        return R"(r.dataset, u.name AS unit, nullif((SELECT count(*) FROM units t
-            WHERE t.dataset = u.dataset AND t.name = u.name
-            AND (t.recorded_at, t.id) <= (u.recorded_at, u.id)), 0) AS test, u.product, u.lot, )" +
-               time("from_time") + ", " + time("to_time");
+        return QString(dataset) + R"(, u.name AS unit, nullif((SELECT count(*) FROM units t
+            WHERE t.dataset = u.dataset AND t.name = u.name AND (t.tested_at, t.id) <= (u.tested_at, u.id)
+            AND (t.id = u.id OR )" +
+               isShown("t.uuid") + ")), 0) AS test, u.product, u.lot, " + time("from_time") + ", " +
+               time("to_time");
     }
+
+    static constexpr const char* dataset =
+        "(SELECT title FROM dataset_titles WHERE key = r.dataset) AS dataset";
 
     bool m_sqlite;
     QStringList m_statements;

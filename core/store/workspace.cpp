@@ -1,5 +1,6 @@
 #include "core/store/workspace.h"
 
+#include "core/data/files.h"
 #include "core/store/query.h"
 #include "core/store/schema.h"
 
@@ -24,7 +25,7 @@ qint64 pragma(Workspace& workspace, const char* name)
 
 const Migrations& workspaceMigrations()
 {
-    static const Migrations migrations{formatOne(), formatTwo()};
+    static const Migrations migrations{{formatOne()}, formatTwo()};
     return migrations;
 }
 
@@ -41,7 +42,7 @@ SqlConnection::~SqlConnection()
 
 Workspace::Workspace(const QString& path, Open mode, const Migrations& migrations) : m_path(path)
 {
-    if (mode == Open::Existing && !QFileInfo::exists(path))
+    if (mode != Open::OrCreate && !QFileInfo::exists(path))
         throw StorageError(
             Tr::tr("The workspace %1 does not exist. Check the name; importing data creates one.")
                 .arg(path));
@@ -76,21 +77,29 @@ void Workspace::migrate(Open mode, const Migrations& migrations)
         throw Error(Tr::tr("%1 comes from a newer version of Linegauge (format %2; this one reads "
                            "up to %3). Install the newer version.")
                         .arg(m_path, QString::number(version), QString::number(newest)));
-    if (version == newest)
+    if (version == newest || mode == Open::AsItIs)
         return;
-    if (version > 0)
+    if (version > 0 && mode != Open::Copy)
         backUp(QString("%1.format-%2-%3.bak")
                    .arg(m_path, QString::number(version),
                         QDateTime::currentDateTimeUtc().toString("yyyyMMdd-HHmmsszzz")));
     write([&] {
         // Asked again: another process may have got there first.
         for (qint64 step = pragma(*this, "user_version"); step < newest; ++step) {
-            for (const QString& statement : migrations.at(step))
+            const Migration& migration = migrations.at(step);
+            for (const QString& statement : migration.statements)
                 Query(*this, statement).run();
+            if (migration.finish)
+                migration.finish(*this);
         }
         Query(*this, QString("PRAGMA application_id = %1").arg(applicationId)).run();
         Query(*this, QString("PRAGMA user_version = %1").arg(newest)).run();
     });
+}
+
+int Workspace::format()
+{
+    return int(pragma(*this, "user_version"));
 }
 
 void Workspace::transact(const char* begin, const std::function<void()>& work)
@@ -144,7 +153,8 @@ void Workspace::backUp(const QString& target)
                            "you may write there.")
                         .arg(target));
     Query(*this, "VACUUM INTO ?").run(partial);
-    if (!QFile::rename(partial, target))
+    copyOwnership(m_path, partial);
+    if (!syncToDisk(partial) || !QFile::rename(partial, target))
         throw Error(Tr::tr("The backup %1 cannot be written. Check that its folder exists and that "
                            "you may write there.")
                         .arg(target));
@@ -155,10 +165,12 @@ Revisions revisionsOf(Workspace& workspace)
     Query query(workspace, R"(SELECT (SELECT max(id) FROM units), (SELECT max(id) FROM blocks),
         (SELECT max(id) FROM labels), (SELECT max(id) FROM decisions),
         (SELECT max(id) FROM thresholds), (SELECT max(id) FROM choices), (SELECT max(id) FROM models),
-        (SELECT count(*) FROM limits) + (SELECT count(*) FROM waivers))");
+        (SELECT count(*) FROM limits) + (SELECT count(*) FROM waivers), (SELECT max(id) FROM settings),
+        (SELECT max(id) FROM imports), (SELECT value FROM preferences WHERE key = 'hiding'))");
     query.run().next();
     return {query.integer(), query.integer(), query.integer(), query.integer(),
-            query.integer(), query.integer(), query.integer(), query.integer()};
+            query.integer(), query.integer(), query.integer(), query.integer(),
+            query.integer(), query.integer(), query.integer()};
 }
 
 QString stationName()

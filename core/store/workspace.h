@@ -7,8 +7,17 @@
 
 namespace lg {
 
-/// The SQL statements that lead to each format version from the one before: [0] makes version 1.
-using Migrations = std::vector<QStringList>;
+class Workspace;
+
+/// Leads to one format version from the one before.
+struct Migration
+{
+    QStringList statements;
+    /// What SQL cannot do; runs after the statements, in their transaction.
+    std::function<void(Workspace&)> finish;
+};
+/// [0] makes version 1.
+using Migrations = std::vector<Migration>;
 const Migrations& workspaceMigrations();
 
 /// A name for a Qt SQL connection, which is closed when this ends.
@@ -24,7 +33,14 @@ struct SqlConnection
 class Workspace
 {
 public:
-    enum class Open { Existing, OrCreate };
+    enum class Open {
+        Existing,
+        OrCreate,
+        /// A working copy, which is migrated with no backup.
+        Copy,
+        /// Never migrated, so only for copying from.
+        AsItIs
+    };
 
     /// Brings an older file up to date, after backing it up. Throws an Error if the file is no
     /// workspace or comes from a newer version, and then leaves it untouched.
@@ -33,6 +49,7 @@ public:
     Q_DISABLE_COPY_MOVE(Workspace)
 
     const QString& path() const { return m_path; }
+    int format();
     const QString& connectionName() const { return m_connection.name; }
 
     /// Runs `work` as one transaction: on disk when this returns, and undone if `work` throws.
@@ -69,12 +86,17 @@ struct Revisions
     qint64 models = 0;
     /// Of limits and waivers together.
     qint64 demands = 0;
+    qint64 settings = 0;
+    qint64 imports = 0;
+    /// Grows whenever stored data is hidden or comes back.
+    qint64 hiding = 0;
 
-    /// False if the file has gone back in time, as when a backup is restored.
+    /// False if the file has gone back in time, as when a backup is restored or an import undone.
     bool follows(const Revisions& earlier) const
     {
         return units >= earlier.units && blocks >= earlier.blocks && labels >= earlier.labels &&
-               decisions >= earlier.decisions && models >= earlier.models;
+               decisions >= earlier.decisions && models >= earlier.models &&
+               hiding == earlier.hiding;
     }
     bool operator==(const Revisions&) const = default;
 };

@@ -23,16 +23,15 @@ public:
         m_board.catalog = loadModelCatalog(m_workspace);
         if (m_board.datasets.empty() && choice.dataset.isEmpty())
             return m_board;
-        m_board.dataset = choice.dataset.isEmpty() ? m_board.datasets.front()
-                                                   : requireDataset(m_workspace, choice.dataset);
+        m_board.dataset = choice.dataset.isEmpty()
+                              ? *std::ranges::min_element(m_board.datasets, {}, &Dataset::retired)
+                              : requireDataset(m_workspace, choice.dataset);
         m_latest = choice.latest;
         m_sameDataset = m_board.dataset.name == m_previous.dataset.name && m_latest == 0 &&
                         m_board.revisions.follows(m_previous.revisions);
         m_inService = choice.model.isEmpty();
-        m_board.judge = judgeFor(m_inService ? modelFor(m_board.catalog, m_board.dataset)
+        m_board.judge = judgeFor(m_inService ? m_board.catalog.leadingModel(m_board.dataset.name)
                                              : &m_board.catalog.require(choice.model));
-        if (m_board.judge.model)
-            m_board.judge.model->requireFit(m_board.dataset);
 
         // Records are read beside the data, on a connection of their own.
         auto records = std::async(std::launch::async, [this] {
@@ -58,16 +57,25 @@ private:
             if (info && earlier.uuid() == info->stamp.uuid)
                 known.model = earlier.model;
         }
-        return loadJudge(workspace, info, m_board.dataset.name, known);
+        Judge judge = loadJudge(workspace, info, m_board.dataset.name, known);
+        try {
+            if (judge.model)
+                judge.model->requireFit(m_board.dataset);
+        } catch (const Error& error) {
+            if (!m_inService)
+                throw;
+            return {.demands = judge.demands, .misfit = error.message()};
+        }
+        return judge;
     }
 
     void assignJudges(Workspace& workspace, const QStringList& products)
     {
         const QString only =
-            m_board.judge.model ? productOf(m_board.judge.model->info()) : QString();
+            m_board.judge.model ? m_board.judge.model->info().product() : QString();
         for (const QString& product : products) {
             const ModelInfo* own =
-                m_inService ? modelFor(m_board.catalog, m_board.dataset, product) : nullptr;
+                m_inService ? m_board.catalog.inService(m_board.dataset.name, product) : nullptr;
             if (own ? own->stamp.uuid != m_board.judge.uuid() : !only.isEmpty() && product != only)
                 m_board.productJudges[product] = judgeFor(workspace, own);
         }
@@ -82,6 +90,26 @@ private:
                std::ranges::all_of(m_previous.units->products, [&](const QString& p) {
                    return uuidFor(m_board, p) == uuidFor(m_previous, p);
                });
+    }
+
+    /// A test that arrives late takes its place among the unit's others by its time.
+    void orderRetests(ScoredUnits& list, const QSet<QString>& names) const
+    {
+        QHash<QString, Rows> testsOf;
+        for (std::size_t row = 0; row < list.size() && !names.isEmpty(); ++row) {
+            if (names.contains(list.units[row].name))
+                testsOf[list.units[row].name].push_back(row);
+        }
+        for (Rows& rows : testsOf) {
+            std::ranges::stable_sort(rows, {},
+                                     [&](std::size_t row) { return list.units[row].testedAt; });
+            for (std::size_t i = 0; i < rows.size(); ++i) {
+                if (m_latest == 0)
+                    list.units[rows[i]].test = int(i) + 1;
+                if (i + 1 < rows.size())
+                    list.superseded << rows[i];
+            }
+        }
     }
 
     void loadUnits(Workspace& workspace, const Progress& progress)
@@ -106,10 +134,14 @@ private:
 
         const auto list = std::make_shared<ScoredUnits>(known);
         const std::size_t firstOpen = scoresStand ? list->size() : 0;
+        QSet<QString> retested;
         for (Unit& unit : arrived) {
+            if (unit.test > 1 || known.size() > 0)
+                retested << unit.name;
             list->rowOf[unit.uuid] = list->size();
             list->units.push_back(std::move(unit));
         }
+        orderRetests(*list, retested);
         list->scores.resize(list->size());
         list->products = products.values();
         list->products.sort();

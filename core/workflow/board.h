@@ -2,6 +2,8 @@
 
 #include "core/workflow/history_scoring.h"
 
+#include <QSet>
+
 namespace lg {
 
 struct ScoredUnits
@@ -9,6 +11,8 @@ struct ScoredUnits
     std::vector<Unit> units;
     std::vector<UnitScore> scores;
     QHash<QString, std::size_t> rowOf; ///< By Unit::uuid.
+    /// The rows of tests after which their unit was tested again.
+    QSet<std::size_t> superseded;
     QStringList products;
     QStringList lots;
 
@@ -27,6 +31,7 @@ struct Board
     ModelCatalog catalog;
 
     Dataset dataset;
+    /// Where only product types have models, the first of those.
     Judge judge;
     /// For product types that have a model of their own, or none.
     QHash<QString, Judge> productJudges;
@@ -39,6 +44,8 @@ struct Board
     std::shared_ptr<const DecisionBook> decisions = std::make_shared<DecisionBook>();
 
     bool hasData() const { return !dataset.name.isEmpty(); }
+    /// As after its only import has been undone.
+    bool isEmpty() const { return units->size() == 0 && history->series->size() == 0; }
     bool isHistory() const { return dataset.kind == DataKind::History; }
 
     // By row of `units`.
@@ -64,7 +71,7 @@ struct Board
 
 struct BoardChoice
 {
-    /// Empty for the first dataset.
+    /// Empty for the first dataset that is not retired.
     QString dataset;
     /// As for ModelCatalog::require(). Empty for the models in service.
     QString model;

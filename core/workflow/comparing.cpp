@@ -111,7 +111,8 @@ std::vector<Contender> compareModels(Workspace& workspace, const Board& board,
     requireLabels(board);
     std::vector<Contender> contenders;
     for (const ModelInfo& model : board.catalog.models) {
-        if (board.catalog.current(model.name) != &model || !fits(model, board.dataset))
+        if (board.catalog.current(model.name) != &model || model.retired ||
+            !fits(model, board.dataset))
             continue;
         const Board seen = loadBoard(workspace, {board.dataset.name, model.key()}, board, progress);
         contenders.push_back({model.title() + ", " + model.detector});

@@ -51,7 +51,7 @@ Decision decisionOnUnit(Workspace& workspace, const Dataset& dataset, const Unit
 {
     const ModelCatalog catalog = loadModelCatalog(workspace);
     const ModelInfo* info =
-        model.isEmpty() ? modelFor(catalog, dataset, unit.product) : &catalog.require(model);
+        model.isEmpty() ? catalog.inService(dataset.name, unit.product) : &catalog.require(model);
     const Judge judge = loadJudge(workspace, info, dataset.name);
     if (judge.model)
         judge.model->requireFit(dataset);
@@ -76,6 +76,17 @@ void recordDecision(Workspace& workspace, const Dataset& dataset, const Decision
     if (decision.stamp.person.trimmed().isEmpty())
         throw UsageError(Tr::tr("A decision needs the name of the person who takes it."));
     appendDecision(workspace, dataset.name, decision);
+}
+
+Label labelFrom(const Decision& decision)
+{
+    if (decision.action != Action::Scrap && decision.action != Action::Rework)
+        throw UsageError(Tr::tr("Only scrapping or reworking a unit can count as a label."));
+    return {.subject = decision.subject,
+            .quality = Quality::Bad,
+            .faultCode = decision.faultCode,
+            .note = decision.note,
+            .stamp = {decision.stamp.person}};
 }
 
 bool overridesModel(const Decision& decision)

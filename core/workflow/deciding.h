@@ -17,6 +17,9 @@ Decision decisionOnStretch(const Board& board, const Stretch& stretch);
 /// Throws a UsageError if the action does not suit the dataset, or the decision has no person.
 void recordDecision(Workspace& workspace, const Dataset& dataset, const Decision& decision);
 
+/// The label that scrapping or reworking a unit amounts to.
+Label labelFrom(const Decision& decision);
+
 /// Whether the person went against the verdict: released a failed unit, or rejected a passed one.
 bool overridesModel(const Decision& decision);
 

@@ -4,6 +4,7 @@
 #include "core/simulation/vacuum.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/workflow/serving.h"
 #include "core/workflow/specifying.h"
 #include "core/workflow/thresholding.h"
 #include "core/workflow/training.h"

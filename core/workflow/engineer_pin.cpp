@@ -37,7 +37,7 @@ bool hasPin(Workspace& workspace)
 bool isLocked(const QString& path)
 {
     try {
-        Workspace workspace(path);
+        Workspace workspace(path, Workspace::Open::AsItIs);
         return hasPin(workspace);
     } catch (const Busy&) {
         throw;
@@ -93,6 +93,22 @@ void requirePin(Workspace& workspace, const QString& pin, double now)
     if (crypto_pwhash_str_verify(hash.constData(), bytes.constData(), bytes.size()) != 0)
         throw Error(Tr::tr("The PIN is wrong. Nothing was changed."));
     workspace.setPreferences(pinKey, {{"hash", state["hash"]}});
+}
+
+bool isTrusted(Workspace& workspace, const QString& identity)
+{
+    return workspace.preferences("trusted").value(identity) ==
+           workspace.preferences(pinKey).value("hash");
+}
+
+void trust(Workspace& workspace, const QString& identity, const QString& pin)
+{
+    requirePin(workspace, pin);
+    workspace.write([&] {
+        SettingValues trusted = workspace.preferences("trusted");
+        trusted[identity] = workspace.preferences(pinKey).value("hash");
+        workspace.setPreferences("trusted", trusted);
+    });
 }
 
 } // namespace lg

@@ -15,8 +15,7 @@ Column referenceScores(const ScoredHistory& history, const Truth& truth, const M
                        const QString& dataset)
 {
     if (model.dataset != dataset && model.summary.contains("percentiles"))
-        return sortedPresent(columnOf(model.summary["percentiles"].toArray(),
-                                      [](const QJsonValue& v) { return v.toDouble(missing); }));
+        return trainingPercentiles(model);
     Column scores;
     for (const Stretch& period : trainingPeriods(model)) {
         const RowRange rows = history.series->rowsIn(period);

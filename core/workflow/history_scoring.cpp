@@ -37,7 +37,7 @@ QString reasonByModel(const Event& event, const ScoredHistory& history, const Ju
                               peak + 1};
         Trace part;
         part.append(history.trace, recent);
-        const Band band = model.bandFor(drivers.first(), part);
+        const Band band = model.bandFor(series.signals[signal], part);
         const Column& values = series.values[signal];
         const std::size_t worst =
             descendingOrder(columnOf(allRows(recent.size()), [&](std::size_t i) {

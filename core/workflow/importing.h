@@ -2,6 +2,7 @@
 
 #include "core/io/import.h"
 #include "core/store/datasets.h"
+#include "core/store/imports.h"
 
 namespace lg {
 
@@ -11,6 +12,8 @@ struct ImportRequest
     QString dataset;
     SettingValues reading;
     QString person;
+    /// Whether the person has given the PIN. Without, a workspace that has one keeps its recipes.
+    bool engineer = false;
 };
 
 struct ImportOutcome
@@ -21,10 +24,14 @@ struct ImportOutcome
     /// Tests, or rows of a history.
     qint64 added = 0;
     qint64 known = 0;
+    qint64 differing = 0;
     qint64 labels = 0;
 
     QString summary() const;
 };
+
+/// Whether importFiles() would change an existing dataset's recipe.
+bool changesRecipe(const QString& workspacePath, const ImportRequest& request);
 
 /// Reads the files and adds them to the dataset, whole or not at all. The workspace and the dataset
 /// are created if they are missing, but only once the files have proved sound. READING options
@@ -51,20 +58,38 @@ public:
         QString dataset;
         /// Of a history: the rows that told something new.
         Column newTimes;
+        /// And those that give another value than is stored, or than an earlier file gave.
+        Column conflicts;
     };
     Stored add(const ImportedPart& part);
-    /// Records the labels that came with the parts, and returns how many were new.
-    qint64 finish();
+    /// Records the labels that came with the parts, and returns how many were new. `asImport` also
+    /// records what was stored as an import that can be undone.
+    qint64 finish(bool asImport);
     QStringList datasets() const { return m_datasetOf.values(); }
 
 private:
     Workspace& m_workspace;
     DataKind m_kind;
     QString m_person;
+    QString m_source;
     ProfileWriter m_profiles;
-    QMap<QString, QString> m_datasetOf;         ///< By machine.
-    QMap<QString, std::vector<Label>> m_labels; ///< By dataset.
+    QMap<QString, QString> m_datasetOf; ///< By machine.
+
+    struct Receipt
+    {
+        ImportRecord record;
+        ImportedItems items;
+        std::vector<Label> labels;
+        bool revived = false;
+        int file = -1;
+        /// The dataset's newest block before that file.
+        qint64 blocksBefore = 0;
+    };
+    QMap<QString, Receipt> m_receipts; ///< By dataset.
 };
+
+/// Says that these rows differ from those stored, and what to do.
+QString conflictText(const QString& source, const Dataset& dataset, const Column& times);
 
 /// The READING options kept for this dataset.
 SettingValues recipeFor(Workspace& workspace, const QString& dataset);

@@ -14,7 +14,7 @@ Unit requireUnit(Workspace& workspace, const Dataset& dataset, const QString& na
         return *unit;
     throw Error(
         Tr::tr("The dataset \"%1\" has no unit \"%2\". Check the name, or import its test first.")
-            .arg(dataset.name, Unit{.name = name, .test = test}.title()));
+            .arg(dataset.title(), Unit{.name = name, .test = test}.title()));
 }
 
 void rememberOffers(Workspace& workspace, const QHash<QString, Origin>& offers)
@@ -36,10 +36,25 @@ void applyOffers(Workspace& workspace, std::span<Label> labels)
     }
 }
 
+void keepDetails(Label& label, const LabelBook& book)
+{
+    const Opinions* opinions = book.find(label.subject.key());
+    if (!opinions || label.quality == Quality::None)
+        return;
+    const Label* own = opinions->by(label.stamp.person);
+    if (label.faultCode.isEmpty() && label.quality != Quality::Good)
+        label.faultCode =
+            own && !own->faultCode.isEmpty() ? own->faultCode : opinions->current().faultCode;
+    if (label.note.isEmpty() && own && own->quality == label.quality)
+        label.note = own->note;
+}
+
 std::size_t addNewLabels(Workspace& workspace, const QString& dataset, std::vector<Label> labels)
 {
     workspace.write([&] {
         const LabelBook book(loadLabels(workspace, dataset));
+        for (Label& label : labels)
+            keepDetails(label, book);
         std::erase_if(labels, [&book](const Label& label) {
             const Opinions* opinions = book.find(label.subject.key());
             const Label* last = opinions ? opinions->by(label.stamp.person) : nullptr;
@@ -61,9 +76,12 @@ LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Sou
                          const SettingValues& reading, const QString& person)
 {
     std::vector<LabelRow> rows = readLabelFile(file, dataset.kind, reading);
+    const auto isOurs = [&](const LabelRow& row) {
+        return row.dataset == dataset.name || row.dataset == dataset.title();
+    };
     // An export holds every dataset's labels.
-    if (std::ranges::find(rows, dataset.name, &LabelRow::dataset) != rows.end())
-        std::erase_if(rows, [&](const LabelRow& row) { return row.dataset != dataset.name; });
+    if (std::ranges::any_of(rows, isOurs))
+        std::erase_if(rows, std::not_fn(isOurs));
 
     QHash<std::pair<QString, int>, Unit> tests;
     for (const Unit& unit : listUnits(workspace, dataset.name)) {
@@ -80,7 +98,7 @@ LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Sou
         if (dataset.kind == DataKind::Profiles && label.subject.unit.isEmpty()) {
             unknown << atLine(
                 file.name, row.line,
-                Tr::tr("the dataset \"%1\" has no unit \"%2\".").arg(dataset.name, row.unit));
+                Tr::tr("the dataset \"%1\" has no unit \"%2\".").arg(dataset.title(), row.unit));
             continue;
         }
         if (label.stamp.person.isEmpty())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/records.h"
+#include "core/decision/label_book.h"
 #include "core/io/source.h"
 #include "core/store/workspace.h"
 
@@ -14,6 +15,9 @@ Unit requireUnit(Workspace& workspace, const Dataset& dataset, const QString& na
 void rememberOffers(Workspace& workspace, const QHash<QString, Origin>& offers);
 /// Gives labels on units that were offered the origin of that offer.
 void applyOffers(Workspace& workspace, std::span<Label> labels);
+
+/// A label that gives no fault code or note keeps those that it follows, unless it says good.
+void keepDetails(Label& label, const LabelBook& book);
 
 /// Records those labels that differ from what their person last said. Returns how many.
 std::size_t addNewLabels(Workspace& workspace, const QString& dataset, std::vector<Label> labels);

@@ -95,7 +95,7 @@ void recordWaiver(Workspace& workspace, const Dataset& dataset, Waiver waiver)
             ? QString()
             : dataset
                   .signals[requireSignal(dataset.signals, waiver.signal,
-                                         Tr::tr("The dataset \"%1\"").arg(dataset.name))]
+                                         Tr::tr("The dataset \"%1\"").arg(dataset.title()))]
                   .name;
     if (!waiver.withdrawn && waiver.reason.trimmed().isEmpty())
         throw UsageError(Tr::tr("Say why the check is relaxed. The reason goes into the log."));

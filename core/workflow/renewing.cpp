@@ -103,9 +103,7 @@ Drift recentDrift(const Board& board)
     for (const Stretch& period :
          model.dataset == board.dataset.name ? requestOf(model).periods : std::vector<Stretch>())
         trainedUntil = std::max(trainedUntil, period.to);
-    return driftOf(latestOf(board, driftWindow(board), trainedUntil),
-                   columnOf(model.summary["percentiles"].toArray(),
-                            [](const QJsonValue& v) { return v.toDouble(missing); }),
+    return driftOf(latestOf(board, driftWindow(board), trainedUntil), trainingPercentiles(model),
                    board.judge.threshold.value, board.dataset.kind);
 }
 
@@ -169,7 +167,7 @@ Sheet sideBySide(const Board& before, const Board& after)
     });
     const Evaluation earlier = evaluate(before);
     const Evaluation later = evaluate(after);
-    for (const char* key : {"flagged_share", "recall", "precision", "false_alarm_rate",
+    for (const char* key : {"flagged_share", "tp", "recall", "precision", "false_alarm_rate",
                             "cost_per_1000", "faults_missed", "unusable", "watched_share"}) {
         if (const Figure old = earlier.figure(key); !std::isnan(old.value))
             sheet.rows.push_back({old.title, earlier.shown(old), later.shown(later.figure(key))});
@@ -177,15 +175,35 @@ Sheet sideBySide(const Board& before, const Board& after)
     return sheet;
 }
 
-ModelInfo goBack(Workspace& workspace, const QString& dataset, const QString& product,
-                 const QString& person)
+QString worseningOf(const Board& before, const Board& after)
 {
-    const ModelCatalog catalog = loadModelCatalog(workspace);
-    const ModelInfo* earlier = catalog.withUuid(catalog.replaced.value({dataset, product}));
-    if (!earlier)
-        throw Error(Tr::tr("No other model has been in service for %1.").arg(dataset));
-    putIntoService(workspace, *earlier, dataset, person);
-    return *earlier;
+    QStringList losses;
+    const double taught = modelOf(before).summary["labels"].toDouble();
+    const double nowTaught = modelOf(after).summary["labels"].toDouble();
+    if (!before.isHistory() && modelOf(before).detector == "auto" && taught >= 10 &&
+        2 * nowTaught < taught)
+        losses << Tr::tr("It has learnt from %1 labels, against %2.")
+                      .arg(shownCount(nowTaught), shownCount(taught));
+    if (!before.labels->all().empty()) {
+        const Evaluation earlier = evaluate(before);
+        const Evaluation later = evaluate(after);
+        const auto loses = [&](const char* key, double sign, double margin) {
+            const Figure old = earlier.figure(key);
+            if (sign * (later.value(key) - old.value) > margin)
+                losses << Tr::tr("%1: %2, against %3.")
+                              .arg(old.title, later.shown(later.figure(key)), earlier.shown(old));
+        };
+        loses("recall", -1, 0.05);
+        loses("false_alarm_rate", 1, 0.1);
+        loses("faults_missed", 1, 0);
+        loses("watched_share", -1, 0.1);
+        if (before.judge.threshold.costs == after.judge.threshold.costs)
+            loses("cost_per_1000", 1, 0.25 * earlier.value("cost_per_1000"));
+    }
+    return losses.isEmpty() ? QString()
+                            : Tr::tr("%1 looks worse than %2.")
+                                      .arg(modelOf(after).title(), modelOf(before).title()) +
+                                  ' ' + losses.join(' ');
 }
 
 } // namespace lg

@@ -3,7 +3,8 @@
 #include "core/decision/drift.h"
 #include "core/workflow/training.h"
 
-/// Keeping a model in step with the line: drift, retraining on recent data, and going back.
+/// Keeping a model in step with the line: drift, retraining on recent data, and comparing the
+/// result.
 namespace lg {
 
 /// The board's latest scores against training's: 100 units, or up to 2,000 samples since training.
@@ -32,8 +33,7 @@ Sheet sideBySide(const Board& before, const Board& after);
 /// The scores that drift is judged on, oldest first.
 Column recentScores(const Board& board);
 
-/// Puts the model that the one in service replaced back. Throws an Error if there was none.
-ModelInfo goBack(Workspace& workspace, const QString& dataset, const QString& product,
-                 const QString& person);
+/// In which ways the second board's model is clearly worse than the first's; empty if in none.
+QString worseningOf(const Board& before, const Board& after);
 
 } // namespace lg

@@ -12,10 +12,12 @@
 namespace lg {
 namespace {
 
-UnitScore withoutModel()
+UnitScore withoutModel(const Judge& judge)
 {
-    return {.problem = Tr::tr("No model fits this unit. Ask the quality engineer to train one for "
-                              "its product type.")};
+    return {.problem = !judge.misfit.isEmpty()
+                           ? judge.misfit
+                           : Tr::tr("No model is in service for this unit. Ask the quality "
+                                    "engineer to train or choose one for its product type.")};
 }
 
 /// What is wrong with the test or its limits says more than the model's reason does.
@@ -46,7 +48,7 @@ std::vector<UnitScore> scoresByModel(Workspace& workspace, const Judge& judge,
                                      std::span<const Unit> units, const Progress& progress)
 {
     if (!judge.model || units.empty())
-        return std::vector(units.size(), withoutModel());
+        return std::vector(units.size(), withoutModel(judge));
     const ModelInfo& info = judge.model->info();
     const auto [lowest, highest] = std::ranges::minmax_element(units, {}, &Unit::id);
     const QHash<qint64, UnitScore> stored = loadScores(workspace, info, lowest->id, highest->id);
@@ -79,15 +81,12 @@ Judge loadJudge(Workspace& workspace, const ModelInfo* info, const QString& data
         demands.identity() != known.demands->identity())
         judge.demands = std::make_shared<Demands>(std::move(demands));
     if (info) {
-        judge.model = known.uuid() == info->stamp.uuid ? known.model : loadModel(workspace, *info);
+        const bool same =
+            known.uuid() == info->stamp.uuid && known.model->info().title() == info->title();
+        judge.model = same ? known.model : loadModel(workspace, *info);
         judge.threshold = loadThreshold(workspace, *info);
     }
     return judge;
-}
-
-QString productOf(const ModelInfo& model)
-{
-    return model.summary["product"].toString();
 }
 
 bool fits(const ModelInfo& model, const Dataset& dataset)
@@ -96,27 +95,6 @@ bool fits(const ModelInfo& model, const Dataset& dataset)
     return model.kind == dataset.kind && std::ranges::all_of(needed, [&](const QString& name) {
                return indexOf(dataset.signals, name) >= 0;
            });
-}
-
-const ModelInfo* modelFor(const ModelCatalog& catalog, const Dataset& dataset,
-                          const QString& product)
-{
-    if (const ModelInfo* chosen = catalog.inService(dataset.name, product))
-        return chosen;
-    const ModelInfo* best = nullptr;
-    const auto rank = [&](const ModelInfo& model) {
-        return std::tuple(!productOf(model).isEmpty(),
-                          catalog.inService(model.dataset, product) == &model, model.id);
-    };
-    for (const ModelInfo& model : catalog.models) {
-        const bool forProduct = productOf(model).isEmpty() || productOf(model) == product;
-        // What was learnt from simulated data says nothing of real units.
-        const bool sameWorld = model.summary["simulated"].toBool() == dataset.simulated;
-        if (catalog.current(model.name) == &model && forProduct && sameWorld &&
-            fits(model, dataset) && (!best || rank(model) > rank(*best)))
-            best = &model;
-    }
-    return best;
 }
 
 std::vector<UnitScore> scoreAfresh(Workspace& workspace, const Model& model,
@@ -147,15 +125,16 @@ std::vector<UnitScore> scoreUnits(Workspace& workspace, const Judge& judge,
 UnitView viewUnit(Workspace& workspace, const Judge& judge, const Unit& unit)
 {
     const Series stored = loadCurves(workspace, {&unit, 1}).front();
-    UnitView view{unit, judge, stored, judge.model ? judge.model->score(stored) : withoutModel()};
+    UnitView view{unit, judge, stored,
+                  judge.model ? judge.model->score(stored) : withoutModel(judge)};
     for (const Limit& limit : judge.demands->limits)
         view.score.measured.push_back(measure(stored, limit.measurement));
     view.judgement = judge.judgementOf(unit, view.score);
     const Judgement& judged = view.judgement;
 
     if (judged.byScore != Verdict::Unscored) {
-        const Series prepared = judge.model->prepared(stored);
-        view.explanation = judge.model->profileDetector().explain(prepared);
+        auto [prepared, explanation] = judge.model->explain(stored);
+        view.explanation = std::move(explanation);
         view.reason = reasonFor(prepared, view.explanation, judged.byScore);
         // The model's signals come first, as its bands do; a limit may be on another.
         Signals shown = prepared.signals;
@@ -167,6 +146,16 @@ UnitView viewUnit(Workspace& workspace, const Judge& judge, const Unit& unit)
         view.curve = stored.select(shown, unit.name);
     }
     putObjectionsFirst(view);
+    view.past = pastOf(workspace, unit);
+    for (OtherTest& other : view.past.others) {
+        other.verdict =
+            other.decision
+                ? other.decision->verdict
+                : judge
+                      .judgementOf(other.unit,
+                                   scoreUnits(workspace, judge, {&other.unit, 1}).front())
+                      .verdict;
+    }
     for (double& time : view.curve.time)
         time -= stored.time.front();
     return view;

@@ -4,6 +4,7 @@
 #include "core/decision/verdict.h"
 #include "core/detectors/model.h"
 #include "core/store/models.h"
+#include "core/workflow/unit_past.h"
 
 namespace lg {
 
@@ -14,6 +15,8 @@ struct Judge
     std::shared_ptr<const Model> model;
     Threshold threshold;
     std::shared_ptr<const Demands> demands = std::make_shared<Demands>();
+    /// Why the model in service cannot judge this dataset, if that is why there is none.
+    QString misfit;
 
     QString uuid() const { return model ? model->info().stamp.uuid : QString(); }
     /// Holds for as long as `demands` lives.
@@ -27,14 +30,8 @@ struct Judge
 Judge loadJudge(Workspace& workspace, const ModelInfo* info, const QString& dataset,
                 const Judge& known = {});
 
-/// The one product type that a model was trained for; empty if it was trained on all.
-QString productOf(const ModelInfo& model);
 /// Whether the dataset is of the model's kind and has all its signals.
 bool fits(const ModelInfo& model, const Dataset& dataset);
-/// The model in service for this dataset and product type. Where none is: one that fits and is in
-/// service elsewhere, or else the newest that fits, or else null.
-const ModelInfo* modelFor(const ModelCatalog& catalog, const Dataset& dataset,
-                          const QString& product = {});
 
 /// Holds only a batch of curves in memory at a time, and stores nothing.
 std::vector<UnitScore> scoreAfresh(Workspace& workspace, const Model& model,
@@ -57,6 +54,7 @@ struct UnitView
     /// Has no bands if the unit could not be scored.
     Explanation explanation;
     Reason reason;
+    UnitPast past;
 };
 UnitView viewUnit(Workspace& workspace, const Judge& judge, const Unit& unit);
 

@@ -14,7 +14,7 @@ void requireCurves(const Dataset& dataset)
         throw Error(
             Tr::tr(
                 "\"%1\" is a history. Limits are measured on test curves; choose such a dataset.")
-                .arg(dataset.name));
+                .arg(dataset.title()));
 }
 
 auto positionOf(const Demands& demands, const Limit& limit)
@@ -75,7 +75,7 @@ Limit checkedLimit(const Dataset& dataset, Limit limit)
     requireCurves(dataset);
     Measurement& how = limit.measurement;
     how.signal = dataset.signals[requireSignal(dataset.signals, how.signal.name,
-                                               Tr::tr("The dataset \"%1\"").arg(dataset.name))];
+                                               Tr::tr("The dataset \"%1\"").arg(dataset.title()))];
     limit.name = limit.name.trimmed();
     if (how.measure == Measure::Value)
         how.stretch.to = infinity;
@@ -148,7 +148,7 @@ void withdrawLimit(Workspace& workspace, const Dataset& dataset, const Limit& wh
             throw Error(
                 Tr::tr(
                     "The dataset \"%1\" has no limit \"%2\" for this product type. Check the name.")
-                    .arg(dataset.name, which.name));
+                    .arg(dataset.title(), which.name));
         Limit ended = demands.limits[position];
         ended.withdrawn = true;
         ended.reason = which.reason;

@@ -116,7 +116,7 @@ TrainRequest refitRequest(const Board& board)
         return requestOf(*model);
     return {.dataset = board.dataset.name,
             .model = QString(board.dataset.name).remove('@') + " auto",
-            .product = model ? productOf(*model) : QString()};
+            .product = model ? model->product() : QString()};
 }
 
 std::vector<Suggestion> suggestUnits(Workspace& workspace, const Board& board,

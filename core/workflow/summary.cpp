@@ -1,6 +1,5 @@
 #include "core/workflow/summary.h"
 
-#include "core/store/datasets.h"
 #include "core/workflow/deciding.h"
 #include "core/workflow/history_evidence.h"
 
@@ -40,16 +39,6 @@ void addTrend(Summary& summary, const Column& flags, const Column& positions, bo
         summary.groupStarts.push_back(partOf(positions, group, groups).front());
     }
     summary.trend = controlChart(flagged, sizes, independent);
-}
-
-Column testTimes(Workspace& workspace, const Board& board, const Progress& progress)
-{
-    const std::vector<Unit>& units = board.units->units;
-    if (board.dataset.dated)
-        return columnOf(loadCurves(workspace, units, progress),
-                        [](const Series& curve) { return curve.time.front(); });
-    const QHash<qint64, double> arrivals = arrivalTimes(workspace, board.dataset.name);
-    return columnOf(units, [&](const Unit& unit) { return arrivals[unit.id]; });
 }
 
 /// By its label, or else by what was decided.
@@ -131,7 +120,11 @@ Summary summariseTests(const Board& board, const Column& times, const Stretch& p
     for (const std::size_t row : rows) {
         const Unit& unit = board.units->units[row];
         flags.push_back(tally.add(board, row, firstUsable.value(unit.name) == unit.test));
-        countFault(faults, board.labels->find(board.units->units[row].uuid));
+        const Opinions* opinions = board.labels->find(unit.uuid);
+        if (const Decision* decided = board.decisionOf(row);
+            !opinions && decided && !decided->faultCode.isEmpty())
+            ++faults[decided->faultCode];
+        countFault(faults, opinions);
         if (const Decision* decision = board.decisionOf(row); decision && overridesModel(*decision))
             summary.overrides.emplace_back(board.units->units[row].title(), *decision);
     }
@@ -200,12 +193,12 @@ Summary summariseHistory(const Board& board, const Stretch& period)
 
 } // namespace
 
-Summary summarise(Workspace& workspace, const Board& board, const Stretch& period,
-                  const Progress& progress)
+Summary summarise(const Board& board, const Stretch& period)
 {
-    Summary summary = board.isHistory()
-                          ? summariseHistory(board, period)
-                          : summariseTests(board, testTimes(workspace, board, progress), period);
+    Summary summary =
+        board.isHistory()
+            ? summariseHistory(board, period)
+            : summariseTests(board, columnOf(board.units->units, &Unit::testedAt), period);
     std::ranges::stable_sort(summary.overrides, {},
                              [](const auto& entry) { return entry.second.stamp.time; });
     summary.figures.currency = board.judge.threshold.costs.currency;

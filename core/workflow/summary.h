@@ -23,7 +23,6 @@ struct Summary
 /// A test belongs to the period by the date of its first sample or, if it has none, by when it was
 /// stored. A decided test counts with the verdict and costs that the person saw; the others with
 /// the board's. Throws an Error if the period is empty.
-Summary summarise(Workspace& workspace, const Board& board, const Stretch& period,
-                  const Progress& progress = {});
+Summary summarise(const Board& board, const Stretch& period);
 
 } // namespace lg

@@ -6,7 +6,7 @@
 #include "core/store/records.h"
 #include "core/store/traces.h"
 #include "core/workflow/history_evidence.h"
-#include "core/workflow/model_loading.h"
+
 #include "core/workflow/specifying.h"
 #include "core/workflow/thresholding.h"
 
@@ -20,10 +20,11 @@ namespace lg {
 namespace {
 
 std::vector<Unit> recentAmong(const std::vector<Unit>& units, Workspace& workspace,
-                              const TrainRequest& request, const LabelBook& labels)
+                              const Dataset& dataset, const TrainRequest& request,
+                              const LabelBook& labels)
 {
     QHash<QString, Action> decided;
-    for (const Decision& decision : loadDecisions(workspace, request.dataset))
+    for (const Decision& decision : loadDecisions(workspace, dataset.name))
         decided[decision.subject.unit] = decision.action;
     return pick(units, rowsWhere(units.size(), [&](std::size_t row) {
                     const bool recent = row + request.recent >= units.size();
@@ -41,13 +42,13 @@ Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const Trai
     if (!request.periods.empty() && !dataset.dated)
         throw UsageError(
             Tr::tr("The test curves in \"%1\" have no dates, so no period can be picked from them.")
-                .arg(dataset.name));
+                .arg(dataset.title()));
     std::vector<Unit> units = listUnits(workspace, dataset.name);
     std::erase_if(units, [&](const Unit& unit) {
         return !request.product.isEmpty() && unit.product != request.product;
     });
     if (request.recent > 0)
-        units = recentAmong(units, workspace, request, labels);
+        units = recentAmong(units, workspace, dataset, request, labels);
     std::vector<Series> curves =
         loadCurves(workspace, units, progress.part(0, 0.05, Tr::tr("Loading")));
     if (!request.periods.empty()) {
@@ -116,6 +117,20 @@ Candidate fitOnHistory(Workspace& workspace, const Dataset& dataset, const Train
     return {.model = std::move(model), .warnings = warnings, .history = std::move(history)};
 }
 
+/// Where a zone begins that has as large a share of the training scores as the one before.
+double zoneLike(const Threshold& before, const Column& percentiles, double threshold,
+                const Column& reference)
+{
+    const auto rank = [](const Column& sorted, double score) {
+        return share(double(std::ranges::upper_bound(sorted, score) - sorted.begin()),
+                     double(sorted.size()));
+    };
+    const double width =
+        std::fmax(0.01, rank(percentiles, before.value) - rank(percentiles, before.checkFrom));
+    return std::fmin(std::nextafter(threshold, -infinity),
+                     quantileOfSorted(reference, std::fmax(0, rank(reference, threshold) - width)));
+}
+
 /// Costs and filters carry over from the version before; the value is worked out anew by its rule.
 Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
                          const Threshold& before)
@@ -177,6 +192,11 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
                                {"periods", jsonOf(request.periods)},
                                {"simulated", dataset.simulated}}};
     const LabelBook labels(loadLabels(workspace, dataset.name));
+    const ModelInfo* serving = catalog.inService(dataset.name, request.product);
+    // What serves under this name has the engineer's latest word; the current version may be
+    // another product's.
+    if (serving && (!before || serving->name == before->name))
+        before = serving;
     Threshold earlier = before ? loadThreshold(workspace, *before) : Threshold();
     if (!before && !catalog.models.empty())
         earlier.costs.currency = loadThreshold(workspace, catalog.models.back()).costs.currency;
@@ -191,6 +211,13 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
                               candidate.history.allRows())
             : unitEvidence(candidate.units, candidate.scores, labels, demands, earlier.defectRate);
     candidate.threshold = firstThreshold(candidate, evidence, earlier);
+    if (before && candidate.threshold.rule != earlier.rule)
+        candidate.warnings << Tr::tr("The threshold could not follow \"%1\" as before, and is now "
+                                     "as the method prescribes. Look it over.")
+                                  .arg(ruleTitle(earlier.rule));
+    if (before && !std::isnan(earlier.checkFrom))
+        candidate.threshold.checkFrom = zoneLike(earlier, trainingPercentiles(*before),
+                                                 candidate.threshold.value, evidence.reference);
 
     info = candidate.model.info();
     info.summary["signals"] = QJsonArray::fromStringList(namesOf(candidate.model.neededSignals()));
@@ -240,23 +267,10 @@ ModelInfo storeProposal(Workspace& workspace, const Candidate& candidate, const 
     return info;
 }
 
-ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const QString& person)
+Column trainingPercentiles(const ModelInfo& model)
 {
-    ModelInfo info;
-    workspace.write([&] {
-        info = storeProposal(workspace, candidate, person);
-        const bool vacant =
-            !loadModelCatalog(workspace).services.contains({info.dataset, productOf(info)});
-        chooseModel(workspace, info, person, vacant ? info.dataset : QString(), productOf(info));
-    });
-    return info;
-}
-
-void putIntoService(Workspace& workspace, const ModelInfo& model, const QString& dataset,
-                    const QString& person)
-{
-    loadModel(workspace, model)->requireFit(requireDataset(workspace, dataset));
-    chooseModel(workspace, model, person, dataset, productOf(model));
+    return sortedPresent(columnOf(model.summary["percentiles"].toArray(),
+                                  [](const QJsonValue& v) { return v.toDouble(missing); }));
 }
 
 TrainRequest requestOf(const ModelInfo& model)
@@ -266,7 +280,7 @@ TrainRequest requestOf(const ModelInfo& model)
                          model.detector,
                          model.settings,
                          std::uint64_t(model.summary["seed"].toInteger()),
-                         productOf(model)};
+                         model.product()};
     // JSON has no infinity: an open end is null.
     for (const auto& period : model.summary["periods"].toArray())
         request.periods.push_back(

@@ -36,23 +36,18 @@ struct Candidate
     ScoredHistory history;
 };
 
-/// Fits on the data and the labels that the dataset has now, and changes nothing. The threshold
-/// follows the rule and costs of the model's last version, where there is one and they apply.
+/// Fits on the data and the labels that the dataset has now, and changes nothing. Costs, rule
+/// and check zone carry over from the model's last version, or else from the model in service.
 Candidate fitCandidate(Workspace& workspace, const TrainRequest& request,
                        const Progress& progress = {});
 /// The board's hybrid model, refitted to a stretch of known-good running. Weights and threshold
 /// stay.
 Candidate recalibrate(const Board& board, const Stretch& good, const Progress& progress = {});
-/// Stores the model as the current version of its name, whole or not at all. A dataset's first
-/// model goes into service.
-ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const QString& person);
-
-/// Stores a further version of a model, and leaves the current one as it is.
+/// Stores a further version of a model, and leaves what is current and in service as it is.
 ModelInfo storeProposal(Workspace& workspace, const Candidate& candidate, const QString& person);
 
-/// Makes this version current, and the one that judges the dataset, or its product type there.
-void putIntoService(Workspace& workspace, const ModelInfo& model, const QString& dataset,
-                    const QString& person);
+/// Of the scores that it gave its training data, 0 to 100.
+Column trainingPercentiles(const ModelInfo& model);
 
 /// The request that would train this model again.
 TrainRequest requestOf(const ModelInfo& model);

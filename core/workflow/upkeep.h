@@ -10,6 +10,9 @@ QStringList checkWorkspace(const QString& path, const Progress& progress = {});
 /// The findings of a check, with what to do about them.
 Error damagedWorkspace(const QString& path, const QStringList& damage);
 
+/// Copies all that is sound into a new workspace. Returns what to tell the user, with what is lost.
+QString salvage(const QString& path, const QString& target, const Progress& progress = {});
+
 /// Checks the backup and puts a copy of it in the workspace's place. Returns what to tell the user.
 QString restoreBackup(const QString& path, const QString& backup, const Progress& progress = {});
 

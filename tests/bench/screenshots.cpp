@@ -55,6 +55,18 @@ void shootPlantDialogs(WindowDriver& user, const QDir& folder)
     user.press(Qt::Key_R, Qt::ControlModifier);
     user.click("dialogConfirm");
     shootDialog(user, folder.filePath("switch.png"));
+    for (const auto& [item, name] :
+         {std::pair("Datasets and imports", "holdings"), {"Scanning and releasing", "scanning"}}) {
+        if (currentLanguage() != "en")
+            break;
+        user.pick(item);
+        shootDialog(user, folder.filePath(name) + ".png");
+    }
+    user.goTo(PageId::Operate);
+    user.click("release");
+    shootDialog(user, folder.filePath("release.png"));
+    user.click("scrap");
+    user.window().grab().save(folder.filePath("scrapped.png"));
     for (const auto& [name, ask] :
          {std::pair("restore", &askAndRestore), {"new-pin", &askForNewPin}}) {
         ask(user.window().session(), &user.window());

@@ -6,6 +6,7 @@
 #include "core/workflow/upkeep.h"
 #include "tests/support/scratch.h"
 
+#include <QDir>
 #include <QElapsedTimer>
 #include <QProcess>
 #include <QThread>
@@ -25,8 +26,9 @@ public:
 
     KillOutcome run(int count)
     {
-        const std::array jobs{&KillRounds::importing, &KillRounds::labelling, &KillRounds::deciding,
-                              &KillRounds::watching, &KillRounds::syncing};
+        const std::array jobs{&KillRounds::importing, &KillRounds::labelling,
+                              &KillRounds::deciding,  &KillRounds::watching,
+                              &KillRounds::syncing,   &KillRounds::migrating};
         for (; m_outcome.kills < count && m_round < 50 * count; ++m_round) {
             (this->*jobs[m_outcome.kills % jobs.size()])();
             for (const QString& path : {m_scratch.workspace(), m_scratch.path("other.linegauge")}) {
@@ -69,7 +71,8 @@ private:
         const bool aimAtWrite = m_random() % 2 == 0;
         const auto isWriting = [this] {
             return QFile::exists(m_scratch.workspace() + "-journal") ||
-                   QFile::exists(m_scratch.path("other.linegauge-journal"));
+                   QFile::exists(m_scratch.path("other.linegauge-journal")) ||
+                   QFile::exists(m_scratch.path("old/w.linegauge-journal"));
         };
 
         QElapsedTimer clock;
@@ -159,11 +162,27 @@ private:
                    "a confirmed sync is incomplete");
     }
 
+    void migrating()
+    {
+        const QString fixture = LINEGAUGE_SOURCE_DIR "/tests/fixtures/format-1.linegauge";
+        const QString path = m_scratch.path("old/w.linegauge");
+        QDir(m_scratch.path("old")).removeRecursively();
+        QDir().mkpath(m_scratch.path("old"));
+        QFile::copy(fixture, path);
+        if (m_oldRecords.isEmpty() && QFile::copy(fixture, path + ".whole"))
+            m_oldRecords = recordsOf(path + ".whole");
+        runAndKill("list old/w.linegauge");
+        m_outcome.faults << checkWorkspace(path);
+        expect(recordsOf(path) == m_oldRecords, "a migration has lost records");
+        Workspace(path).setPreferences("round", {});
+    }
+
     Scratch m_scratch;
     Rng m_random;
     KillOutcome m_outcome;
     std::map<QString, double> m_lasts;
     QStringList m_watched;
+    QStringList m_oldRecords;
     int m_round = 0;
     int m_units = 0;
 };

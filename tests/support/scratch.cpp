@@ -5,6 +5,7 @@
 #include "core/store/replica.h"
 #include "core/workflow/importing.h"
 #include "core/workflow/labelling.h"
+#include "core/workflow/serving.h"
 
 #include <QLocale>
 #include <QThread>

@@ -72,4 +72,13 @@ QByteArray csvOf(const std::vector<SimulatedTest>& tests);
 QByteArray labelCsvOf(const std::vector<SimulatedTest>& tests);
 QByteArray csvOf(const Series& history, bool dated = true);
 
+/// While it lives, records are made under this station's name.
+class AtStation
+{
+public:
+    explicit AtStation(const QByteArray& name) { qputenv("LINEGAUGE_STATION", name); }
+    ~AtStation() { qunsetenv("LINEGAUGE_STATION"); }
+    Q_DISABLE_COPY_MOVE(AtStation)
+};
+
 } // namespace lg

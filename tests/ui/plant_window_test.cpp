@@ -68,7 +68,7 @@ private Q_SLOTS:
         user.type("newPinAgain", "4711");
         user.click("dialogConfirm");
         QVERIFY(isLocked(scratch.workspace()));
-        user.click("release");
+        user.click("scrap");
         QCOMPARE(user.board().revisions.decisions, 1);
 
         user.goTo(PageId::Threshold);

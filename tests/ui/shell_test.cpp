@@ -136,10 +136,15 @@ private Q_SLOTS:
               "evaluate WS --dataset tests --model m --json", "export WS log", "list WS models",
               "drift WS --dataset tests"}) {
             qunsetenv("LINEGAUGE_LANGUAGE");
-            const QString english = scratch.run(line.split(' ')).output;
+            // A reason is for people.
+            const auto output = [&] {
+                return scratch.run(line.split(' '))
+                    .output.remove(QRegularExpression("(The|Der) [Ss]core .*"));
+            };
+            const QString english = output();
             qputenv("LINEGAUGE_LANGUAGE", "de");
             QVERIFY(!english.isEmpty());
-            QCOMPARE(scratch.run(line.split(' ')).output, english);
+            QCOMPARE(output(), english);
         }
     }
 

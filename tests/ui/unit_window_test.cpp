@@ -126,6 +126,8 @@ private Q_SLOTS:
         VERIFY_CONTAINS(user.textOf("learning"), "Average precision");
         QCOMPARE(scratch.board().judge.model->info().version, 1);
         user.click("accept");
+        QCOMPARE(scratch.board().judge.model->info().version, 1);
+        user.click("dialogConfirm");
         QCOMPARE(scratch.board().judge.model->info().summary["labels"].toInt(), 12);
         QVERIFY(!user.find("accept")->isEnabled());
     }

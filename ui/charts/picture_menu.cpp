@@ -1,8 +1,10 @@
 #include "ui/charts/picture_menu.h"
 
 #include "core/data/error.h"
+#include "core/data/files.h"
 
 #include <QApplication>
+#include <QBuffer>
 #include <QClipboard>
 #include <QFileDialog>
 #include <QMenu>
@@ -23,10 +25,13 @@ QMenu* pictureMenu(QWidget* chart)
         const QString path =
             QFileDialog::getSaveFileName(window, Tr::tr("Save picture"),
                                          chart->objectName() + ".png", Tr::tr("Pictures (*.png)"));
-        if (!path.isEmpty() && !picture.save(path, "PNG"))
-            QMessageBox::warning(
-                window, Tr::tr("Save picture"),
-                Tr::tr("The picture cannot be written. Choose another place, or free some space."));
+        QBuffer bytes;
+        try {
+            if (!path.isEmpty() && picture.save(&bytes, "PNG"))
+                saveFile(bytes.data(), path);
+        } catch (const Error& error) {
+            QMessageBox::warning(window, Tr::tr("Save picture"), error.message());
+        }
     });
     return menu;
 }

@@ -44,9 +44,9 @@ SignalPlots historySignalPlots(const Board& board, const QString& signal)
 {
     const auto& series = board.history->series;
     const int index = std::max(0, indexOf(series->signals, signal));
-    const Band band = board.judge.model ? board.judge.model->bandFor(series->signals[index].name,
-                                                                     board.history->trace)
-                                        : Band();
+    const Band band = board.judge.model
+                          ? board.judge.model->bandFor(series->signals[index], board.history->trace)
+                          : Band();
     return plotsOf({series->signals[index], sharedPart(series, series->time),
                     sharedPart(series, series->values[index]), timeAxis(board.dataset.dated),
                     gapAfter(board.history->step)},

@@ -122,6 +122,12 @@ int chosenSignal(const QComboBox* box, const UnitView& view)
     return chosen < 0 ? view.reason.signal : chosen;
 }
 
+QString reasonWithPast(const UnitView& view)
+{
+    return (view.reason.sentence + '\n' + (view.past.warning() + ' ' + view.past.text()).trimmed())
+        .trimmed();
+}
+
 QString scoreText(const UnitView& view)
 {
     const UnitScore& score = view.score;

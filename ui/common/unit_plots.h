@@ -22,6 +22,8 @@ void addTypicalCurves(PlotContent& content, const std::vector<Series>& curves,
 void offerSignals(QComboBox* box, const UnitView& view);
 int chosenSignal(const QComboBox* box, const UnitView& view);
 
+/// The reason, and on a second line what else has happened to the unit, if anything has.
+QString reasonWithPast(const UnitView& view);
 /// "Score 3.2, threshold 1.5", with the chance of being bad where the model gives one.
 QString scoreText(const UnitView& view);
 

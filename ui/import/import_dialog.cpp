@@ -26,8 +26,10 @@ ImportDialog::ImportDialog(Session& session, const QStringList& files, QWidget* 
                                           "to, with the choices made for it last time.")));
     // Real data does not belong in the demo.
     const bool simulated = std::ranges::any_of(session.board()->datasets, &Dataset::simulated);
-    for (const Dataset& dataset : simulated ? std::vector<Dataset>() : session.board()->datasets)
-        m_dataset->addItem(dataset.name);
+    for (const Dataset& dataset : simulated ? std::vector<Dataset>() : session.board()->datasets) {
+        if (!dataset.retired)
+            m_dataset->addItem(dataset.title());
+    }
     m_dataset->setCurrentText(stem);
     const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
     m_workspace->setText(
@@ -151,7 +153,7 @@ void ImportDialog::preview()
 void ImportDialog::previewWith(const SettingValues& reading)
 {
     const auto& datasets = m_session.board()->datasets;
-    const auto existing = std::ranges::find(datasets, m_dataset->currentText(), &Dataset::name);
+    const auto existing = std::ranges::find(datasets, m_dataset->currentText(), &Dataset::title);
     const ImportOptions options{
         reading, existing == datasets.end() ? std::nullopt : std::optional(existing->kind)};
     m_previewJob.start(
@@ -200,10 +202,25 @@ void ImportDialog::startImport()
     m_problem->hide();
     const ImportRequest request{
         {}, m_dataset->currentText().trimmed(), m_form->values(), m_session.person()};
+    const QString path = m_workspace->text();
+    m_importJob.start([path, request](const Progress&) { return changesRecipe(path, request); },
+                      [this, path, request](bool changes) {
+                          // The PIN that the session asks for is that of its own workspace.
+                          if (changes && QFileInfo(path).absoluteFilePath() == m_session.path())
+                              m_session.asEngineer(this,
+                                                   [=, this] { runImport(path, request, true); });
+                          else
+                              runImport(path, request, false);
+                      });
+}
+
+void ImportDialog::runImport(const QString& path, const ImportRequest& request, bool engineer)
+{
     m_importJob.start(
-        [path = m_workspace->text(), files = m_files, request](const Progress& progress) {
+        [path, files = m_files, request, engineer](const Progress& progress) {
             ImportRequest whole = request;
             whole.sources = sourcesIn(files);
+            whole.engineer = engineer;
             return importFiles(path, whole, progress);
         },
         [this](const ImportOutcome& outcome) { showOutcome(outcome); });

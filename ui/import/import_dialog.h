@@ -35,6 +35,7 @@ private:
     void showPreview(const ImportPreview& shown);
     void plotSignal();
     void startImport();
+    void runImport(const QString& path, const ImportRequest& request, bool engineer);
     void showOutcome(const ImportOutcome& outcome);
 
     Session& m_session;

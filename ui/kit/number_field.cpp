@@ -4,6 +4,7 @@
 #include "core/data/text.h"
 #include "core/io/numbers.h"
 
+#include <QRegularExpression>
 #include <cmath>
 
 namespace lg {
@@ -42,6 +43,23 @@ void NumberField::setValue(double value)
 {
     setText(std::isfinite(value) ? plainNumber(value).replace('.', QLocale().decimalPoint())
                                  : QString());
+}
+
+QValidator::State NumberBox::validate(QString& text, int& /*position*/) const
+{
+    static const QRegularExpression digits(R"(^[-+\d.,'\s]*$)",
+                                           QRegularExpression::UseUnicodePropertiesOption);
+    if (const double typed = valueFromText(text); typed >= minimum() && typed <= maximum())
+        return QValidator::Acceptable;
+    return digits.match(QString(text).remove(suffix())).hasMatch() ? QValidator::Intermediate
+                                                                   : QValidator::Invalid;
+}
+
+double NumberBox::valueFromText(const QString& text) const
+{
+    return !text.isEmpty() && text == specialValueText()
+               ? minimum()
+               : typedNumber(QString(text).remove(suffix()));
 }
 
 } // namespace lg

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDoubleSpinBox>
 #include <QLineEdit>
 
 namespace lg {
@@ -20,6 +21,17 @@ public:
     double value() const;
     /// Empties it for a value that is not finite.
     void setValue(double value);
+};
+
+/// A spin box that reads as typedNumber() does. Qt's own drops a mark that it takes for the other.
+class NumberBox : public QDoubleSpinBox
+{
+    Q_OBJECT
+
+public:
+    QValidator::State validate(QString& text, int& position) const override;
+    double valueFromText(const QString& text) const override;
+    void fixup(QString& /*text*/) const override {}
 };
 
 } // namespace lg

@@ -14,6 +14,8 @@ QString choiceTitle(const QString& key)
     const QMap<QString, QString> titles{
         {"auto", Tr::tr("Automatic")},
         {"none", Tr::tr("None")},
+        {"reason", Tr::tr("Takes a reason")},
+        {"pin", Tr::tr("Takes a reason and the PIN")},
         {"profiles", Tr::tr("Test curves")},
         {"history", Tr::tr("Machine history")},
         {"row-per-sample", Tr::tr("A row per sample")},

@@ -1,14 +1,16 @@
 #include "ui/label/learning_card.h"
 
+#include "core/workflow/serving.h"
 #include "core/workflow/suggesting.h"
+#include "ui/plant/renew_dialogs.h"
 
 namespace lg {
 
 LearningCard::LearningCard(Session& session) : m_session(session)
 {
     m_text->setObjectName("learning");
-    m_accept->setToolTip(plainToolTip(tr("Stores the refitted model as a new version and puts it "
-                                         "into service. Until then, the line keeps its model.")));
+    m_accept->setToolTip(plainToolTip(tr("Shows the refitted model beside the one in service. The "
+                                         "line keeps its model until you switch.")));
     m_accept->setEnabled(false);
     setLayout(makeColumn({makeCard(makeColumn({{m_curve, 1}, m_text, m_accept}))}));
     connect(m_accept, &QPushButton::clicked, this,
@@ -54,8 +56,9 @@ void LearningCard::showCandidate()
 
     const Board& board = *m_session.board();
     const ModelInfo* inService =
-        m_candidate ? modelFor(board.catalog, board.dataset, productOf(m_candidate->model.info()))
-                    : nullptr;
+        m_candidate
+            ? board.catalog.inService(board.dataset.name, m_candidate->model.info().product())
+            : nullptr;
     const bool taughtAlready =
         inService && inService->detector == "auto" &&
         inService->summary["lessons"] == m_candidate->model.info().summary["lessons"];
@@ -66,16 +69,13 @@ void LearningCard::accept()
 {
     if (!m_candidate || !m_session.requirePerson())
         return;
-    m_accept->setEnabled(false);
-    m_session.write({tr("The refitted model is in service."),
-                     [candidate = m_candidate, person = m_session.person()](Workspace& workspace) {
-                         workspace.write([&] {
-                             const ModelInfo stored = storeCandidate(workspace, *candidate, person);
-                             chooseModel(workspace, stored, person, stored.dataset,
-                                         productOf(stored));
-                         });
-                     }},
-                    this, [this] { m_session.choose({m_session.choice().dataset}); });
+    const auto stored = std::make_shared<ModelInfo>();
+    m_session.write(
+        {tr("The refitted model is stored."),
+         [stored, candidate = m_candidate, person = m_session.person()](Workspace& workspace) {
+             *stored = storeWithoutReplacing(workspace, *candidate, person);
+         }},
+        this, [this, stored] { offerTrained(m_session, window(), *stored); });
 }
 
 } // namespace lg

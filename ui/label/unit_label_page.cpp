@@ -51,8 +51,7 @@ UnitLabelPage::UnitLabelPage(Session& session)
         m_table->setEmptyText(running ? tr("Looking for units…")
                                       : tr("Nothing is left to label here."));
     });
-    connect(&session, &Session::undone, this,
-            [this] { m_passed.remove(this->session().currentRow().value_or(SIZE_MAX)); });
+    connect(&session, &Session::undone, this, &UnitLabelPage::offerAgain);
     m_curve->setXLabelsVisible(false);
     Plot::link({m_curve, m_residual});
     QPushButton* skip = makeButton(tr("Skip (S)"), "skip");
@@ -117,6 +116,19 @@ void UnitLabelPage::refresh()
         refill();
 }
 
+void UnitLabelPage::offerAgain()
+{
+    const auto row = session().currentRow();
+    if (!row || !isVisible())
+        return;
+    // A list that is still being made would put another unit first.
+    m_queueJob.drop();
+    m_passed.remove(*row);
+    std::erase_if(m_queue, [&](const Suggestion& s) { return s.row == *row; });
+    m_queue.insert(m_queue.begin(), m_offered.value(*row, {*row, Origin::Chosen}));
+    listQueue();
+}
+
 void UnitLabelPage::restart()
 {
     m_passed.clear();
@@ -138,6 +150,8 @@ void UnitLabelPage::refill()
         },
         [this](std::vector<Suggestion> queue) {
             m_queue = std::move(queue);
+            for (const Suggestion& suggestion : m_queue)
+                m_offered[suggestion.row] = suggestion;
             listQueue();
         });
 }
@@ -216,7 +230,7 @@ void UnitLabelPage::showUnit()
     m_title->setText(view.unit.title() + "   " +
                      (blind ? QString() : verdictText(view.judgement.verdict)));
     m_score->setText(blind ? QString() : scoreText(view));
-    m_why->setText(blind ? tr("Blind: judge by the curves alone.") : view.reason.sentence);
+    m_why->setText(blind ? tr("Blind: judge by the curves alone.") : reasonWithPast(view));
     m_labelBar->setSubject(Subject{view.unit.uuid}, view.unit.title(),
                            place == m_queue.end() ? Origin::Chosen : place->origin);
 }

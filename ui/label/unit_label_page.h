@@ -33,6 +33,8 @@ private:
     void showCurrent() override;
     Task task() const { return Task(m_task->currentIndex()); }
     void restart();
+    /// Puts the unit whose label has been taken back first.
+    void offerAgain();
     void refill();
     void listQueue();
     void showUnit();
@@ -56,6 +58,7 @@ private:
     Job m_viewJob;
     std::vector<Suggestion> m_queue;
     /// Labelled or skipped here, whether or not the board shows it yet.
+    QHash<std::size_t, Suggestion> m_offered;
     QSet<std::size_t> m_passed;
     std::optional<Shown> m_shown;
 };

@@ -53,6 +53,11 @@ struct LogEntry
         if (record == "relax" || record == "enforce")
             return (record == "relax" ? Tr::tr("Check relaxed: %1") : Tr::tr("Check in force: %1"))
                 .arg(titleOf(fromKey<Check>(value)));
+        if (record == "setting")
+            return Tr::tr("Set: %1").arg(value);
+        if (record == "import" || record == "undo-import")
+            return (record == "import" ? Tr::tr("Imported: %1") : Tr::tr("Import undone: %1"))
+                .arg(shownCount(value.toDouble()));
         if (record == "model")
             return Tr::tr("Trained: %1").arg(value);
         return value == "current" ? Tr::tr("Made the current version")
@@ -131,7 +136,8 @@ LogPage::LogPage(Session& session) : Page(session)
                          {tr("Thresholds"), "threshold"},
                          {tr("Limits and checks"), "limit relax enforce"},
                          {tr("Trainings"), "model"},
-                         {tr("Changes of model"), "service"}});
+                         {tr("Changes of model"), "service"},
+                         {tr("Imports, names and settings"), "import undo-import setting"}});
     m_scope->addItems({tr("This dataset"), tr("All datasets")});
     m_table->setEmptyText(tr("Nothing matches. Decisions, labels, thresholds and trainings appear "
                              "here as they are recorded."));

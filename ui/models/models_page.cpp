@@ -1,8 +1,11 @@
 #include "ui/models/models_page.h"
 
 #include "core/detectors/registry.h"
+#include "core/workflow/housekeeping.h"
 #include "core/workflow/model_loading.h"
+#include "core/workflow/serving.h"
 #include "core/workflow/training.h"
+#include "ui/common/name_dialog.h"
 #include "ui/kit/settings_form.h"
 #include "ui/models/backtest_tab.h"
 #include "ui/models/compare_tab.h"
@@ -10,14 +13,20 @@
 #include "ui/plant/renew_dialogs.h"
 
 #include <QHeaderView>
+#include <QRegularExpression>
 
 namespace lg {
 namespace {
 
 QString statusOf(const Board& board, const ModelInfo& model)
 {
-    if (modelFor(board.catalog, board.dataset, productOf(model)) == &model)
+    if (board.catalog.inService(board.dataset.name, model.product()) == &model)
         return Tr::tr("● In service");
+    if (model.retired)
+        return Tr::tr("Retired");
+    if (std::ranges::count(board.catalog.conflictsAt({board.dataset.name, model.product()}),
+                           model.stamp.uuid, &Choice::model) > 0)
+        return "▲ " + titleOf(ServiceRow::State::Conflict);
     return board.catalog.current(model.name) == &model ? Tr::tr("Current version")
                                                        : Tr::tr("Other version");
 }
@@ -35,8 +44,10 @@ TableContent modelsContent(const SharedBoard& board)
             column(Tr::tr("Status"), [board](const ModelInfo& m) { return statusOf(*board, m); }),
             column(Tr::tr("Detector"), [](const ModelInfo& m) { return m.detector; }),
             column(Tr::tr("Trained on"),
-                   [](const ModelInfo& m) {
-                       return productOf(m).isEmpty() ? m.dataset : m.dataset + ", " + productOf(m);
+                   [board](const ModelInfo& m) {
+                       const QString data =
+                           std::ranges::find(board->datasets, m.dataset, &Dataset::name)->title();
+                       return m.product().isEmpty() ? data : data + ", " + m.product();
                    }),
             column(Tr::tr("Labels"),
                    [](const ModelInfo& m) { return shownCount(m.summary["labels"].toDouble()); }),
@@ -52,6 +63,37 @@ TableContent modelsContent(const SharedBoard& board)
     content.columns[6].number = [](std::size_t i) { return double(i); };
     content.columns[6].ink = [](std::size_t) { return Ink::Muted; };
     return content;
+}
+
+TableContent servicesContent(const SharedBoard& board)
+{
+    const auto rows = std::make_shared<const std::vector<ServiceRow>>(
+        serviceTable(board->catalog, board->dataset.name, board->units->products));
+    const auto column = [board, rows](const QString& title, QString (*text)(const ServiceRow&)) {
+        return TableColumn{title,
+                           [board, rows, text](std::size_t i) { return text((*rows)[i]); },
+                           {},
+                           [rows](std::size_t i) {
+                               return (*rows)[i].state == ServiceRow::State::Serving ? Ink::Text
+                                                                                     : Ink::Warning;
+                           }};
+    };
+    return {
+        {column(Tr::tr("Product type"),
+                [](const ServiceRow& r) { return r.product.isEmpty() ? QString("–") : r.product; }),
+         column(Tr::tr("Station"), [](const ServiceRow& r) { return r.station; }),
+         column(Tr::tr("Model"),
+                [](const ServiceRow& r) { return r.model ? r.model->title() : QString(); }),
+         column(Tr::tr("Status"), [](const ServiceRow& r) { return titleOf(r.state); }),
+         column(Tr::tr("Chosen by"),
+                [](const ServiceRow& r) {
+                    return r.model ? QStringList{r.chosen.person, r.chosen.station,
+                                                 shownTime(r.chosen.seconds(), true)}
+                                         .filter(QRegularExpression("."))
+                                         .join(", ")
+                                   : QString();
+                })},
+        rows->size()};
 }
 
 QString detailsOf(const ModelInfo& model)
@@ -87,8 +129,10 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
     m_tabs->addTab(new CompareTab(session), tr("Compare"));
     if (board().isHistory())
         m_tabs->addTab(new BacktestTab(session), tr("Back-test"));
-    setContent(makeColumn(
-        {makeRow({train, freeSpace, m_look, m_serve, m_back}), {m_table, 1}, {m_tabs, 3}}));
+    m_tabs->addTab(m_services, tr("What serves where"));
+    setContent(makeColumn({makeRow({train, freeSpace, m_rename, m_retire, m_look, m_serve, m_back}),
+                           {m_table, 1},
+                           {m_tabs, 3}}));
     setFocusProxy(m_table);
 
     connect(train, &QPushButton::clicked, &session, &Session::trainRequested);
@@ -96,7 +140,16 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
     connect(m_table, &TableView::listed, this, &ModelsPage::showModel);
     connect(m_serve, &QPushButton::clicked, this,
             [this] { askToSwitch(this->session(), window(), *chosenModel()); });
-    connect(m_back, &QPushButton::clicked, this, [this] { goBackOneModel(this->session(), this); });
+    connect(m_back, &QPushButton::clicked, this,
+            [this] { goBackOneModel(this->session(), this, chosenService()); });
+    connect(m_retire, &QPushButton::clicked, this, &ModelsPage::toggleRetired);
+    connect(m_rename, &QPushButton::clicked, this, [this] {
+        askToRename(this->session(), window(), chosenModel()->name,
+                    [old = chosenModel()->name](Workspace& workspace, const QString& name,
+                                                const QString& person) {
+                        renameModel(workspace, old, name, person);
+                    });
+    });
     connect(m_look, &QPushButton::clicked, this, [this] {
         this->session().choose({board().dataset.name, chosenModel()->key()});
         Q_EMIT this->session().pageRequested(PageId::Review);
@@ -106,7 +159,11 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
 void ModelsPage::refresh()
 {
     m_table->setContent(modelsContent(session().board()));
-    m_back->setEnabled(canGoBack(board()));
+    m_services->setContent(servicesContent(session().board()));
+    if (!conflictsIn(board().catalog, board().dataset).isEmpty() ||
+        !board().productJudges.isEmpty())
+        m_tabs->setCurrentWidget(std::exchange(m_pointedOut, true) ? m_tabs->currentWidget()
+                                                                   : m_services);
     if (std::exchange(m_newest, board().revisions.models) == m_newest)
         return;
     if (const ModelInfo* shown = board().catalog.withUuid(board().judge.uuid()))
@@ -119,12 +176,40 @@ const ModelInfo* ModelsPage::chosenModel() const
     return item ? &board().catalog.models[*item] : nullptr;
 }
 
+Service ModelsPage::chosenService() const
+{
+    return {board().dataset.name, chosenModel() ? chosenModel()->product() : QString()};
+}
+
+void ModelsPage::toggleRetired()
+{
+    const ModelInfo& model = *chosenModel();
+    if (board().catalog.holderOf(chosenService()) == &model)
+        return Q_EMIT session().failed(
+            tr("%1 is in service. Put another model into service first.").arg(model.title()));
+    if (!session().requirePerson())
+        return;
+    const Session::Change change{model.retired ? tr("It is back.")
+                                               : tr("It is retired. Its records stay."),
+                                 [model, person = session().person()](Workspace& workspace) {
+                                     retireModel(workspace, model.key(), !model.retired, person);
+                                 }};
+    session().asEngineer(this, [this, change] { session().write(change); });
+}
+
 void ModelsPage::showModel()
 {
     const ModelInfo* model = chosenModel();
     m_look->setEnabled(model != nullptr);
-    m_serve->setEnabled(model &&
-                        modelFor(board().catalog, board().dataset, productOf(*model)) != model);
+    m_rename->setEnabled(model != nullptr);
+    m_retire->setEnabled(model != nullptr);
+    m_retire->setText(model && model->retired ? tr("Bring back") : tr("Retire"));
+    const ModelCatalog& catalog = board().catalog;
+    m_back->setEnabled(predecessorAt(catalog, chosenService()) != nullptr);
+    // Choosing the one in service again settles a conflict in its favour.
+    m_serve->setEnabled(model && !model->retired &&
+                        (catalog.holderOf(chosenService()) != model ||
+                         !catalog.conflictsAt(chosenService()).empty()));
     if (!model || std::exchange(m_described, model->stamp.uuid) == m_described)
         return;
     session().read(

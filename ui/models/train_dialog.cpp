@@ -1,6 +1,8 @@
 #include "ui/models/train_dialog.h"
 
 #include "core/detectors/registry.h"
+#include "core/workflow/serving.h"
+#include "ui/plant/renew_dialogs.h"
 
 #include <QFormLayout>
 
@@ -11,19 +13,22 @@ TrainDialog::TrainDialog(Session& session, QWidget* parent)
       m_detectors(detectorsFor(m_dataset.kind))
 {
     const Board& board = *session.board();
-    setWindowTitle(tr("Train a model on %1").arg(m_dataset.name));
+    setWindowTitle(tr("Train a model on %1").arg(m_dataset.title()));
     const ModelInfo* last = board.judge.model && board.judge.model->info().dataset == m_dataset.name
                                 ? &board.judge.model->info()
                                 : nullptr;
-    m_name->setText(last ? last->name : QString(m_dataset.name).remove('@'));
-    m_name->setToolTip(plainToolTip(tr(
-        "Under a name that is in use, training adds a version, which takes the old one's place.")));
+    m_name->setText(last ? last->name : QString(m_dataset.title()).remove('@'));
+    m_name->setToolTip(
+        plainToolTip(tr("Under a name that is in use, training adds a version. You see it beside "
+                        "the one in service before it takes that one's place.")));
     for (const DetectorSpec& spec : m_detectors)
         m_detector->addItem(spec.name);
     m_detector->setCurrentText(last ? last->detector : QString());
     m_product->addItem(tr("All products"), QString());
     for (const QString& product : board.units->products)
         m_product->addItem(product, product);
+    m_product->setCurrentIndex(
+        std::max(0, m_product->findData(last ? last->product() : QString())));
 
     auto* form = new QFormLayout;
     form->addRow(makeCaption(tr("Name"), m_name), m_name);
@@ -115,16 +120,12 @@ void TrainDialog::train()
         [path = m_session.path(), wanted = request()](const Progress& progress) {
             Workspace workspace(path);
             const Candidate candidate = fitCandidate(workspace, wanted, progress);
-            return std::pair(storeCandidate(workspace, candidate, wanted.person),
+            return std::pair(storeWithoutReplacing(workspace, candidate, wanted.person),
                              candidate.warnings);
         },
         [this](const std::pair<ModelInfo, QStringList>& trained) {
             const ModelInfo& model = trained.first;
-            const ModelInfo* inService =
-                m_session.board()->catalog.inService(model.dataset, productOf(model));
-            m_session.choose({model.dataset, !inService || inService->name == model.name
-                                                 ? QString()
-                                                 : model.name});
+
             Q_EMIT m_session.informed(tr("%1 is trained.").arg(model.title()));
             if (!trained.second.isEmpty())
                 Q_EMIT m_session.failed(trained.second.join('\n'));
@@ -132,6 +133,7 @@ void TrainDialog::train()
             if (model.detector == "hybrid")
                 Q_EMIT m_session.pageRequested(PageId::Models);
             accept();
+            offerTrained(m_session, parentWidget(), model);
         });
 }
 

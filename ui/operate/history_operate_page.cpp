@@ -13,7 +13,7 @@ OperatePanel::Case caseOf(const Board& board, const Stretch& stretch, bool lates
 {
     const bool dated = board.dataset.dated;
     const Event event = board.eventOver(stretch);
-    OperatePanel::Case shown{.title = board.dataset.name,
+    OperatePanel::Case shown{.title = board.dataset.title(),
 
                              .evidence = decisionOnStretch(board, stretch)};
     const Verdict verdict = shown.evidence.verdict;

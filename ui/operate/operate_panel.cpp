@@ -1,6 +1,7 @@
 #include "ui/operate/operate_panel.h"
 
 #include "core/workflow/deciding.h"
+#include "ui/operate/operate_dialogs.h"
 
 #include <QShortcut>
 
@@ -25,8 +26,14 @@ OperatePanel::OperatePanel(Session& session) : m_session(session)
         (new QShortcut(shortcut, button, button, &QPushButton::click))->setAutoRepeat(false);
         buttons->addWidget(m_buttons.emplace_back(button), 1);
     }
+    m_warning->setObjectName("unitWarning");
+    m_past->setObjectName("unitPast");
+    scaleFont(m_warning, 1.3, true);
+    scaleFont(m_standing, 1.15, true);
     setLayout(makeColumn({m_banner,
-                          {makeCard(makeColumn({m_reason, {m_plot, 1}})), 1},
+                          m_warning,
+                          {makeCard(makeColumn({m_reason, m_past, {m_plot, 1}})), 1},
+                          m_fault,
                           makeRow({{m_note, 1}, m_standing}),
                           buttons}));
     m_guard.setSingleShot(true);
@@ -51,6 +58,8 @@ void OperatePanel::showCase(const Case& shown)
     m_banner->setState(VerdictBanner::State(shown.evidence.verdict), shown.title, shown.detail,
                        shown.verdictText);
     m_reason->setText(shown.reason);
+    showText(m_warning, shown.past.warning());
+    showText(m_past, shown.past.text());
     m_plot->setContent(shown.plot);
     if (other)
         m_plot->setView(shown.view);
@@ -61,6 +70,7 @@ void OperatePanel::showCase(const Case& shown)
                              : tr("Already decided: %1, by %2, %3 UTC")
                                    .arg(titleOf(before.action), before.stamp.person,
                                         shownTime(before.stamp.seconds(), true)));
+    m_fault->showFor(before, shown.title);
     enableButtons();
 }
 
@@ -70,7 +80,8 @@ void OperatePanel::showNothing(const QString& title, const QString& text)
     m_banner->setState(VerdictBanner::State::Idle, title, {}, {});
     m_reason->setText(text);
     m_plot->setContent({});
-    m_standing->hide();
+    for (QWidget* part : std::initializer_list<QWidget*>{m_standing, m_warning, m_past, m_fault})
+        part->hide();
 }
 
 void OperatePanel::showNotFound(const QString& code)
@@ -111,14 +122,41 @@ void OperatePanel::decide(Action action)
     decision.action = action;
     decision.note = m_note->text().trimmed();
     decision.stamp = {m_session.person()};
-    Decision before = m_session.board()->decisions->value(decision.subject.key(), *m_evidence);
+    const Decision standing = m_session.board()->decisions->value(decision.subject.key());
+    // The second half of a double press.
+    if (standing.action == action && standing.stamp.person == decision.stamp.person &&
+        standing.verdict == decision.verdict &&
+        (decision.note.isEmpty() || standing.note.contains(decision.note)))
+        return;
+    if (action != Action::Release ||
+        (decision.verdict == Verdict::Pass && m_warning->text().isEmpty()))
+        return record(decision, m_title);
+
+    const QString objection = decision.verdict == Verdict::Pass
+                                  ? m_warning->text()
+                                  : (m_warning->text() + ' ' + decision.reason).trimmed();
+    askToRelease(m_session, this, m_title, objection,
+                 [this, decision, title = m_title](const QString& reason) {
+                     Decision justified = decision;
+                     justified.note =
+                         decision.note.isEmpty() ? reason : reason + "; " + decision.note;
+                     record(justified, title);
+                 });
+}
+
+void OperatePanel::record(const Decision& decision, const QString& title)
+{
+    Decision withdrawal = decision;
+    withdrawal.action = Action::None;
+    withdrawal.note.clear();
+    Decision before = m_session.board()->decisions->value(decision.subject.key(), withdrawal);
     before.stamp = decision.stamp;
 
     m_writing = true;
     enableButtons();
     const Dataset dataset = m_session.board()->dataset;
     m_session.write(
-        {tr("%1: %2, recorded for %3.").arg(m_title, titleOf(action), decision.stamp.person),
+        {tr("%1: %2, recorded for %3.").arg(title, titleOf(decision.action), decision.stamp.person),
          [=](Workspace& workspace) { recordDecision(workspace, dataset, decision); },
          [=](Workspace& workspace) { recordDecision(workspace, dataset, before); },
          decision.subject},

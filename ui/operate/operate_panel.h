@@ -2,6 +2,7 @@
 
 #include "ui/charts/plot.h"
 #include "ui/kit/widgets.h"
+#include "ui/operate/fault_row.h"
 #include "ui/operate/verdict_banner.h"
 #include "ui/session.h"
 
@@ -24,6 +25,7 @@ public:
         Decision evidence;
         /// The part of the plot to show.
         Stretch view;
+        UnitPast past;
     };
 
     explicit OperatePanel(Session& session);
@@ -38,12 +40,16 @@ public:
     void interrupt();
     bool isShowing(const Subject& subject) const;
 
+    /// As a press of F5 to F8.
+    void press(int key) { m_buttons.at(key - Qt::Key_F5)->click(); }
+
 Q_SIGNALS:
     /// A decision is on disk and on the board.
     void decided();
 
 private:
     void decide(Action action);
+    void record(const Decision& decision, const QString& title);
     void enableButtons();
 
     Session& m_session;
@@ -52,6 +58,9 @@ private:
     Plot* m_plot = new Plot(tr("Curve with its expected band"), "operateCurve");
     QLineEdit* m_note = makeField(tr("Note (optional)"), "decisionNote");
     QLabel* m_standing = makeLabel();
+    QLabel* m_warning = makeText({}, "error");
+    QLabel* m_past = makeText({}, "muted");
+    FaultRow* m_fault = new FaultRow(m_session);
     QList<QPushButton*> m_buttons;
     QString m_title;
     QString m_noteFor;

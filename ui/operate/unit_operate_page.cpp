@@ -1,8 +1,10 @@
 #include "ui/operate/unit_operate_page.h"
 
+#include "core/io/scanned_code.h"
 #include "core/workflow/deciding.h"
 #include "ui/common/unit_plots.h"
 #include "ui/common/unit_table.h"
+#include "ui/operate/scan_catcher.h"
 
 #include <QHeaderView>
 
@@ -18,7 +20,9 @@ OperatePanel::Case caseOf(const UnitView& view)
             verdictText(view.judgement.verdict),
             view.reason.sentence,
             unitPlots(view, view.reason.signal).measured,
-            decisionOn(view)};
+            decisionOn(view),
+            {},
+            view.past};
 }
 
 } // namespace
@@ -40,7 +44,10 @@ UnitOperatePage::UnitOperatePage(Session& session)
                                      makeColumn({m_panel}), 280)}));
     setFocusProxy(m_scan);
 
-    connect(m_scan, &QLineEdit::returnPressed, this, &UnitOperatePage::scan);
+    const auto* catcher = new ScanCatcher(
+        m_scan, [this](const QString& code) { return rowOfCode(code).has_value(); });
+    connect(catcher, &ScanCatcher::scanned, this, &UnitOperatePage::scan);
+    connect(catcher, &ScanCatcher::decisionKey, m_panel, &OperatePanel::press);
     connect(m_queue, &TableView::itemChosen, this, &UnitOperatePage::pick);
     connect(m_queue, &TableView::listed, this, [this] {
         m_queue->hideColumn(2);
@@ -49,10 +56,8 @@ UnitOperatePage::UnitOperatePage(Session& session)
         if (!this->session().current() && m_unknown.isEmpty())
             showWorst();
     });
-    connect(m_panel, &OperatePanel::decided, this, [this] {
-        showWorst();
-        m_scan->setFocus();
-    });
+    // The decided unit stays on show, so that no second press can land on another.
+    connect(m_panel, &OperatePanel::decided, m_scan, qOverload<>(&QWidget::setFocus));
 }
 
 void UnitOperatePage::refresh()
@@ -65,9 +70,10 @@ void UnitOperatePage::refresh()
         static constexpr std::array rank{3, 0, 1, 2};
         return 4 * rank[std::size_t(shown->verdictOf(row))] + std::atan(score(row));
     };
-    m_queue->setContent({{columns.name, columns.verdict, urgency},
-                         shown->units->size(),
-                         [shown](std::size_t row) { return !shown->decisionOf(row); }});
+    m_queue->setContent(
+        {{columns.name, columns.verdict, urgency}, shown->units->size(), [shown](std::size_t row) {
+             return !shown->decisionOf(row) && !shown->units->superseded.contains(row);
+         }});
     followArrivals();
 }
 
@@ -81,24 +87,28 @@ void UnitOperatePage::pick(std::size_t row)
 void UnitOperatePage::followArrivals()
 {
     const std::vector<Unit>& units = board().units->units;
-    const std::size_t first = std::exchange(m_seen, units.size());
-    if (first >= units.size())
+    Rows arrived;
+    for (std::size_t row = std::exchange(m_seen, units.size()); row < units.size(); ++row) {
+        if (!board().units->superseded.contains(row))
+            arrived.push_back(row);
+    }
+    if (arrived.empty())
         return;
     showText(m_latest, tr("Latest: %1")
-                           .arg(units.back().title() + "  " +
-                                verdictText(board().verdictOf(units.size() - 1))));
+                           .arg(units[arrived.back()].title() + "  " +
+                                verdictText(board().verdictOf(arrived.back()))));
 
     const auto shown = session().currentRow();
     if (shown && units[*shown].uuid == m_kept && !m_keptUntil.hasExpired() &&
-        !board().decisionOf(*shown))
+        !board().decisionOf(*shown) && !board().units->superseded.contains(*shown))
         return;
     // A unit that has not passed is not pushed aside by those behind it.
-    std::size_t row = first;
-    while (row + 1 < units.size() &&
-           (board().verdictOf(row) == Verdict::Pass || board().decisionOf(row)))
-        ++row;
+    const std::size_t row =
+        *std::find_if(arrived.begin(), arrived.end() - 1, [this](std::size_t r) {
+            return board().verdictOf(r) != Verdict::Pass && !board().decisionOf(r);
+        });
     const Verdict verdict = board().verdictOf(row);
-    m_kept = verdict == Verdict::Fail || verdict == Verdict::Check ? units[row].uuid : QString();
+    m_kept = verdict != Verdict::Pass && board().judgeOf(row).model ? units[row].uuid : QString();
     m_keptUntil = QDeadlineTimer::Forever;
     m_panel->interrupt();
     session().setCurrent(Subject{units[row].uuid});
@@ -140,20 +150,29 @@ void UnitOperatePage::showCurrent()
         [this](const OperatePanel::Case& shown) { m_panel->showCase(shown); });
 }
 
-void UnitOperatePage::scan()
+std::optional<std::size_t> UnitOperatePage::rowOfCode(const QString& code) const
 {
-    const QString code = m_scan->text().trimmed();
-    m_scan->clear();
+    const ScoredUnits& list = *board().units;
+    for (const QString& name :
+         unitNamesIn(code, board().judge.demands->settings.value("scan-pattern"))) {
+        for (const auto sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
+            for (std::size_t row = list.size(); row-- > 0;) {
+                if (list.units[row].name.compare(name, sensitivity) == 0 &&
+                    !list.superseded.contains(row))
+                    return row;
+            }
+        }
+    }
+    return {};
+}
+
+void UnitOperatePage::scan(const QString& scanned)
+{
+    const QString code = scanned.trimmed();
     if (code.isEmpty())
         return;
-    const auto& units = board().units->units;
-    for (const auto sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
-        const auto latest = std::find_if(units.rbegin(), units.rend(), [&](const Unit& u) {
-            return u.name.compare(code, sensitivity) == 0;
-        });
-        if (latest != units.rend())
-            return pick(units.rend() - latest - 1);
-    }
+    if (const auto row = rowOfCode(code))
+        return pick(*row);
     // The verdict of the unit before must not stay on screen.
     m_unknown = code;
     session().setCurrent({});

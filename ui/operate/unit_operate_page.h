@@ -18,7 +18,9 @@ private:
     void refresh() override;
     void showCurrent() override;
     void showWorst();
-    void scan();
+    void scan(const QString& scanned);
+    /// The latest test of the unit that the code stands for.
+    std::optional<std::size_t> rowOfCode(const QString& code) const;
     void pick(std::size_t row);
     /// Shows what has just come from the line, unless the operator is busy with another unit.
     void followArrivals();

@@ -1,6 +1,7 @@
 #include "ui/plant/renew_dialogs.h"
 
 #include "core/workflow/renewing.h"
+#include "core/workflow/serving.h"
 #include "ui/charts/plot.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/table_view.h"
@@ -14,6 +15,7 @@ namespace {
 struct Succession
 {
     Sheet figures;
+    QString warning;
     Board before;
     Board after;
 };
@@ -40,21 +42,30 @@ Plot* recentScorePlot(const Board& board)
 
 void serve(Session& session, const ModelInfo& model)
 {
+    if (!session.requirePerson())
+        return;
     const QString dataset = session.board()->dataset.name;
-    session.write({Tr::tr("%1 is in service for %2.").arg(model.title(), dataset),
-                   [=, person = session.person()](Workspace& workspace) {
-                       putIntoService(workspace, model, dataset, person);
-                   }},
-                  &session, [&session, dataset] { session.choose({dataset}); });
+    session.write(
+        {Tr::tr("%1 is in service for %2.").arg(model.title(), session.board()->dataset.title()),
+         [=, person = session.person()](Workspace& workspace) {
+             putIntoService(workspace, model, dataset, person);
+         }},
+        &session, [&session, dataset] { session.choose({dataset}); });
 }
 
 void showSuccession(Session& session, QWidget* parent, const Succession& models)
 {
     const ModelInfo successor = models.after.judge.model->info();
-    auto* dialog = new FormDialog(parent, Tr::tr("Switch to %1?").arg(successor.title()),
-                                  Tr::tr("Both models on the same data and labels. After a switch, "
-                                         "\"Go back\" on the Models page restores the old one."),
-                                  Tr::tr("Put into service"));
+    auto* dialog =
+        new FormDialog(parent, Tr::tr("Switch to %1?").arg(successor.title()),
+                       Tr::tr("Both models on the same data and labels. After a switch, "
+                              "\"Go back\" on the Models page restores the old one."),
+                       models.warning.isEmpty() ? Tr::tr("Put into service")
+                                                : Tr::tr("Put into service all the same"));
+    QLabel* warning = makeText({}, "error");
+    warning->setObjectName("worse");
+    dialog->addContent(warning);
+    showText(warning, models.warning);
     dialog->setCancelText(Tr::tr("Keep the old one"));
     auto* table = new TableView(dialog->windowTitle(), "sideBySide");
     table->setContent(tableOf(models.figures));
@@ -70,12 +81,6 @@ void showSuccession(Session& session, QWidget* parent, const Succession& models)
         serve(session, successor);
     });
     openDialog(dialog);
-}
-
-std::pair<QString, QString> serviceOf(const Board& board)
-{
-    return {board.dataset.name,
-            board.judge.model ? productOf(board.judge.model->info()) : QString()};
 }
 
 } // namespace
@@ -119,12 +124,12 @@ void askToRetrain(Session& session, QWidget* parent)
 
 void askToSwitch(Session& session, QWidget* parent, const ModelInfo& model)
 {
-    if (!session.requirePerson() || !session.requireIdle())
+    if (!session.requireIdle())
         return;
     session.asEngineer(parent, [&session, parent, model] {
         const SharedBoard board = session.board();
-        const ModelInfo* serving = modelFor(board->catalog, board->dataset, productOf(model));
-        if (!serving)
+        const ModelInfo* serving = board->catalog.inService(board->dataset.name, model.product());
+        if (!serving || serving->stamp.uuid == model.stamp.uuid)
             return serve(session, model);
         session.read(
             session.task(),
@@ -132,7 +137,8 @@ void askToSwitch(Session& session, QWidget* parent, const ModelInfo& model)
                 Board before = loadBoard(workspace, {board->dataset.name, old}, *board, progress);
                 Board after =
                     loadBoard(workspace, {board->dataset.name, model.key()}, before, progress);
-                return Succession{sideBySide(before, after), std::move(before), std::move(after)};
+                return Succession{sideBySide(before, after), worseningOf(before, after),
+                                  std::move(before), std::move(after)};
             },
             [&session, parent](const Succession& models) {
                 showSuccession(session, parent, models);
@@ -140,18 +146,29 @@ void askToSwitch(Session& session, QWidget* parent, const ModelInfo& model)
     });
 }
 
-bool canGoBack(const Board& board)
+void goBackOneModel(Session& session, QWidget* parent, const Service& service)
 {
-    return board.catalog.replaced.contains(serviceOf(board));
+    const ModelInfo* earlier = predecessorAt(session.board()->catalog, service);
+    if (!earlier || !session.requirePerson())
+        return;
+    const Session::Change change{
+        Tr::tr("%1 is in service for %2.").arg(earlier->title(), session.board()->dataset.title()),
+        [service, person = session.person()](Workspace& workspace) {
+            goBack(workspace, service.first, service.second, person);
+        }};
+    session.asEngineer(parent, [&session, change, service] {
+        session.write(change, &session, [&session, service] { session.choose({service.first}); });
+    });
 }
 
-void goBackOneModel(Session& session, QWidget* parent)
+void offerTrained(Session& session, QWidget* parent, const ModelInfo& model)
 {
-    const SharedBoard board = session.board();
-    if (canGoBack(*board) && session.requirePerson())
-        session.asEngineer(parent, [&session, board] {
-            serve(session, *board->catalog.withUuid(board->catalog.replaced[serviceOf(*board)]));
-        });
+
+    const ModelInfo* serving = session.board()->catalog.inService(model.dataset, model.product());
+    if (serving && serving->stamp.uuid != model.stamp.uuid)
+        askToSwitch(session, parent, model);
+    else
+        session.choose({model.dataset});
 }
 
 } // namespace lg

@@ -8,8 +8,9 @@ namespace lg {
 void askToRetrain(Session& session, QWidget* parent);
 /// Shows a model beside the one in service, and switches to it if the engineer agrees.
 void askToSwitch(Session& session, QWidget* parent, const ModelInfo& model);
-/// Puts the model that the one on show replaced back into service.
-void goBackOneModel(Session& session, QWidget* parent);
-bool canGoBack(const Board& board);
+/// For a model from storeWithoutReplacing(): shows it if it serves, and else asks to switch to it.
+void offerTrained(Session& session, QWidget* parent, const ModelInfo& model);
+/// Puts the model that held the post before back into service.
+void goBackOneModel(Session& session, QWidget* parent, const Service& service);
 
 } // namespace lg

@@ -4,6 +4,7 @@
 #include "ui/file_actions.h"
 #include "ui/kit/form_dialog.h"
 
+#include <QCheckBox>
 #include <QDebug>
 #include <QLocale>
 #include <QSpinBox>
@@ -48,16 +49,23 @@ void SyncControl::syncInBackground()
     m_job.start(
         [path = m_path, target = m_plan.target](const Progress& progress) {
             Workspace workspace(path);
-            return syncWith(workspace, target, progress);
+            return synchronise(workspace, {target}, progress);
         },
-        [this](const SyncOutcome& outcome) { showDone(outcome); });
+        [this](const SyncReport& outcome) { showDone(outcome, false); });
 }
 
-void SyncControl::showDone(const SyncOutcome& outcome)
+void SyncControl::showDone(const SyncReport& outcome, bool asked)
 {
     m_problem.clear();
-    Q_EMIT stateChanged(tr("Synced at %1").arg(QLocale().toString(QTime::currentTime(), "HH:mm")),
-                        outcome.summary());
+    const bool whole = outcome.shortfall.isEmpty();
+    Q_EMIT stateChanged(
+        whole ? tr("Synced at %1").arg(QLocale().toString(QTime::currentTime(), "HH:mm"))
+              : tr("▲ Synced in part"),
+        whole ? outcome.summary() : outcome.shortfall);
+    if (asked)
+        Q_EMIT m_session.informed(outcome.summary());
+    if (asked && !whole)
+        Q_EMIT m_session.failed(outcome.shortfall);
     m_session.reload();
 }
 
@@ -70,12 +78,9 @@ void SyncControl::syncNow(QWidget* parent)
     m_session.read(
         m_session.task(),
         [target = m_plan.target](Workspace& workspace, const Progress& progress) {
-            return syncWith(workspace, target, progress);
+            return synchronise(workspace, {target}, progress);
         },
-        [this](const SyncOutcome& outcome) {
-            showDone(outcome);
-            Q_EMIT m_session.informed(outcome.summary());
-        });
+        [this](const SyncReport& outcome) { showDone(outcome, true); });
 }
 
 void SyncControl::askForPlan(QWidget* parent)
@@ -94,28 +99,31 @@ void SyncControl::askForPlan(QWidget* parent)
         });
         QLineEdit* password =
             makeSecretField(tr("Leave empty to keep the one that is remembered"), "password");
-        dialog->addField(tr("Password"), password);
+        dialog->addField(tr("Its password or PIN"), password);
         auto* interval = new QSpinBox;
         interval->setObjectName("syncInterval");
         interval->setRange(0, 86'400);
         interval->setSpecialValueText(tr("Only on request"));
         interval->setValue(m_plan.target.isEmpty() ? 60 : m_plan.seconds);
         dialog->addField(tr("Repeat every (s)"), interval);
+        auto* create = new QCheckBox(tr("Create the other workspace anew if it is gone."));
+        dialog->addContent(create);
         connect(dialog, &FormDialog::confirmed, this, [=, this] {
             const SyncPlan plan{target->text().trimmed(), interval->value()};
             dialog->finishWith(
-                [path = m_path, plan, secret = password->text()](const Progress& progress) {
+                [path = m_path, plan, secret = password->text(),
+                 anew = create->isChecked()](const Progress& progress) {
                     if (!secret.isEmpty() && isDatabaseAddress(plan.target))
                         rememberPassword(databaseAddress(plan.target), secret);
                     Workspace workspace(path);
-                    const SyncOutcome outcome = syncWith(workspace, plan.target, progress);
+                    const SyncReport outcome = synchronise(
+                        workspace, {plan.target, [secret] { return secret; }, anew}, progress);
                     saveSyncPlan(workspace, plan);
                     return outcome;
                 },
-                [this, plan](const SyncOutcome& outcome) {
+                [this, plan](const SyncReport& outcome) {
                     adopt(plan);
-                    showDone(outcome);
-                    Q_EMIT m_session.informed(outcome.summary());
+                    showDone(outcome, true);
                 });
         });
         openDialog(dialog);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/sync.h"
+#include "core/workflow/syncing.h"
 #include "ui/session.h"
 
 namespace lg {
@@ -24,7 +24,7 @@ Q_SIGNALS:
 private:
     void adopt(const SyncPlan& plan);
     void syncInBackground();
-    void showDone(const SyncOutcome& outcome);
+    void showDone(const SyncReport& outcome, bool asked);
 
     Session& m_session;
     QString m_path;

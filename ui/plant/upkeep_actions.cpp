@@ -7,6 +7,7 @@
 
 #include <QDateTime>
 #include <QFileDialog>
+#include <QPlainTextEdit>
 
 namespace lg {
 
@@ -62,6 +63,48 @@ void askAndRestore(Session& session, QWidget* parent)
             [&session, path](const QString& outcome) {
                 session.open(path);
                 Q_EMIT session.informed(outcome);
+            });
+    });
+    openDialog(dialog);
+}
+
+void askAndSalvage(Session& session, QWidget* parent)
+{
+    auto* dialog = new FormDialog(parent, Tr::tr("Salvage a damaged workspace"),
+                                  Tr::tr("All that is sound is copied into a new workspace, and "
+                                         "the rest is listed. The damaged file stays as it is."),
+                                  Tr::tr("Salvage"));
+    QLineEdit* damaged = makeField({}, "salvageWorkspace");
+    QLineEdit* copy = makeField({}, "salvageCopy");
+    damaged->setText(session.path());
+    dialog->addPathField(Tr::tr("Workspace"), damaged, [dialog] {
+        return QFileDialog::getOpenFileName(dialog, dialog->windowTitle(), {}, workspaceFilter());
+    });
+    dialog->addPathField(Tr::tr("New workspace"), copy, [dialog] {
+        return askWhereToSave(dialog, dialog->windowTitle(), {}, workspaceFilter(), true);
+    });
+    QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
+        const QString target = copy->text();
+        dialog->finishWith(
+            [path = damaged->text(), target](const Progress& progress) {
+                if (path.isEmpty() || target.isEmpty())
+                    throw UsageError(
+                        Tr::tr("Choose the damaged workspace, and a name for the new one."));
+                return salvage(path, target, progress);
+            },
+            [&session, parent, target](const QString& outcome) {
+                session.open(target);
+                auto* report = new FormDialog(parent, Tr::tr("Salvage"),
+                                              outcome.section('\n', 0, 0), Tr::tr("Close"));
+                if (outcome.contains('\n')) {
+                    auto* lost = new QPlainTextEdit;
+                    lost->setPlainText(outcome.section('\n', 1));
+                    lost->setReadOnly(true);
+                    report->addContent(lost, 1);
+                }
+                report->setCancelText({});
+                QObject::connect(report, &FormDialog::confirmed, report, &QDialog::accept);
+                openDialog(report);
             });
     });
     openDialog(dialog);

@@ -7,6 +7,7 @@ namespace lg {
 void askAndBackUp(Session& session, QWidget* parent);
 /// Also works with no workspace open, as when it is damaged.
 void askAndRestore(Session& session, QWidget* parent);
+void askAndSalvage(Session& session, QWidget* parent);
 
 void checkOpenWorkspace(Session& session);
 

@@ -14,7 +14,8 @@ constexpr auto mostListed = 200UL;
 
 QString subtitleOf(const Dataset& dataset)
 {
-    return dataset.simulated ? dataset.name + "  ·  " + Tr::tr("Simulated data") : dataset.name;
+    return dataset.simulated ? dataset.title() + "  ·  " + Tr::tr("Simulated data")
+                             : dataset.title();
 }
 
 QString timeOf(const Stamp& stamp)
@@ -127,7 +128,7 @@ Sheet judgeTable(const Board& board)
         const Threshold& threshold = judge.threshold;
         sheet.rows.push_back(
             {model.title() + " (" + model.detector + ')',
-             productOf(model).isEmpty() ? Tr::tr("All products") : productOf(model),
+             model.product().isEmpty() ? Tr::tr("All products") : model.product(),
              shownNumber(threshold.value, 4) + " (" + ruleTitle(threshold.rule) + ')',
              shownMoney(threshold.costs.falseAlarm, {}) + " / " +
                  shownMoney(threshold.costs.miss, threshold.costs.currency),
@@ -161,7 +162,8 @@ Report unitReport(Workspace& workspace, const Board& board, const Unit& unit)
          {Tr::tr("Score"), scoreText(view)},
          {Tr::tr("Model"), judge.model ? judge.model->info().title() : QString()},
          {Tr::tr("Product type"), unit.product},
-         {Tr::tr("Lot"), unit.lot}}};
+         {Tr::tr("Lot"), unit.lot},
+         {Tr::tr("Other tests"), (view.past.warning() + ' ' + view.past.text()).trimmed()}}};
     std::erase_if(facts.rows,
                   [](const QVariantList& fact) { return fact[1].toString().isEmpty(); });
     Report report{
@@ -195,10 +197,9 @@ Report unitReport(Workspace& workspace, const Board& board, const Unit& unit)
     return report;
 }
 
-Report periodReport(Workspace& workspace, const Board& board, const Stretch& period,
-                    const Progress& progress)
+Report periodReport(const Board& board, const Stretch& period)
 {
-    const Summary summary = summarise(workspace, board, period, progress);
+    const Summary summary = summarise(board, period);
     const bool dated = !board.isHistory() || board.dataset.dated;
     Sheet figures{
         {}, {{dated ? Tr::tr("Time (UTC)") : Tr::tr("Time"), stretchTitle(summary.period, dated)}}};

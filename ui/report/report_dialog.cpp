@@ -63,9 +63,9 @@ void askForReport(Session& session, QWidget* parent)
 {
     if (!session.requireIdle())
         return;
-    auto* dialog =
-        new FormDialog(parent, Tr::tr("Report"),
-                       Tr::tr("A PDF on %1.").arg(session.board()->dataset.name), Tr::tr("Save"));
+    auto* dialog = new FormDialog(parent, Tr::tr("Report"),
+                                  Tr::tr("A PDF on %1.").arg(session.board()->dataset.title()),
+                                  Tr::tr("Save"));
     QComboBox* scope = makeScopeChoice(session);
     QDateTimeEdit* from = makeTimeField("reportFrom");
     QDateTimeEdit* to = makeTimeField("reportTo");
@@ -92,25 +92,25 @@ void askForReport(Session& session, QWidget* parent)
     };
     followScope();
     QObject::connect(scope, &QComboBox::currentIndexChanged, dialog, followScope);
-    QObject::connect(
-        dialog, &FormDialog::confirmed, dialog,
-        [=, &session, board = session.board(), row = session.currentRow()] {
-            const int chosen = scope->currentData().toInt();
-            const Stretch period = chosen == everything
-                                       ? Stretch()
-                                       : Stretch{double(from->dateTime().toSecsSinceEpoch()),
-                                                 double(to->dateTime().toSecsSinceEpoch())};
-            dialog->finishWith(
-                [path = session.path(), board, row, chosen, period](const Progress& progress) {
-                    Workspace workspace(path);
-                    return chosen == unitOnShow
-                               ? unitReport(workspace, *board, board->units->units[*row])
-                               : periodReport(workspace, *board, period, progress);
-                },
-                [&session, target = file->text()](Report report) {
-                    writeReport(session, std::move(report), target);
-                });
-        });
+    QObject::connect(dialog, &FormDialog::confirmed, dialog,
+                     [=, &session, board = session.board(), row = session.currentRow()] {
+                         const int chosen = scope->currentData().toInt();
+                         const Stretch period =
+                             chosen == everything
+                                 ? Stretch()
+                                 : Stretch{double(from->dateTime().toSecsSinceEpoch()),
+                                           double(to->dateTime().toSecsSinceEpoch())};
+                         dialog->finishWith(
+                             [path = session.path(), board, row, chosen, period](const Progress&) {
+                                 Workspace workspace(path);
+                                 return chosen == unitOnShow ? unitReport(workspace, *board,
+                                                                          board->units->units[*row])
+                                                             : periodReport(*board, period);
+                             },
+                             [&session, target = file->text()](Report report) {
+                                 writeReport(session, std::move(report), target);
+                             });
+                     });
     openDialog(dialog);
 }
 

@@ -1,9 +1,11 @@
 #include "ui/review/history_review_page.h"
 
+#include "core/workflow/serving.h"
 #include "core/workflow/training.h"
 #include "ui/common/event_table.h"
 #include "ui/common/unit_table.h"
 #include "ui/file_actions.h"
+#include "ui/plant/renew_dialogs.h"
 
 #include <QHeaderView>
 
@@ -134,12 +136,12 @@ void HistoryReviewPage::recalibrateOnCurrent()
         shared.task(),
         [shown = shared.board(), good = shared.current()->stretch,
          person = shared.person()](Workspace& workspace, const Progress& progress) {
-            return storeCandidate(workspace, recalibrate(*shown, good, progress), person);
+            return storeWithoutReplacing(workspace, recalibrate(*shown, good, progress), person);
         },
-        [&shared](const ModelInfo& stored) {
+        [&shared, parent = window()](const ModelInfo& stored) {
             Q_EMIT shared.informed(
                 tr("%1 is recalibrated. The version before it is kept.").arg(stored.title()));
-            shared.reload();
+            offerTrained(shared, parent, stored);
         });
 }
 
@@ -154,9 +156,9 @@ void HistoryReviewPage::showCurrent()
         const ScoredHistory& history = *board().history;
         m_title->setText(board().judge.model
                              ? tr("%1, watched %2 of the time")
-                                   .arg(board().dataset.name,
+                                   .arg(board().dataset.title(),
                                         shownPercent(history.watchedShare(history.allRows())))
-                             : board().dataset.name);
+                             : board().dataset.title());
         m_reason->setText(m_purpose == Purpose::Label
                               ? tr("Choose an event, or drag over any stretch to label it.")
                               : tr("Choose an event. Drag to pan, turn the wheel to zoom, and drag "

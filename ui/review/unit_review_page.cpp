@@ -201,7 +201,7 @@ void UnitReviewPage::showView()
         return;
     m_title->setText(m_view->unit.title() + "   " + verdictText(m_view->judgement.verdict));
     m_score->setText(scoreText(*m_view));
-    m_reason->setText(m_view->reason.sentence);
+    m_reason->setText(reasonWithPast(*m_view));
     SignalPlots plots = unitPlots(*m_view, chosenSignal(m_signal, *m_view));
     m_curve->setContent(std::move(plots.measured));
     m_residual->setContent(std::move(plots.residual));

@@ -1,6 +1,7 @@
 #include "ui/threshold/threshold_page.h"
 
 #include "core/store/records.h"
+#include "ui/kit/number_field.h"
 
 #include <cmath>
 
@@ -60,7 +61,7 @@ ThresholdPage::ThresholdPage(Session& session) : Page(session)
 QDoubleSpinBox* ThresholdPage::makeNumberBox(const char* name, double maximum, int decimals,
                                              const QString& suffix)
 {
-    auto* box = new QDoubleSpinBox;
+    auto* box = new NumberBox;
     box->setObjectName(name);
     box->setDecimals(decimals);
     box->setRange(0, maximum);

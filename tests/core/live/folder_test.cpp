@@ -11,11 +11,12 @@ class FolderTest : public QObject
     Q_OBJECT
 
     /// Takes what the folder "in" holds.
-    static std::vector<LiveVerdict> watchOnce(const Scratch& scratch,
-                                              QStringList* notices = nullptr)
+    static std::vector<LiveVerdict>
+    watchOnce(const Scratch& scratch, QStringList* notices = nullptr, const QString& model = {})
     {
         std::vector<LiveVerdict> all;
-        watch(scratch.workspace(), {"d", {{"folder", scratch.path("in")}, {"settle", "0"}}},
+        watch(scratch.workspace(),
+              {"d", {{"folder", scratch.path("in")}, {"settle", "0"}}, {}, model},
               {[&](const std::vector<LiveVerdict>& more) {
                    all.insert(all.end(), more.begin(), more.end());
                },
@@ -49,7 +50,7 @@ private Q_SLOTS:
         scratch.write("in/deeper/c.csv", csvOf({tests.begin() + 30, tests.end()}));
 
         QStringList notices;
-        const std::vector<LiveVerdict> live = watchOnce(scratch, &notices);
+        const std::vector<LiveVerdict> live = watchOnce(scratch, &notices, "m");
         QCOMPARE(live.size(), 60U);
         VERIFY_CONTAINS(notices.join('\n'), "bad.csv, line 3");
         const Board batch = scratch.board({"batch"});
@@ -81,7 +82,7 @@ private Q_SLOTS:
         QCOMPARE(live[1].model, "a@1");
         QCOMPARE(live[2].verdict, Verdict::Unscored);
         QVERIFY(live[2].flag());
-        VERIFY_CONTAINS(live[2].problem, "No model fits");
+        VERIFY_CONTAINS(live[2].problem, "No model is in service");
     }
 
     void aHalfWrittenTestIsWaitedFor()
@@ -128,7 +129,7 @@ private Q_SLOTS:
         std::size_t row = 0;
         for (const std::size_t end : {600, 601, 650, 900}) {
             scratch.write("in/log.csv", csvOf(history.slice({0, end})));
-            for (const LiveVerdict& verdict : watchOnce(scratch)) {
+            for (const LiveVerdict& verdict : watchOnce(scratch, nullptr, "m")) {
                 QCOMPARE(verdict.score, batch.sampleScore(row));
                 QCOMPARE(verdict.flag(), bool(batch.alarms->flags[row++]));
             }

@@ -46,7 +46,7 @@ private Q_SLOTS:
 
         const auto scoresOf = [&](const char* dataset) {
             return sortedPresent(
-                columnOf(scratch.board({dataset}).units->scores, &UnitScore::value));
+                columnOf(scratch.board({dataset, "m"}).units->scores, &UnitScore::value));
         };
         QCOMPARE(scoresOf("d"), scoresOf("batch"));
         QCOMPARE(QDir(scratch.workspace() + ".refused").entryList(QDir::Files).size(), 1);

@@ -68,7 +68,7 @@ private Q_SLOTS:
         }
         const ProgramRun check = scratch.run({"check", "WS"});
         QCOMPARE(check.exitCode, 1);
-        VERIFY_CONTAINS(check.messages, "restore the last backup");
+        VERIFY_CONTAINS(check.messages, "Restore the last backup");
         QCOMPARE(scratch.run({"restore", "copy.linegauge", "WS"}).exitCode, 1);
         QCOMPARE(scratch.run({"restore", "WS", "copy.linegauge"}).exitCode, 0);
         QCOMPARE(checkWorkspace(scratch.workspace()), QStringList());

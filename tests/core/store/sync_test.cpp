@@ -31,8 +31,8 @@ private Q_SLOTS:
         const SyncOutcome outcome = sync(first, second.workspace());
         // Ten units and a label each way; a model, its threshold and its choice; a block of
         // history.
-        QCOMPARE(outcome.sent, 14);
-        QCOMPARE(outcome.received, 12);
+        QCOMPARE(outcome.sent, 16);
+        QCOMPARE(outcome.received, 14);
         QCOMPARE(recordsOf(first.workspace()), recordsOf(second.workspace()));
         const Board board = second.board({"d"});
         QCOMPARE(board.units->size(), 30U);
@@ -52,7 +52,7 @@ private Q_SLOTS:
         const Progress soonCancelled([&batches](double, const QString&) { return ++batches < 3; });
         QVERIFY_THROWS_EXCEPTION(Cancelled, sync(first, second.workspace(), soonCancelled));
         QCOMPARE(second.board().units->size(), 1000U);
-        QCOMPARE(sync(first, second.workspace()).sent, 200);
+        QCOMPARE(sync(first, second.workspace()).sent, 201);
     }
 
     void datasetsOfAnotherKindAreNotMixed()
@@ -93,7 +93,7 @@ private Q_SLOTS:
         database.start();
         QVERIFY(eventually([&] {
             return std::ranges::all_of(stations, [](const Scratch& station) {
-                return recordsOf(station.workspace()).size() == 904;
+                return recordsOf(station.workspace()).size() == 908;
             });
         }));
         for (const auto& process : running)

@@ -42,13 +42,13 @@ private Q_SLOTS:
         const Scratch scratch;
         scratch.import("line", csvOf(simulateVacuumTests(5, 1)));
         Migrations future = workspaceMigrations();
-        future.push_back({"CREATE TABLE shifts (name TEXT)", "this is no SQL"});
+        future.push_back({{"CREATE TABLE shifts (name TEXT)", "this is no SQL"}});
         QVERIFY(!failureOf([&] {
                      Workspace(scratch.workspace(), Workspace::Open::Existing, future).path();
                  }).isEmpty());
         QCOMPARE(scratch.board().units->size(), 5U);
 
-        future.back().removeLast();
+        future.back().statements.removeLast();
         Workspace migrated(scratch.workspace(), Workspace::Open::Existing, future);
         QCOMPARE(
             Query(migrated, "SELECT count(*) FROM units LEFT JOIN shifts").run().firstInteger(), 5);

@@ -153,7 +153,8 @@ private Q_SLOTS:
         scratch.import("farm", "turbine,time,p\nA,2025-01-01T01:20+01:00,3\nB,2025-01-01T00:00Z,"
                                "7\nA,2025-01-01T00:00Z,1\nA,2025-01-01T00:00Z,9\n");
         scratch.import("farm",
-                       "turbine,time,p,q\nA,2025-01-01T00:10Z,2,\nA,2025-01-01T00:20Z,8,5\n");
+                       "turbine,time,p,q\nA,2025-01-01T00:10Z,2,\nA,2025-01-01T00:20Z,8,5\n",
+                       {{"repeats", "first"}});
         const Series a = *scratch.board({"farm/A"}).history->series;
         QCOMPARE(a.values[0], Column({1, 2, 3}));
         QCOMPARE(a.values[1][2], 5.0);

@@ -1,6 +1,7 @@
 #include "core/live/upkeeper.h"
 #include "core/workflow/engineer_pin.h"
 #include "core/workflow/renewing.h"
+#include "core/workflow/serving.h"
 #include "core/workflow/summary.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
@@ -129,16 +130,13 @@ private Q_SLOTS:
                                .toUtf8());
 
         Workspace workspace(scratch.workspace());
-        const Summary summary = summarise(workspace, scratch.board(), {});
+        const Summary summary = summarise(scratch.board(), {});
         QCOMPARE(summary.figures.value("flagged_share"), 0.1);
         QCOMPARE(summary.figures.value("first_pass_yield"), 0.89);
         QCOMPARE(summary.figures.value("cost"), 11.0);
         QCOMPARE(summary.overrides.size(), 2U);
         QCOMPARE(summary.faults.at(0), std::pair(QString("seal"), 2));
-        VERIFY_CONTAINS(failureOf([&] {
-                            summarise(workspace, scored, {0, 1000});
-                        }),
-                        "no data in this period");
+        VERIFY_CONTAINS(failureOf([&] { summarise(scored, {0, 1000}); }), "no data in this period");
     }
 };
 

@@ -102,8 +102,8 @@ private Q_SLOTS:
         const Board board = scratch.board();
         QCOMPARE(evaluate(board).value("unusable"), 4.0);
         QCOMPARE(evaluate(board).value("scored"), 56.0);
-        QCOMPARE(summarise(workspace, board, {}).figures.value("unusable"), 4.0);
-        QCOMPARE(summarise(workspace, board, {}).figures.value("first_pass_yield"), 1.0);
+        QCOMPARE(summarise(board, {}).figures.value("unusable"), 4.0);
+        QCOMPARE(summarise(board, {}).figures.value("first_pass_yield"), 1.0);
         QCOMPARE(suggestUnits(workspace, board, {.count = 100}).size(), 26U);
     }
 

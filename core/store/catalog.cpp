@@ -1,0 +1,240 @@
+#include "core/store/catalog.h"
+
+#include "core/store/names.h"
+#include "core/store/query.h"
+
+namespace lg {
+namespace {
+
+void loadModels(Workspace& workspace, ModelCatalog& catalog)
+{
+    const StoredSettings settings = loadSettings(workspace);
+    Query row(workspace,
+              R"(SELECT m.id, m.name, version, detector, dataset, kind, settings, summary,
+        person, station, recorded_at, uuid, uuid IN (SELECT uuid FROM absent)
+        FROM models m JOIN datasets d ON d.name = dataset ORDER BY m.id)");
+    QHash<QString, Rows> namesakes;
+    for (row.run(); row.next();) {
+        ModelInfo model{row.integer(), row.text(), int(row.integer()),
+                        row.text(),    row.text(), fromKey<DataKind>(row.text())};
+        model.settings = valuesOf(jsonObject(row.text()));
+        model.summary = jsonObject(row.text());
+        model.stamp = row.stamp();
+        const SettingValues values = settings.ofModels.value(model.stamp.uuid);
+        model.retired = row.integer() != 0 || values["retired"] == "yes";
+        if (values.contains("name"))
+            catalog.renamed[std::exchange(model.name, values["name"])] = values["name"];
+        namesakes[model.key()].push_back(catalog.models.size());
+        catalog.models.push_back(std::move(model));
+    }
+    for (const Rows& same : std::as_const(namesakes)) {
+        for (std::size_t i = 0; same.size() > 1 && i < same.size(); ++i)
+            catalog.models[same[i]].twin = int(i) + 1;
+    }
+}
+
+/// Replays the choices in the order in which this workspace came to know them.
+///
+/// One of format 1 does not say what it replaces. It replaces the earlier ones of format 1 that
+/// this workspace had when it was migrated, or else, that came from the same station or came later
+/// too.
+class ChoiceReplay
+{
+public:
+    explicit ChoiceReplay(ModelCatalog& catalog) : m_catalog(catalog) {}
+
+    void run(Workspace& workspace)
+    {
+        Query row(workspace,
+                  R"(SELECT model, replaces, person, station, recorded_at, uuid, dataset, product,
+            replaces IS NULL, revision, id > ifnull((SELECT CAST(value AS INTEGER) FROM preferences
+            WHERE key = 'format-1-choices'), 0) AS late
+            FROM choices ORDER BY late, iif(late, id, revision), recorded_at, uuid)");
+        for (row.run(); row.next();) {
+            const Choice choice{row.text(), row.text().split(' '), row.stamp()};
+            const Service service{row.text(), row.text()};
+            const ModelInfo* model = m_catalog.withUuid(choice.model);
+            if (row.integer() != 0) {
+                m_old[choice.stamp.uuid] = {row.integer(), row.integer() != 0};
+                offerOld(choice, *model, service);
+            } else {
+                (service.first.isEmpty() ? m_catalog.versions[model->name]
+                                         : m_catalog.services[service])
+                    .offer(choice);
+            }
+        }
+    }
+
+private:
+    struct Old
+    {
+        qint64 revision = 0;
+        bool late = false;
+    };
+
+    /// Under format 1 a service went to a name, and followed its current version.
+    void offerOld(const Choice& choice, const ModelInfo& model, const Service& service)
+    {
+        offerOld(choice, m_catalog.versions[model.name]);
+        if (!service.first.isEmpty())
+            m_catalog.services[service];
+        for (auto post = m_catalog.services.begin(); post != m_catalog.services.end(); ++post) {
+            const ModelInfo* holder = m_catalog.withUuid(post->holder.model);
+            if (post.key() == service ||
+                (holder && holder->name == model.name && post.key().second == model.product()))
+                offerOld(choice, *post);
+        }
+    }
+
+    void offerOld(Choice choice, Post& post)
+    {
+        const Old& own = m_old[choice.stamp.uuid];
+        std::vector<Choice> others = post.rivals;
+        others.push_back(post.holder);
+        for (const Choice& other : others) {
+            const auto old = m_old.constFind(other.stamp.uuid);
+            if (old != m_old.cend() &&
+                (!own.late || (old->revision < own.revision &&
+                               (old->late || other.stamp.station == choice.stamp.station))))
+                choice.replaces << other.stamp.uuid;
+        }
+        post.offer(choice);
+    }
+
+    ModelCatalog& m_catalog;
+    QHash<QString, Old> m_old;
+};
+
+void appendChoice(Workspace& workspace, const ModelInfo& model, const Service& service,
+                  const Post& post, const QString& person, Rivals rivals)
+{
+    QStringList replaces{post.holder.stamp.uuid};
+    for (const Choice& rival : post.rivals) {
+        if (rivals == Rivals::Settle || rival.model == post.holder.model)
+            replaces << rival.stamp.uuid;
+    }
+    if (post.holder.model == model.stamp.uuid && replaces.size() == 1)
+        return;
+    const Stamp stamp = newStamp(person);
+    Query(workspace, "INSERT INTO choices VALUES (NULL, ?, ?, ?, ?, (SELECT ifnull(max(revision), "
+                     "0) + 1 FROM choices), ?, ?, ?, ?)")
+        .run(stamp.uuid, model.stamp.uuid, orNull(service.first), service.second, stamp.person,
+             stamp.station, stamp.time,
+             post.holder.model.isEmpty() ? "nothing" : replaces.join(' '));
+}
+
+} // namespace
+
+void Post::offer(const Choice& choice)
+{
+    const auto isReplaced = [&choice](const Choice& other) {
+        return choice.replaces.contains(other.stamp.uuid);
+    };
+    // Two stations may each have chosen the same model; knowing of either choice is enough.
+    const bool knowsHolder = holder.model.isEmpty() || isReplaced(holder) ||
+                             std::ranges::any_of(rivals, [&](const Choice& rival) {
+                                 return rival.model == holder.model && isReplaced(rival);
+                             });
+    std::erase_if(rivals, isReplaced);
+    if (!knowsHolder)
+        return rivals.push_back(choice);
+    if (choice.model != holder.model)
+        before = holder.model;
+    holder = choice;
+}
+
+const ModelInfo* ModelCatalog::withUuid(const QString& uuid) const
+{
+    const auto found =
+        std::ranges::find_if(models, [&](const ModelInfo& m) { return m.stamp.uuid == uuid; });
+    return found == models.end() ? nullptr : &*found;
+}
+
+const ModelInfo* ModelCatalog::current(const QString& name) const
+{
+    if (const ModelInfo* chosen = withUuid(versions.value(name).holder.model))
+        return chosen;
+    const auto newest = std::find_if(models.rbegin(), models.rend(),
+                                     [&](const ModelInfo& m) { return m.name == name; });
+    return newest == models.rend() ? nullptr : &*newest;
+}
+
+const ModelInfo* ModelCatalog::holderOf(const Service& service) const
+{
+    const ModelInfo* holder = withUuid(services.value(service).holder.model);
+    return holder && !holder->retired ? holder : nullptr;
+}
+
+const ModelInfo* ModelCatalog::inService(const QString& dataset, const QString& product) const
+{
+    const ModelInfo* own = holderOf({dataset, product});
+    return own ? own : holderOf({dataset, QString()});
+}
+
+const ModelInfo* ModelCatalog::leadingModel(const QString& dataset) const
+{
+    for (const Service& service : services.keys()) {
+        if (const ModelInfo* model = holderOf(service); model && service.first == dataset)
+            return model;
+    }
+    return nullptr;
+}
+
+std::vector<Choice> ModelCatalog::conflictsAt(const Service& service) const
+{
+    const Post post = services.value(service);
+    std::vector<Choice> conflicts = post.rivals;
+    std::erase_if(conflicts, [&](const Choice& rival) {
+        return rival.model == post.holder.model || withUuid(rival.model)->retired;
+    });
+    return conflicts;
+}
+
+const ModelInfo& ModelCatalog::require(const QString& name) const
+{
+    if (const ModelInfo* model = current(name))
+        return *model;
+    QStringList names;
+    for (const ModelInfo& model : models) {
+        if (name == model.key())
+            return model;
+        names << model.name;
+    }
+    if (const ModelInfo* model = current(renamed.value(name)))
+        return *model;
+    if (models.empty())
+        throw Error(Tr::tr("There is no model \"%1\", nor any other. Train one first.").arg(name));
+    names.sort();
+    names.removeDuplicates();
+    throw Error(Tr::tr("There is no model \"%1\". Train it, or use one of: %2.")
+                    .arg(name, names.join(", ")));
+}
+
+ModelCatalog loadModelCatalog(Workspace& workspace)
+{
+    ModelCatalog catalog;
+    workspace.read([&] {
+        loadModels(workspace, catalog);
+        ChoiceReplay(catalog).run(workspace);
+    });
+    return catalog;
+}
+
+void makeCurrent(Workspace& workspace, const ModelInfo& model, const QString& person, Rivals rivals)
+{
+    workspace.write([&] {
+        appendChoice(workspace, model, {{}, model.product()},
+                     loadModelCatalog(workspace).versions.value(model.name), person, rivals);
+    });
+}
+
+void serve(Workspace& workspace, const ModelInfo& model, const Service& service,
+           const QString& person, Rivals rivals)
+{
+    workspace.write([&] {
+        appendChoice(workspace, model, service, loadModelCatalog(workspace).services.value(service),
+                     person, rivals);
+    });
+}
+
+} // namespace lg
