@@ -1,12 +1,12 @@
 #include "arguments.h"
 #include "console.h"
 
-#include "core/io/reading.h"
-#include "core/io/times.h"
+#include "core/io/reading_options.h"
+#include "core/io/values/written_time.h"
 #include "core/store/datasets.h"
-#include "core/workflow/engineer_pin.h"
-#include "core/workflow/importing.h"
-#include "core/workflow/serving.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/plant/engineer_pin.h"
+#include "core/workflow/plant/importing.h"
 
 #include <cmath>
 

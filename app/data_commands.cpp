@@ -2,9 +2,9 @@
 #include "console.h"
 
 #include "core/store/datasets.h"
-#include "core/workflow/demo.h"
-#include "core/workflow/evaluating.h"
-#include "core/workflow/importing.h"
+#include "core/workflow/models/evaluating.h"
+#include "core/workflow/plant/demo.h"
+#include "core/workflow/plant/importing.h"
 #include "table_output.h"
 
 namespace lg {

@@ -1,8 +1,8 @@
 #include "arguments.h"
 #include "console.h"
 #include "core/store/datasets.h"
-#include "core/workflow/housekeeping.h"
-#include "core/workflow/serving.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/plant/housekeeping.h"
 #include "table_output.h"
 
 namespace lg {

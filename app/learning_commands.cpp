@@ -3,12 +3,12 @@
 
 #include "core/decision/agreement.h"
 
-#include "core/workflow/backtest.h"
-#include "core/workflow/comparing.h"
-#include "core/workflow/labelling.h"
-#include "core/workflow/serving.h"
-#include "core/workflow/similar_units.h"
-#include "core/workflow/suggesting.h"
+#include "core/workflow/histories/backtest.h"
+#include "core/workflow/models/comparing.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/records/labelling.h"
+#include "core/workflow/units/similar_units.h"
+#include "core/workflow/units/suggesting.h"
 #include "table_output.h"
 
 namespace lg {

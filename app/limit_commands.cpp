@@ -1,8 +1,8 @@
 #include "arguments.h"
 #include "console.h"
 
-#include "core/workflow/relaxing.h"
-#include "core/workflow/specifying.h"
+#include "core/workflow/models/relaxing.h"
+#include "core/workflow/units/specifying.h"
 #include "table_output.h"
 
 namespace lg {

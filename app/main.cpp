@@ -2,7 +2,7 @@
 #include "console.h"
 #include "core/data/error.h"
 #include "core/data/files.h"
-#include "core/io/log_file.h"
+#include "core/io/export/log_file.h"
 #include "ui/kit/language.h"
 #include "ui/kit/theme.h"
 #include "ui/main_window.h"

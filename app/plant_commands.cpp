@@ -1,16 +1,16 @@
 #include "arguments.h"
 #include "console.h"
 
-#include "core/io/table_writer.h"
+#include "core/io/export/table_writer.h"
 #include "core/live/watch.h"
 #include "core/store/address.h"
 #include "core/store/datasets.h"
 
-#include "core/workflow/engineer_pin.h"
-#include "core/workflow/renewing.h"
-#include "core/workflow/serving.h"
-#include "core/workflow/syncing.h"
-#include "core/workflow/upkeep.h"
+#include "core/workflow/models/renewing.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/plant/engineer_pin.h"
+#include "core/workflow/plant/syncing.h"
+#include "core/workflow/plant/upkeep.h"
 #include "table_output.h"
 
 #include <QDeadlineTimer>

@@ -1,11 +1,11 @@
 #include "arguments.h"
 #include "console.h"
 
-#include "core/io/vocabulary.h"
+#include "core/io/values/vocabulary.h"
 #include "core/store/log.h"
 #include "core/store/records.h"
-#include "core/workflow/deciding.h"
-#include "core/workflow/labelling.h"
+#include "core/workflow/records/deciding.h"
+#include "core/workflow/records/labelling.h"
 #include "table_output.h"
 
 namespace lg {

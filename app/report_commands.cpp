@@ -1,6 +1,6 @@
 #include "arguments.h"
 #include "console.h"
-#include "core/workflow/labelling.h"
+#include "core/workflow/records/labelling.h"
 #include "ui/kit/language.h"
 #include "ui/report/report.h"
 

@@ -1,7 +1,7 @@
 #include "table_output.h"
 
 #include "console.h"
-#include "core/io/table_writer.h"
+#include "core/io/export/table_writer.h"
 
 namespace lg {
 

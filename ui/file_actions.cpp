@@ -1,7 +1,7 @@
 #include "ui/file_actions.h"
 
-#include "core/io/table_writer.h"
-#include "core/workflow/labelling.h"
+#include "core/io/export/table_writer.h"
+#include "core/workflow/records/labelling.h"
 #include "ui/kit/widgets.h"
 
 #include <QFileDialog>

@@ -1,6 +1,6 @@
 #include "ui/help_dialogs.h"
 
-#include "core/io/log_file.h"
+#include "core/io/export/log_file.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/table_view.h"
 #include "ui/models/finding_view.h"

@@ -1,16 +1,16 @@
 #include "ui/file_actions.h"
 #include "ui/help_dialogs.h"
-#include "ui/import/holdings_dialog.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/language.h"
 #include "ui/kit/theme.h"
 #include "ui/main_window.h"
+#include "ui/models/renew_dialogs.h"
 #include "ui/operate/operate_dialogs.h"
 #include "ui/page_host.h"
-#include "ui/plant/pin_dialogs.h"
-#include "ui/plant/renew_dialogs.h"
-#include "ui/plant/upkeep_actions.h"
 #include "ui/report/report_dialog.h"
+#include "ui/workspace/holdings_dialog.h"
+#include "ui/workspace/pin_dialogs.h"
+#include "ui/workspace/upkeep_actions.h"
 
 #include <QMenuBar>
 

@@ -1,7 +1,7 @@
 #include "ui/main_window.h"
 
-#include "core/workflow/demo.h"
-#include "core/workflow/engineer_pin.h"
+#include "core/workflow/plant/demo.h"
+#include "core/workflow/plant/engineer_pin.h"
 #include "ui/common/sensor_notice.h"
 #include "ui/context_bar.h"
 #include "ui/file_actions.h"
@@ -9,14 +9,14 @@
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/icons.h"
 #include "ui/kit/language.h"
+#include "ui/live/live_notice.h"
+#include "ui/models/drift_notice.h"
 #include "ui/models/service_notice.h"
 #include "ui/models/train_dialog.h"
 #include "ui/page_host.h"
-#include "ui/plant/drift_notice.h"
-#include "ui/plant/live_notice.h"
-#include "ui/plant/pin_dialogs.h"
 #include "ui/start_page.h"
 #include "ui/status_area.h"
+#include "ui/workspace/pin_dialogs.h"
 
 #include <QApplication>
 #include <QDropEvent>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/plant/live_input.h"
-#include "ui/plant/sync_control.h"
+#include "ui/live/live_input.h"
 #include "ui/session.h"
+#include "ui/workspace/sync_control.h"
 
 #include <QMainWindow>
 

@@ -1,7 +1,7 @@
 #include "ui/session.h"
 
 #include "core/store/datasets.h"
-#include "core/workflow/engineer_pin.h"
+#include "core/workflow/plant/engineer_pin.h"
 
 #include <QFileInfo>
 #include <QPointer>

@@ -2,9 +2,11 @@ find_package(FastFloat REQUIRED)
 pkg_check_modules(FileFormats REQUIRED IMPORTED_TARGET GLOBAL libzip uchardet xlsxwriter zlib)
 
 linegauge_folder(lg_io
-    SOURCES column_traits.cpp csv_rows.cpp import.cpp label_file.cpp layouts.cpp log_file.cpp
-            lvm_rows.cpp numbers.cpp plan.cpp reading.cpp row_importer.cpp rows.cpp scanned_code.cpp
-            source.cpp spool.cpp survey.cpp table.cpp table_writer.cpp text_stream.cpp
-            time_reader.cpp times.cpp vocabulary.cpp xlsx_rows.cpp zip_archive.cpp
+    SOURCES import.cpp label_file.cpp reading_options.cpp bytes/source.cpp bytes/text_stream.cpp
+            bytes/zip_archive.cpp export/log_file.cpp export/table_writer.cpp formats/csv.cpp
+            formats/lvm.cpp formats/row_reader.cpp formats/xlsx.cpp layouts/data_quality.cpp
+            layouts/layout_plan.cpp layouts/reshaping.cpp layouts/row_importer.cpp layouts/spool.cpp
+            table/column_traits.cpp table/table.cpp table/time_column.cpp values/numbers.cpp
+            values/scanned_code.cpp values/vocabulary.cpp values/written_time.cpp
     USES lg_data
     PRIVATE FastFloat::fast_float PkgConfig::FileFormats)

@@ -1,8 +1,8 @@
 #include "core/io/import.h"
 
-#include "core/io/layouts.h"
-#include "core/io/row_importer.h"
-#include "core/io/survey.h"
+#include "core/io/layouts/data_quality.h"
+#include "core/io/layouts/reshaping.h"
+#include "core/io/layouts/row_importer.h"
 
 #include <QSet>
 

@@ -2,8 +2,8 @@
 
 #include "core/data/progress.h"
 #include "core/data/records.h"
-#include "core/io/reading.h"
-#include "core/io/source.h"
+#include "core/io/bytes/source.h"
+#include "core/io/reading_options.h"
 
 #include <optional>
 

@@ -1,8 +1,8 @@
 #include "core/io/label_file.h"
 
-#include "core/io/numbers.h"
-#include "core/io/time_reader.h"
-#include "core/io/vocabulary.h"
+#include "core/io/table/time_column.h"
+#include "core/io/values/numbers.h"
+#include "core/io/values/vocabulary.h"
 
 namespace lg {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/records.h"
-#include "core/io/source.h"
+#include "core/io/bytes/source.h"
 
 namespace lg {
 

@@ -1,7 +1,7 @@
 #include "core/live/file_events.h"
 #include "core/live/growing_file.h"
 #include "core/store/datasets.h"
-#include "core/workflow/importing.h"
+#include "core/workflow/plant/importing.h"
 
 #include <QDateTime>
 #include <QDirIterator>

@@ -1,7 +1,7 @@
 #include "core/live/growing_file.h"
 
 #include "core/live/file_events.h"
-#include "core/workflow/importing.h"
+#include "core/workflow/plant/importing.h"
 
 #include <QCryptographicHash>
 #include <QDateTime>

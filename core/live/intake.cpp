@@ -2,8 +2,8 @@
 
 #include "core/store/datasets.h"
 #include "core/store/records.h"
-#include "core/workflow/importing.h"
-#include "core/workflow/serving.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/plant/importing.h"
 
 #include <cmath>
 

@@ -1,7 +1,7 @@
 #include "core/live/messages.h"
 
-#include "core/io/times.h"
-#include "core/io/vocabulary.h"
+#include "core/io/values/vocabulary.h"
+#include "core/io/values/written_time.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -2,9 +2,9 @@
 
 #include "core/store/datasets.h"
 #include "core/store/live_state.h"
-#include "core/workflow/importing.h"
-#include "core/workflow/renewing.h"
-#include "core/workflow/serving.h"
+#include "core/workflow/models/renewing.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/plant/importing.h"
 
 namespace lg {
 namespace {

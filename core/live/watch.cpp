@@ -1,6 +1,6 @@
 #include "core/live/watch.h"
 
-#include "core/io/table_writer.h"
+#include "core/io/export/table_writer.h"
 #include "core/live/messages.h"
 #include "core/live/upkeeper.h"
 #include "core/store/datasets.h"

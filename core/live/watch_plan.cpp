@@ -1,6 +1,6 @@
 #include "core/live/watch_plan.h"
 
-#include "core/io/reading.h"
+#include "core/io/reading_options.h"
 #include "core/store/address.h"
 #include "core/store/live_state.h"
 

@@ -1,10 +1,12 @@
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 
 linegauge_folder(lg_workflow
-    SOURCES backtest.cpp board.cpp comparing.cpp deciding.cpp demo.cpp engineer_pin.cpp
-            evaluating.cpp history_evidence.cpp history_scoring.cpp housekeeping.cpp importing.cpp
-            labelling.cpp model_loading.cpp relaxing.cpp renewing.cpp scoring.cpp serving.cpp
-            similar_units.cpp specifying.cpp suggesting.cpp summary.cpp syncing.cpp thresholding.cpp
-            training.cpp unit_past.cpp upkeep.cpp
+    SOURCES board.cpp scoring.cpp histories/backtest.cpp histories/history_evidence.cpp
+            histories/history_scoring.cpp models/comparing.cpp models/evaluating.cpp
+            models/model_loading.cpp models/relaxing.cpp models/renewing.cpp models/serving.cpp
+            models/thresholding.cpp models/training.cpp plant/demo.cpp plant/engineer_pin.cpp
+            plant/housekeeping.cpp plant/importing.cpp plant/syncing.cpp plant/upkeep.cpp
+            records/deciding.cpp records/labelling.cpp records/summary.cpp units/similar_units.cpp
+            units/specifying.cpp units/suggesting.cpp units/unit_past.cpp
     USES lg_data lg_decision lg_detectors lg_io lg_simulation lg_store
     PRIVATE PkgConfig::Sodium)

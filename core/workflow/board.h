@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/history_scoring.h"
+#include "core/workflow/histories/history_scoring.h"
 
 #include <QSet>
 

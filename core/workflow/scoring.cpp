@@ -4,8 +4,8 @@
 #include "core/store/datasets.h"
 #include "core/store/demands.h"
 #include "core/store/records.h"
-#include "core/workflow/model_loading.h"
-#include "core/workflow/specifying.h"
+#include "core/workflow/models/model_loading.h"
+#include "core/workflow/units/specifying.h"
 
 #include <QJsonArray>
 

@@ -4,7 +4,7 @@
 #include "core/decision/verdict.h"
 #include "core/detectors/model.h"
 #include "core/store/models.h"
-#include "core/workflow/unit_past.h"
+#include "core/workflow/units/unit_past.h"
 
 namespace lg {
 

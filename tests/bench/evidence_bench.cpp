@@ -3,8 +3,8 @@
 #include "core/detectors/registry.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
-#include "core/workflow/history_evidence.h"
-#include "core/workflow/training.h"
+#include "core/workflow/histories/history_evidence.h"
+#include "core/workflow/models/training.h"
 #include "tests/support/spoiling.h"
 
 #include <QDateTime>

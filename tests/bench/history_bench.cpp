@@ -1,7 +1,7 @@
 #include "bench.h"
 
 #include "core/store/datasets.h"
-#include "core/workflow/evaluating.h"
+#include "core/workflow/models/evaluating.h"
 #include "tests/support/window_driver.h"
 #include "ui/charts/plot.h"
 

@@ -2,10 +2,10 @@
 
 #include "core/decision/sampling.h"
 #include "core/store/records.h"
-#include "core/workflow/evaluating.h"
-#include "core/workflow/labelling.h"
-#include "core/workflow/suggesting.h"
-#include "core/workflow/thresholding.h"
+#include "core/workflow/models/evaluating.h"
+#include "core/workflow/models/thresholding.h"
+#include "core/workflow/records/labelling.h"
+#include "core/workflow/units/suggesting.h"
 
 #include <QRegularExpression>
 

@@ -1,8 +1,8 @@
 #include "bench.h"
 
 #include "core/simulation/machines.h"
-#include "core/workflow/backtest.h"
-#include "core/workflow/demo.h"
+#include "core/workflow/histories/backtest.h"
+#include "core/workflow/plant/demo.h"
 
 namespace lg::bench {
 

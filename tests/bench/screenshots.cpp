@@ -1,10 +1,10 @@
-#include "core/workflow/demo.h"
+#include "core/workflow/plant/demo.h"
 #include "tests/support/scratch.h"
 #include "tests/support/window_driver.h"
 #include "ui/kit/language.h"
 #include "ui/kit/theme.h"
-#include "ui/plant/pin_dialogs.h"
-#include "ui/plant/upkeep_actions.h"
+#include "ui/workspace/pin_dialogs.h"
+#include "ui/workspace/upkeep_actions.h"
 
 #include <QCommandLineParser>
 #include <QDialog>

@@ -1,12 +1,12 @@
 #include "tests/support/fixture.h"
 
 #include "core/detectors/registry.h"
-#include "core/io/table_writer.h"
+#include "core/io/export/table_writer.h"
 #include "core/store/log.h"
 #include "core/store/query.h"
 #include "core/store/records.h"
-#include "core/workflow/deciding.h"
-#include "core/workflow/demo.h"
+#include "core/workflow/plant/demo.h"
+#include "core/workflow/records/deciding.h"
 #include "tests/support/scratch.h"
 
 #include <QJsonArray>

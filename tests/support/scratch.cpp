@@ -1,11 +1,11 @@
 #include "tests/support/scratch.h"
 
-#include "core/io/table_writer.h"
+#include "core/io/export/table_writer.h"
 #include "core/store/datasets.h"
 #include "core/store/replica.h"
-#include "core/workflow/importing.h"
-#include "core/workflow/labelling.h"
-#include "core/workflow/serving.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/plant/importing.h"
+#include "core/workflow/records/labelling.h"
 
 #include <QLocale>
 #include <QThread>

@@ -3,7 +3,7 @@
 #include "core/simulation/machines.h"
 #include "core/simulation/vacuum.h"
 #include "core/workflow/board.h"
-#include "core/workflow/training.h"
+#include "core/workflow/models/training.h"
 
 #include <QProcess>
 #include <QTemporaryDir>

@@ -1,5 +1,5 @@
 #include "core/simulation/machines.h"
-#include "core/workflow/history_evidence.h"
+#include "core/workflow/histories/history_evidence.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 #include "tests/support/window_driver.h"

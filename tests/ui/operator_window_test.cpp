@@ -1,6 +1,6 @@
 #include "core/store/sync.h"
-#include "core/workflow/engineer_pin.h"
-#include "core/workflow/housekeeping.h"
+#include "core/workflow/plant/engineer_pin.h"
+#include "core/workflow/plant/housekeeping.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 #include "tests/support/window_driver.h"

@@ -1,4 +1,4 @@
-#include "core/workflow/engineer_pin.h"
+#include "core/workflow/plant/engineer_pin.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 #include "tests/support/window_driver.h"

@@ -1,6 +1,6 @@
 #include "ui/common/history_plots.h"
 
-#include "core/workflow/history_evidence.h"
+#include "core/workflow/histories/history_evidence.h"
 
 #include <cmath>
 

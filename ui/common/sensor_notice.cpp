@@ -1,6 +1,6 @@
 #include "ui/common/sensor_notice.h"
 
-#include "core/workflow/relaxing.h"
+#include "core/workflow/models/relaxing.h"
 
 namespace lg {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/similar_units.h"
+#include "core/workflow/units/similar_units.h"
 #include "ui/session.h"
 
 #include <QWidget>

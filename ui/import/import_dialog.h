@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/importing.h"
+#include "core/workflow/plant/importing.h"
 #include "ui/charts/plot.h"
 #include "ui/kit/settings_form.h"
 #include "ui/kit/table_view.h"

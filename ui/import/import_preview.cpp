@@ -1,6 +1,6 @@
 #include "ui/import/import_preview.h"
 
-#include "core/io/table.h"
+#include "core/io/table/table.h"
 
 #include <cmath>
 

@@ -2,7 +2,7 @@
 
 #include "core/data/statistics.h"
 #include "core/data/text.h"
-#include "core/io/numbers.h"
+#include "core/io/values/numbers.h"
 
 #include <QRegularExpression>
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "ui/label/learning_card.h"
 
-#include "core/workflow/serving.h"
-#include "core/workflow/suggesting.h"
-#include "ui/plant/renew_dialogs.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/units/suggesting.h"
+#include "ui/models/renew_dialogs.h"
 
 namespace lg {
 

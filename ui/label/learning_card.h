@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/training.h"
+#include "core/workflow/models/training.h"
 #include "ui/charts/plot.h"
 #include "ui/kit/widgets.h"
 #include "ui/session.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/suggesting.h"
+#include "core/workflow/units/suggesting.h"
 #include "ui/charts/plot.h"
 #include "ui/common/label_bar.h"
 #include "ui/common/similar_line.h"

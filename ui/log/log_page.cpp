@@ -1,6 +1,6 @@
 #include "ui/log/log_page.h"
 
-#include "core/workflow/thresholding.h"
+#include "core/workflow/models/thresholding.h"
 #include "ui/file_actions.h"
 
 namespace lg {

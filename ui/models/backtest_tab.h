@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/backtest.h"
+#include "core/workflow/histories/backtest.h"
 #include "ui/charts/plot.h"
 #include "ui/kit/table_view.h"
 #include "ui/kit/widgets.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/comparing.h"
+#include "core/workflow/models/comparing.h"
 #include "ui/charts/plot.h"
 #include "ui/kit/table_view.h"
 #include "ui/kit/widgets.h"

@@ -1,16 +1,16 @@
 #include "ui/models/models_page.h"
 
 #include "core/detectors/registry.h"
-#include "core/workflow/housekeeping.h"
-#include "core/workflow/model_loading.h"
-#include "core/workflow/serving.h"
-#include "core/workflow/training.h"
+#include "core/workflow/models/model_loading.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/models/training.h"
+#include "core/workflow/plant/housekeeping.h"
 #include "ui/common/name_dialog.h"
 #include "ui/kit/settings_form.h"
 #include "ui/models/backtest_tab.h"
 #include "ui/models/compare_tab.h"
 #include "ui/models/finding_view.h"
-#include "ui/plant/renew_dialogs.h"
+#include "ui/models/renew_dialogs.h"
 
 #include <QHeaderView>
 #include <QRegularExpression>

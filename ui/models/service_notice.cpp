@@ -1,6 +1,6 @@
 #include "ui/models/service_notice.h"
 
-#include "core/workflow/serving.h"
+#include "core/workflow/models/serving.h"
 
 #include <QSettings>
 

@@ -1,8 +1,8 @@
 #include "ui/models/train_dialog.h"
 
 #include "core/detectors/registry.h"
-#include "core/workflow/serving.h"
-#include "ui/plant/renew_dialogs.h"
+#include "core/workflow/models/serving.h"
+#include "ui/models/renew_dialogs.h"
 
 #include <QFormLayout>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/detectors/detector.h"
-#include "core/workflow/training.h"
+#include "core/workflow/models/training.h"
 #include "ui/kit/settings_form.h"
 #include "ui/kit/widgets.h"
 #include "ui/models/period_picker.h"

@@ -1,7 +1,7 @@
 #include "ui/operate/fault_row.h"
 
 #include "core/store/records.h"
-#include "core/workflow/deciding.h"
+#include "core/workflow/records/deciding.h"
 
 namespace lg {
 

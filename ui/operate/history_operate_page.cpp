@@ -1,6 +1,6 @@
 #include "ui/operate/history_operate_page.h"
 
-#include "core/workflow/deciding.h"
+#include "core/workflow/records/deciding.h"
 #include "ui/common/event_table.h"
 #include "ui/common/history_plots.h"
 

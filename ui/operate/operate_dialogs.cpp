@@ -1,7 +1,7 @@
 #include "ui/operate/operate_dialogs.h"
 
-#include "core/io/scanned_code.h"
-#include "core/workflow/housekeeping.h"
+#include "core/io/values/scanned_code.h"
+#include "core/workflow/plant/housekeeping.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/settings_form.h"
 #include "ui/operate/scan_catcher.h"

@@ -1,6 +1,6 @@
 #include "ui/operate/operate_panel.h"
 
-#include "core/workflow/deciding.h"
+#include "core/workflow/records/deciding.h"
 #include "ui/operate/operate_dialogs.h"
 
 #include <QShortcut>

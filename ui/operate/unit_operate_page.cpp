@@ -1,7 +1,7 @@
 #include "ui/operate/unit_operate_page.h"
 
-#include "core/io/scanned_code.h"
-#include "core/workflow/deciding.h"
+#include "core/io/values/scanned_code.h"
+#include "core/workflow/records/deciding.h"
 #include "ui/common/unit_plots.h"
 #include "ui/common/unit_table.h"
 #include "ui/operate/scan_catcher.h"

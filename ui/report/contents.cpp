@@ -1,6 +1,6 @@
 #include "core/store/records.h"
-#include "core/workflow/summary.h"
-#include "core/workflow/thresholding.h"
+#include "core/workflow/models/thresholding.h"
+#include "core/workflow/records/summary.h"
 #include "ui/common/unit_plots.h"
 #include "ui/report/report.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/table_writer.h"
+#include "core/io/export/table_writer.h"
 #include "core/store/live_state.h"
 #include "ui/charts/plot.h"
 #include "ui/report/report.h"

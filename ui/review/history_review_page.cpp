@@ -1,11 +1,11 @@
 #include "ui/review/history_review_page.h"
 
-#include "core/workflow/serving.h"
-#include "core/workflow/training.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/models/training.h"
 #include "ui/common/event_table.h"
 #include "ui/common/unit_table.h"
 #include "ui/file_actions.h"
-#include "ui/plant/renew_dialogs.h"
+#include "ui/models/renew_dialogs.h"
 
 #include <QHeaderView>
 

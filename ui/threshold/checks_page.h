@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/relaxing.h"
+#include "core/workflow/models/relaxing.h"
 #include "ui/kit/table_view.h"
 #include "ui/kit/widgets.h"
 #include "ui/page.h"

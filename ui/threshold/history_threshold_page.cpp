@@ -1,6 +1,6 @@
 #include "ui/threshold/history_threshold_page.h"
 
-#include "core/workflow/history_evidence.h"
+#include "core/workflow/histories/history_evidence.h"
 #include "ui/common/history_plots.h"
 
 #include <QScopedValueRollback>

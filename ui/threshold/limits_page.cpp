@@ -1,6 +1,6 @@
 #include "ui/threshold/limits_page.h"
 
-#include "core/workflow/similar_units.h"
+#include "core/workflow/units/similar_units.h"
 #include "ui/common/unit_plots.h"
 
 namespace lg {

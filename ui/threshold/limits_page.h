@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/specifying.h"
+#include "core/workflow/units/specifying.h"
 #include "ui/charts/plot.h"
 #include "ui/kit/table_view.h"
 #include "ui/page.h"

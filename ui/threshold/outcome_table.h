@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/evaluating.h"
+#include "core/workflow/models/evaluating.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/thresholding.h"
+#include "core/workflow/models/thresholding.h"
 #include "ui/charts/plot_content.h"
 
 namespace lg {

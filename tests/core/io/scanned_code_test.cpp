@@ -1,4 +1,4 @@
-#include "core/io/scanned_code.h"
+#include "core/io/values/scanned_code.h"
 #include "tests/support/runner.h"
 
 namespace lg {

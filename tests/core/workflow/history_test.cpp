@@ -1,6 +1,6 @@
 #include "core/simulation/machines.h"
 #include "core/store/datasets.h"
-#include "core/workflow/evaluating.h"
+#include "core/workflow/models/evaluating.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 

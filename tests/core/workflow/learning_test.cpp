@@ -1,6 +1,6 @@
-#include "core/workflow/comparing.h"
-#include "core/workflow/evaluating.h"
-#include "core/workflow/similar_units.h"
+#include "core/workflow/models/comparing.h"
+#include "core/workflow/models/evaluating.h"
+#include "core/workflow/units/similar_units.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 

@@ -1,7 +1,7 @@
 #include "core/simulation/machines.h"
-#include "core/workflow/backtest.h"
-#include "core/workflow/demo.h"
-#include "core/workflow/evaluating.h"
+#include "core/workflow/histories/backtest.h"
+#include "core/workflow/models/evaluating.h"
+#include "core/workflow/plant/demo.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 

@@ -1,8 +1,8 @@
 #include "core/live/upkeeper.h"
-#include "core/workflow/engineer_pin.h"
-#include "core/workflow/renewing.h"
-#include "core/workflow/serving.h"
-#include "core/workflow/summary.h"
+#include "core/workflow/models/renewing.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/plant/engineer_pin.h"
+#include "core/workflow/records/summary.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 

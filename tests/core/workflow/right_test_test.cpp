@@ -1,7 +1,7 @@
 #include "core/store/log.h"
 #include "core/store/records.h"
-#include "core/workflow/housekeeping.h"
-#include "core/workflow/importing.h"
+#include "core/workflow/plant/housekeeping.h"
+#include "core/workflow/plant/importing.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 

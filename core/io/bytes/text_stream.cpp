@@ -1,0 +1,134 @@
+#include "core/io/bytes/text_stream.h"
+
+#include "core/data/error.h"
+
+#include <uchardet.h>
+
+#include <algorithm>
+
+namespace lg {
+namespace {
+
+constexpr qint64 pieceBytes = 1 << 20;
+const char* const westernCodePage = "windows-1252";
+
+bool isUtf8(QByteArrayView bytes)
+{
+    QStringDecoder decoder(QStringDecoder::Utf8);
+    const QString text = decoder(bytes);
+    return !decoder.hasError();
+}
+
+/// Statistics cannot tell code pages apart by a lone "°" or "ä", so they are asked only when
+/// there are whole words, or many letters, outside ASCII.
+QString guessCodePage(const QByteArray& head)
+{
+    int run = 0;
+    int longestRun = 0;
+    int letters = 0;
+    for (const char c : head) {
+        run = uchar(c) >= 0x80 ? run + 1 : 0;
+        longestRun = std::max(longestRun, run);
+        letters += uchar(c) >= 0xc0 ? 1 : 0;
+    }
+    if (longestRun < 4 && letters < 40)
+        return westernCodePage;
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(),
+                                                                         uchardet_delete);
+    uchardet_handle_data(detector.get(), head.constData(),
+                         std::min<qsizetype>(head.size(), 65'536));
+    uchardet_data_end(detector.get());
+    const QByteArray name = QByteArray(uchardet_get_charset(detector.get())).toLower();
+    if (name == "iso-8859-2")
+        return "windows-1250";
+    if (name == "mac-cyrillic")
+        return "windows-1251";
+    const bool latin =
+        name.startsWith("iso-8859") || name.startsWith("ibm") || name.startsWith("mac");
+    if ((latin && longestRun < 4) || name.isEmpty() || !QStringDecoder(name.constData()).isValid())
+        return westernCodePage;
+    return name;
+}
+
+QString detectEncoding(const QByteArray& head)
+{
+    if (const auto marked = QStringConverter::encodingForData(head))
+        return QStringConverter::nameForEncoding(*marked);
+    const qsizetype pairs = std::min<qsizetype>(head.size() / 2, 2000);
+    qsizetype evenZeros = 0;
+    qsizetype oddZeros = 0;
+    for (qsizetype i = 0; i < pairs; ++i) {
+        evenZeros += head[2 * i] == 0 ? 1 : 0;
+        oddZeros += head[2 * i + 1] == 0 ? 1 : 0;
+    }
+    if (std::abs(oddZeros - evenZeros) * 2 > pairs)
+        return oddZeros > evenZeros ? "UTF-16LE" : "UTF-16BE";
+    return isUtf8(head) ? "UTF-8" : guessCodePage(head);
+}
+
+bool isBinary(const QByteArray& text)
+{
+    const QByteArray start = text.left(4096);
+    const auto control =
+        std::ranges::count_if(start, [](char c) { return uchar(c) < 9 || (c > 13 && c < 26); });
+    return start.contains('\0') || control * 100 > start.size();
+}
+
+} // namespace
+
+TextStream::TextStream(const Source& source, const QString& encoding) : m_bytes(source.open())
+{
+    const QByteArray start = m_bytes->readFully(pieceBytes);
+    if (start.startsWith("\xd0\xcf\x11\xe0"))
+        throw Error(Tr::tr("%1 is an old or protected Excel file. Save it as xlsx or CSV.")
+                        .arg(source.name));
+    m_encoding = encoding.isEmpty() ? detectEncoding(start) : encoding;
+    if (m_encoding.compare("UTF-8", Qt::CaseInsensitive) != 0) {
+        m_decoder.emplace(m_encoding.toLatin1().constData());
+        if (!m_decoder->isValid())
+            throw UsageError(
+                Tr::tr(
+                    "The encoding \"%1\" is not known. Use a name such as windows-1252 or UTF-16.")
+                    .arg(encoding));
+    }
+    m_head = decoded(start);
+    while (m_head.startsWith("\xef\xbb\xbf"))
+        m_head.remove(0, 3);
+    if (m_head.trimmed().isEmpty())
+        throw Error(
+            Tr::tr("%1 is empty. Export the data again, or choose another file.").arg(source.name));
+    if (isBinary(m_head))
+        throw Error(Tr::tr("%1 is a binary file, not a table. Export the data as CSV or xlsx.")
+                        .arg(source.name));
+}
+
+QByteArray TextStream::read()
+{
+    return m_head.isEmpty() ? decoded(m_bytes->readFully(pieceBytes)) : std::exchange(m_head, {});
+}
+
+QByteArray TextStream::decoded(const QByteArray& bytes)
+{
+    return m_decoder ? QString((*m_decoder)(bytes)).toUtf8() : bytes;
+}
+
+bool looksLikeFormula(QStringView text)
+{
+    while (text.startsWith('\''))
+        text = text.sliced(1);
+    return !text.isEmpty() && QStringView(u"=+-@\t\r").contains(text.front());
+}
+
+QString cellText(std::string_view cell)
+{
+    const QByteArrayView bytes(cell.data(), qsizetype(cell.size()));
+    QString text = QString::fromUtf8(bytes);
+    // A file whose first megabyte is ASCII passes for UTF-8, but may still be in a code page.
+    if (text.contains(QChar::ReplacementCharacter) && !bytes.contains("\xef\xbf\xbd"))
+        text = QStringDecoder(westernCodePage)(bytes);
+    if (text.startsWith('\'') && looksLikeFormula(text))
+        text.remove(0, 1);
+    return text.normalized(QString::NormalizationForm_C);
+}
+
+} // namespace lg

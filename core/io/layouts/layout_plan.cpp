@@ -1,0 +1,456 @@
+#include "core/io/layouts/layout_plan.h"
+
+#include "core/io/table/column_traits.h"
+#include "core/io/values/vocabulary.h"
+
+#include <QRegularExpression>
+
+#include <cmath>
+#include <set>
+
+namespace lg {
+namespace {
+
+/// "p_12" as ("p", 12).
+std::optional<std::pair<QString, double>> splitNumbered(const QString& name)
+{
+    static const QRegularExpression numbered(R"(^(.*?)[ _=@-]*(\d+(?:[.,]\d+)?) ?s?$)");
+    const auto match = numbered.match(name);
+    if (!match.hasMatch())
+        return {};
+    return std::pair(match.captured(1), match.captured(2).replace(',', '.').toDouble());
+}
+
+class Planner
+{
+public:
+    Planner(const Table& table, std::optional<DataKind> usualKind, ImportReport& report)
+        : m_table(table), m_reading(table.reading()), m_names(table.names()), m_report(report),
+          m_kind(usualKind), m_taken(m_names.size())
+    {
+        for (int column = 0; column < m_names.size(); ++column)
+            m_traits.push_back(traitsOf(table, column));
+        if (isGiven(m_reading, "kind"))
+            m_kind = fromKey<DataKind>(m_reading.text("kind"));
+        if (isGiven(m_reading, "layout"))
+            m_layout = fromKey<Layout>(m_reading.text("layout"));
+    }
+
+    Plan plan()
+    {
+        for (const QString& name : m_reading.list("ignore"))
+            take(m_table.columnNamed(name, "ignore"));
+        for (const char* key : {"unit-column", "time-column", "label-column", "product-column",
+                                "lot-column", "tag-column", "value-column"})
+            take(m_table.columnGivenBy(key).value_or(-1));
+        m_plan.label = m_table.columnGivenBy("label-column").value_or(-1);
+        leaveOutVerdicts();
+        findTime();
+        findTags();
+        m_plan.product =
+            role("product-column", [this](int c) { return means(c, Meaning::Product); });
+        m_plan.lot = role("lot-column", [this](int c) { return means(c, Meaning::Lot); });
+        findUnit();
+        collectValues();
+        chooseLayout();
+        chooseMarks();
+        if (m_plan.time >= 0 && m_plan.layout != Layout::RowPerUnit)
+            m_plan.timeReader.emplace(m_table, m_plan.time, m_plan.clock);
+        m_plan.kind = chooseKind();
+        return m_plan;
+    }
+
+private:
+    using Test = std::function<bool(int)>;
+
+    bool means(int column, Meaning meaning) const { return nameMeans(m_names[column], meaning); }
+
+    int take(int column)
+    {
+        if (column >= 0)
+            m_taken[column] = true;
+        return column;
+    }
+
+    int firstFree(const Test& test) const
+    {
+        for (int column = 0; column < m_names.size(); ++column) {
+            if (!m_taken[column] && test(column))
+                return column;
+        }
+        return -1;
+    }
+
+    /// The column that the option names, or else the first free one to pass the first test it can.
+    template <typename... Tests>
+    int role(const QString& key, const Tests&... tests)
+    {
+        if (const auto given = m_table.columnGivenBy(key))
+            return *given;
+        int column = -1;
+        ((column = column < 0 ? firstFree(tests) : column), ...);
+        return take(column);
+    }
+
+    void leaveOutVerdicts()
+    {
+        const Test isVerdict = [this](int c) {
+            const ColumnTraits& t = m_traits[c];
+            return (means(c, Meaning::Verdict) && t.distinct <= 4 &&
+                    !t.marks.contains(MarkEvidence::PointOrThousands) && wholeNumbers(c)) ||
+                   (t.mostly(t.verdictWords) && !means(c, Meaning::Validity));
+        };
+        for (int column = 0; (column = take(firstFree(isVerdict))) >= 0;) {
+            m_report.note(Tr::tr("\"%1\" holds verdicts, so it is no signal. To take it as labels, "
+                                 "use --label-column.")
+                              .arg(m_names[column]));
+        }
+    }
+
+    bool wholeNumbers(int column) const
+    {
+        return std::ranges::all_of(m_table.sampleCells(column), [](std::string_view cell) {
+            const double value =
+                parseNumber(cell, '.').value_or(parseNumber(cell, ',').value_or(0));
+            return value == std::round(value);
+        });
+    }
+
+    void findTime()
+    {
+        const auto written = [this](int c) { return m_traits[c].mostly(m_traits[c].dates); };
+        const auto clock = [this](int c) { return m_traits[c].mostly(m_traits[c].clocks); };
+        const auto named = [this](int c) {
+            return means(c, Meaning::Time) && m_traits[c].cells > 0 && !m_traits[c].text();
+        };
+        // "T" is more often a temperature than the time.
+        const auto elapsed = [&](int c) {
+            return named(c) && !written(c) && 2 * m_traits[c].rises + 1 >= m_traits[c].numbers &&
+                   m_names[c] != "T";
+        };
+        // A test's date stands in all its rows, beside the time that runs.
+        const bool stamped =
+            firstFree(elapsed) >= 0 &&
+            firstFree([&](int c) { return written(c) && !m_traits[c].inRuns(); }) < 0 &&
+            firstFree(clock) < 0;
+        m_plan.time = role(
+            "time-column", [&](int c) { return stamped && elapsed(c); },
+            [&](int c) { return written(c) && named(c); }, written,
+            [&](int c) { return named(c) && m_names[c] != "T"; }, clock,
+            [&](int c) {
+                return c < 2 && m_traits[c].rising() && !means(c, Meaning::Unit) &&
+                       !means(c, Meaning::Counter) && !looksLikeRowPerUnit();
+            },
+            [&](int c) {
+                return c == 1 && m_traits[0].inRuns() && m_traits[1].numeric() &&
+                       m_traits[1].rises + m_traits[0].distinct + 1 >= m_traits[1].numbers;
+            });
+        if (m_plan.time >= 0 && !clock(m_plan.time) && !stamped) {
+            const auto cells = m_table.sampleCells(m_plan.time);
+            const bool onlyDates = std::ranges::none_of(cells, [](std::string_view cell) {
+                return parseWrittenTime(cell).value_or(WrittenTime()).clock > 0;
+            });
+            if (onlyDates && (written(m_plan.time) || m_traits[m_plan.time].inRuns()))
+                m_plan.clock = take(firstFree(clock));
+        }
+    }
+
+    bool looksLikeRowPerUnit() const
+    {
+        const auto endsIn = [this](int count, const auto& test) {
+            return m_names.size() > count &&
+                   std::all_of(m_names.end() - count, m_names.end(), test);
+        };
+        return m_layout == Layout::RowPerUnit ||
+               (m_table.hasHeader() && columnMeaning(m_names, Meaning::Unit) >= 0 &&
+                (endsIn(8, [](const QString& n) { return splitNumbered(n).has_value(); }) ||
+                 endsIn(3, [](const QString& n) { return isNumber(n.toStdString()); })));
+    }
+
+    void findTags()
+    {
+        const auto isTag = [this](int c) { return m_traits[c].text() && means(c, Meaning::Tag); };
+        const auto isValueColumn = [this](int c) { return means(c, Meaning::Value); };
+        const bool asked =
+            m_layout == Layout::RowPerTag || m_table.columnGivenBy("tag-column").value_or(-1) >= 0;
+        if (!asked && (m_layout || firstFree(isTag) < 0 || firstFree(isValueColumn) < 0))
+            return;
+        m_plan.tag = role("tag-column", isTag, [this](int c) { return m_traits[c].text(); });
+        const int value =
+            role("value-column", isValueColumn, [this](int c) { return m_traits[c].numeric(); });
+        if (m_plan.tag < 0 || value < 0 || m_plan.time < 0)
+            throw Ambiguity(Tr::tr("%1: a row per tag needs a tag, a time and a value. Name them "
+                                   "with --tag-column, --time-column and --value-column.")
+                                .arg(m_table.file()),
+                            "tag-column");
+        m_plan.validity = take(firstFree(
+            [this](int c) { return means(c, Meaning::Validity) && !m_traits[c].numeric(); }));
+        m_layout = Layout::RowPerTag;
+        m_plan.values.push_back({value, m_table.columns()[value]});
+    }
+
+    void findUnit()
+    {
+        const bool tags = m_layout == Layout::RowPerTag;
+        // Where a row has a tag, "Unit" is the unit of measure; and an id that never repeats counts
+        // rows.
+        const auto repeating = [this](int c) {
+            return m_plan.time < 0 || m_traits[c].distinct < m_traits[c].cells ||
+                   m_traits[c].text();
+        };
+        const auto measures = [this](int c) {
+            const auto cells = m_table.sampleCells(c);
+            return m_traits[c].text() && std::ranges::all_of(cells, [](std::string_view cell) {
+                       return cell.size() > 1 && looksLikeUnitOfMeasure(cellText(cell));
+                   });
+        };
+        const auto isId = [&](int c) {
+            return m_traits[c].text() ||
+                   (m_traits[c].cells > 0 && m_traits[c].switches == 0 &&
+                    (m_plan.time < 0 || m_traits[c].distinct > 1 || c < 2) && wholeNumbers(c));
+        };
+        m_plan.unit = role(
+            "unit-column",
+            [&](int c) {
+                return means(c, Meaning::Unit) && m_traits[c].cells > 0 && repeating(c) &&
+                       !measures(c) &&
+                       (c < 2 || m_traits[c].text() || m_plan.time < 0 || timeRestarts());
+            },
+            [&](int c) {
+                return means(c, Meaning::Machine) && isId(c) &&
+                       (m_traits[c].text() || c < m_plan.time || timeRestarts());
+            },
+            [&](int c) {
+                return !tags && m_traits[c].text() && !means(c, Meaning::Remark) && !measures(c) &&
+                       (m_plan.time < 0 ? c == 0 : timeRestarts() && (m_traits[c].distinct > 1));
+            },
+            [&](int c) {
+                return !tags && c == 0 && m_plan.time == 1 && m_traits[0].inRuns() &&
+                       (m_traits[0].text() || timeRestarts());
+            });
+    }
+
+    /// Whether times come round again, as they do with several units or machines in one file.
+    bool timeRestarts() const
+    {
+        std::set<std::pair<std::string_view, std::string_view>> times;
+        for (const Row& row : m_table.sample())
+            times.emplace(row[m_plan.time], row[m_plan.clock]);
+        return 4 * times.size() <= 3 * m_table.sample().size();
+    }
+
+    void collectValues()
+    {
+        QStringList leftOut;
+        for (int column = 0; column < m_names.size(); ++column) {
+            const ColumnTraits& traits = m_traits[column];
+            if (m_taken[column] ||
+                (traits.cells == 0 && !m_table.isNamed(column) && m_table.hasHeader()))
+                continue;
+            const bool counter = traits.rising() &&
+                                 (means(column, Meaning::Counter) || means(column, Meaning::Unit) ||
+                                  (m_table.hasHeader() && !m_table.isNamed(column)));
+
+            const bool measured = traits.numeric() || traits.cells == 0;
+            if (m_layout == Layout::RowPerTag || counter || !measured ||
+                means(column, Meaning::Remark)) {
+                leftOut << m_names[column];
+                continue;
+            }
+            ValueColumn value{.index = column,
+                              .signal = m_table.columns()[column],
+                              .suffix = traits.suffix,
+                              .empty = traits.cells == 0};
+            if (value.signal.unit.isEmpty())
+                value.signal.unit = cellText(traits.suffix);
+            m_plan.values.push_back(std::move(value));
+        }
+        if (!leftOut.isEmpty())
+            m_report.note(
+                Tr::tr("Left out, as they hold no measurements: %1.").arg(leftOut.join(", ")));
+        if (m_plan.values.empty())
+            refuseWithoutNumbers();
+    }
+
+    [[noreturn]] void refuseWithoutNumbers() const
+    {
+        if (const int column = firstFree([this](int c) { return m_traits[c].text(); });
+            column >= 0) {
+            const auto row = std::ranges::find_if(m_table.sample(), [column](const Row& r) {
+                return !r[column].empty() && !isNumber(r[column]);
+            });
+            throw Error(
+                atLine(m_table.file(), row->line,
+                       Tr::tr("\"%1\" in the column \"%2\" is not a number, and no other column "
+                              "holds numbers. Check the file, or its separator with --delimiter.")
+                           .arg(cellText((*row)[column]).left(60), m_names[column])));
+        }
+        throw Error(Tr::tr("%1 has no column of measurements beside unit and time. Check the file, "
+                           "or its separator with --delimiter.")
+                        .arg(m_table.file()));
+    }
+
+    void chooseLayout()
+    {
+        std::set<QString> prefixes;
+        bool numbered = true;
+        for (const ValueColumn& value : m_plan.values) {
+            const auto parts = splitNumbered(value.signal.name);
+            numbered = numbered && parts;
+            prefixes.insert(parts ? parts->first : QString());
+        }
+        const std::size_t count = m_plan.values.size();
+        const bool wide = numbered && count >= 8 * prefixes.size();
+        if (!m_layout && m_kind != DataKind::History) {
+            const bool unitPerRow =
+                m_plan.unit < 0
+                    ? m_plan.time < 0
+                    : !m_traits[m_plan.unit].inRuns() && (m_plan.time < 0 || looksLikeRowPerUnit());
+            const bool serials =
+                numbered && prefixes.size() == 1 && count > 1 && m_table.hasHeader() &&
+                (nameMeans(*prefixes.begin(), Meaning::Unit) || prefixes.begin()->isEmpty() ||
+                 (wide && m_traits[m_plan.values[0].index].distinct > 4));
+            if (unitPerRow && (wide || (numbered && m_plan.unit >= 0 && m_plan.time < 0 &&
+                                        prefixes.size() == 1 && count > 2)))
+                m_layout = Layout::RowPerUnit;
+            else if (m_plan.unit < 0 && m_plan.time >= 0 && m_traits[m_plan.time].numeric() &&
+                     serials && !m_table.source().oneOfMany && startsNearZero())
+                m_layout = Layout::ColumnPerUnit;
+        }
+        m_plan.layout = m_layout.value_or(Layout::RowPerSample);
+        if (m_plan.layout == Layout::RowPerUnit)
+            timeColumns(numbered && m_table.hasHeader());
+        else if (m_plan.time < 0 && !m_table.columnGivenBy("time-column"))
+            throw Ambiguity(
+                Tr::tr("%1 has no column that looks like a time. Name it with --time-column, or "
+                       "use --time-column none to count the rows. The columns are: %2.")
+                    .arg(m_table.file(), m_names.mid(0, 12).join(", ")),
+                "time-column");
+    }
+
+    bool startsNearZero() const
+    {
+        return parseNumber(m_table.sample().front()[m_plan.time], '.').value_or(0) < 1000;
+    }
+
+    void timeColumns(bool fromNames)
+    {
+        const double step = m_reading.real("step") > 0 ? m_reading.real("step") : 1;
+        for (std::size_t i = 0; i < m_plan.values.size(); ++i) {
+            ValueColumn& value = m_plan.values[i];
+            const auto parts =
+                fromNames ? *splitNumbered(value.signal.name) : std::pair(QString(), double(i));
+            value.time = parts.second * step;
+            value.signal.name = parts.first.isEmpty() || nameMeans(parts.first, Meaning::Time)
+                                    ? "value"
+                                    : parts.first;
+        }
+    }
+
+    void chooseMarks()
+    {
+        if (isGiven(m_reading, "decimal")) {
+            m_plan.usualMark = m_reading.text("decimal") == "comma" ? ',' : '.';
+            for (ValueColumn& value : m_plan.values)
+                value.decimalMark = m_plan.usualMark;
+            return;
+        }
+        const auto shown = [](const ColumnTraits& t) {
+            return t.marks.contains(MarkEvidence::Point)   ? '.'
+                   : t.marks.contains(MarkEvidence::Comma) ? ','
+                                                           : '\0';
+        };
+        if (m_plan.time >= 0 && m_traits[m_plan.time].numeric())
+            m_plan.usualMark = shown(m_traits[m_plan.time]);
+        for (ValueColumn& value : m_plan.values) {
+            value.decimalMark = shown(m_traits[value.index]);
+            m_plan.usualMark = m_plan.usualMark != '\0' ? m_plan.usualMark : value.decimalMark;
+        }
+        if (m_plan.usualMark == '\0')
+            m_plan.usualMark = markByCustom();
+    }
+
+    /// No cell settles it: every mark is followed by three digits.
+    char markByCustom() const
+    {
+        const bool semicolons = m_table.format().value("delimiter") == "semicolon";
+        char mark = '\0';
+        for (const ValueColumn& value : m_plan.values) {
+            const auto& marks = m_traits[value.index].marks;
+            // Fixed decimals put a mark in every cell; thousands marks only in the large ones.
+            const bool comma = marks.contains(MarkEvidence::CommaOrThousands);
+            const bool point = marks.contains(MarkEvidence::PointOrThousands);
+            if ((comma && !semicolons) ||
+                (point && semicolons && marks.contains(MarkEvidence::None))) {
+                const std::string_view cell = marks.at(comma ? MarkEvidence::CommaOrThousands
+                                                             : MarkEvidence::PointOrThousands);
+                const auto row = std::ranges::find_if(m_table.sample(), [&](const Row& r) {
+                    return r[value.index].starts_with(cell);
+                });
+                throw Ambiguity(
+                    atLine(m_table.file(), row->line,
+                           Tr::tr("the mark in \"%1\" could set off decimals or thousands. Say "
+                                  "which is the decimal mark with --decimal point or comma.")
+                               .arg(cellText(cell))),
+                    "decimal");
+            }
+            mark = comma ? ',' : point && mark == '\0' ? '.' : mark;
+        }
+        return mark;
+    }
+
+    DataKind chooseKind()
+    {
+        if (m_plan.layout == Layout::RowPerUnit || m_plan.layout == Layout::ColumnPerUnit)
+            return DataKind::Profiles;
+        const bool dated = m_plan.timeReader && m_plan.timeReader->dated();
+        if (isGiven(m_reading, "kind") || (m_kind && (m_plan.unit >= 0) == dated))
+            return *m_kind;
+        if (m_plan.unit < 0)
+            return !dated && m_table.source().oneOfMany ? DataKind::Profiles
+                                                        : m_kind.value_or(DataKind::History);
+        if (means(m_plan.unit, Meaning::Machine))
+            return DataKind::History;
+        // Machines run side by side or for long; units are tested one after another.
+        const bool oneLongRun = m_traits[m_plan.unit].distinct == 1 && m_table.hasMore();
+        return dated && (timeRestarts() || oneLongRun) ? DataKind::History : DataKind::Profiles;
+    }
+
+    const Table& m_table;
+    const Settings& m_reading;
+    QStringList m_names;
+    ImportReport& m_report;
+    std::optional<DataKind> m_kind;
+    std::optional<Layout> m_layout;
+    std::vector<bool> m_taken;
+    std::vector<ColumnTraits> m_traits;
+    Plan m_plan;
+};
+
+} // namespace
+
+SettingValues Plan::understood(const Table& table) const
+{
+    SettingValues options = table.format();
+    const QStringList names = table.names();
+    options["kind"] = keyOf(kind);
+    options["layout"] = keyOf(layout);
+    options["unit-column"] = names.value(unit, "none");
+    options["time-column"] = names.value(time, "none");
+    options["label-column"] = names.value(label, "none");
+    options["product-column"] = names.value(product, "none");
+    options["lot-column"] = names.value(lot, "none");
+    options["decimal"] = usualMark == ',' ? "comma" : "point";
+    if (layout == Layout::RowPerTag) {
+        options["tag-column"] = names[tag];
+        options["value-column"] = names[values.front().index];
+    }
+    return options;
+}
+
+Plan planFor(const Table& table, std::optional<DataKind> usualKind, ImportReport& report)
+{
+    return Planner(table, usualKind, report).plan();
+}
+
+} // namespace lg

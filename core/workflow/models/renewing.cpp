@@ -1,0 +1,209 @@
+#include "core/workflow/models/renewing.h"
+
+#include "core/workflow/models/evaluating.h"
+
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace lg {
+namespace {
+
+const ModelInfo& modelOf(const Board& board)
+{
+    if (!board.judge.model)
+        throw Error(Tr::tr("No model fits this dataset yet. Train one."));
+    return board.judge.model->info();
+}
+
+Column latestOf(const Board& board, std::size_t limit, double after)
+{
+    Column scores;
+    if (board.isHistory()) {
+        const ScoredHistory& history = *board.history;
+        const Column& all =
+            board.alarms->filtered.empty() ? history.trace.score : board.alarms->filtered;
+        // A known fault is no drift, and no reason to retrain.
+        std::vector<Stretch> faults;
+        for (const Opinions& opinions : board.labels->all()) {
+            if (opinions.current().quality == Quality::Bad)
+                faults.push_back(opinions.current().subject.stretch);
+        }
+        for (std::size_t row = all.size();
+             row-- > 0 && scores.size() < limit && history.time()[row] > after;) {
+            if (!std::isnan(all[row]) && history.coverage.rows[row] == Sight::Watched &&
+                !anyContains(faults, history.time()[row]))
+                scores.push_back(all[row]);
+        }
+    } else {
+        for (std::size_t row = board.units->size(); row-- > 0 && scores.size() < limit;) {
+            if (&board.judgeOf(row) == &board.judge && board.judgementOf(row).isUsable())
+                scores.push_back(board.units->scores[row].value);
+        }
+    }
+    std::ranges::reverse(scores);
+    return scores;
+}
+
+std::size_t driftWindow(const Board& board)
+{
+    return board.isHistory() ? 2000 : 100;
+}
+
+/// The last `count` rows, less the stretches that are in doubt.
+std::vector<Stretch> goodPeriods(const Board& board, std::size_t count, bool unattended)
+{
+    const Column& time = board.history->time();
+    std::vector<bool> good(time.size(), true);
+    const auto leaveOut = [&](RowRange rows) {
+        std::fill(good.begin() + rows.begin, good.begin() + rows.end, false);
+    };
+    leaveOut({0, time.size() - std::min(time.size(), count)});
+    for (const Decision& decision : *board.decisions) {
+        if (decision.action == Action::Stop || decision.action == Action::Inspect)
+            leaveOut(rowsIn(time, decision.subject.stretch));
+    }
+    // What a failed sensor read is not the machine; unseen conditions are what is to be learnt.
+    for (const Event& event : board.history->coverage.events) {
+        if (!event.blamed.empty() ? event.blindness != Blindness::Unseen
+                                  : event.blindness == Blindness::FrozenLogger)
+            leaveOut(event.rows);
+    }
+    for (const Event& event : unattended ? board.alarms->events : std::vector<Event>()) {
+        const Opinions* opinions = board.opinionsOn(event.stretch);
+        if (!opinions || opinions->current().quality != Quality::Good)
+            leaveOut(event.rows);
+    }
+    std::vector<Stretch> periods;
+    for (std::size_t row = 0; row < time.size(); ++row) {
+        if (good[row] && (row == 0 || !good[row - 1]))
+            periods.push_back({time[row], time[row]});
+        else if (good[row])
+            periods.back().to = time[row];
+    }
+    if (periods.empty())
+        throw Error(Tr::tr("All of the recent data is under an alarm. Label what is healthy as "
+                           "good, or look further back."));
+    return periods;
+}
+
+} // namespace
+
+Column recentScores(const Board& board)
+{
+    return latestOf(board, driftWindow(board), -infinity);
+}
+
+Drift recentDrift(const Board& board)
+{
+    if (!board.judge.model)
+        return {};
+    const ModelInfo& model = modelOf(board);
+    double trainedUntil = -infinity;
+    for (const Stretch& period :
+         model.dataset == board.dataset.name ? requestOf(model).periods : std::vector<Stretch>())
+        trainedUntil = std::max(trainedUntil, period.to);
+    return driftOf(latestOf(board, driftWindow(board), trainedUntil), trainingPercentiles(model),
+                   board.judge.threshold.value, board.dataset.kind);
+}
+
+QString driftText(const Drift& drift, DataKind kind)
+{
+    if (!drift.found())
+        return {};
+    const QString count = shownCount(double(drift.count));
+    const QString latest = kind == DataKind::Profiles ? Tr::tr("Drift in the last %1 units:")
+                                                      : Tr::tr("Drift in the last %1 samples:");
+    const QString what = drift.shareMoved ? Tr::tr("%1 are flagged, against %2 in training.")
+                                                .arg(shownPercent(drift.flaggedShare),
+                                                     shownPercent(drift.trainingShare))
+                         : drift.meanRank > 0.5 ? Tr::tr("scores run higher than in training.")
+                                                : Tr::tr("scores run lower than in training.");
+    return QStringList{latest.arg(count), what,
+                       Tr::tr("Rule out a real fault first, then retrain.")}
+        .join(' ');
+}
+
+std::size_t usualRecent(const Board& board)
+{
+    std::size_t rows = 0;
+    for (const Stretch& period :
+         board.isHistory() ? requestOf(modelOf(board)).periods : std::vector<Stretch>())
+        rows += rowsIn(board.history->time(), period).size();
+    return std::max<std::size_t>(rows, 200);
+}
+
+ModelInfo renewModel(Workspace& workspace, const Board& board, const Renewal& renewal,
+                     const Progress& progress)
+{
+    TrainRequest request = requestOf(modelOf(board));
+    const std::size_t count = renewal.recent > 0 ? renewal.recent : usualRecent(board);
+    request.dataset = board.dataset.name;
+    request.periods.clear();
+    if (board.isHistory())
+        request.periods = goodPeriods(board, count, renewal.unattended);
+    else
+        request.recent = count;
+    // After a drift, the older labels describe a process that no longer runs. Only `auto` learns
+    // from labels.
+    request.withLabelled = request.detector == "auto" && !recentDrift(board).found();
+    return storeProposal(workspace, fitCandidate(workspace, request, progress), renewal.person);
+}
+
+Sheet sideBySide(const Board& before, const Board& after)
+{
+    Sheet sheet{{QString(), modelOf(before).title(), modelOf(after).title()}};
+    const auto add = [&](const QString& title, const std::function<QString(const Board&)>& text) {
+        sheet.rows.push_back({title, text(before), text(after)});
+    };
+    add(Tr::tr("Trained (UTC)"),
+        [](const Board& b) { return shownTime(modelOf(b).stamp.seconds(), true); });
+    add(Tr::tr("Labels learnt from"),
+        [](const Board& b) { return shownCount(modelOf(b).summary["labels"].toDouble()); });
+    add(Tr::tr("Threshold"), [](const Board& b) { return shownNumber(b.judge.threshold.value); });
+    add(Tr::tr("Flagged recently"), [](const Board& b) {
+        return shownPercent(mean(columnOf(
+            recentScores(b), [&](double score) { return score > b.judge.threshold.value; })));
+    });
+    const Evaluation earlier = evaluate(before);
+    const Evaluation later = evaluate(after);
+    for (const char* key : {"flagged_share", "tp", "recall", "precision", "false_alarm_rate",
+                            "cost_per_1000", "faults_missed", "unusable", "watched_share"}) {
+        if (const Figure old = earlier.figure(key); !std::isnan(old.value))
+            sheet.rows.push_back({old.title, earlier.shown(old), later.shown(later.figure(key))});
+    }
+    return sheet;
+}
+
+QString worseningOf(const Board& before, const Board& after)
+{
+    QStringList losses;
+    const double taught = modelOf(before).summary["labels"].toDouble();
+    const double nowTaught = modelOf(after).summary["labels"].toDouble();
+    if (!before.isHistory() && modelOf(before).detector == "auto" && taught >= 10 &&
+        2 * nowTaught < taught)
+        losses << Tr::tr("It has learnt from %1 labels, against %2.")
+                      .arg(shownCount(nowTaught), shownCount(taught));
+    if (!before.labels->all().empty()) {
+        const Evaluation earlier = evaluate(before);
+        const Evaluation later = evaluate(after);
+        const auto loses = [&](const char* key, double sign, double margin) {
+            const Figure old = earlier.figure(key);
+            if (sign * (later.value(key) - old.value) > margin)
+                losses << Tr::tr("%1: %2, against %3.")
+                              .arg(old.title, later.shown(later.figure(key)), earlier.shown(old));
+        };
+        loses("recall", -1, 0.05);
+        loses("false_alarm_rate", 1, 0.1);
+        loses("faults_missed", 1, 0);
+        loses("watched_share", -1, 0.1);
+        if (before.judge.threshold.costs == after.judge.threshold.costs)
+            loses("cost_per_1000", 1, 0.25 * earlier.value("cost_per_1000"));
+    }
+    return losses.isEmpty() ? QString()
+                            : Tr::tr("%1 looks worse than %2.")
+                                      .arg(modelOf(after).title(), modelOf(before).title()) +
+                                  ' ' + losses.join(' ');
+}
+
+} // namespace lg

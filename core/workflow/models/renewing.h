@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/decision/drift.h"
+#include "core/workflow/models/training.h"
+
+/// Keeping a model in step with the line: drift, retraining on recent data, and comparing the
+/// result.
+namespace lg {
+
+/// The board's latest scores against training's: 100 units, or up to 2,000 samples since training.
+Drift recentDrift(const Board& board);
+/// What has moved, in a sentence or two; empty if nothing has.
+QString driftText(const Drift& drift, DataKind kind);
+
+struct Renewal
+{
+    /// How many of the latest units or samples to learn from; 0 for usualRecent().
+    std::size_t recent = 0;
+    /// With nobody to vouch for the data, alarms that are not labelled good are left out too.
+    bool unattended = false;
+    QString person;
+};
+/// 200 units, or as many samples as the model was trained on.
+std::size_t usualRecent(const Board& board);
+
+/// Trains the board's model again on recent data, without what people have rejected, and stores it
+/// as a version that is not in service.
+ModelInfo renewModel(Workspace& workspace, const Board& board, const Renewal& renewal,
+                     const Progress& progress = {});
+
+/// Two boards of one dataset, figure by figure.
+Sheet sideBySide(const Board& before, const Board& after);
+/// The scores that drift is judged on, oldest first.
+Column recentScores(const Board& board);
+
+/// In which ways the second board's model is clearly worse than the first's; empty if in none.
+QString worseningOf(const Board& before, const Board& after);
+
+} // namespace lg

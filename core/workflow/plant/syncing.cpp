@@ -1,0 +1,55 @@
+#include "core/workflow/plant/syncing.h"
+
+#include "core/store/datasets.h"
+#include "core/workflow/models/serving.h"
+#include "core/workflow/plant/engineer_pin.h"
+
+#include <QFileInfo>
+
+namespace lg {
+
+SyncReport synchronise(Workspace& workspace, const SyncRequest& request, const Progress& progress)
+{
+    QString refusal;
+    const auto mayGovern = [&](Workspace& partner) {
+        const QString identity = syncIdentity(workspace);
+        const bool chosenByIt = QFileInfo(loadSyncPlan(partner).target).canonicalFilePath() ==
+                                QFileInfo(workspace.path()).canonicalFilePath();
+        if (!hasPin(partner) || chosenByIt || isTrusted(partner, identity))
+            return true;
+        const QString pin = request.partnerPin ? request.partnerPin() : QString();
+        try {
+            if (!pin.isEmpty())
+                trust(partner, identity, pin);
+        } catch (const StorageError&) {
+            throw;
+        } catch (const Error& error) {
+            refusal = ' ' + error.message();
+        }
+        return isTrusted(partner, identity);
+    };
+
+    const ModelCatalog before = loadModelCatalog(workspace);
+    SyncReport report{
+        syncWith(workspace, request.target, progress, {mayGovern, request.createAnew})};
+    const ModelCatalog after = loadModelCatalog(workspace);
+    const std::vector<Dataset> datasets = listDatasets(workspace);
+    report.news = changesOfService(before, after, datasets);
+    for (const Dataset& dataset : datasets)
+        report.news << conflictsIn(after, dataset);
+
+    QStringList lines = report.problems.mid(0, 5);
+    if (!lines.isEmpty())
+        lines.prepend(Tr::tr("Records held back: %1. All others are synced, and these are tried "
+                             "again next time.")
+                          .arg(shownCount(double(report.problems.size()))));
+    if (report.refused)
+        lines.prepend(Tr::tr("%1 has a PIN, so it was sent data, labels and decisions, but no "
+                             "change of model, threshold or limit. Give its PIN to send those.")
+                          .arg(request.target) +
+                      refusal);
+    report.shortfall = lines.join('\n');
+    return report;
+}
+
+} // namespace lg

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/decision/control_chart.h"
+#include "core/workflow/models/evaluating.h"
+
+namespace lg {
+
+/// What happened on a dataset within a shift or any other period.
+struct Summary
+{
+    /// From the first to the last test or sample in it.
+    Stretch period;
+    Evaluation figures;
+    ControlChart trend;
+    /// Where each group of the trend begins: a count of tests, or a time.
+    Column groupStarts;
+    /// The fault codes of bad labels with their counts, the most frequent first.
+    std::vector<std::pair<QString, int>> faults;
+    /// Decisions that went against the verdict, each with the title of its unit or stretch.
+    std::vector<std::pair<QString, Decision>> overrides;
+};
+
+/// A test belongs to the period by the date of its first sample or, if it has none, by when it was
+/// stored. A decided test counts with the verdict and costs that the person saw; the others with
+/// the board's. Throws an Error if the period is empty.
+Summary summarise(const Board& board, const Stretch& period);
+
+} // namespace lg

@@ -1,0 +1,174 @@
+#include "ui/models/renew_dialogs.h"
+
+#include "core/workflow/models/renewing.h"
+#include "core/workflow/models/serving.h"
+#include "ui/charts/plot.h"
+#include "ui/kit/form_dialog.h"
+#include "ui/kit/table_view.h"
+#include "ui/models/finding_view.h"
+
+#include <QSpinBox>
+
+namespace lg {
+namespace {
+
+struct Succession
+{
+    Sheet figures;
+    QString warning;
+    Board before;
+    Board after;
+};
+
+Plot* recentScorePlot(const Board& board)
+{
+    const QString title = board.judge.model->info().title();
+    const Column scores = recentScores(board);
+    const double threshold = board.judge.threshold.value;
+    auto* plot = new Plot(title, "recentScores");
+    plot->setContent(
+        {.x = {board.isHistory() ? Tr::tr("Latest samples") : Tr::tr("Latest units")},
+         .y = {Tr::tr("Score of %1").arg(title), scaleForScores(sortedPresent(scores))},
+         .layers = {{PlotLayer::Style::Dots,
+                     Ink::Muted,
+                     {},
+                     lineOf(columnOf(allRows(scores.size()), [](std::size_t i) { return i + 1; }),
+                            scores)}},
+         .keepInView = {threshold}});
+    plot->setMarks({{{Qt::Horizontal, threshold, Ink::Accent, Tr::tr("Threshold")}}});
+    plot->setMinimumHeight(190);
+    return plot;
+}
+
+void serve(Session& session, const ModelInfo& model)
+{
+    if (!session.requirePerson())
+        return;
+    const QString dataset = session.board()->dataset.name;
+    session.write(
+        {Tr::tr("%1 is in service for %2.").arg(model.title(), session.board()->dataset.title()),
+         [=, person = session.person()](Workspace& workspace) {
+             putIntoService(workspace, model, dataset, person);
+         }},
+        &session, [&session, dataset] { session.choose({dataset}); });
+}
+
+void showSuccession(Session& session, QWidget* parent, const Succession& models)
+{
+    const ModelInfo successor = models.after.judge.model->info();
+    auto* dialog =
+        new FormDialog(parent, Tr::tr("Switch to %1?").arg(successor.title()),
+                       Tr::tr("Both models on the same data and labels. After a switch, "
+                              "\"Go back\" on the Models page restores the old one."),
+                       models.warning.isEmpty() ? Tr::tr("Put into service")
+                                                : Tr::tr("Put into service all the same"));
+    QLabel* warning = makeText({}, "error");
+    warning->setObjectName("worse");
+    dialog->addContent(warning);
+    showText(warning, models.warning);
+    dialog->setCancelText(Tr::tr("Keep the old one"));
+    auto* table = new TableView(dialog->windowTitle(), "sideBySide");
+    table->setContent(tableOf(models.figures));
+    table->setFixedHeight(
+        (table->fontMetrics().height() + 10) * int(models.figures.rows.size() + 1) + 8);
+    dialog->addContent(table);
+    dialog->addContent(makeCard(makeRow({{recentScorePlot(models.before), 1},
+                                         {recentScorePlot(models.after), 1}})),
+                       1);
+    dialog->setMinimumWidth(820);
+    QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
+        dialog->accept();
+        serve(session, successor);
+    });
+    openDialog(dialog);
+}
+
+} // namespace
+
+void askToRetrain(Session& session, QWidget* parent)
+{
+    if (!session.requirePerson())
+        return;
+    session.asEngineer(parent, [&session, parent] {
+        const SharedBoard board = session.board();
+        if (!board->judge.model)
+            return Q_EMIT session.trainRequested();
+        auto* dialog =
+            new FormDialog(parent, Tr::tr("Retrain on recent good data"),
+                           Tr::tr("The new version learns that the recent data is normal, except "
+                                  "for what people have rejected. Make sure that the process is "
+                                  "healthy. The old version stays in service until you switch."),
+                           Tr::tr("Retrain"));
+        auto* recent = new QSpinBox;
+        recent->setObjectName("recent");
+        recent->setRange(10, 100'000'000);
+        recent->setGroupSeparatorShown(true);
+        recent->setValue(int(usualRecent(*board)));
+        dialog->addField(board->isHistory() ? Tr::tr("Latest samples") : Tr::tr("Latest units"),
+                         recent);
+        QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
+            dialog->finishWith(
+                [path = session.path(), board,
+                 renewal = Renewal{std::size_t(recent->value()), false, session.person()}](
+                    const Progress& progress) {
+                    Workspace workspace(path);
+                    return renewModel(workspace, *board, renewal, progress);
+                },
+                [&session, parent](const ModelInfo& model) {
+                    askToSwitch(session, parent, model);
+                });
+        });
+        openDialog(dialog);
+    });
+}
+
+void askToSwitch(Session& session, QWidget* parent, const ModelInfo& model)
+{
+    if (!session.requireIdle())
+        return;
+    session.asEngineer(parent, [&session, parent, model] {
+        const SharedBoard board = session.board();
+        const ModelInfo* serving = board->catalog.inService(board->dataset.name, model.product());
+        if (!serving || serving->stamp.uuid == model.stamp.uuid)
+            return serve(session, model);
+        session.read(
+            session.task(),
+            [board, old = serving->key(), model](Workspace& workspace, const Progress& progress) {
+                Board before = loadBoard(workspace, {board->dataset.name, old}, *board, progress);
+                Board after =
+                    loadBoard(workspace, {board->dataset.name, model.key()}, before, progress);
+                return Succession{sideBySide(before, after), worseningOf(before, after),
+                                  std::move(before), std::move(after)};
+            },
+            [&session, parent](const Succession& models) {
+                showSuccession(session, parent, models);
+            });
+    });
+}
+
+void goBackOneModel(Session& session, QWidget* parent, const Service& service)
+{
+    const ModelInfo* earlier = predecessorAt(session.board()->catalog, service);
+    if (!earlier || !session.requirePerson())
+        return;
+    const Session::Change change{
+        Tr::tr("%1 is in service for %2.").arg(earlier->title(), session.board()->dataset.title()),
+        [service, person = session.person()](Workspace& workspace) {
+            goBack(workspace, service.first, service.second, person);
+        }};
+    session.asEngineer(parent, [&session, change, service] {
+        session.write(change, &session, [&session, service] { session.choose({service.first}); });
+    });
+}
+
+void offerTrained(Session& session, QWidget* parent, const ModelInfo& model)
+{
+
+    const ModelInfo* serving = session.board()->catalog.inService(model.dataset, model.product());
+    if (serving && serving->stamp.uuid != model.stamp.uuid)
+        askToSwitch(session, parent, model);
+    else
+        session.choose({model.dataset});
+}
+
+} // namespace lg
