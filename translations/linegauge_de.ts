@@ -194,15 +194,15 @@
     </message>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 für %2</translation>
     </message>
     <message>
         <source>%1, trained on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, trainiert mit %2</translation>
     </message>
     <message>
         <source>None in service</source>
-        <translation type="unfinished"></translation>
+        <translation>Keines im Einsatz</translation>
     </message>
 </context>
 <context>
@@ -227,23 +227,23 @@
     <name>lg::FaultRow</name>
     <message>
         <source>Record the fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler erfassen</translation>
     </message>
     <message>
         <source>What is wrong with it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Welchen Fehler hat das Teil?</translation>
     </message>
     <message>
         <source>The fault of %1 is recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fehler von %1 ist erfasst.</translation>
     </message>
     <message>
         <source>Fault code</source>
-        <translation type="unfinished">Fehlercode</translation>
+        <translation>Fehlercode</translation>
     </message>
     <message>
         <source>Count it as a bad label</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Schlecht-Label zählen</translation>
     </message>
 </context>
 <context>
@@ -424,91 +424,91 @@
     <name>lg::HoldingsDialog</name>
     <message>
         <source>Datasets and imports</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensätze und Importe</translation>
     </message>
     <message>
         <source>No import is recorded. Live data is not listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Import ist erfasst. Live-Daten stehen nicht in dieser Liste.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Schließen</translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Datasets</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensätze</translation>
     </message>
     <message>
         <source>Imports</source>
-        <translation type="unfinished"></translation>
+        <translation>Importe</translation>
     </message>
     <message>
         <source>Nothing here deletes anything: each step can be taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier wird nichts gelöscht: Jeder Schritt lässt sich rückgängig machen.</translation>
     </message>
     <message>
         <source>It is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgeholt.</translation>
     </message>
     <message>
         <source>It is retired. Its records stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillgelegt. Die Einträge bleiben erhalten.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Name</translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished">Daten</translation>
+        <translation>Daten</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Status</translation>
+        <translation>Status</translation>
     </message>
     <message>
         <source>Retired</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillgelegt</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished">Zeit (UTC)</translation>
+        <translation>Zeit (UTC)</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished">Datensatz</translation>
+        <translation>Datensatz</translation>
     </message>
     <message>
         <source>Added</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzugefügt</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished">Person</translation>
+        <translation>Person</translation>
     </message>
     <message>
         <source>Undone</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückgängig gemacht</translation>
     </message>
     <message>
         <source>Bring back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückholen</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Stilllegen</translation>
     </message>
     <message>
         <source>Undo this import</source>
-        <translation type="unfinished"></translation>
+        <translation>Import rückgängig machen</translation>
     </message>
     <message>
         <source>Rename…</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen…</translation>
     </message>
 </context>
 <context>
@@ -625,11 +625,11 @@
     </message>
     <message>
         <source>Shows the refitted model beside the one in service. The line keeps its model until you switch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt das neue Modell neben dem im Einsatz. Die Linie behält ihr Modell, bis Sie wechseln.</translation>
     </message>
     <message>
         <source>The refitted model is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das neue Modell ist gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -853,7 +853,7 @@
     </message>
     <message>
         <source>Imports, names and settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Importe, Namen und Einstellungen</translation>
     </message>
 </context>
 <context>
@@ -988,15 +988,15 @@
     </message>
     <message>
         <source>Datasets and i&amp;mports…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datensätze und I&amp;mporte…</translation>
     </message>
     <message>
         <source>Scanning and rele&amp;asing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannen und &amp;Freigeben…</translation>
     </message>
     <message>
         <source>Sal&amp;vage a damaged workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beschädigten Arbeitsbereich retten…</translation>
     </message>
 </context>
 <context>
@@ -1043,35 +1043,35 @@
     </message>
     <message>
         <source>What serves where</source>
-        <translation type="unfinished"></translation>
+        <translation>Was wo im Einsatz ist</translation>
     </message>
     <message>
         <source>%1 is in service. Put another model into service first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist im Einsatz. Setzen Sie zuerst ein anderes Modell ein.</translation>
     </message>
     <message>
         <source>It is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgeholt.</translation>
     </message>
     <message>
         <source>It is retired. Its records stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillgelegt. Die Einträge bleiben erhalten.</translation>
     </message>
     <message>
         <source>Bring back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückholen</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Stilllegen</translation>
     </message>
     <message>
         <source>Rename…</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen…</translation>
     </message>
     <message>
         <source>Which model serves which product</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Modell für welches Produkt im Einsatz ist</translation>
     </message>
 </context>
 <context>
@@ -1216,11 +1216,11 @@
     <name>lg::ServiceNotice</name>
     <message>
         <source>Show the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle anzeigen</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Schließen</translation>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -1239,7 +1239,7 @@
     </message>
     <message>
         <source>There is nothing to undo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt nichts rückgängig zu machen.</translation>
     </message>
 </context>
 <context>
@@ -1366,15 +1366,15 @@
     </message>
     <message>
         <source>▲ Synced in part</source>
-        <translation type="unfinished"></translation>
+        <translation>▲ Teilweise abgeglichen</translation>
     </message>
     <message>
         <source>Its password or PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort oder PIN dazu</translation>
     </message>
     <message>
         <source>Create the other workspace anew if it is gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den anderen Arbeitsbereich neu anlegen, falls er fehlt.</translation>
     </message>
 </context>
 <context>
@@ -5383,403 +5383,403 @@
     </message>
     <message>
         <source>%1 was trained on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde mit %2 trainiert.</translation>
     </message>
     <message>
         <source>Give either --dataset or --model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder --dataset oder --model an.</translation>
     </message>
     <message>
         <source>It is now called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name ist jetzt %1.</translation>
     </message>
     <message>
         <source>It is retired. Its records stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillgelegt. Die Einträge bleiben erhalten.</translation>
     </message>
     <message>
         <source>It is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgeholt.</translation>
     </message>
     <message>
         <source>The settings are recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen sind erfasst.</translation>
     </message>
     <message>
         <source>Also what is retired.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch Stillgelegtes.</translation>
     </message>
     <message>
         <source>Take an import back. Decisions on its data stay in the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Import rückgängig machen. Entscheidungen zu seinen Daten bleiben im Protokoll.</translation>
     </message>
     <message>
         <source>The import&apos;s number in the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nummer des Imports in der Liste.</translation>
     </message>
     <message>
         <source>Bring it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wieder zurückholen.</translation>
     </message>
     <message>
         <source>Give a dataset or a model another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Datensatz oder ein Modell umbenennen.</translation>
     </message>
     <message>
         <source>The new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der neue Name.</translation>
     </message>
     <message>
         <source>Put a dataset or a model away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einen Datensatz oder ein Modell stilllegen.</translation>
     </message>
     <message>
         <source>Set how the Operate page reads codes and releases units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Festlegen, wie die Seite „Betrieb“ Codes liest und Teile freigibt.</translation>
     </message>
     <message>
         <source>It replaces %1 for %2; &quot;linegauge rollback&quot; goes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ersetzt %1 für %2; zurück geht es mit „linegauge rollback“.</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung: %1</translation>
     </message>
     <message>
         <source>PIN of %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN von %1:</translation>
     </message>
     <message>
         <source>Create the other workspace anew if it is gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den anderen Arbeitsbereich neu anlegen, falls er fehlt.</translation>
     </message>
     <message>
         <source>Copy all that is sound in a damaged workspace, and list the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles Intakte aus einem beschädigten Arbeitsbereich kopieren und den Rest auflisten.</translation>
     </message>
     <message>
         <source>With scrap or rework: label the unit bad as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei scrap oder rework: das Teil auch als schlecht labeln.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in %2, but the model %3 knows it in %4, and one cannot be converted to the other for certain. Train a model on this data, or correct the unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ liegt in %2 vor, das Modell %3 kennt es aber in %4, und eine sichere Umrechnung ist nicht möglich. Trainieren Sie ein Modell mit diesen Daten, oder korrigieren Sie die Einheit.</translation>
     </message>
     <message>
         <source>Not all files have the same signals. A test is scored only if it has those of its model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht alle Dateien haben dieselben Signale. Eine Prüfung wird nur bewertet, wenn sie die Signale ihres Modells hat.</translation>
     </message>
     <message>
         <source>The pattern does not say where the unit&apos;s name is. Write it like this: PN*;SN{unit};*</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Muster gibt nicht an, wo der Name des Teils steht. Schreiben Sie es so: PN*;SN{unit};*</translation>
     </message>
     <message>
         <source>the temporary folder is full</source>
-        <translation type="unfinished"></translation>
+        <translation>der temporäre Ordner ist voll</translation>
     </message>
     <message>
         <source>The samples of the unit %1 in &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messpunkte des Teils %1 in „%2“</translation>
     </message>
     <message>
         <source>The samples of &quot;%2&quot; at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messpunkte von „%2“ bei %1</translation>
     </message>
     <message>
         <source>The model %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell %1</translation>
     </message>
     <message>
         <source>%1: damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: beschädigt.</translation>
     </message>
     <message>
         <source>%1 refuses a record: %2. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lehnt einen Eintrag ab: %2. Es wurde nichts geändert.</translation>
     </message>
     <message>
         <source>%1 is damaged. Restore the last backup, or salvage what is sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt. Stellen Sie die letzte Sicherung wieder her, oder retten Sie, was intakt ist.</translation>
     </message>
     <message>
         <source>Rows %1 to %2 of the table %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen %1 bis %2 der Tabelle %3</translation>
     </message>
     <message>
         <source>Rows from %1 on of the table %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen ab %1 der Tabelle %2</translation>
     </message>
     <message>
         <source>Rows of the table %1 that are spoilt, or refer to something lost: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen der Tabelle %1, die beschädigt sind oder auf Verlorenes verweisen: %2</translation>
     </message>
     <message>
         <source>Copying</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird kopiert</translation>
     </message>
     <message>
         <source>%1 is damaged: %2. Restore the last backup, or salvage what is sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt: %2. Stellen Sie die letzte Sicherung wieder her, oder retten Sie, was intakt ist.</translation>
     </message>
     <message>
         <source>%1 is gone, though it was synced with before. Nothing was synced. Check that its drive or share is connected. If it is lost, choose to create it anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlt, obwohl damit schon abgeglichen wurde. Es wurde nichts abgeglichen. Prüfen Sie, ob das Laufwerk oder die Netzwerkfreigabe verbunden ist. Ist die Datei verloren, lassen Sie sie neu anlegen.</translation>
     </message>
     <message>
         <source>it is damaged or lost in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er ist in %1 beschädigt oder verloren.</translation>
     </message>
     <message>
         <source>The record %1 of the table %2 was held back: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Eintrag %1 der Tabelle %2 wurde zurückgehalten: %3</translation>
     </message>
     <message>
         <source>Only scrapping or reworking a unit can count as a label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Ausschuss oder Nacharbeit kann als Label zählen.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; is taken. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name „%1“ ist vergeben. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>There is no import %1. Take the number from the list of imports.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Import %1. Entnehmen Sie die Nummer der Liste der Importe.</translation>
     </message>
     <message>
         <source>The import of %1 is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Import von %1 ist zurückgeholt.</translation>
     </message>
     <message>
         <source>The import of %1 is undone. Decisions on its data stay in the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Import von %1 ist rückgängig gemacht. Entscheidungen zu seinen Daten bleiben im Protokoll.</translation>
     </message>
     <message>
         <source>Train again what may have learnt from it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trainieren Sie neu, was daraus gelernt haben kann: %1.</translation>
     </message>
     <message>
         <source>Where the unit is in a code</source>
-        <translation type="unfinished"></translation>
+        <translation>Wo das Teil im Code steht</translation>
     </message>
     <message>
         <source>Such as PN*;SN{unit};* where * is anything. GS1 and ISO 15434 codes need no pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etwa PN*;SN{unit};* wobei * für Beliebiges steht. Codes nach GS1 und ISO 15434 brauchen kein Muster.</translation>
     </message>
     <message>
         <source>Releasing a unit that did not pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigabe eines Teils, das nicht bestanden hat</translation>
     </message>
     <message>
         <source>Whether it takes a reason, or the engineer&apos;s PIN as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob ein Grund genügt oder auch die Ingenieur-PIN nötig ist.</translation>
     </message>
     <message>
         <source>%1 gives other values for times that &quot;%2&quot; or another of the files has already, first at %3. If it is from another machine, import it by itself under another dataset&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält andere Werte für Zeiten, die „%2“ oder eine andere der Dateien schon hat, erstmals bei %3. Stammt die Datei von einer anderen Maschine, importieren Sie sie einzeln unter einem anderen Datensatznamen.</translation>
     </message>
     <message>
         <source>Left out, as other values are stored for their times: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen, da für ihre Zeiten andere Werte gespeichert sind: %1.</translation>
     </message>
     <message>
         <source>These choices would change how &quot;%1&quot; reads its files, which needs the engineer&apos;s PIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Auswahl würde ändern, wie „%1“ seine Dateien liest. Dafür ist die Ingenieur-PIN nötig.</translation>
     </message>
     <message>
         <source>To keep the values that came first, use --repeats first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit --repeats first bleiben die ersten Werte erhalten.</translation>
     </message>
     <message>
         <source>It has learnt from %1 labels, against %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es hat aus %1 Labels gelernt, gegenüber %2.</translation>
     </message>
     <message>
         <source>%1: %2, against %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, gegenüber %3.</translation>
     </message>
     <message>
         <source>%1 looks worse than %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 scheint schlechter als %2.</translation>
     </message>
     <message>
         <source>No model is in service for this unit. Ask the quality engineer to train or choose one for its product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für dieses Teil ist kein Modell im Einsatz. Bitten Sie den Qualitätsingenieur, eines für diesen Produkttyp zu trainieren oder zu wählen.</translation>
     </message>
     <message>
         <source>%1 is retired. Bring it back first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist stillgelegt. Bitte zuerst zurückholen.</translation>
     </message>
     <message>
         <source>No model: nothing passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Modell: nichts ist i.O.</translation>
     </message>
     <message>
         <source>In service</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Einsatz</translation>
     </message>
     <message>
         <source>In conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Konflikt</translation>
     </message>
     <message>
         <source>Conflict for %1: this station keeps %2, and %3 has chosen %4. An engineer settles it by putting one of them into service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Konflikt bei %1: Diese Station behält %2, und %3 hat %4 gewählt. Ein Ingenieur klärt das, indem er eines davon einsetzt.</translation>
     </message>
     <message>
         <source>%1 now serves %2, as %3 chose at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist jetzt für %2 im Einsatz, gewählt von %3 an Station %4.</translation>
     </message>
     <message>
         <source>The model for %1 has been retired.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell für %1 wurde stillgelegt.</translation>
     </message>
     <message>
         <source>Records held back: %1. All others are synced, and these are tried again next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgehaltene Einträge: %1. Alle anderen sind abgeglichen; diese werden beim nächsten Mal erneut versucht.</translation>
     </message>
     <message>
         <source>%1 has a PIN, so it was sent data, labels and decisions, but no change of model, threshold or limit. Give its PIN to send those.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat eine PIN und erhielt daher Daten, Labels und Entscheidungen, aber keine Änderung an Modell, Schwelle oder Grenzwert. Geben Sie die dortige PIN an, um auch diese zu senden.</translation>
     </message>
     <message>
         <source>The threshold could not follow &quot;%1&quot; as before, and is now as the method prescribes. Look it over.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schwelle konnte nicht wie bisher „%1“ folgen und ist jetzt wie vom Verfahren vorgegeben. Bitte prüfen.</translation>
     </message>
     <message>
         <source>This unit was scrapped by %1, %2 UTC. It should not be on the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Teil wurde von %1 zum Ausschuss erklärt, %2 UTC. Es gehört nicht auf die Linie.</translation>
     </message>
     <message>
         <source>The unit has a later test, which is the one that counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Teil hat eine spätere Prüfung, und diese zählt.</translation>
     </message>
     <message>
         <source>Test %1, %2 UTC: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung %1, %2 UTC: %3</translation>
     </message>
     <message>
         <source>Everything was sound, and is copied to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles war intakt und ist nach %1 kopiert.</translation>
     </message>
     <message>
         <source>What is sound is copied to %1. Sync it with a backup or another station, or import the files again, to get back what is lost:</source>
-        <translation type="unfinished"></translation>
+        <translation>Was intakt ist, wurde nach %1 kopiert. Gleichen Sie die Kopie mit einer Sicherung oder einer anderen Station ab, oder importieren Sie die Dateien erneut, um das Verlorene zurückzuholen:</translation>
     </message>
     <message>
         <source>Rename %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 umbenennen</translation>
     </message>
     <message>
         <source>The new name reaches other stations by sync. Live input and scripts that use the old one keep working.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Stationen erhalten den neuen Namen beim Abgleich. Live-Eingang und Skripte mit dem alten Namen funktionieren weiter.</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen</translation>
     </message>
     <message>
         <source>Takes a reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur mit Grund</translation>
     </message>
     <message>
         <source>Takes a reason and the PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur mit Grund und PIN</translation>
     </message>
     <message>
         <source>Set: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingestellt: %1</translation>
     </message>
     <message>
         <source>Imported: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importiert: %1</translation>
     </message>
     <message>
         <source>Import undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Import rückgängig gemacht: %1</translation>
     </message>
     <message>
         <source>Retired</source>
-        <translation type="unfinished"></translation>
+        <translation>Stillgelegt</translation>
     </message>
     <message>
         <source>Chosen by</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewählt von</translation>
     </message>
     <message>
         <source>Release %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 freigeben?</translation>
     </message>
     <message>
         <source>%1 has not passed. Pick or type why it is released all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat nicht bestanden. Wählen oder schreiben Sie, warum das Teil trotzdem freigegeben wird.</translation>
     </message>
     <message>
         <source>Release %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 freigeben</translation>
     </message>
     <message>
         <source>The reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund</translation>
     </message>
     <message>
         <source>Checked by hand, and good</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Hand geprüft und gut</translation>
     </message>
     <message>
         <source>The test was at fault, not the unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler der Prüfung, nicht des Teils</translation>
     </message>
     <message>
         <source>Released under a concession</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Sonderfreigabe freigegeben</translation>
     </message>
     <message>
         <source>Scanning and releasing</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannen und Freigeben</translation>
     </message>
     <message>
         <source>For %1, at every station. GS1 and ISO 15434 codes are read with no pattern; for others, write one such as PN*;SN{unit};* where * is anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für %1, an jeder Station. Codes nach GS1 und ISO 15434 werden ohne Muster gelesen; für andere schreiben Sie eines wie PN*;SN{unit};* wobei * für Beliebiges steht.</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished">Übernehmen</translation>
+        <translation>Übernehmen</translation>
     </message>
     <message>
         <source>Type or paste a code to try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Code zum Testen eingeben oder einfügen</translation>
     </message>
     <message>
         <source>Looks for: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sucht nach: %1</translation>
     </message>
     <message>
         <source>Put into service all the same</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem einsetzen</translation>
     </message>
     <message>
         <source>Salvage a damaged workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschädigten Arbeitsbereich retten</translation>
     </message>
     <message>
         <source>All that is sound is copied into a new workspace, and the rest is listed. The damaged file stays as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles Intakte wird in einen neuen Arbeitsbereich kopiert, der Rest wird aufgelistet. Die beschädigte Datei bleibt unverändert.</translation>
     </message>
     <message>
         <source>Salvage</source>
-        <translation type="unfinished"></translation>
+        <translation>Retten</translation>
     </message>
     <message>
         <source>New workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Arbeitsbereich</translation>
     </message>
     <message>
         <source>Choose the damaged workspace, and a name for the new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie den beschädigten Arbeitsbereich und einen Namen für den neuen.</translation>
     </message>
     <message>
         <source>Other tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Prüfungen</translation>
     </message>
 </context>
 <context>
@@ -5826,7 +5826,7 @@
     </message>
     <message>
         <source>Under a name that is in use, training adds a version. You see it beside the one in service before it takes that one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter einem vergebenen Namen legt das Training eine neue Version an. Sie sehen sie neben der im Einsatz, bevor sie diese ersetzt.</translation>
     </message>
 </context>
 <context>

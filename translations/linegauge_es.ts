@@ -194,15 +194,15 @@
     </message>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 para %2</translation>
     </message>
     <message>
         <source>%1, trained on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, entrenado con %2</translation>
     </message>
     <message>
         <source>None in service</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguno en servicio</translation>
     </message>
 </context>
 <context>
@@ -227,23 +227,23 @@
     <name>lg::FaultRow</name>
     <message>
         <source>Record the fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrar el fallo</translation>
     </message>
     <message>
         <source>What is wrong with it?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Qué fallo tiene?</translation>
     </message>
     <message>
         <source>The fault of %1 is recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha registrado el fallo de %1.</translation>
     </message>
     <message>
         <source>Fault code</source>
-        <translation type="unfinished">Código de fallo</translation>
+        <translation>Código de fallo</translation>
     </message>
     <message>
         <source>Count it as a bad label</source>
-        <translation type="unfinished"></translation>
+        <translation>Contar como etiqueta de mala</translation>
     </message>
 </context>
 <context>
@@ -424,91 +424,91 @@
     <name>lg::HoldingsDialog</name>
     <message>
         <source>Datasets and imports</source>
-        <translation type="unfinished"></translation>
+        <translation>Conjuntos de datos e importaciones</translation>
     </message>
     <message>
         <source>No import is recorded. Live data is not listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay importaciones registradas. Los datos en vivo no aparecen aquí.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Cerrar</translation>
+        <translation>Cerrar</translation>
     </message>
     <message>
         <source>Datasets</source>
-        <translation type="unfinished"></translation>
+        <translation>Conjuntos de datos</translation>
     </message>
     <message>
         <source>Imports</source>
-        <translation type="unfinished"></translation>
+        <translation>Importaciones</translation>
     </message>
     <message>
         <source>Nothing here deletes anything: each step can be taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aquí no se borra nada: cada paso se puede deshacer.</translation>
     </message>
     <message>
         <source>It is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha recuperado.</translation>
     </message>
     <message>
         <source>It is retired. Its records stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha retirado. Sus registros se conservan.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nombre</translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished">Datos</translation>
+        <translation>Datos</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Estado</translation>
+        <translation>Estado</translation>
     </message>
     <message>
         <source>Retired</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirado</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished">Hora (UTC)</translation>
+        <translation>Hora (UTC)</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished">Conjunto de datos</translation>
+        <translation>Conjunto de datos</translation>
     </message>
     <message>
         <source>Added</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadidos</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished">Persona</translation>
+        <translation>Persona</translation>
     </message>
     <message>
         <source>Undone</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshecha</translation>
     </message>
     <message>
         <source>Bring back</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperar</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar</translation>
     </message>
     <message>
         <source>Undo this import</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer esta importación</translation>
     </message>
     <message>
         <source>Rename…</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar…</translation>
     </message>
 </context>
 <context>
@@ -625,11 +625,11 @@
     </message>
     <message>
         <source>Shows the refitted model beside the one in service. The line keeps its model until you switch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra el modelo reajustado junto al que está en servicio. La línea conserva su modelo hasta que usted lo cambie.</translation>
     </message>
     <message>
         <source>The refitted model is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha guardado el modelo reajustado.</translation>
     </message>
 </context>
 <context>
@@ -853,7 +853,7 @@
     </message>
     <message>
         <source>Imports, names and settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Importaciones, nombres y ajustes</translation>
     </message>
 </context>
 <context>
@@ -988,15 +988,15 @@
     </message>
     <message>
         <source>Datasets and i&amp;mports…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Conjuntos de datos e importaciones…</translation>
     </message>
     <message>
         <source>Scanning and rele&amp;asing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escaneo y &amp;liberación…</translation>
     </message>
     <message>
         <source>Sal&amp;vage a damaged workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rescatar un espacio de trabajo &amp;dañado…</translation>
     </message>
 </context>
 <context>
@@ -1043,35 +1043,35 @@
     </message>
     <message>
         <source>What serves where</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué se usa dónde</translation>
     </message>
     <message>
         <source>%1 is in service. Put another model into service first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está en servicio. Ponga antes otro modelo en servicio.</translation>
     </message>
     <message>
         <source>It is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha recuperado.</translation>
     </message>
     <message>
         <source>It is retired. Its records stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha retirado. Sus registros se conservan.</translation>
     </message>
     <message>
         <source>Bring back</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperar</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar</translation>
     </message>
     <message>
         <source>Rename…</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar…</translation>
     </message>
     <message>
         <source>Which model serves which product</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué modelo está en servicio para cada producto</translation>
     </message>
 </context>
 <context>
@@ -1216,11 +1216,11 @@
     <name>lg::ServiceNotice</name>
     <message>
         <source>Show the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar los modelos</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Cerrar</translation>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
@@ -1239,7 +1239,7 @@
     </message>
     <message>
         <source>There is nothing to undo.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay nada que deshacer.</translation>
     </message>
 </context>
 <context>
@@ -1366,15 +1366,15 @@
     </message>
     <message>
         <source>▲ Synced in part</source>
-        <translation type="unfinished"></translation>
+        <translation>▲ Sincronizado en parte</translation>
     </message>
     <message>
         <source>Its password or PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Su contraseña o PIN</translation>
     </message>
     <message>
         <source>Create the other workspace anew if it is gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear de nuevo el otro espacio de trabajo si ya no existe.</translation>
     </message>
 </context>
 <context>
@@ -5383,403 +5383,403 @@
     </message>
     <message>
         <source>%1 was trained on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 se entrenó con %2.</translation>
     </message>
     <message>
         <source>Give either --dataset or --model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique --dataset o --model, solo uno.</translation>
     </message>
     <message>
         <source>It is now called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ahora se llama %1.</translation>
     </message>
     <message>
         <source>It is retired. Its records stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha retirado. Sus registros se conservan.</translation>
     </message>
     <message>
         <source>It is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha recuperado.</translation>
     </message>
     <message>
         <source>The settings are recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se han registrado los ajustes.</translation>
     </message>
     <message>
         <source>Also what is retired.</source>
-        <translation type="unfinished"></translation>
+        <translation>También lo retirado.</translation>
     </message>
     <message>
         <source>Take an import back. Decisions on its data stay in the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deshacer una importación. Las decisiones sobre sus datos quedan en el registro.</translation>
     </message>
     <message>
         <source>The import&apos;s number in the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de la importación en la lista.</translation>
     </message>
     <message>
         <source>Bring it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recuperar.</translation>
     </message>
     <message>
         <source>Give a dataset or a model another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar un conjunto de datos o un modelo.</translation>
     </message>
     <message>
         <source>The new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre nuevo.</translation>
     </message>
     <message>
         <source>Put a dataset or a model away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirar un conjunto de datos o un modelo.</translation>
     </message>
     <message>
         <source>Set how the Operate page reads codes and releases units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Establecer cómo la página Operar lee códigos y libera unidades.</translation>
     </message>
     <message>
         <source>It replaces %1 for %2; &quot;linegauge rollback&quot; goes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sustituye a %1 para %2; &quot;linegauge rollback&quot; vuelve atrás.</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aviso: %1</translation>
     </message>
     <message>
         <source>PIN of %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN de %1:</translation>
     </message>
     <message>
         <source>Create the other workspace anew if it is gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear de nuevo el otro espacio de trabajo si ya no existe.</translation>
     </message>
     <message>
         <source>Copy all that is sound in a damaged workspace, and list the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar todo lo intacto de un espacio de trabajo dañado y listar el resto.</translation>
     </message>
     <message>
         <source>With scrap or rework: label the unit bad as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con scrap o rework: etiquetar además la unidad como mala.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in %2, but the model %3 knows it in %4, and one cannot be converted to the other for certain. Train a model on this data, or correct the unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; está en %2, pero el modelo %3 la conoce en %4, y no hay una conversión segura. Entrene un modelo con estos datos o corrija la unidad de medida.</translation>
     </message>
     <message>
         <source>Not all files have the same signals. A test is scored only if it has those of its model.</source>
-        <translation type="unfinished"></translation>
+        <translation>No todos los archivos tienen las mismas señales. Un ensayo solo se puntúa si tiene las de su modelo.</translation>
     </message>
     <message>
         <source>The pattern does not say where the unit&apos;s name is. Write it like this: PN*;SN{unit};*</source>
-        <translation type="unfinished"></translation>
+        <translation>El patrón no indica dónde está el nombre de la unidad. Escríbalo así: PN*;SN{unit};*</translation>
     </message>
     <message>
         <source>the temporary folder is full</source>
-        <translation type="unfinished"></translation>
+        <translation>la carpeta temporal está llena</translation>
     </message>
     <message>
         <source>The samples of the unit %1 in &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>Las muestras de la unidad %1 en &quot;%2&quot;</translation>
     </message>
     <message>
         <source>The samples of &quot;%2&quot; at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Las muestras de &quot;%2&quot; en %1</translation>
     </message>
     <message>
         <source>The model %1</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo %1</translation>
     </message>
     <message>
         <source>%1: damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: datos dañados.</translation>
     </message>
     <message>
         <source>%1 refuses a record: %2. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 rechaza un registro: %2. No se ha cambiado nada.</translation>
     </message>
     <message>
         <source>%1 is damaged. Restore the last backup, or salvage what is sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está dañado. Restaure la última copia de seguridad o rescate lo que esté intacto.</translation>
     </message>
     <message>
         <source>Rows %1 to %2 of the table %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas %1 a %2 de la tabla %3</translation>
     </message>
     <message>
         <source>Rows from %1 on of the table %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas desde la %1 de la tabla %2</translation>
     </message>
     <message>
         <source>Rows of the table %1 that are spoilt, or refer to something lost: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas de la tabla %1 dañadas o que remiten a algo perdido: %2</translation>
     </message>
     <message>
         <source>Copying</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiando</translation>
     </message>
     <message>
         <source>%1 is damaged: %2. Restore the last backup, or salvage what is sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está dañado: %2. Restaure la última copia de seguridad o rescate lo que esté intacto.</translation>
     </message>
     <message>
         <source>%1 is gone, though it was synced with before. Nothing was synced. Check that its drive or share is connected. If it is lost, choose to create it anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ya no está, aunque antes se sincronizó con él. No se ha sincronizado nada. Compruebe que su disco o carpeta compartida está conectado. Si se ha perdido, elija crearlo de nuevo.</translation>
     </message>
     <message>
         <source>it is damaged or lost in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>está dañado o se ha perdido en %1.</translation>
     </message>
     <message>
         <source>The record %1 of the table %2 was held back: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha retenido el registro %1 de la tabla %2: %3</translation>
     </message>
     <message>
         <source>Only scrapping or reworking a unit can count as a label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo desechar o retrabajar una unidad puede contar como etiqueta.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; is taken. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre &quot;%1&quot; ya está en uso. Elija otro.</translation>
     </message>
     <message>
         <source>There is no import %1. Take the number from the list of imports.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe la importación %1. Tome el número de la lista de importaciones.</translation>
     </message>
     <message>
         <source>The import of %1 is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha recuperado la importación de %1.</translation>
     </message>
     <message>
         <source>The import of %1 is undone. Decisions on its data stay in the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha deshecho la importación de %1. Las decisiones sobre sus datos quedan en el registro.</translation>
     </message>
     <message>
         <source>Train again what may have learnt from it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vuelva a entrenar lo que pueda haber aprendido de ella: %1.</translation>
     </message>
     <message>
         <source>Where the unit is in a code</source>
-        <translation type="unfinished"></translation>
+        <translation>Dónde está la unidad en un código</translation>
     </message>
     <message>
         <source>Such as PN*;SN{unit};* where * is anything. GS1 and ISO 15434 codes need no pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por ejemplo, PN*;SN{unit};* donde * es cualquier texto. Los códigos GS1 e ISO 15434 no necesitan patrón.</translation>
     </message>
     <message>
         <source>Releasing a unit that did not pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberar una unidad que no ha pasado</translation>
     </message>
     <message>
         <source>Whether it takes a reason, or the engineer&apos;s PIN as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si requiere un motivo, o también el PIN del ingeniero.</translation>
     </message>
     <message>
         <source>%1 gives other values for times that &quot;%2&quot; or another of the files has already, first at %3. If it is from another machine, import it by itself under another dataset&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 da otros valores para instantes que ya están en &quot;%2&quot; o en otro de los archivos, el primero en %3. Si es de otra máquina, impórtelo por separado con otro nombre de conjunto de datos.</translation>
     </message>
     <message>
         <source>Left out, as other values are stored for their times: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Omitidas, porque hay otros valores guardados para sus instantes: %1.</translation>
     </message>
     <message>
         <source>These choices would change how &quot;%1&quot; reads its files, which needs the engineer&apos;s PIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas opciones cambiarían cómo &quot;%1&quot; lee sus archivos, lo que requiere el PIN del ingeniero.</translation>
     </message>
     <message>
         <source>To keep the values that came first, use --repeats first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para conservar los valores que llegaron primero, use --repeats first.</translation>
     </message>
     <message>
         <source>It has learnt from %1 labels, against %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha aprendido de %1 etiquetas, frente a %2.</translation>
     </message>
     <message>
         <source>%1: %2, against %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, frente a %3.</translation>
     </message>
     <message>
         <source>%1 looks worse than %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 parece peor que %2.</translation>
     </message>
     <message>
         <source>No model is in service for this unit. Ask the quality engineer to train or choose one for its product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ningún modelo en servicio para esta unidad. Pida al ingeniero de calidad que entrene o elija uno para su tipo de producto.</translation>
     </message>
     <message>
         <source>%1 is retired. Bring it back first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está retirado. Recupérelo primero.</translation>
     </message>
     <message>
         <source>No model: nothing passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin modelo: ninguna pasa</translation>
     </message>
     <message>
         <source>In service</source>
-        <translation type="unfinished"></translation>
+        <translation>En servicio</translation>
     </message>
     <message>
         <source>In conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>En conflicto</translation>
     </message>
     <message>
         <source>Conflict for %1: this station keeps %2, and %3 has chosen %4. An engineer settles it by putting one of them into service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conflicto en %1: esta estación conserva %2 y %3 ha elegido %4. Un ingeniero lo resuelve poniendo uno de ellos en servicio.</translation>
     </message>
     <message>
         <source>%1 now serves %2, as %3 chose at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 está ahora en servicio para %2, según eligió %3 en %4.</translation>
     </message>
     <message>
         <source>The model for %1 has been retired.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se ha retirado el modelo para %1.</translation>
     </message>
     <message>
         <source>Records held back: %1. All others are synced, and these are tried again next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros retenidos: %1. Los demás están sincronizados, y estos se reintentarán la próxima vez.</translation>
     </message>
     <message>
         <source>%1 has a PIN, so it was sent data, labels and decisions, but no change of model, threshold or limit. Give its PIN to send those.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tiene PIN, así que se le enviaron datos, etiquetas y decisiones, pero ningún cambio de modelo, umbral o límite. Indique su PIN para enviarlos.</translation>
     </message>
     <message>
         <source>The threshold could not follow &quot;%1&quot; as before, and is now as the method prescribes. Look it over.</source>
-        <translation type="unfinished"></translation>
+        <translation>El umbral no ha podido seguir &quot;%1&quot; como antes, y ahora es el que indica el método. Revíselo.</translation>
     </message>
     <message>
         <source>This unit was scrapped by %1, %2 UTC. It should not be on the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta unidad fue desechada por %1, %2 UTC. No debería estar en la línea.</translation>
     </message>
     <message>
         <source>The unit has a later test, which is the one that counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>La unidad tiene un ensayo posterior, que es el que cuenta.</translation>
     </message>
     <message>
         <source>Test %1, %2 UTC: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Ensayo %1, %2 UTC: %3</translation>
     </message>
     <message>
         <source>Everything was sound, and is copied to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo estaba intacto y se ha copiado a %1.</translation>
     </message>
     <message>
         <source>What is sound is copied to %1. Sync it with a backup or another station, or import the files again, to get back what is lost:</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo intacto se ha copiado a %1. Sincronícelo con una copia de seguridad u otra estación, o vuelva a importar los archivos, para recuperar lo perdido:</translation>
     </message>
     <message>
         <source>Rename %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar %1</translation>
     </message>
     <message>
         <source>The new name reaches other stations by sync. Live input and scripts that use the old one keep working.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre nuevo llega a otras estaciones al sincronizar. La entrada en vivo y los scripts que usan el anterior siguen funcionando.</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Renombrar</translation>
     </message>
     <message>
         <source>Takes a reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere un motivo</translation>
     </message>
     <message>
         <source>Takes a reason and the PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Requiere un motivo y el PIN</translation>
     </message>
     <message>
         <source>Set: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Establecido: %1</translation>
     </message>
     <message>
         <source>Imported: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importado: %1</translation>
     </message>
     <message>
         <source>Import undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importación deshecha: %1</translation>
     </message>
     <message>
         <source>Retired</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirado</translation>
     </message>
     <message>
         <source>Chosen by</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegido por</translation>
     </message>
     <message>
         <source>Release %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Liberar %1?</translation>
     </message>
     <message>
         <source>%1 has not passed. Pick or type why it is released all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 no ha pasado. Elija o escriba por qué se libera de todos modos.</translation>
     </message>
     <message>
         <source>Release %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberar %1</translation>
     </message>
     <message>
         <source>The reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>Checked by hand, and good</source>
-        <translation type="unfinished"></translation>
+        <translation>Comprobada a mano, y buena</translation>
     </message>
     <message>
         <source>The test was at fault, not the unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Falló el ensayo, no la unidad</translation>
     </message>
     <message>
         <source>Released under a concession</source>
-        <translation type="unfinished"></translation>
+        <translation>Liberada bajo concesión</translation>
     </message>
     <message>
         <source>Scanning and releasing</source>
-        <translation type="unfinished"></translation>
+        <translation>Escaneo y liberación</translation>
     </message>
     <message>
         <source>For %1, at every station. GS1 and ISO 15434 codes are read with no pattern; for others, write one such as PN*;SN{unit};* where * is anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para %1, en todas las estaciones. Los códigos GS1 e ISO 15434 se leen sin patrón; para otros, escriba uno como PN*;SN{unit};* donde * es cualquier texto.</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished">Aplicar</translation>
+        <translation>Aplicar</translation>
     </message>
     <message>
         <source>Type or paste a code to try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba o pegue un código para probarlo</translation>
     </message>
     <message>
         <source>Looks for: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Busca: %1</translation>
     </message>
     <message>
         <source>Put into service all the same</source>
-        <translation type="unfinished"></translation>
+        <translation>Poner en servicio de todos modos</translation>
     </message>
     <message>
         <source>Salvage a damaged workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Rescatar un espacio de trabajo dañado</translation>
     </message>
     <message>
         <source>All that is sound is copied into a new workspace, and the rest is listed. The damaged file stays as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo lo intacto se copia a un espacio de trabajo nuevo y el resto se lista. El archivo dañado queda como está.</translation>
     </message>
     <message>
         <source>Salvage</source>
-        <translation type="unfinished"></translation>
+        <translation>Rescatar</translation>
     </message>
     <message>
         <source>New workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Espacio de trabajo nuevo</translation>
     </message>
     <message>
         <source>Choose the damaged workspace, and a name for the new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija el espacio de trabajo dañado y un nombre para el nuevo.</translation>
     </message>
     <message>
         <source>Other tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros ensayos</translation>
     </message>
 </context>
 <context>
@@ -5826,7 +5826,7 @@
     </message>
     <message>
         <source>Under a name that is in use, training adds a version. You see it beside the one in service before it takes that one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un nombre ya en uso, el entrenamiento añade una versión. La verá junto a la que está en servicio antes de que la sustituya.</translation>
     </message>
 </context>
 <context>

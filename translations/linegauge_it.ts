@@ -194,15 +194,15 @@
     </message>
     <message>
         <source>%1 for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 per %2</translation>
     </message>
     <message>
         <source>%1, trained on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, addestrato su %2</translation>
     </message>
     <message>
         <source>None in service</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuno in servizio</translation>
     </message>
 </context>
 <context>
@@ -227,23 +227,23 @@
     <name>lg::FaultRow</name>
     <message>
         <source>Record the fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Registra il difetto</translation>
     </message>
     <message>
         <source>What is wrong with it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Che difetto ha?</translation>
     </message>
     <message>
         <source>The fault of %1 is recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il difetto di %1 è registrato.</translation>
     </message>
     <message>
         <source>Fault code</source>
-        <translation type="unfinished">Codice difetto</translation>
+        <translation>Codice difetto</translation>
     </message>
     <message>
         <source>Count it as a bad label</source>
-        <translation type="unfinished"></translation>
+        <translation>Conta come etichetta di difettoso</translation>
     </message>
 </context>
 <context>
@@ -424,91 +424,91 @@
     <name>lg::HoldingsDialog</name>
     <message>
         <source>Datasets and imports</source>
-        <translation type="unfinished"></translation>
+        <translation>Dataset e importazioni</translation>
     </message>
     <message>
         <source>No import is recorded. Live data is not listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna importazione registrata. I dati live non sono elencati qui.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Chiudi</translation>
+        <translation>Chiudi</translation>
     </message>
     <message>
         <source>Datasets</source>
-        <translation type="unfinished"></translation>
+        <translation>Dataset</translation>
     </message>
     <message>
         <source>Imports</source>
-        <translation type="unfinished"></translation>
+        <translation>Importazioni</translation>
     </message>
     <message>
         <source>Nothing here deletes anything: each step can be taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui non si elimina nulla: ogni passo si può annullare.</translation>
     </message>
     <message>
         <source>It is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>È di nuovo disponibile.</translation>
     </message>
     <message>
         <source>It is retired. Its records stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>È stato ritirato. Le sue voci restano.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished">Nome</translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Data</source>
-        <translation type="unfinished">Dati</translation>
+        <translation>Dati</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished">Stato</translation>
+        <translation>Stato</translation>
     </message>
     <message>
         <source>Retired</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritirato</translation>
     </message>
     <message>
         <source>Time (UTC)</source>
-        <translation type="unfinished">Ora (UTC)</translation>
+        <translation>Ora (UTC)</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>File</translation>
     </message>
     <message>
         <source>Dataset</source>
-        <translation type="unfinished">Dataset</translation>
+        <translation>Dataset</translation>
     </message>
     <message>
         <source>Added</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiunti</translation>
     </message>
     <message>
         <source>Person</source>
-        <translation type="unfinished">Persona</translation>
+        <translation>Persona</translation>
     </message>
     <message>
         <source>Undone</source>
-        <translation type="unfinished"></translation>
+        <translation>Annullata</translation>
     </message>
     <message>
         <source>Bring back</source>
-        <translation type="unfinished"></translation>
+        <translation>Riattiva</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritira</translation>
     </message>
     <message>
         <source>Undo this import</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulla questa importazione</translation>
     </message>
     <message>
         <source>Rename…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rinomina…</translation>
     </message>
 </context>
 <context>
@@ -625,11 +625,11 @@
     </message>
     <message>
         <source>Shows the refitted model beside the one in service. The line keeps its model until you switch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra il modello riadattato accanto a quello in servizio. La linea mantiene il suo modello finché non lo si cambia.</translation>
     </message>
     <message>
         <source>The refitted model is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello riadattato è salvato.</translation>
     </message>
 </context>
 <context>
@@ -853,7 +853,7 @@
     </message>
     <message>
         <source>Imports, names and settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Importazioni, nomi e impostazioni</translation>
     </message>
 </context>
 <context>
@@ -988,15 +988,15 @@
     </message>
     <message>
         <source>Datasets and i&amp;mports…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dataset e i&amp;mportazioni…</translation>
     </message>
     <message>
         <source>Scanning and rele&amp;asing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sc&amp;ansione e rilascio…</translation>
     </message>
     <message>
         <source>Sal&amp;vage a damaged workspace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rec&amp;upera un&apos;area di lavoro danneggiata…</translation>
     </message>
 </context>
 <context>
@@ -1043,35 +1043,35 @@
     </message>
     <message>
         <source>What serves where</source>
-        <translation type="unfinished"></translation>
+        <translation>Cosa si usa e dove</translation>
     </message>
     <message>
         <source>%1 is in service. Put another model into service first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è in servizio. Mettere prima in servizio un altro modello.</translation>
     </message>
     <message>
         <source>It is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>È di nuovo disponibile.</translation>
     </message>
     <message>
         <source>It is retired. Its records stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>È stato ritirato. Le sue voci restano.</translation>
     </message>
     <message>
         <source>Bring back</source>
-        <translation type="unfinished"></translation>
+        <translation>Riattiva</translation>
     </message>
     <message>
         <source>Retire</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritira</translation>
     </message>
     <message>
         <source>Rename…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rinomina…</translation>
     </message>
     <message>
         <source>Which model serves which product</source>
-        <translation type="unfinished"></translation>
+        <translation>Quale modello è in servizio per ogni prodotto</translation>
     </message>
 </context>
 <context>
@@ -1216,11 +1216,11 @@
     <name>lg::ServiceNotice</name>
     <message>
         <source>Show the models</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostra i modelli</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished">Chiudi</translation>
+        <translation>Chiudi</translation>
     </message>
 </context>
 <context>
@@ -1239,7 +1239,7 @@
     </message>
     <message>
         <source>There is nothing to undo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è nulla da annullare.</translation>
     </message>
 </context>
 <context>
@@ -1366,15 +1366,15 @@
     </message>
     <message>
         <source>▲ Synced in part</source>
-        <translation type="unfinished"></translation>
+        <translation>▲ Sincronizzato in parte</translation>
     </message>
     <message>
         <source>Its password or PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Password o PIN</translation>
     </message>
     <message>
         <source>Create the other workspace anew if it is gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ricrea l&apos;altra area di lavoro se non esiste più.</translation>
     </message>
 </context>
 <context>
@@ -5383,403 +5383,403 @@
     </message>
     <message>
         <source>%1 was trained on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è stato addestrato su %2.</translation>
     </message>
     <message>
         <source>Give either --dataset or --model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare o --dataset o --model.</translation>
     </message>
     <message>
         <source>It is now called %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ora si chiama %1.</translation>
     </message>
     <message>
         <source>It is retired. Its records stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>È stato ritirato. Le sue voci restano.</translation>
     </message>
     <message>
         <source>It is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>È di nuovo disponibile.</translation>
     </message>
     <message>
         <source>The settings are recorded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le impostazioni sono registrate.</translation>
     </message>
     <message>
         <source>Also what is retired.</source>
-        <translation type="unfinished"></translation>
+        <translation>Anche ciò che è ritirato.</translation>
     </message>
     <message>
         <source>Take an import back. Decisions on its data stay in the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulla un&apos;importazione. Le decisioni sui suoi dati restano nel registro.</translation>
     </message>
     <message>
         <source>The import&apos;s number in the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il numero dell&apos;importazione nell&apos;elenco.</translation>
     </message>
     <message>
         <source>Bring it back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riattiva.</translation>
     </message>
     <message>
         <source>Give a dataset or a model another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rinomina un dataset o un modello.</translation>
     </message>
     <message>
         <source>The new name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il nuovo nome.</translation>
     </message>
     <message>
         <source>Put a dataset or a model away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritira un dataset o un modello.</translation>
     </message>
     <message>
         <source>Set how the Operate page reads codes and releases units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposta come la pagina Produzione legge i codici e rilascia le unità.</translation>
     </message>
     <message>
         <source>It replaces %1 for %2; &quot;linegauge rollback&quot; goes back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sostituisce %1 per %2; &quot;linegauge rollback&quot; torna indietro.</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Attenzione: %1</translation>
     </message>
     <message>
         <source>PIN of %1:</source>
-        <translation type="unfinished"></translation>
+        <translation>PIN di %1:</translation>
     </message>
     <message>
         <source>Create the other workspace anew if it is gone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ricrea l&apos;altra area di lavoro se non esiste più.</translation>
     </message>
     <message>
         <source>Copy all that is sound in a damaged workspace, and list the rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia tutto ciò che è integro da un&apos;area di lavoro danneggiata ed elenca il resto.</translation>
     </message>
     <message>
         <source>With scrap or rework: label the unit bad as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con scrap o rework: etichetta anche l&apos;unità come difettosa.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is in %2, but the model %3 knows it in %4, and one cannot be converted to the other for certain. Train a model on this data, or correct the unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; è in %2, ma il modello %3 lo conosce in %4 e non c&apos;è una conversione certa. Addestrare un modello su questi dati o correggere l&apos;unità di misura.</translation>
     </message>
     <message>
         <source>Not all files have the same signals. A test is scored only if it has those of its model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non tutti i file hanno gli stessi segnali. Una prova è valutata solo se ha quelli del suo modello.</translation>
     </message>
     <message>
         <source>The pattern does not say where the unit&apos;s name is. Write it like this: PN*;SN{unit};*</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo schema non indica dov&apos;è il nome dell&apos;unità. Scriverlo così: PN*;SN{unit};*</translation>
     </message>
     <message>
         <source>the temporary folder is full</source>
-        <translation type="unfinished"></translation>
+        <translation>la cartella temporanea è piena</translation>
     </message>
     <message>
         <source>The samples of the unit %1 in &quot;%2&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>I campioni dell&apos;unità %1 in &quot;%2&quot;</translation>
     </message>
     <message>
         <source>The samples of &quot;%2&quot; at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>I campioni di &quot;%2&quot; in data %1</translation>
     </message>
     <message>
         <source>The model %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello %1</translation>
     </message>
     <message>
         <source>%1: damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: dati danneggiati.</translation>
     </message>
     <message>
         <source>%1 refuses a record: %2. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 rifiuta una voce: %2. Non è stato modificato nulla.</translation>
     </message>
     <message>
         <source>%1 is damaged. Restore the last backup, or salvage what is sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è danneggiato. Ripristinare l&apos;ultimo backup o recuperare ciò che è integro.</translation>
     </message>
     <message>
         <source>Rows %1 to %2 of the table %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe da %1 a %2 della tabella %3</translation>
     </message>
     <message>
         <source>Rows from %1 on of the table %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe da %1 in poi della tabella %2</translation>
     </message>
     <message>
         <source>Rows of the table %1 that are spoilt, or refer to something lost: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Righe della tabella %1 danneggiate o che rimandano a dati persi: %2</translation>
     </message>
     <message>
         <source>Copying</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia in corso</translation>
     </message>
     <message>
         <source>%1 is damaged: %2. Restore the last backup, or salvage what is sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è danneggiato: %2. Ripristinare l&apos;ultimo backup o recuperare ciò che è integro.</translation>
     </message>
     <message>
         <source>%1 is gone, though it was synced with before. Nothing was synced. Check that its drive or share is connected. If it is lost, choose to create it anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non c&apos;è più, anche se era già stato sincronizzato. Non è stato sincronizzato nulla. Verificare che il disco o la cartella condivisa siano collegati. Se è andato perso, scegliere di ricrearlo.</translation>
     </message>
     <message>
         <source>it is damaged or lost in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>è danneggiata o persa in %1.</translation>
     </message>
     <message>
         <source>The record %1 of the table %2 was held back: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>La voce %1 della tabella %2 è stata trattenuta: %3</translation>
     </message>
     <message>
         <source>Only scrapping or reworking a unit can count as a label.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo lo scarto o la rilavorazione di un&apos;unità può contare come etichetta.</translation>
     </message>
     <message>
         <source>The name &quot;%1&quot; is taken. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il nome &quot;%1&quot; è già in uso. Sceglierne un altro.</translation>
     </message>
     <message>
         <source>There is no import %1. Take the number from the list of imports.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;importazione %1 non esiste. Prendere il numero dall&apos;elenco delle importazioni.</translation>
     </message>
     <message>
         <source>The import of %1 is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;importazione di %1 è riattivata.</translation>
     </message>
     <message>
         <source>The import of %1 is undone. Decisions on its data stay in the log.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;importazione di %1 è annullata. Le decisioni sui suoi dati restano nel registro.</translation>
     </message>
     <message>
         <source>Train again what may have learnt from it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riaddestrare ciò che può aver imparato da quei dati: %1.</translation>
     </message>
     <message>
         <source>Where the unit is in a code</source>
-        <translation type="unfinished"></translation>
+        <translation>Dov&apos;è l&apos;unità in un codice</translation>
     </message>
     <message>
         <source>Such as PN*;SN{unit};* where * is anything. GS1 and ISO 15434 codes need no pattern.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ad esempio PN*;SN{unit};* dove * è un testo qualsiasi. Per i codici GS1 e ISO 15434 non serve uno schema.</translation>
     </message>
     <message>
         <source>Releasing a unit that did not pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilascio di un&apos;unità non passata</translation>
     </message>
     <message>
         <source>Whether it takes a reason, or the engineer&apos;s PIN as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se basta un motivo o serve anche il PIN del tecnico.</translation>
     </message>
     <message>
         <source>%1 gives other values for times that &quot;%2&quot; or another of the files has already, first at %3. If it is from another machine, import it by itself under another dataset&apos;s name.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dà altri valori per istanti già presenti in &quot;%2&quot; o in un altro dei file, a partire da %3. Se proviene da un&apos;altra macchina, importarlo da solo con un altro nome di dataset.</translation>
     </message>
     <message>
         <source>Left out, as other values are stored for their times: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escluse, perché per i loro istanti sono salvati altri valori: %1.</translation>
     </message>
     <message>
         <source>These choices would change how &quot;%1&quot; reads its files, which needs the engineer&apos;s PIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Queste scelte cambierebbero il modo in cui &quot;%1&quot; legge i suoi file: serve il PIN del tecnico.</translation>
     </message>
     <message>
         <source>To keep the values that came first, use --repeats first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per tenere i valori arrivati per primi, usare --repeats first.</translation>
     </message>
     <message>
         <source>It has learnt from %1 labels, against %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ha imparato da %1 etichette, contro %2.</translation>
     </message>
     <message>
         <source>%1: %2, against %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2, contro %3.</translation>
     </message>
     <message>
         <source>%1 looks worse than %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sembra peggiore di %2.</translation>
     </message>
     <message>
         <source>No model is in service for this unit. Ask the quality engineer to train or choose one for its product type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun modello è in servizio per questa unità. Chiedere al tecnico della qualità di addestrarne o sceglierne uno per il suo tipo di prodotto.</translation>
     </message>
     <message>
         <source>%1 is retired. Bring it back first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è ritirato. Riattivarlo prima.</translation>
     </message>
     <message>
         <source>No model: nothing passes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun modello: non passa nulla</translation>
     </message>
     <message>
         <source>In service</source>
-        <translation type="unfinished"></translation>
+        <translation>In servizio</translation>
     </message>
     <message>
         <source>In conflict</source>
-        <translation type="unfinished"></translation>
+        <translation>In conflitto</translation>
     </message>
     <message>
         <source>Conflict for %1: this station keeps %2, and %3 has chosen %4. An engineer settles it by putting one of them into service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conflitto per %1: questa postazione mantiene %2 e %3 ha scelto %4. Un tecnico lo risolve mettendone uno in servizio.</translation>
     </message>
     <message>
         <source>%1 now serves %2, as %3 chose at %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 è ora in servizio per %2, come scelto da %3 alla postazione %4.</translation>
     </message>
     <message>
         <source>The model for %1 has been retired.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il modello per %1 è stato ritirato.</translation>
     </message>
     <message>
         <source>Records held back: %1. All others are synced, and these are tried again next time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Voci trattenute: %1. Tutte le altre sono sincronizzate; per queste si riprova la prossima volta.</translation>
     </message>
     <message>
         <source>%1 has a PIN, so it was sent data, labels and decisions, but no change of model, threshold or limit. Give its PIN to send those.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ha un PIN, quindi ha ricevuto dati, etichette e decisioni, ma nessuna modifica di modello, soglia o limite. Fornire il suo PIN per inviarle.</translation>
     </message>
     <message>
         <source>The threshold could not follow &quot;%1&quot; as before, and is now as the method prescribes. Look it over.</source>
-        <translation type="unfinished"></translation>
+        <translation>La soglia non ha potuto seguire &quot;%1&quot; come prima e ora è come prescrive il metodo. Controllarla.</translation>
     </message>
     <message>
         <source>This unit was scrapped by %1, %2 UTC. It should not be on the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa unità è stata scartata da %1, %2 UTC. Non dovrebbe essere in linea.</translation>
     </message>
     <message>
         <source>The unit has a later test, which is the one that counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;unità ha una prova successiva, ed è quella che conta.</translation>
     </message>
     <message>
         <source>Test %1, %2 UTC: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Prova %1, %2 UTC: %3</translation>
     </message>
     <message>
         <source>Everything was sound, and is copied to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutto era integro ed è stato copiato in %1.</translation>
     </message>
     <message>
         <source>What is sound is copied to %1. Sync it with a backup or another station, or import the files again, to get back what is lost:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciò che è integro è stato copiato in %1. Sincronizzarlo con un backup o un&apos;altra postazione, o importare di nuovo i file, per riavere ciò che è andato perso:</translation>
     </message>
     <message>
         <source>Rename %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rinomina %1</translation>
     </message>
     <message>
         <source>The new name reaches other stations by sync. Live input and scripts that use the old one keep working.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il nuovo nome arriva alle altre postazioni con la sincronizzazione. L&apos;acquisizione live e gli script che usano il vecchio continuano a funzionare.</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Rinomina</translation>
     </message>
     <message>
         <source>Takes a reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Richiede un motivo</translation>
     </message>
     <message>
         <source>Takes a reason and the PIN</source>
-        <translation type="unfinished"></translation>
+        <translation>Richiede un motivo e il PIN</translation>
     </message>
     <message>
         <source>Set: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Impostato: %1</translation>
     </message>
     <message>
         <source>Imported: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importato: %1</translation>
     </message>
     <message>
         <source>Import undone: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Importazione annullata: %1</translation>
     </message>
     <message>
         <source>Retired</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritirato</translation>
     </message>
     <message>
         <source>Chosen by</source>
-        <translation type="unfinished"></translation>
+        <translation>Scelto da</translation>
     </message>
     <message>
         <source>Release %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilasciare %1?</translation>
     </message>
     <message>
         <source>%1 has not passed. Pick or type why it is released all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non è passata. Scegliere o digitare perché viene rilasciata comunque.</translation>
     </message>
     <message>
         <source>Release %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilascia %1</translation>
     </message>
     <message>
         <source>The reason</source>
-        <translation type="unfinished"></translation>
+        <translation>Motivo</translation>
     </message>
     <message>
         <source>Checked by hand, and good</source>
-        <translation type="unfinished"></translation>
+        <translation>Controllata a mano, è buona</translation>
     </message>
     <message>
         <source>The test was at fault, not the unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore della prova, non dell&apos;unità</translation>
     </message>
     <message>
         <source>Released under a concession</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilasciata in deroga</translation>
     </message>
     <message>
         <source>Scanning and releasing</source>
-        <translation type="unfinished"></translation>
+        <translation>Scansione e rilascio</translation>
     </message>
     <message>
         <source>For %1, at every station. GS1 and ISO 15434 codes are read with no pattern; for others, write one such as PN*;SN{unit};* where * is anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>Per %1, in ogni postazione. I codici GS1 e ISO 15434 si leggono senza schema; per gli altri, scriverne uno come PN*;SN{unit};* dove * è un testo qualsiasi.</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished">Applica</translation>
+        <translation>Applica</translation>
     </message>
     <message>
         <source>Type or paste a code to try it</source>
-        <translation type="unfinished"></translation>
+        <translation>Digita o incolla un codice per provarlo</translation>
     </message>
     <message>
         <source>Looks for: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca: %1</translation>
     </message>
     <message>
         <source>Put into service all the same</source>
-        <translation type="unfinished"></translation>
+        <translation>Metti comunque in servizio</translation>
     </message>
     <message>
         <source>Salvage a damaged workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Recupera un&apos;area di lavoro danneggiata</translation>
     </message>
     <message>
         <source>All that is sound is copied into a new workspace, and the rest is listed. The damaged file stays as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutto ciò che è integro viene copiato in una nuova area di lavoro e il resto viene elencato. Il file danneggiato resta com&apos;è.</translation>
     </message>
     <message>
         <source>Salvage</source>
-        <translation type="unfinished"></translation>
+        <translation>Recupera</translation>
     </message>
     <message>
         <source>New workspace</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuova area di lavoro</translation>
     </message>
     <message>
         <source>Choose the damaged workspace, and a name for the new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegliere l&apos;area di lavoro danneggiata e un nome per quella nuova.</translation>
     </message>
     <message>
         <source>Other tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Altre prove</translation>
     </message>
 </context>
 <context>
@@ -5826,7 +5826,7 @@
     </message>
     <message>
         <source>Under a name that is in use, training adds a version. You see it beside the one in service before it takes that one&apos;s place.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un nome già in uso, l&apos;addestramento aggiunge una versione. La si vede accanto a quella in servizio prima che ne prenda il posto.</translation>
     </message>
 </context>
 <context>
