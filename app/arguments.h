@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/store/models.h"
 #include "core/workflow/board.h"
 
 #include <QCommandLineParser>

@@ -1,6 +1,7 @@
 #include "arguments.h"
 #include "console.h"
 #include "core/store/datasets.h"
+#include "core/store/imports.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/plant/housekeeping.h"
 #include "table_output.h"

@@ -6,6 +6,7 @@
 #include "core/store/address.h"
 #include "core/store/datasets.h"
 
+#include "core/store/sync.h"
 #include "core/workflow/models/renewing.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/plant/engineer_pin.h"

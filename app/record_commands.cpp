@@ -63,11 +63,10 @@ void decide(const Arguments& arguments)
     decision.note = arguments.text("note");
     decision.stamp.person = person;
     decision.faultCode = arguments.text("fault-code");
-    workspace.write([&] {
+    if (arguments.has("label"))
+        recordWithLabel(workspace, dataset, decision, labelFrom(decision));
+    else
         recordDecision(workspace, dataset, decision);
-        if (arguments.has("label"))
-            replaceLabel(workspace, dataset.name, labelFrom(decision));
-    });
     if (dataset.kind == DataKind::Profiles) {
         if (const QString warning =
                 pastOf(workspace, unitGiven(arguments, workspace, dataset)).warning();

@@ -13,15 +13,18 @@ void reportCommand(const Arguments& arguments)
     if (arguments.has("language"))
         applyLanguage(arguments.text("language"));
     Workspace workspace(arguments.workspacePath());
-    const Board board =
-        loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
-                  consoleProgress());
-    Report report =
-        arguments.has("unit")
-            ? unitReport(workspace, board,
-                         requireUnit(workspace, board.dataset, arguments.text("unit"),
-                                     arguments.count("test", 0)))
-            : periodReport(board, arguments.period(!board.isHistory() || board.dataset.dated));
+    const Dataset dataset = arguments.dataset(workspace);
+    const QString model = arguments.text("model");
+    Report report;
+    if (arguments.has("unit")) {
+        const Unit unit =
+            requireUnit(workspace, dataset, arguments.text("unit"), arguments.count("test", 0));
+        report = unitReport(recordOfUnit(workspace, dataset, unit, model), dataset);
+    } else {
+        report =
+            periodReport(loadBoard(workspace, {dataset.name, model}, {}, consoleProgress()),
+                         arguments.period(dataset.kind == DataKind::Profiles || dataset.dated));
+    }
     drawCharts(report);
     savePdf(report, file);
     say(Tr::tr("The report is %1.").arg(file));

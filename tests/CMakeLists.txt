@@ -81,7 +81,7 @@ if(LINEGAUGE_FUZZ)
 else()
     add_library(parser_fuzz OBJECT fuzz/parser_fuzz.cpp)
 endif()
-target_link_libraries(parser_fuzz PRIVATE lg_live)
+target_link_libraries(parser_fuzz PRIVATE lg_live lg_store)
 set_target_properties(parser_fuzz PROPERTIES AUTOMOC OFF)
 
 

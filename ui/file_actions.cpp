@@ -1,6 +1,5 @@
 #include "ui/file_actions.h"
 
-#include "core/io/export/table_writer.h"
 #include "core/workflow/records/labelling.h"
 #include "ui/kit/widgets.h"
 
@@ -81,9 +80,7 @@ void askAndExport(Session& session, QWidget* parent, Listing listing, const List
     session.read(
         session.task(),
         [=](Workspace& workspace, const Progress&) {
-            const Sheet sheet = loadListing(workspace, listing, filter);
-            saveSheet(sheet, path);
-            return sheet.rows.size();
+            return exportRecords(workspace, listing, filter, path);
         },
         [&session, path](std::size_t rows) {
             Q_EMIT session.informed(

@@ -1,6 +1,5 @@
 #include "ui/session.h"
 
-#include "core/store/datasets.h"
 #include "core/workflow/plant/engineer_pin.h"
 
 #include <QFileInfo>
@@ -42,8 +41,8 @@ void Session::load(const QString& path, const BoardChoice& choice)
                                   : QString();
     m_loading.start(
         [path, choice, lastShown, previous](const Progress& progress) -> SharedBoard {
-            Workspace workspace(path);
-            const BoardChoice wanted = !lastShown.isEmpty() && findDataset(workspace, lastShown)
+            OpenWorkspace workspace(path);
+            const BoardChoice wanted = !lastShown.isEmpty() && workspace.hasDataset(lastShown)
                                            ? BoardChoice{lastShown}
                                            : choice;
             return std::make_shared<Board>(loadBoard(workspace, wanted, *previous, progress));
@@ -117,8 +116,8 @@ void Session::lookForChanges()
         return;
     m_looking.start(
         [path = m_path](const Progress&) {
-            Workspace workspace(path);
-            return revisionsOf(workspace);
+            OpenWorkspace workspace(path);
+            return workspace.revisions();
         },
         [this](const Revisions& revisions) {
             if (revisions != m_board->revisions)
@@ -179,7 +178,7 @@ void Session::write(const Change& change, QObject* context, const std::function<
         m_undoable.push_back({change, landed});
     m_writes.start(
         [path = m_path, apply = change.apply, landed](const Progress&) {
-            Workspace workspace(path);
+            OpenWorkspace workspace(path);
             apply(workspace);
             return *landed = true;
         },

@@ -58,7 +58,7 @@ public:
         connect(&job, &Job::failed, this, &Session::failed, Qt::UniqueConnection);
         job.start(
             [path = m_path, work](const Progress& progress) {
-                Workspace workspace(path);
+                OpenWorkspace workspace(path);
                 return work(workspace, progress);
             },
             done);

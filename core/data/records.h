@@ -146,4 +146,20 @@ struct ModelInfo
     QString product() const { return summary["product"].toString(); }
 };
 
+/// What one import put into one dataset. Undoing it hides that, and removes nothing.
+struct ImportRecord
+{
+    /// In this workspace alone.
+    qint64 id = 0;
+    QString dataset;
+    QString source;
+    /// Of tests, or rows of a history.
+    qint64 count = 0;
+    bool undone = false;
+    /// Of a history: the times that it gave and found there already; missing if there were none.
+    Stretch overlap{missing, missing};
+    /// Its UUID is the import's at every station.
+    Stamp stamp;
+};
+
 } // namespace lg

@@ -1,9 +1,10 @@
 #include "core/live/intake.h"
 
+#include "core/store/catalog.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
 #include "core/workflow/models/serving.h"
-#include "core/workflow/plant/importing.h"
+#include "core/workflow/plant/part_writer.h"
 
 #include <cmath>
 

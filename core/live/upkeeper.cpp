@@ -1,5 +1,6 @@
 #include "core/live/upkeeper.h"
 
+#include "core/store/catalog.h"
 #include "core/store/datasets.h"
 #include "core/store/live_state.h"
 #include "core/workflow/models/renewing.h"

@@ -5,6 +5,7 @@
 #include "core/live/upkeeper.h"
 #include "core/store/datasets.h"
 #include "core/store/live_state.h"
+#include "core/store/models.h"
 
 #include <QCryptographicHash>
 #include <QDir>

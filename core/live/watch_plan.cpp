@@ -3,6 +3,7 @@
 #include "core/io/reading_options.h"
 #include "core/store/address.h"
 #include "core/store/live_state.h"
+#include "core/store/workspace.h"
 
 #include <QJsonDocument>
 
@@ -98,6 +99,20 @@ void saveWatchPlan(Workspace& workspace, const WatchPlan& plan)
         }
         workspace.setPreferences(plansKey(), stored);
     });
+}
+
+void rememberBrokerPassword(const WatchPlan& plan, const QString& password)
+{
+    rememberPassword(brokerAddress(plan.options["mqtt"]), password);
+}
+
+LiveStatus liveStatusOf(Workspace& workspace, const Dataset& dataset)
+{
+    const LiveStatus own = loadLiveStatus(workspace, dataset.name);
+    // Several machines come through the input of the dataset that they are filed under.
+    return !std::isnan(own.heartbeat) || dataset.machine.isEmpty()
+               ? own
+               : loadLiveStatus(workspace, dataset.name.section('/', 0, -2));
 }
 
 } // namespace lg

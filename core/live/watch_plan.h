@@ -1,6 +1,9 @@
 #pragma once
 
-#include "core/store/workspace.h"
+#include "core/data/live_status.h"
+#include "core/data/series.h"
+#include "core/data/settings.h"
+#include "core/workflow/open_workspace.h"
 
 #include <QUrl>
 
@@ -31,5 +34,10 @@ QUrl brokerAddress(const QString& text);
 std::vector<WatchPlan> loadWatchPlans(Workspace& workspace);
 /// A plan with no options ends the dataset's live input.
 void saveWatchPlan(Workspace& workspace, const WatchPlan& plan);
+
+/// Empty forgets it.
+void rememberBrokerPassword(const WatchPlan& plan, const QString& password);
+/// Of the input through which this dataset's data comes.
+LiveStatus liveStatusOf(Workspace& workspace, const Dataset& dataset);
 
 } // namespace lg

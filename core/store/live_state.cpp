@@ -30,19 +30,6 @@ void saveFileMark(Workspace& workspace, const QString& dataset, const QString& p
         .run(dataset, path, mark.size, mark.modified, mark.head, mark.resume, mark.digest);
 }
 
-LiveStatus::State LiveStatus::stateAt(double now) const
-{
-    if (std::isnan(heartbeat))
-        return State::Off;
-    if (now - heartbeat > 3 * beatSeconds)
-        return State::Stopped;
-    if (!outage.isEmpty())
-        return State::Outage;
-    if (!refusal.isEmpty())
-        return State::Refused;
-    return now - lastArrival > quietAfter ? State::Quiet : State::Receiving;
-}
-
 LiveStatus loadLiveStatus(Workspace& workspace, const QString& dataset)
 {
     const SettingValues values = workspace.preferences("live-status/" + dataset);
@@ -61,11 +48,6 @@ void saveLiveStatus(Workspace& workspace, const QString& dataset, const LiveStat
                               {"quiet-after", plainNumber(status.quietAfter)},
                               {"outage", status.outage},
                               {"refusal", status.refusal}});
-}
-
-double secondsNow()
-{
-    return double(QDateTime::currentMSecsSinceEpoch()) / 1000;
 }
 
 } // namespace lg

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/data/statistics.h"
+#include "core/data/live_status.h"
 #include "core/store/workspace.h"
 
 namespace lg {
@@ -22,26 +22,7 @@ std::vector<FileMark> loadFileMarks(Workspace& workspace, const QString& dataset
 void saveFileMark(Workspace& workspace, const QString& dataset, const QString& path,
                   const FileMark& mark);
 
-/// What live input last said of itself, for any window that has the workspace open.
-struct LiveStatus
-{
-    /// Seconds since 1970. With no heartbeat, the dataset has no live input.
-    double heartbeat = missing;
-    double lastArrival = missing;
-    double quietAfter = infinity;
-    /// Why the source cannot be reached.
-    QString outage;
-    /// Why the last file or message was refused, until a good one follows.
-    QString refusal;
-
-    static constexpr double beatSeconds = 10;
-    enum class State { Off, Receiving, Quiet, Refused, Outage, Stopped };
-    State stateAt(double now) const;
-};
 LiveStatus loadLiveStatus(Workspace& workspace, const QString& dataset);
 void saveLiveStatus(Workspace& workspace, const QString& dataset, const LiveStatus& status);
-
-/// Seconds since 1970.
-double secondsNow();
 
 } // namespace lg

@@ -76,16 +76,6 @@ bool matches(const QVariantList& row, const QStringList& words)
 
 } // namespace
 
-std::span<const Word<Listing>> wordsFor(Listing)
-{
-    static constexpr auto words = std::to_array<Word<Listing>>({
-        {Listing::Labels, "labels", QT_TRANSLATE_NOOP("lg::Tr", "Current labels")},
-        {Listing::Decisions, "decisions", QT_TRANSLATE_NOOP("lg::Tr", "Current decisions")},
-        {Listing::Log, "log", QT_TRANSLATE_NOOP("lg::Tr", "Log")},
-    });
-    return words;
-}
-
 Sheet loadListing(Workspace& workspace, Listing listing, const ListingFilter& filter)
 {
     const ListingSql source = sqlOf(listing);

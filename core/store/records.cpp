@@ -74,6 +74,15 @@ Label labelOf(Query& row)
             {row.text(), {}, row.text()}};
 }
 
+std::vector<Label> labelsWith(Workspace& workspace, const char* condition, const QString& value)
+{
+    std::vector<Label> labels;
+    Query row(workspace, labelsWhere(condition));
+    for (row.run(value); row.next();)
+        labels.push_back(labelOf(row));
+    return labels;
+}
+
 } // namespace
 
 void appendLabels(Workspace& workspace, const QString& dataset, std::span<const Label> labels)
@@ -104,11 +113,12 @@ Label replaceLabel(Workspace& workspace, const QString& dataset, const Label& la
 
 std::vector<Label> loadLabels(Workspace& workspace, const QString& dataset)
 {
-    std::vector<Label> labels;
-    Query row(workspace, labelsWhere("dataset = ?"));
-    for (row.run(dataset); row.next();)
-        labels.push_back(labelOf(row));
-    return labels;
+    return labelsWith(workspace, "dataset = ?", dataset);
+}
+
+std::vector<Label> loadLabels(Workspace& workspace, const Unit& test)
+{
+    return labelsWith(workspace, "subject = ?", test.uuid);
 }
 
 void appendDecision(Workspace& workspace, const QString& dataset, const Decision& decision)
@@ -130,9 +140,14 @@ std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset
     return decisionsWhere(workspace, "dataset = ?", dataset);
 }
 
+std::vector<Decision> loadDecisions(Workspace& workspace, const Unit& test)
+{
+    return decisionsWhere(workspace, "subject = ?", test.uuid);
+}
+
 std::optional<Decision> standingDecision(Workspace& workspace, const Unit& test)
 {
-    const std::vector<Decision> all = decisionsWhere(workspace, "subject = ?", test.uuid);
+    const std::vector<Decision> all = loadDecisions(workspace, test);
     return all.empty() || all.back().action == Action::None ? std::nullopt
                                                             : std::optional(all.back());
 }

@@ -12,11 +12,13 @@ void appendLabels(Workspace& workspace, const QString& dataset, std::span<const 
 Label replaceLabel(Workspace& workspace, const QString& dataset, const Label& label);
 /// With their person and time, but no station or UUID.
 std::vector<Label> loadLabels(Workspace& workspace, const QString& dataset);
+std::vector<Label> loadLabels(Workspace& workspace, const Unit& test);
 /// The UUIDs of those that were stored since Revisions::labels was `id`.
 QStringList labelsAfter(Workspace& workspace, qint64 id);
 
 void appendDecision(Workspace& workspace, const QString& dataset, const Decision& decision);
 std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset);
+std::vector<Decision> loadDecisions(Workspace& workspace, const Unit& test);
 std::optional<Decision> standingDecision(Workspace& workspace, const Unit& test);
 
 void appendThreshold(Workspace& workspace, const ModelInfo& model, const Threshold& threshold);

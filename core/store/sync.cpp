@@ -41,12 +41,6 @@ void openPartner(std::optional<Workspace>& partner, Workspace& workspace, const 
 
 } // namespace
 
-QString SyncOutcome::summary() const
-{
-    return Tr::tr("Records sent: %1. Records received: %2.")
-        .arg(shownCount(double(sent)), shownCount(double(received)));
-}
-
 bool isDatabaseAddress(const QString& target)
 {
     return target.contains("://") || target.contains("password=");

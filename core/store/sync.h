@@ -1,23 +1,12 @@
 #pragma once
 
 #include "core/data/progress.h"
+#include "core/data/sync_state.h"
 #include "core/store/workspace.h"
 
 #include <QUrl>
 
 namespace lg {
-
-struct SyncOutcome
-{
-    qint64 sent = 0;
-    qint64 received = 0;
-    /// Why each record that was held back could not be exchanged. The next sync tries them again.
-    QStringList problems;
-    /// Changes of model, threshold and the like were kept from a partner that did not allow them.
-    bool refused = false;
-
-    QString summary() const;
-};
 
 struct SyncRules
 {
@@ -41,13 +30,6 @@ bool isDatabaseAddress(const QString& target);
 /// Throws a UsageError as parseAddress() does.
 QUrl databaseAddress(const QString& target);
 
-/// What a workspace remembers of its last sync.
-struct SyncPlan
-{
-    QString target;
-    /// How often the window syncs by itself; 0 for never.
-    int seconds = 0;
-};
 /// Empty for a plan that was made on another station.
 SyncPlan loadSyncPlan(Workspace& workspace);
 void saveSyncPlan(Workspace& workspace, const SyncPlan& plan);

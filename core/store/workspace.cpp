@@ -173,9 +173,4 @@ Revisions revisionsOf(Workspace& workspace)
             query.integer(), query.integer(), query.integer()};
 }
 
-QString stationName()
-{
-    return qEnvironmentVariable("LINEGAUGE_STATION", QSysInfo::machineHostName());
-}
-
 } // namespace lg

@@ -1,5 +1,6 @@
 #include "core/workflow/board.h"
 
+#include "core/store/catalog.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
 

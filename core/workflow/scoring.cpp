@@ -3,6 +3,7 @@
 #include "core/decision/measuring.h"
 #include "core/store/datasets.h"
 #include "core/store/demands.h"
+#include "core/store/models.h"
 #include "core/store/records.h"
 #include "core/workflow/models/model_loading.h"
 #include "core/workflow/units/specifying.h"

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "core/data/catalog.h"
 #include "core/decision/reason.h"
 #include "core/decision/verdict.h"
 #include "core/detectors/model.h"
-#include "core/store/models.h"
+#include "core/workflow/open_workspace.h"
 #include "core/workflow/units/unit_past.h"
 
 namespace lg {

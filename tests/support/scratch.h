@@ -2,6 +2,7 @@
 
 #include "core/simulation/machines.h"
 #include "core/simulation/vacuum.h"
+#include "core/store/models.h"
 #include "core/workflow/board.h"
 #include "core/workflow/models/training.h"
 

@@ -1,6 +1,6 @@
 #include "ui/common/label_bar.h"
 
-#include "core/store/records.h"
+#include "core/workflow/records/labelling.h"
 
 #include <QShortcut>
 
@@ -72,8 +72,8 @@ void LabelBar::record(Quality quality)
     const auto before = std::make_shared<Label>();
     m_session.write(
         {tr("%1 is labelled \"%2\".").arg(m_title, titleOf(quality)),
-         [=](Workspace& workspace) { *before = replaceLabel(workspace, dataset, label); },
-         [=](Workspace& workspace) { replaceLabel(workspace, dataset, *before); }, m_subject});
+         [=](Workspace& workspace) { *before = recordLabel(workspace, dataset, label); },
+         [=](Workspace& workspace) { recordLabel(workspace, dataset, *before); }, m_subject});
     Q_EMIT labelled();
 }
 

@@ -23,7 +23,7 @@ void askToRename(Session& session, QWidget* parent, const QString& present,
             dialog->finishWith(
                 [rename, path = session.path(), wanted = name->text(),
                  person = session.person()](const Progress&) {
-                    Workspace workspace(path);
+                    OpenWorkspace workspace(path);
                     rename(workspace, wanted, person);
                     return wanted;
                 },

@@ -1,5 +1,6 @@
 #include "ui/import/import_preview.h"
 
+#include "core/io/formats/registry.h"
 #include "core/io/table/table.h"
 
 #include <cmath>
@@ -12,7 +13,7 @@ void describeColumns(const Source& source, const SettingValues& reading, ImportR
 {
     try {
         if (source.workbook)
-            report.sheets = xlsxRows(source, "1")->sheets;
+            report.sheets = openRows(source, Settings(readingOptions(), {{"sheet", "1"}}))->sheets;
         const Table table(source, Settings(readingOptions(), reading));
         report.columns = table.names();
         report.understood = table.format();

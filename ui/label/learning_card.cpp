@@ -30,7 +30,7 @@ void LearningCard::refresh()
     }
     m_job.start(
         [path = m_session.path(), request = refitRequest(*board)](const Progress& progress) {
-            Workspace workspace(path);
+            OpenWorkspace workspace(path);
             return std::make_shared<const Candidate>(fitCandidate(workspace, request, progress));
         },
         [this](std::shared_ptr<const Candidate> candidate) {

@@ -1,7 +1,6 @@
 #include "ui/label/unit_label_page.h"
 
 #include "core/decision/agreement.h"
-#include "core/store/datasets.h"
 #include "ui/common/unit_plots.h"
 #include "ui/common/unit_table.h"
 #include "ui/file_actions.h"
@@ -201,8 +200,7 @@ void UnitLabelPage::showCurrent()
         m_viewJob,
         [shown = session().board(), row](Workspace& workspace, const Progress&) {
             return Shown{viewUnit(workspace, shown->judgeOf(*row), shown->units->units[*row]),
-                         loadCurves(workspace,
-                                    pick(shown->units->units, typicalGoodUnits(*shown, *row, 4)))};
+                         typicalGoodCurves(workspace, *shown, *row, 4)};
         },
         [this](Shown found) {
             m_shown = std::move(found);

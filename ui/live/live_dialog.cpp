@@ -1,6 +1,5 @@
 #include "ui/live/live_dialog.h"
 
-#include "core/store/address.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/settings_form.h"
 
@@ -85,8 +84,8 @@ void askForWatchPlan(Session& session, const std::vector<WatchPlan>& plans, QWid
         dialog->finishWith(
             [path = session.path(), plan, password = tabs->password()](const Progress&) {
                 if (!password.isEmpty() && plan.options.contains("mqtt"))
-                    rememberPassword(brokerAddress(plan.options["mqtt"]), password);
-                Workspace workspace(path);
+                    rememberBrokerPassword(plan, password);
+                OpenWorkspace workspace(path);
                 saveWatchPlan(workspace, plan);
                 return plan;
             },

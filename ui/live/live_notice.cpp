@@ -1,5 +1,7 @@
 #include "ui/live/live_notice.h"
 
+#include "core/data/station.h"
+
 #include <QTimer>
 
 namespace lg {
@@ -29,12 +31,8 @@ void LiveNotice::look()
         return;
     m_job.start(
         [path = m_session.path(), dataset = m_session.board()->dataset](const Progress&) {
-            Workspace workspace(path);
-            const LiveStatus own = loadLiveStatus(workspace, dataset.name);
-            // Several machines come through the input of the dataset that they are filed under.
-            return !std::isnan(own.heartbeat) || dataset.machine.isEmpty()
-                       ? own
-                       : loadLiveStatus(workspace, dataset.name.section('/', 0, -2));
+            OpenWorkspace workspace(path);
+            return liveStatusOf(workspace, dataset);
         },
         [this](const LiveStatus& status) { present(status); });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/live_state.h"
+#include "core/live/watch_plan.h"
 #include "ui/kit/widgets.h"
 #include "ui/session.h"
 

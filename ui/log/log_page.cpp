@@ -166,7 +166,7 @@ void LogPage::refresh()
     session().read(
         m_job,
         [limited](Workspace& workspace, const Progress&) {
-            return std::make_shared<const Sheet>(loadListing(workspace, Listing::Log, limited));
+            return std::make_shared<const Sheet>(listRecords(workspace, Listing::Log, limited));
         },
         [this](const std::shared_ptr<const Sheet>& sheet) {
             m_table->setContent(logContent(sheet, m_scope->currentIndex() != 0));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/log.h"
+#include "core/workflow/records/listing.h"
 #include "ui/kit/table_view.h"
 #include "ui/page.h"
 

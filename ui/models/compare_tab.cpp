@@ -52,7 +52,7 @@ void CompareTab::compareStored()
 {
     m_storedJob.start(
         [path = m_session.path(), board = m_session.board()](const Progress& progress) {
-            Workspace workspace(path);
+            OpenWorkspace workspace(path);
             return compareModels(workspace, *board, progress);
         },
         [this](std::vector<Contender> found) {

@@ -111,7 +111,7 @@ void askToRetrain(Session& session, QWidget* parent)
                 [path = session.path(), board,
                  renewal = Renewal{std::size_t(recent->value()), false, session.person()}](
                     const Progress& progress) {
-                    Workspace workspace(path);
+                    OpenWorkspace workspace(path);
                     return renewModel(workspace, *board, renewal, progress);
                 },
                 [&session, parent](const ModelInfo& model) {

@@ -1,5 +1,6 @@
 #include "ui/models/service_notice.h"
 
+#include "core/data/station.h"
 #include "core/workflow/models/serving.h"
 
 #include <QSettings>

@@ -118,7 +118,7 @@ void TrainDialog::train()
     m_problem->hide();
     m_job.start(
         [path = m_session.path(), wanted = request()](const Progress& progress) {
-            Workspace workspace(path);
+            OpenWorkspace workspace(path);
             const Candidate candidate = fitCandidate(workspace, wanted, progress);
             return std::pair(storeWithoutReplacing(workspace, candidate, wanted.person),
                              candidate.warnings);

@@ -1,6 +1,5 @@
 #include "ui/operate/fault_row.h"
 
-#include "core/store/records.h"
 #include "core/workflow/records/deciding.h"
 
 namespace lg {
@@ -49,11 +48,10 @@ void FaultRow::record()
                             std::make_shared<Label>(labelFrom(decision))](const Decision& state) {
         // Each call leaves the label that undoes it.
         return [=](Workspace& workspace) {
-            workspace.write([&] {
+            if (asLabel)
+                *label = recordWithLabel(workspace, dataset, state, *label);
+            else
                 recordDecision(workspace, dataset, state);
-                if (asLabel)
-                    *label = replaceLabel(workspace, dataset.name, *label);
-            });
         };
     };
     m_session.write({tr("The fault of %1 is recorded.").arg(m_title), write(decision),

@@ -96,7 +96,7 @@ void askForOperateSettings(Session& session, QWidget* parent)
                 [board, path = session.path(),
                  values = Settings(operateSettings(), form->values()).values(),
                  person = session.person()](const Progress&) {
-                    Workspace workspace(path);
+                    OpenWorkspace workspace(path);
                     setOperateSettings(workspace, board->dataset, values, person);
                     return Tr::tr("The settings are recorded.");
                 },

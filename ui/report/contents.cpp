@@ -1,4 +1,3 @@
-#include "core/store/records.h"
 #include "core/workflow/models/thresholding.h"
 #include "core/workflow/records/summary.h"
 #include "ui/common/unit_plots.h"
@@ -139,16 +138,12 @@ Sheet judgeTable(const Board& board)
 
 } // namespace
 
-Report unitReport(Workspace& workspace, const Board& board, const Unit& unit)
+Report unitReport(const UnitRecord& record, const Dataset& dataset)
 {
-    const std::size_t row = board.units->rowOf[unit.uuid];
-    Judge judge = board.judgeOf(row);
-    const Decision* standing = board.decisionOf(row);
-    if (const ModelInfo* model = standing ? board.catalog.withUuid(standing->model) : nullptr) {
-        judge = loadJudge(workspace, model, board.dataset.name, judge);
-        judge.threshold.value = standing->threshold;
-    }
-    const UnitView view = viewUnit(workspace, judge, unit);
+    const UnitView& view = record.view;
+    const Unit& unit = view.unit;
+    const Judge& judge = view.judge;
+    const Decision* standing = record.standing();
 
     Sheet facts{
         {},
@@ -168,7 +163,7 @@ Report unitReport(Workspace& workspace, const Board& board, const Unit& unit)
                   [](const QVariantList& fact) { return fact[1].toString().isEmpty(); });
     Report report{
         Tr::tr("Record of unit %1").arg(unit.title()),
-        subtitleOf(board.dataset),
+        subtitleOf(dataset),
         {{{},
           standing && !standing->reason.isEmpty() ? standing->reason : view.reason.sentence,
           facts}}};
@@ -180,19 +175,16 @@ Report unitReport(Workspace& workspace, const Board& board, const Unit& unit)
         report.sections.push_back({.chart = unitPlots(view, signal).measured});
 
     std::vector<std::pair<QString, Decision>> decisions;
-    for (const Decision& decision : loadDecisions(workspace, board.dataset.name)) {
-        if (decision.subject.unit == unit.uuid)
-            decisions.emplace_back(unit.title(), decision);
-    }
+    decisions.reserve(record.decisions.size());
+    for (const Decision& decision : record.decisions)
+        decisions.emplace_back(unit.title(), decision);
     Sheet labels{{Tr::tr("Time (UTC)"), Tr::tr("Label"), Tr::tr("Person"), Tr::tr("Fault code"),
                   Tr::tr("Note")}};
-    if (const Opinions* opinions = board.labels->find(unit.uuid)) {
-        for (const Label& label : opinions->labels)
-            labels.rows.push_back({timeOf(label.stamp), titleOf(label.quality), label.stamp.person,
-                                   label.faultCode, label.note});
-    }
+    for (const Label& label : record.labels)
+        labels.rows.push_back({timeOf(label.stamp), titleOf(label.quality), label.stamp.person,
+                               label.faultCode, label.note});
     report.sections.push_back(
-        listSection(Tr::tr("Decisions"), decisionTable(decisions, board.catalog)));
+        listSection(Tr::tr("Decisions"), decisionTable(decisions, record.catalog)));
     report.sections.push_back(listSection(Tr::tr("Labels"), labels));
     return report;
 }

@@ -1,5 +1,5 @@
+#include "core/data/station.h"
 #include "core/io/export/table_writer.h"
-#include "core/store/live_state.h"
 #include "ui/charts/plot.h"
 #include "ui/report/report.h"
 

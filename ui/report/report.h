@@ -2,6 +2,7 @@
 
 #include "core/data/sheet.h"
 #include "core/workflow/board.h"
+#include "core/workflow/units/unit_record.h"
 #include "ui/charts/plot_content.h"
 
 #include <QImage>
@@ -29,7 +30,7 @@ struct Report
 
 /// A test's record: verdict, curves on their bands, and every decision and label. Where it is
 /// decided, the curves are as the model of that decision sees them.
-Report unitReport(Workspace& workspace, const Board& board, const Unit& unit);
+Report unitReport(const UnitRecord& record, const Dataset& dataset);
 Report periodReport(const Board& board, const Stretch& period);
 
 /// Fills in the pictures, in the light theme whatever the window's.

@@ -1,6 +1,6 @@
 #include "ui/report/report_dialog.h"
 
-#include "core/store/live_state.h"
+#include "core/data/station.h"
 #include "ui/file_actions.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/report/report.h"
@@ -92,25 +92,28 @@ void askForReport(Session& session, QWidget* parent)
     };
     followScope();
     QObject::connect(scope, &QComboBox::currentIndexChanged, dialog, followScope);
-    QObject::connect(dialog, &FormDialog::confirmed, dialog,
-                     [=, &session, board = session.board(), row = session.currentRow()] {
-                         const int chosen = scope->currentData().toInt();
-                         const Stretch period =
-                             chosen == everything
-                                 ? Stretch()
-                                 : Stretch{double(from->dateTime().toSecsSinceEpoch()),
-                                           double(to->dateTime().toSecsSinceEpoch())};
-                         dialog->finishWith(
-                             [path = session.path(), board, row, chosen, period](const Progress&) {
-                                 Workspace workspace(path);
-                                 return chosen == unitOnShow ? unitReport(workspace, *board,
-                                                                          board->units->units[*row])
-                                                             : periodReport(*board, period);
-                             },
-                             [&session, target = file->text()](Report report) {
-                                 writeReport(session, std::move(report), target);
-                             });
-                     });
+    QObject::connect(
+        dialog, &FormDialog::confirmed, dialog,
+        [=, &session, board = session.board(), row = session.currentRow()] {
+            const int chosen = scope->currentData().toInt();
+            const Stretch period = chosen == everything
+                                       ? Stretch()
+                                       : Stretch{double(from->dateTime().toSecsSinceEpoch()),
+                                                 double(to->dateTime().toSecsSinceEpoch())};
+            dialog->finishWith(
+                [path = session.path(), board, row, chosen, period,
+                 model = session.choice().model](const Progress&) {
+                    OpenWorkspace workspace(path);
+                    return chosen == unitOnShow
+                               ? unitReport(recordOfUnit(workspace, board->dataset,
+                                                         board->units->units[*row], model),
+                                            board->dataset)
+                               : periodReport(*board, period);
+                },
+                [&session, target = file->text()](Report report) {
+                    writeReport(session, std::move(report), target);
+                });
+        });
     openDialog(dialog);
 }
 

@@ -141,7 +141,7 @@ void LimitsPage::study()
         m_job.start(
             [path = session().path(), shown = session().board(),
              limit = checkedLimit(board().dataset, m_form->limit())](const Progress& progress) {
-                Workspace workspace(path);
+                OpenWorkspace workspace(path);
                 const LimitPreview preview =
                     previewLimit(workspace, shown->dataset, limit, progress);
                 return Study{limit, preview.text(limit), curvesFor(workspace, *shown, limit),

@@ -1,6 +1,6 @@
 #include "ui/threshold/threshold_page.h"
 
-#include "core/store/records.h"
+#include "core/workflow/models/thresholding.h"
 #include "ui/kit/number_field.h"
 
 #include <cmath>
@@ -205,7 +205,7 @@ void ThresholdPage::apply()
     const ModelInfo model = board().judge.model->info();
     const Session::Change change{
         tr("The threshold of %1 is now %2.").arg(model.title(), shownNumber(threshold.value, 4)),
-        [=](Workspace& workspace) { appendThreshold(workspace, model, threshold); }};
+        [=](Workspace& workspace) { applyThreshold(workspace, model, threshold); }};
     session().asEngineer(
         this, [this, change] { session().write(change, this, [this] { m_reason->clear(); }); });
 }

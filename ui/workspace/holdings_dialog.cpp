@@ -73,7 +73,7 @@ void HoldingsDialog::refresh()
     m_session.read(
         m_listing,
         [](Workspace& workspace, const Progress&) {
-            return std::make_shared<const std::vector<ImportRecord>>(listImports(workspace));
+            return std::make_shared<const std::vector<ImportRecord>>(importsOf(workspace));
         },
         [this, board](const std::shared_ptr<const std::vector<ImportRecord>>& all) {
             m_records = all;
@@ -129,7 +129,7 @@ void HoldingsDialog::record(const std::function<QString(Workspace&, const QStrin
     m_session.asEngineer(this, [this, change] {
         m_changes.start(
             [change, path = m_session.path(), person = m_session.person()](const Progress&) {
-                Workspace workspace(path);
+                OpenWorkspace workspace(path);
                 return change(workspace, person);
             },
             [this](const QString& outcome) {

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/store/imports.h"
 #include "ui/kit/table_view.h"
 #include "ui/kit/widgets.h"
 #include "ui/session.h"

@@ -16,7 +16,7 @@ void askForPin(Session& session, QWidget* parent, const std::function<void()>& t
     QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
         dialog->finishWith(
             [path = session.path(), given = pin->text()](const Progress&) {
-                Workspace workspace(path);
+                OpenWorkspace workspace(path);
                 requirePin(workspace, given);
                 return true;
             },
@@ -44,7 +44,7 @@ void askForNewPin(Session& session, QWidget* parent)
                                            const std::function<void(Workspace&)>& change) {
         dialog->finishWith(
             [path = session.path(), change, confirmation](const Progress&) {
-                Workspace workspace(path);
+                OpenWorkspace workspace(path);
                 change(workspace);
                 return confirmation;
             },

@@ -1,6 +1,5 @@
 #include "ui/workspace/sync_control.h"
 
-#include "core/store/address.h"
 #include "ui/file_actions.h"
 #include "ui/kit/form_dialog.h"
 
@@ -20,8 +19,8 @@ SyncControl::SyncControl(Session& session) : m_session(session)
         adopt({});
         m_job.start(
             [path = m_path](const Progress&) {
-                Workspace workspace(path);
-                return loadSyncPlan(workspace);
+                OpenWorkspace workspace(path);
+                return syncPlanOf(workspace);
             },
             [this](const SyncPlan& plan) { adopt(plan); });
     });
@@ -48,7 +47,7 @@ void SyncControl::syncInBackground()
         return;
     m_job.start(
         [path = m_path, target = m_plan.target](const Progress& progress) {
-            Workspace workspace(path);
+            OpenWorkspace workspace(path);
             return synchronise(workspace, {target}, progress);
         },
         [this](const SyncReport& outcome) { showDone(outcome, false); });
@@ -113,13 +112,8 @@ void SyncControl::askForPlan(QWidget* parent)
             dialog->finishWith(
                 [path = m_path, plan, secret = password->text(),
                  anew = create->isChecked()](const Progress& progress) {
-                    if (!secret.isEmpty() && isDatabaseAddress(plan.target))
-                        rememberPassword(databaseAddress(plan.target), secret);
-                    Workspace workspace(path);
-                    const SyncReport outcome = synchronise(
-                        workspace, {plan.target, [secret] { return secret; }, anew}, progress);
-                    saveSyncPlan(workspace, plan);
-                    return outcome;
+                    OpenWorkspace workspace(path);
+                    return adoptSyncPlan(workspace, plan, secret, anew, progress);
                 },
                 [this, plan](const SyncReport& outcome) {
                     adopt(plan);

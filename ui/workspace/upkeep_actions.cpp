@@ -24,7 +24,7 @@ void askAndBackUp(Session& session, QWidget* parent)
     session.read(
         session.task(),
         [target](Workspace& workspace, const Progress&) {
-            workspace.backUp(target);
+            backUp(workspace, target);
             return target;
         },
         [&session](const QString& path) {
@@ -55,7 +55,7 @@ void askAndRestore(Session& session, QWidget* parent)
                 if (path.isEmpty() || from.isEmpty())
                     throw UsageError(Tr::tr("Choose the workspace and its backup."));
                 if (isLocked(path)) {
-                    Workspace locked(path);
+                    OpenWorkspace locked(path);
                     requirePin(locked, given);
                 }
                 return restoreBackup(path, from, progress);

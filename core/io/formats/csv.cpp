@@ -1,5 +1,5 @@
 #include "core/io/bytes/limits.h"
-#include "core/io/formats/row_reader.h"
+#include "core/io/formats/registry.h"
 #include "core/io/reading_options.h"
 #include "core/io/values/vocabulary.h"
 
@@ -226,12 +226,18 @@ private:
 
 } // namespace
 
-std::unique_ptr<RowReader> csvRows(const QString& file, TextStream text, const QString& delimiter)
+std::unique_ptr<RowReader> delimitedRows(const QString& file, TextStream text,
+                                         const QString& delimiter)
 {
     const auto* given =
         std::ranges::find_if(delimiters, [&](const Delimiter& d) { return delimiter == d.key; });
     const Delimiter chosen = given != delimiters.end() ? *given : detectDelimiter(text.head());
     return std::make_unique<CsvRows>(file, std::move(text), chosen);
+}
+
+std::unique_ptr<RowReader> csvRows(OfferedFile& file)
+{
+    return delimitedRows(file.source.name, std::move(file.text()), file.reading.text("delimiter"));
 }
 
 } // namespace lg

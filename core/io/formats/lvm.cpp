@@ -1,4 +1,4 @@
-#include "core/io/formats/row_reader.h"
+#include "core/io/formats/registry.h"
 #include "core/io/reading_options.h"
 #include "core/io/values/numbers.h"
 
@@ -120,10 +120,15 @@ private:
 
 } // namespace
 
-std::unique_ptr<RowReader> lvmRows(const QString& file, TextStream text)
+/// A LabVIEW measurement file, as a table with names, units and a time column.
+std::unique_ptr<RowReader> lvmRows(OfferedFile& file)
 {
+    TextStream& text = file.text();
+    if (!text.head().startsWith("LabVIEW Measurement"))
+        return nullptr;
     const QString delimiter = text.head().startsWith("LabVIEW Measurement,") ? "comma" : "tab";
-    return std::make_unique<LvmRows>(file, csvRows(file, std::move(text), delimiter));
+    return std::make_unique<LvmRows>(file.source.name,
+                                     delimitedRows(file.source.name, std::move(text), delimiter));
 }
 
 } // namespace lg

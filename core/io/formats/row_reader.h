@@ -57,11 +57,9 @@ std::string_view trimmed(std::string_view cell);
 Error tooManyColumns(const QString& file, qint64 line);
 Error fieldTooLong(const QString& file, qint64 line);
 
-/// Delimited text. `delimiter` is a choice of that READING option.
-std::unique_ptr<RowReader> csvRows(const QString& file, TextStream text, const QString& delimiter);
-/// A LabVIEW measurement file, as a table with names, units and a time column.
-std::unique_ptr<RowReader> lvmRows(const QString& file, TextStream text);
-/// One sheet of a workbook, with dates in ISO 8601. With no `sheet`, the one that holds a table.
-std::unique_ptr<RowReader> xlsxRows(const Source& source, const QString& sheet);
+/// Delimited text, for the formats that build on it. `delimiter` is a choice of that READING
+/// option.
+std::unique_ptr<RowReader> delimitedRows(const QString& file, TextStream text,
+                                         const QString& delimiter);
 
 } // namespace lg

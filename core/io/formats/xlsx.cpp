@@ -1,6 +1,6 @@
 #include "core/io/bytes/limits.h"
 #include "core/io/bytes/zip_archive.h"
-#include "core/io/formats/row_reader.h"
+#include "core/io/formats/registry.h"
 #include "core/io/reading_options.h"
 #include "core/io/values/vocabulary.h"
 #include "core/io/values/written_time.h"
@@ -258,8 +258,13 @@ bool holdsTable(RowReader& sheet)
 
 } // namespace
 
-std::unique_ptr<RowReader> xlsxRows(const Source& source, const QString& sheet)
+/// One sheet of a workbook, with dates in ISO 8601. With none given, the one that holds a table.
+std::unique_ptr<RowReader> xlsxRows(OfferedFile& file)
 {
+    const Source& source = file.source;
+    if (!source.workbook)
+        return nullptr;
+    const QString sheet = file.reading.text("sheet");
     const auto book = std::make_shared<const Workbook>(source);
     const QStringList& names = book->sheetNames;
     if (!sheet.isEmpty()) {

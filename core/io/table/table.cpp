@@ -1,5 +1,6 @@
 #include "core/io/table/table.h"
 
+#include "core/io/formats/registry.h"
 #include "core/io/values/numbers.h"
 #include "core/io/values/vocabulary.h"
 #include "core/io/values/written_time.h"
@@ -12,16 +13,6 @@ namespace {
 constexpr std::size_t sampleCellLimit = 60'000;
 constexpr std::size_t sampleRowLimit = 2000;
 constexpr std::size_t preambleLimit = 200;
-
-std::unique_ptr<RowReader> openRows(const Source& source, const Settings& reading)
-{
-    if (source.workbook)
-        return xlsxRows(source, reading.text("sheet"));
-    TextStream text(source, reading.text("encoding"));
-    if (text.head().startsWith("LabVIEW Measurement"))
-        return lvmRows(source.name, std::move(text));
-    return csvRows(source.name, std::move(text), reading.text("delimiter"));
-}
 
 std::size_t filledCells(const Row& row)
 {

@@ -1,6 +1,7 @@
 #include "core/workflow/histories/history_scoring.h"
 
 #include "core/store/datasets.h"
+#include "core/store/models.h"
 #include "core/store/traces.h"
 
 #include <cmath>

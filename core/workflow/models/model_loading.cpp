@@ -1,7 +1,9 @@
 #include "core/workflow/models/model_loading.h"
 
 #include "core/store/datasets.h"
+#include "core/store/models.h"
 #include "core/store/records.h"
+#include "core/store/workspace.h"
 #include "core/workflow/histories/history_evidence.h"
 #include "core/workflow/models/training.h"
 

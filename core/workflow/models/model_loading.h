@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/detectors/model.h"
-#include "core/store/workspace.h"
+#include "core/workflow/open_workspace.h"
 
 namespace lg {
 

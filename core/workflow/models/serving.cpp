@@ -1,5 +1,6 @@
 #include "core/workflow/models/serving.h"
 
+#include "core/store/catalog.h"
 #include "core/store/datasets.h"
 #include "core/workflow/models/model_loading.h"
 

@@ -1,6 +1,7 @@
 #include "core/workflow/models/thresholding.h"
 
 #include "core/decision/sampling.h"
+#include "core/store/records.h"
 #include "core/workflow/histories/history_evidence.h"
 
 #include <cmath>
@@ -193,6 +194,11 @@ ThresholdOutcome proposeThreshold(const Board& board, const ThresholdRequest& re
     threshold.reason = request.reason;
     threshold.stamp = {request.person};
     return {threshold, result.remark};
+}
+
+void applyThreshold(Workspace& workspace, const ModelInfo& model, const Threshold& threshold)
+{
+    appendThreshold(workspace, model, threshold);
 }
 
 } // namespace lg

@@ -50,4 +50,7 @@ struct ThresholdOutcome
 /// The threshold that the request would set for the board's model. Changes nothing.
 ThresholdOutcome proposeThreshold(const Board& board, const ThresholdRequest& request);
 
+/// Puts it into force for this version of the model.
+void applyThreshold(Workspace& workspace, const ModelInfo& model, const Threshold& threshold);
+
 } // namespace lg

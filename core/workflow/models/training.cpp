@@ -7,6 +7,7 @@
 #include "core/store/traces.h"
 #include "core/workflow/histories/history_evidence.h"
 
+#include "core/store/models.h"
 #include "core/workflow/models/thresholding.h"
 #include "core/workflow/units/specifying.h"
 

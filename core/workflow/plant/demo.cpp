@@ -4,6 +4,7 @@
 #include "core/simulation/vacuum.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/store/workspace.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/models/thresholding.h"
 #include "core/workflow/models/training.h"

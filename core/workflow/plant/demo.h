@@ -2,7 +2,7 @@
 
 #include "core/data/progress.h"
 #include "core/simulation/machines.h"
-#include "core/store/workspace.h"
+#include "core/workflow/open_workspace.h"
 
 namespace lg {
 

@@ -1,6 +1,7 @@
 #include "core/workflow/plant/engineer_pin.h"
 
 #include "core/data/text.h"
+#include "core/store/workspace.h"
 
 #include <sodium.h>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/store/live_state.h"
+#include "core/data/station.h"
+#include "core/workflow/open_workspace.h"
 
 /// The PIN that guards models, thresholds and costs. It keeps honest people from mistakes; whoever
 /// can edit the workspace file can remove it.

@@ -1,7 +1,9 @@
 #include "core/workflow/plant/housekeeping.h"
 
 #include "core/io/values/scanned_code.h"
+#include "core/store/catalog.h"
 #include "core/store/datasets.h"
+#include "core/store/imports.h"
 #include "core/store/names.h"
 
 namespace lg {
@@ -109,6 +111,11 @@ void setOperateSettings(Workspace& workspace, const Dataset& dataset, const Sett
         for (const QString& key : values.keys())
             appendSetting(workspace, dataset.name, {}, key, checked.text(key), person);
     });
+}
+
+std::vector<ImportRecord> importsOf(Workspace& workspace)
+{
+    return listImports(workspace);
 }
 
 } // namespace lg

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/store/catalog.h"
-#include "core/store/imports.h"
+#include "core/data/catalog.h"
+#include "core/data/records.h"
+#include "core/workflow/open_workspace.h"
 
 namespace lg {
 
@@ -26,5 +27,8 @@ SettingList operateSettings();
 /// Records those that are given. Throws a UsageError if one is wrong.
 void setOperateSettings(Workspace& workspace, const Dataset& dataset, const SettingValues& values,
                         const QString& person);
+
+/// Oldest first.
+std::vector<ImportRecord> importsOf(Workspace& workspace);
 
 } // namespace lg

@@ -1,6 +1,9 @@
 #include "core/workflow/plant/syncing.h"
 
+#include "core/store/address.h"
+#include "core/store/catalog.h"
 #include "core/store/datasets.h"
+#include "core/store/sync.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/plant/engineer_pin.h"
 
@@ -49,6 +52,22 @@ SyncReport synchronise(Workspace& workspace, const SyncRequest& request, const P
                           .arg(request.target) +
                       refusal);
     report.shortfall = lines.join('\n');
+    return report;
+}
+
+SyncPlan syncPlanOf(Workspace& workspace)
+{
+    return loadSyncPlan(workspace);
+}
+
+SyncReport adoptSyncPlan(Workspace& workspace, const SyncPlan& plan, const QString& secret,
+                         bool createAnew, const Progress& progress)
+{
+    if (!secret.isEmpty() && isDatabaseAddress(plan.target))
+        rememberPassword(databaseAddress(plan.target), secret);
+    SyncReport report =
+        synchronise(workspace, {plan.target, [secret] { return secret; }, createAnew}, progress);
+    saveSyncPlan(workspace, plan);
     return report;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/store/sync.h"
+#include "core/data/progress.h"
+#include "core/data/sync_state.h"
+#include "core/workflow/open_workspace.h"
 
 #include <optional>
 
@@ -25,5 +27,12 @@ struct SyncReport : SyncOutcome
 
 SyncReport synchronise(Workspace& workspace, const SyncRequest& request,
                        const Progress& progress = {});
+
+/// What this station syncs with; empty if nobody has said.
+SyncPlan syncPlanOf(Workspace& workspace);
+/// Syncs with a partner, and keeps the plan if that works. `secret` is the database's password,
+/// which is remembered, or the partner workspace's PIN.
+SyncReport adoptSyncPlan(Workspace& workspace, const SyncPlan& plan, const QString& secret,
+                         bool createAnew, const Progress& progress = {});
 
 } // namespace lg

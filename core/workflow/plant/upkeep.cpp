@@ -1,5 +1,6 @@
 #include "core/workflow/plant/upkeep.h"
 
+#include "core/store/integrity.h"
 #include "core/store/models.h"
 #include "core/store/records.h"
 #include "core/store/salvage.h"
@@ -58,6 +59,11 @@ QString restoreBackup(const QString& path, const QString& backup, const Progress
                : Tr::tr("The backup is restored. The file before it is kept as %1; sync with "
                         "that to get back what was recorded after the backup.")
                      .arg(kept);
+}
+
+void backUp(Workspace& workspace, const QString& target)
+{
+    workspace.backUp(target);
 }
 
 } // namespace lg

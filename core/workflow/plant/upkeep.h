@@ -1,7 +1,8 @@
 #pragma once
 
 #include "core/data/error.h"
-#include "core/store/integrity.h"
+#include "core/data/progress.h"
+#include "core/workflow/open_workspace.h"
 
 namespace lg {
 
@@ -15,5 +16,8 @@ QString salvage(const QString& path, const QString& target, const Progress& prog
 
 /// Checks the backup and puts a copy of it in the workspace's place. Returns what to tell the user.
 QString restoreBackup(const QString& path, const QString& backup, const Progress& progress = {});
+
+/// Writes a consistent copy, while others go on working. An existing file is never replaced.
+void backUp(Workspace& workspace, const QString& target);
 
 } // namespace lg

@@ -1,5 +1,6 @@
 #include "core/workflow/records/deciding.h"
 
+#include "core/store/catalog.h"
 #include "core/store/records.h"
 
 #include <cmath>
@@ -95,6 +96,17 @@ bool overridesModel(const Decision& decision)
         return decision.action == Action::Release || decision.action == Action::KeepRunning;
     return decision.verdict == Verdict::Pass &&
            (decision.action == Action::Rework || decision.action == Action::Scrap);
+}
+
+Label recordWithLabel(Workspace& workspace, const Dataset& dataset, const Decision& decision,
+                      const Label& label)
+{
+    Label before;
+    workspace.write([&] {
+        recordDecision(workspace, dataset, decision);
+        before = replaceLabel(workspace, dataset.name, label);
+    });
+    return before;
 }
 
 } // namespace lg

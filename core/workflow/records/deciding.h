@@ -23,4 +23,8 @@ Label labelFrom(const Decision& decision);
 /// Whether the person went against the verdict: released a failed unit, or rejected a passed one.
 bool overridesModel(const Decision& decision);
 
+/// Records both or neither, and returns the label that would undo this one.
+Label recordWithLabel(Workspace& workspace, const Dataset& dataset, const Decision& decision,
+                      const Label& label);
+
 } // namespace lg

@@ -5,6 +5,7 @@
 #include "core/io/reading_options.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/store/workspace.h"
 
 namespace lg {
 
@@ -126,6 +127,11 @@ LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Sou
         outcome.warnings << Tr::tr("Rows left out: %1. The first is %2")
                                 .arg(shownCount(double(unknown.size())), unknown.first());
     return outcome;
+}
+
+Label recordLabel(Workspace& workspace, const QString& dataset, const Label& label)
+{
+    return replaceLabel(workspace, dataset, label);
 }
 
 } // namespace lg

@@ -3,7 +3,7 @@
 #include "core/data/records.h"
 #include "core/decision/label_book.h"
 #include "core/io/bytes/source.h"
-#include "core/store/workspace.h"
+#include "core/workflow/open_workspace.h"
 
 namespace lg {
 
@@ -35,5 +35,8 @@ struct LabelImport
 /// Rows for units that the dataset does not have are left out, with a warning.
 LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Source& file,
                          const SettingValues& reading, const QString& person);
+
+/// Records the label, and returns the one that would undo it: what its person had said before.
+Label recordLabel(Workspace& workspace, const QString& dataset, const Label& label);
 
 } // namespace lg

@@ -51,4 +51,10 @@ Rows typicalGoodUnits(const Board& board, std::size_t row, std::size_t count)
     return typical;
 }
 
+std::vector<Series> typicalGoodCurves(Workspace& workspace, const Board& board, std::size_t row,
+                                      std::size_t count)
+{
+    return loadCurves(workspace, pick(board.units->units, typicalGoodUnits(board, row, count)));
+}
+
 } // namespace lg

@@ -24,5 +24,8 @@ private:
 /// Units of the same product type to compare the one in `row` with: labelled good where there are
 /// such, else with scores from the better half.
 Rows typicalGoodUnits(const Board& board, std::size_t row, std::size_t count);
+/// Their curves, as stored.
+std::vector<Series> typicalGoodCurves(Workspace& workspace, const Board& board, std::size_t row,
+                                      std::size_t count);
 
 } // namespace lg

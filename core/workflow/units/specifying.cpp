@@ -4,6 +4,7 @@
 #include "core/store/datasets.h"
 #include "core/store/demands.h"
 #include "core/store/models.h"
+#include "core/store/workspace.h"
 
 namespace lg {
 namespace {
@@ -53,7 +54,10 @@ Column measureUnits(Workspace& workspace, const Measurement& measurement,
         const std::vector<Series> curves = loadCurves(workspace, unmeasured);
         for (std::size_t i = 0; i < open.size(); ++i)
             values[open[i]] = measure(curves[i], measurement);
-        if (keep && !open.empty())
+        // Samples that are not here may come back.
+        const bool whole =
+            std::ranges::none_of(curves, [](const Series& curve) { return curve.signals.empty(); });
+        if (keep && whole && !open.empty())
             keepIfPossible(
                 [&] { saveMeasured(workspace, measurement, unmeasured, pick(values, open)); });
     }

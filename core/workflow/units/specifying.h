@@ -4,7 +4,7 @@
 #include "core/data/progress.h"
 #include "core/data/scores.h"
 #include "core/data/sheet.h"
-#include "core/store/workspace.h"
+#include "core/workflow/open_workspace.h"
 
 namespace lg {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/records.h"
-#include "core/store/workspace.h"
+#include "core/workflow/open_workspace.h"
 
 namespace lg {
 
