@@ -1,6 +1,7 @@
 #include "arguments.h"
 #include "console.h"
 
+#include "core/store/datasets.h"
 #include "core/workflow/models/relaxing.h"
 #include "core/workflow/units/specifying.h"
 #include "table_output.h"
@@ -12,22 +13,29 @@ void limitCommand(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
     const Dataset dataset = arguments.dataset(workspace);
-    Limit limit{.name = arguments.required("name"),
-                .product = arguments.text("product"),
-                .lower = arguments.number("lower"),
-                .upper = arguments.number("upper"),
-                .reason = arguments.text("reason"),
-                .stamp = {arguments.person()}};
+    // Field by field, as GCC 12 destroys a nested aggregate twice if a later initialiser throws.
+    Limit limit;
+    limit.name = arguments.required("name");
+    limit.product = arguments.text("product");
+    limit.lower = arguments.number("lower");
+    limit.upper = arguments.number("upper");
+    limit.reason = arguments.text("reason");
+    limit.stamp.person = arguments.person();
+    const QStringList products = listProducts(workspace, dataset.name);
+    for (const QString& product : products.contains(limit.product) ? QStringList() : products) {
+        if (product.compare(limit.product, Qt::CaseInsensitive) == 0)
+            limit.product = product;
+    }
     if (arguments.has("remove")) {
         arguments.requireEngineer();
         withdrawLimit(workspace, dataset, limit);
         return print(Tr::tr("The limit %1 is removed.").arg(limit.name));
     }
     arguments.required("from");
-    limit.measurement = {{arguments.required("signal")},
-                         fromKey<Measure>(arguments.required("measure")),
-                         arguments.period(false),
-                         arguments.number("level")};
+    limit.measurement.signal.name = arguments.required("signal");
+    limit.measurement.measure = fromKey<Measure>(arguments.required("measure"));
+    limit.measurement.stretch = arguments.period(false);
+    limit.measurement.level = arguments.number("level");
     limit = checkedLimit(dataset, limit);
     const QString preview = previewLimit(workspace, dataset, limit, consoleProgress()).text(limit);
     if (!arguments.has("preview")) {

@@ -202,7 +202,7 @@ void backup(const Arguments& arguments)
 {
     const QString target =
         arguments.operands().size() > 1 ? arguments.operands()[1] : arguments.required("out");
-    Workspace(arguments.workspacePath()).backUp(target);
+    Workspace(arguments.workspacePath(), Workspace::Open::AsItIs).backUp(target);
     print(Tr::tr("The backup is %1.").arg(target));
 }
 

@@ -5781,6 +5781,14 @@
         <source>Other tests</source>
         <translation>Weitere Prüfungen</translation>
     </message>
+    <message>
+        <source>%1 reads 0 throughout in many training units, so that is taken as normal. If its sensor was dead, label those units bad and train again.</source>
+        <translation>%1 zeigt bei vielen Trainingsteilen durchgehend 0; das gilt deshalb als normal. Wenn der Sensor ausgefallen war, labeln Sie diese Teile als schlecht und trainieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>No stored test has the product type &quot;%1&quot;, so the limit holds for none so far. Check its spelling.</source>
+        <translation>Keine gespeicherte Prüfung hat den Produkttyp „%1“; der Grenzwert gilt also bisher für keine. Prüfen Sie die Schreibweise.</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

@@ -5781,6 +5781,14 @@
         <source>Other tests</source>
         <translation>Otros ensayos</translation>
     </message>
+    <message>
+        <source>%1 reads 0 throughout in many training units, so that is taken as normal. If its sensor was dead, label those units bad and train again.</source>
+        <translation>%1 marca 0 todo el tiempo en muchas unidades de entrenamiento, así que se toma como normal. Si su sensor estaba averiado, etiquete esas unidades como malas y vuelva a entrenar.</translation>
+    </message>
+    <message>
+        <source>No stored test has the product type &quot;%1&quot;, so the limit holds for none so far. Check its spelling.</source>
+        <translation>Ninguna prueba guardada tiene el tipo de producto «%1», así que el límite aún no se aplica a ninguna. Compruebe cómo está escrito.</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

@@ -5781,6 +5781,14 @@
         <source>Other tests</source>
         <translation>Altre prove</translation>
     </message>
+    <message>
+        <source>%1 reads 0 throughout in many training units, so that is taken as normal. If its sensor was dead, label those units bad and train again.</source>
+        <translation>%1 segna sempre 0 in molte unità di addestramento, quindi è considerato normale. Se il sensore era guasto, etichettare quelle unità come difettose e addestrare di nuovo.</translation>
+    </message>
+    <message>
+        <source>No stored test has the product type &quot;%1&quot;, so the limit holds for none so far. Check its spelling.</source>
+        <translation>Nessuna prova salvata ha il tipo di prodotto «%1», quindi per ora il limite non vale per nessuna. Controllare come è scritto.</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

@@ -94,7 +94,12 @@ void learnStillness(HistoryNorms::OfSignal& norm, const Column& values, const Ro
     std::erase_if(runs, [&](const Run& run) {
         return std::ranges::binary_search(norm.rests, values[run.row]);
     });
-    norm.patience = patienceWith(runs);
+    // A coarse signal often repeats a reading, and now and then for longer than training has seen.
+    const double repeating =
+        std::fmin(0.8, mean(columnOf(runs, [](const Run& run) { return run.length > 1; })));
+    const double least = HistoryNorms::leastPatience / square(1 - repeating);
+    norm.patience = std::max(least, patienceWith(runs));
+    norm.strangePatience = std::isinf(norm.patience) ? infinity : least;
     norm.restPatience = std::max(norm.patience, 4 * longestRest);
 }
 
@@ -156,7 +161,7 @@ double HistoryNorms::OfSignal::patienceAt(double reading) const
     // A slow signal may well stand still, but not where it has never been.
     const double beyond = std::max(seen.from - reading, reading - seen.to);
     const bool strange = beyond > (reading == 0 ? 0 : seen.length() / 2);
-    return strange && std::isfinite(patience) ? leastPatience : patience;
+    return strange ? strangePatience : patience;
 }
 
 HistoryNorms::HistoryNorms(const Series& history, const Signals& watched,

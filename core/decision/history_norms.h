@@ -19,6 +19,8 @@ struct HistoryNorms
         Stretch plausible;
         /// With one unchanging reading. Infinite for a switch or a counter.
         double patience = infinity;
+        /// The same where it has never been.
+        double strangePatience = infinity;
         /// Readings at which it is known to rest, as a speed at 0, and the patience with those.
         Column rests;
         double restPatience = infinity;
@@ -27,7 +29,7 @@ struct HistoryNorms
         void serialize(auto& archive)
         {
             archive("signal", signal)("seen", seen)("plausible", plausible)("patience", patience)(
-                "rests", rests)("rest_patience", restPatience);
+                "rests", rests)("rest_patience", restPatience)("strange_patience", strangePatience);
         }
     };
 

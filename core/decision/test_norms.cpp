@@ -1,6 +1,7 @@
 #include "core/decision/test_norms.h"
 
 #include <cmath>
+#include <functional>
 
 namespace lg {
 namespace {
@@ -113,32 +114,30 @@ Stretch usualSizes(const Column& all, double below, double above)
         return {};
     const double middle = quantileOfSorted(sizes, 0.5);
     const double scatter =
-        std::exp(4 * robustDeviation(columnOf(sizes, [](double size) { return std::log(size); })));
-    const Column kept =
-        within(sizes, {std::min(middle / scatter, below * quantileOfSorted(sizes, 0.25)),
-                       std::max(middle * scatter, 1.25 * quantileOfSorted(sizes, 0.75))});
-    return {std::min(below * middle, 0.9 * quantileOfSorted(kept, 0.01)),
-            std::max(above * middle, 1.25 * quantileOfSorted(kept, 0.99))};
+        std::exp(3 * robustDeviation(columnOf(sizes, [](double size) { return std::log(size); })));
+    return {std::min({below * middle, middle / scatter, 0.85 * quantileOfSorted(sizes, 0.25)}),
+            std::max({above * middle, middle * scatter, 1.25 * quantileOfSorted(sizes, 0.75)})};
+}
+
+/// Whether tests in which the signal never moves are the line's doing, and not a dead sensor's:
+/// most are so, or others come close to it, as they do where a signal takes only a few steps.
+bool restsByNature(const std::vector<Traits>& tests)
+{
+    std::vector<Traits> moving = tests;
+    const double flat =
+        share(double(std::erase_if(moving, std::mem_fn(&Traits::isFlat))), double(tests.size()));
+    const double nearlyFlat =
+        mean(columnOf(moving, [](const Traits& test) { return test.stillShare() >= 0.7; }));
+    return flat >= 0.6 || (flat > 0.2 && nearlyFlat >= 0.03) ||
+           (flat >= 0.03 && median(columnOf(moving, &Traits::changes)) <= 5);
 }
 
 void learnResting(TestNorms::OfSignal& norm, const std::vector<Traits>& tests)
 {
     Column readings;
-    Column stillShares;
-    Column changes;
     for (const Traits& test : tests) {
-        if (test.isFlat()) {
+        if (test.isFlat())
             readings.push_back(test.last);
-        } else {
-            stillShares.push_back(test.stillShare());
-            changes.push_back(test.changes);
-        }
-    }
-    // A signal that takes only a few steps in any test will now and then take none.
-    const double natural = double(tests.size()) * (median(changes) <= 5 ? 0.03 : 0.21);
-    if (double(readings.size()) < natural) {
-        norm.stillShare = std::max(0.45, quantile(stillShares, 0.9) + 0.25);
-        return;
     }
     // Such a signal may be a setting, with no span of its own to go by.
     const double level = positiveOr(std::abs(median(readings)), 1);
@@ -147,14 +146,17 @@ void learnResting(TestNorms::OfSignal& norm, const std::vector<Traits>& tests)
         return;
     const double margin = std::max(sorted.back() - sorted.front(), 0.15 * std::abs(sorted.back()));
     norm.resting = {sorted.front() - margin, sorted.back() + margin};
-    norm.restsAtZero = double(std::ranges::count(sorted, 0.0)) >= natural;
+    norm.restsAtZero = 3 * std::ranges::count(sorted, 0.0) >= std::ssize(sorted);
     norm.plausible = {std::min(norm.plausible.from, norm.resting.from),
                       std::max(norm.plausible.to, norm.resting.to)};
 }
 
-TestNorms::OfSignal normOf(const Signal& signal, const std::vector<Traits>& tests)
+TestNorms::OfSignal normOf(const Signal& signal, std::vector<Traits> tests)
 {
     TestNorms::OfSignal norm{signal};
+    const bool rests = restsByNature(tests);
+    if (!rests)
+        std::erase_if(tests, std::mem_fn(&Traits::isFlat));
     if (tests.empty())
         return norm;
     const Column lowest = columnOf(tests, &Traits::lowest);
@@ -172,7 +174,11 @@ TestNorms::OfSignal normOf(const Signal& signal, const std::vector<Traits>& test
     norm.rate = median(rates);
     norm.lowestRate = usualSizes(rates, 0.6, 1).from;
     norm.holeShare = std::fmax(0.2, 2.5 * quantile(columnOf(tests, &Traits::holeShare), 0.75));
-    learnResting(norm, tests);
+    if (rests)
+        learnResting(norm, tests);
+    else
+        norm.stillShare =
+            std::max(0.45, quantile(columnOf(tests, &Traits::stillShare), 0.9) + 0.25);
     return norm;
 }
 
@@ -244,7 +250,7 @@ TestNorms::TestNorms(const Signals& signals, const std::vector<const Series*>& c
         }
         std::vector<Traits> read = tests[s];
         std::erase_if(read, [](const Traits& test) { return test.count < 2; });
-        m_signals.push_back(normOf(signals[s], read));
+        m_signals.push_back(normOf(signals[s], std::move(read)));
     }
     for (std::size_t s = 0; s < signals.size(); ++s)
         findWitness(m_signals[s], tests[s], tests);

@@ -85,6 +85,13 @@ Model Model::fitProfiles(ModelInfo info, const Signals& signals, const std::vect
                             .arg(signal.name);
     }
     model.learnNorms(training);
+    for (const TestNorms::OfSignal& norm : model.m_testNorms.signals()) {
+        if (norm.restsAtZero)
+            warnings
+                << Tr::tr("%1 reads 0 throughout in many training units, so that is taken as "
+                          "normal. If its sensor was dead, label those units bad and train again.")
+                       .arg(norm.signal.name);
+    }
 
     ProfileTraining usable{.seed = training.seed};
     QStringList problems;

@@ -98,7 +98,15 @@ private:
                                (old->late || other.stamp.station == choice.stamp.station))))
                 choice.replaces << other.stamp.uuid;
         }
+        const Choice before = post.holder;
         post.offer(choice);
+        // Format 1 let a version replace another station's of the same number, which it cannot have
+        // known.
+        const ModelInfo* ousted = m_catalog.withUuid(before.model);
+        const ModelInfo* holder = m_catalog.withUuid(post.holder.model);
+        if (ousted && ousted != holder && ousted->name == holder->name &&
+            ousted->version == holder->version)
+            post.rivals.push_back(before);
     }
 
     ModelCatalog& m_catalog;

@@ -27,18 +27,17 @@ Demands loadDemands(Workspace& workspace, const QString& dataset)
         lower_limit, upper_limit, withdrawn, reason, person, station, recorded_at, uuid
         FROM limits l WHERE dataset = ? ORDER BY revision, recorded_at, uuid)");
     for (limit.run(dataset); limit.next();) {
-        keepLast(demands.limits,
-                 {limit.text(),
-                  limit.text(),
-                  {{limit.text(), limit.text()},
-                   fromKey<Measure>(limit.text()),
-                   {limit.real(), std::fmin(limit.real(), infinity)},
-                   limit.real()},
-                  limit.real(),
-                  limit.real(),
-                  limit.integer() != 0,
-                  limit.text(),
-                  limit.stamp()},
+        Limit record{limit.text(), limit.text()};
+        record.measurement.signal = {limit.text(), limit.text()};
+        record.measurement.measure = fromKey<Measure>(limit.text());
+        record.measurement.stretch = {limit.real(), std::fmin(limit.real(), infinity)};
+        record.measurement.level = limit.real();
+        record.lower = limit.real();
+        record.upper = limit.real();
+        record.withdrawn = limit.integer() != 0;
+        record.reason = limit.text();
+        record.stamp = limit.stamp();
+        keepLast(demands.limits, std::move(record),
                  [](const Limit& l) { return std::pair(l.name, l.product); });
     }
     Query waiver(workspace, R"(SELECT check_name, signal, withdrawn, reason, person, station,

@@ -69,8 +69,9 @@ QStringList newColumns()
             "ALTER TABLE curves ADD COLUMN checksum INTEGER",
             "ALTER TABLE blocks ADD COLUMN checksum INTEGER",
             "ALTER TABLE models ADD COLUMN checksum INTEGER", "DROP TRIGGER models_no_update",
-            "CREATE TRIGGER models_no_update BEFORE update ON models WHEN old.checksum IS NOT NULL "
-            "BEGIN SELECT RAISE(ABORT, 'models are append-only'); END",
+            R"(CREATE TRIGGER models_no_update BEFORE update ON models
+            WHEN old.checksum IS NOT NULL AND old.uuid NOT IN (SELECT uuid FROM absent)
+            BEGIN SELECT RAISE(ABORT, 'models are append-only'); END)",
             // What served in this workspace under format 1 goes on serving; see ModelCatalog.
             "INSERT INTO preferences SELECT 'format-1-choices', ifnull(max(id), 0) FROM choices"};
 }

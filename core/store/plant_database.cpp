@@ -33,12 +33,21 @@ QStringList plantSchema(Workspace& pattern)
                              tableLike(describeTable(pattern, "curves"), "unit");
     for (const QString& table : recordTables())
         statements << tableLike(describeTable(pattern, table), "uuid");
+    // People's own views may rest on those of format 1, so these are kept under other names, and
+    // whoever could read them can read the new ones.
+    for (const QString view : {"current_labels", "current_decisions"})
+        statements << QString("ALTER VIEW IF EXISTS %1 RENAME TO %1_format_1").arg(view);
+    const char* const grants = R"(DO $$ DECLARE g record; BEGIN FOR g IN SELECT grantee, table_name
+        FROM information_schema.table_privileges WHERE privilege_type = 'SELECT'
+        AND table_schema = current_schema() AND table_name LIKE 'current%format_1' LOOP
+        EXECUTE format('GRANT SELECT ON %I TO %s', replace(g.table_name, '_format_1', ''),
+        CASE g.grantee WHEN 'PUBLIC' THEN 'PUBLIC' ELSE quote_ident(g.grantee) END); END LOOP; END $$)";
     return statements
            << "CREATE TABLE IF NOT EXISTS hidden (uuid text PRIMARY KEY, dataset text)"
            << "CREATE INDEX IF NOT EXISTS units_by_name ON units (dataset, name)"
            << "CREATE INDEX IF NOT EXISTS labels_by_subject ON labels (subject, dataset)"
            << "CREATE INDEX IF NOT EXISTS decisions_by_subject ON decisions (subject, dataset)"
-           << publicViews(Dialect::PostgreSql)
+           << publicViews(Dialect::PostgreSql) << grants
            << QString("UPDATE linegauge SET format = %1").arg(plantFormat);
 }
 
@@ -102,6 +111,7 @@ private:
         // A station that dies in mid-write must not hold up the others.
         execute("SET idle_in_transaction_session_timeout = '60s'");
         execute("SET lock_timeout = '120s'");
+        execute("SET client_min_messages = warning");
     }
 
     void transact(const std::function<void()>& work) const

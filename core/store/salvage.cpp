@@ -11,6 +11,19 @@
 namespace lg {
 namespace {
 
+/// Gives a label or a decision a test to be about, if that test's own row is lost.
+void standIn(Workspace& workspace, const QString& unit, const QVariant& dataset,
+             const QVariant& time)
+{
+    const bool added = Query(workspace, "INSERT OR IGNORE INTO units (uuid, dataset, name, "
+                                        "product, lot, recorded_at) VALUES (?, ?, ?, '', '', ?)")
+                           .run(unit, dataset, "lost-" + unit.left(8), time)
+                           .changedRows();
+    if (added && workspace.format() > 1)
+        Query(workspace, "UPDATE units SET tested_at = unixepoch(recorded_at) WHERE uuid = ?")
+            .run(unit);
+}
+
 /// Copies the rows that can be read, stepping over the pages that cannot.
 void copyReadable(Workspace& from, Workspace& to, const QString& name, QStringList& lost)
 {
@@ -46,6 +59,10 @@ void copyReadable(Workspace& from, Workspace& to, const QString& name, QStringLi
                 QVariantList cells(columns.size());
                 std::ranges::generate(cells, [&row] { return row.value(); });
                 try {
+                    if (const qsizetype unit = columns.indexOf("unit");
+                        unit >= 0 && columns.contains("subject") && !cells[unit].isNull())
+                        standIn(to, cells[unit].toString(), cells[columns.indexOf("dataset")],
+                                cells[columns.indexOf("recorded_at")]);
                     insert.runWith(cells);
                 } catch (const Rejected&) {
                     ++refused;
@@ -93,9 +110,7 @@ QStringList salvageWorkspace(const QString& path, const QString& target, const P
     if (QFileInfo::exists(target))
         throw Error(
             Tr::tr("%1 exists already and is not overwritten. Choose another name.").arg(target));
-    Workspace damaged(path, Workspace::Open::AsItIs);
-    // Lets SQLite read a file that is shorter than its header says.
-    Query(damaged, "PRAGMA writable_schema = ON").run();
+    Workspace damaged(path, Workspace::Open::Damaged);
     const QString partial = QFileInfo(target).absoluteFilePath() + ".partial";
     QFile::remove(partial);
     const auto tidy = qScopeGuard([&] { QFile::remove(partial); });

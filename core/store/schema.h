@@ -15,7 +15,8 @@ void completeFormatOneRows(Replica& replica);
 
 enum class Dialect { Sqlite, PostgreSql };
 
-/// Creates or replaces the views for BI tools, which give the same columns and rows in both.
+/// Creates the views for BI tools, which give the same columns and rows in both. In SQLite they
+/// replace those that are there.
 QStringList publicViews(Dialect dialect);
 
 } // namespace lg

@@ -71,7 +71,7 @@ SyncOutcome syncWith(Workspace& workspace, const QString& target, const Progress
     outcome.sent = sending.run(!outcome.refused, progress.part(0, 0.5, Tr::tr("Sending")));
     Transfer receiving(workspace, *there, *here);
     outcome.received = receiving.run(true, progress.part(0.5, 1, Tr::tr("Receiving")));
-    outcome.received += receiving.recoverLostCurves();
+    outcome.received += receiving.recoverLost();
     outcome.problems = sending.problems() + receiving.problems();
     return outcome;
 }

@@ -110,18 +110,31 @@ qint64 Transfer::run(bool mayGovern, const Progress& progress)
     return m_copied;
 }
 
-qint64 Transfer::recoverLostCurves()
+qint64 Transfer::recoverLost()
 {
     qint64 recovered = 0;
-    Query select = selectFrom(m_from, m_curves, "unit");
-    for (const QVariantList& lost :
-         m_to.query("SELECT uuid FROM absent WHERE why = 'lost'").run().allRows(1)) {
-        if (const QVariantList curve = rowWith(select, m_curves, lost[0].toString());
-            isSound(m_curves, curve)) {
+    for (const QString name : {"units", "models"}) {
+        const SharedTable table = describeTable(m_pattern, name);
+        Query record = selectFrom(m_from, table, "uuid");
+        Query curve = selectFrom(m_from, m_curves, "unit");
+        for (const QVariantList& lost :
+             m_to.query(QString("SELECT uuid FROM absent JOIN %1 USING (uuid) WHERE why = 'lost'")
+                            .arg(name))
+                 .run()
+                 .allRows(1)) {
+            const QString uuid = lost[0].toString();
+            const Parcel parcel{uuid, rowWith(record, table, uuid), rowWith(curve, m_curves, uuid)};
+            if (name == "units" ? !isSound(m_curves, parcel.curve) : !isSound(table, parcel.record))
+                continue;
             m_to.write([&] {
-                recovered += insert(m_curves, {curve});
-                m_to.query("DELETE FROM absent WHERE uuid = ?").run(lost[0]);
+                m_to.query(QString("UPDATE %1 SET %2 = ? WHERE uuid = ?")
+                               .arg(name, table.columns.join(" = ?, ")))
+                    .runWith(parcel.record + lost);
+                if (!parcel.curve.isEmpty())
+                    insert(m_curves, {parcel.curve});
+                m_to.query("DELETE FROM absent WHERE uuid = ?").run(uuid);
             });
+            ++recovered;
         }
     }
     return recovered;

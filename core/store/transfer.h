@@ -22,8 +22,9 @@ public:
     bool wouldGovern();
     /// Returns the number of records that were new.
     qint64 run(bool mayGovern, const Progress& progress);
-    /// For a receiver that is `pattern`: fetches the samples that a salvage had to leave out.
-    qint64 recoverLostCurves();
+    /// For a receiver that is `pattern`: fetches the tests and models that a salvage had to leave
+    /// out.
+    qint64 recoverLost();
     const QStringList& problems() const { return m_problems; }
 
 private:

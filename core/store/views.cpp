@@ -48,7 +48,8 @@ public:
 private:
     void add(const QString& name, const QString& select)
     {
-        m_statements.prepend("DROP VIEW IF EXISTS " + name);
+        if (m_sqlite)
+            m_statements.prepend("DROP VIEW IF EXISTS " + name);
         m_statements << QString("CREATE VIEW %1 AS ").arg(name) + select;
     }
 
@@ -88,9 +89,9 @@ private:
     {
         return QString(dataset) + R"(, u.name AS unit, nullif((SELECT count(*) FROM units t
             WHERE t.dataset = u.dataset AND t.name = u.name AND (t.tested_at, t.id) <= (u.tested_at, u.id)
-            AND (t.id = u.id OR )" +
-               isShown("t.uuid") + ")), 0) AS test, u.product, u.lot, " + time("from_time") + ", " +
-               time("to_time");
+            AND )" +
+               isShown("u.uuid") + " AND " + isShown("t.uuid") +
+               "), 0) AS test, u.product, u.lot, " + time("from_time") + ", " + time("to_time");
     }
 
     static constexpr const char* dataset =

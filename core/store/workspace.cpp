@@ -9,7 +9,9 @@
 #include <QScopedValueRollback>
 #include <QSysInfo>
 
+#include <QTemporaryDir>
 #include <atomic>
+#include <mutex>
 
 namespace lg {
 namespace {
@@ -46,21 +48,45 @@ Workspace::Workspace(const QString& path, Open mode, const Migrations& migration
         throw StorageError(
             Tr::tr("The workspace %1 does not exist. Check the name; importing data creates one.")
                 .arg(path));
-    {
-        QSqlDatabase database = QSqlDatabase::addDatabase("QSQLITE", m_connection.name);
-        database.setDatabaseName(QFileInfo(path).absoluteFilePath());
-        database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
-        if (!database.open())
-            throw StorageError(
-                Tr::tr("The workspace %1 cannot be opened. Check that its folder exists "
-                       "and that you may write there.")
-                    .arg(path));
-    }
+    QSqlDatabase::addDatabase("QSQLITE", m_connection.name);
+    connectTo(path, mode);
+    migrate(mode, migrations);
+}
+
+void Workspace::connectTo(const QString& file, Open mode)
+{
+    QSqlDatabase database = QSqlDatabase::database(m_connection.name, false);
+    database.close();
+    database.setDatabaseName(QFileInfo(file).absoluteFilePath());
+    database.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
+    if (!database.open())
+        throw StorageError(Tr::tr("The workspace %1 cannot be opened. Check that its folder exists "
+                                  "and that you may write there.")
+                               .arg(m_path));
+    if (mode == Open::Damaged)
+        pragma(*this, "writable_schema = ON");
     // The rollback journal, because WAL fails on network shares. EXTRA also syncs the folder,
     // without which a power cut could bring back the journal and undo a confirmed record.
     for (const char* setting : {"synchronous = EXTRA", "foreign_keys = ON", "trusted_schema = OFF"})
         pragma(*this, setting);
-    migrate(mode, migrations);
+}
+
+void Workspace::readThroughCopy(const Migrations& migrations)
+{
+    static const QTemporaryDir folder;
+    static std::mutex oneAtATime;
+    const std::scoped_lock lock(oneAtATime);
+    const QFileInfo file(m_path);
+    const QString copy = folder.filePath(QString("%1-%2")
+                                             .arg(qHash(file.canonicalFilePath()))
+                                             .arg(file.lastModified().toMSecsSinceEpoch()));
+    if (!QFileInfo::exists(copy)) {
+        backUp(copy);
+        QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner);
+    }
+    connectTo(copy, Open::Copy);
+    migrate(Open::Copy, migrations);
+    pragma(*this, "query_only = ON");
 }
 
 void Workspace::migrate(Open mode, const Migrations& migrations)
@@ -77,8 +103,12 @@ void Workspace::migrate(Open mode, const Migrations& migrations)
         throw Error(Tr::tr("%1 comes from a newer version of Linegauge (format %2; this one reads "
                            "up to %3). Install the newer version.")
                         .arg(m_path, QString::number(version), QString::number(newest)));
-    if (version == newest || mode == Open::AsItIs)
+    if (version == newest || mode == Open::AsItIs || mode == Open::Damaged)
         return;
+    if (const QFileInfo file(m_path);
+        version > 0 && mode != Open::Copy &&
+        !(file.isWritable() && QFileInfo(file.absolutePath()).isWritable()))
+        return readThroughCopy(migrations);
     if (version > 0 && mode != Open::Copy)
         backUp(QString("%1.format-%2-%3.bak")
                    .arg(m_path, QString::number(version),

@@ -41,7 +41,9 @@ public:
         /// A working copy, which is migrated with no backup.
         Copy,
         /// Never migrated, so only for copying from.
-        AsItIs
+        AsItIs,
+        /// The same, and also if it is shorter than its header says.
+        Damaged
     };
 
     /// Brings an older file up to date, after backing it up. Throws an Error if the file is no
@@ -69,6 +71,9 @@ public:
 
 private:
     void transact(const char* begin, const std::function<void()>& work);
+    void connectTo(const QString& file, Open mode);
+    /// For an older file that cannot be written: reads a migrated copy instead.
+    void readThroughCopy(const Migrations& migrations);
     void migrate(Open mode, const Migrations& migrations);
 
     QString m_path;

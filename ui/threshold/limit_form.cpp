@@ -70,14 +70,16 @@ Limit LimitForm::limit() const
     const auto orElse = [](double value, double fallback) {
         return std::isnan(value) ? fallback : value;
     };
+    // These throw, and GCC 12 destroys a nested aggregate twice if a later initialiser does.
+    const Stretch stretch{orElse(m_from->value(), 0), orElse(m_to->value(), infinity)};
+    const double level = m_level->value();
+    const double lower = m_lower->value();
+    const double upper = m_upper->value();
     return {m_name->text(),
             product(),
-            {{signal()},
-             Measure(m_measure->currentIndex()),
-             {orElse(m_from->value(), 0), orElse(m_to->value(), infinity)},
-             m_level->value()},
-            m_lower->value(),
-            m_upper->value()};
+            {{signal()}, Measure(m_measure->currentIndex()), stretch, level},
+            lower,
+            upper};
 }
 
 void LimitForm::setLimit(const Limit& limit)

@@ -176,14 +176,18 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
     timer.start();
     const Dataset dataset = requireDataset(workspace, request.dataset);
     const ModelCatalog catalog = loadModelCatalog(workspace);
-    const ModelInfo* before = catalog.current(request.model);
+    // A former name still leads to its model.
+    const QString name = catalog.current(request.model)
+                             ? request.model
+                             : catalog.renamed.value(request.model, request.model);
+    const ModelInfo* before = catalog.current(name);
     if (before && before->kind != dataset.kind)
         throw Error(
             Tr::tr(
                 "The name \"%1\" belongs to a model for another kind of data. Choose another name.")
                 .arg(request.model));
 
-    ModelInfo info{.name = request.model,
+    ModelInfo info{.name = name,
                    .detector = resolveDetector(dataset.kind, request.detector, request.settings),
                    .dataset = dataset.name,
                    .kind = dataset.kind,

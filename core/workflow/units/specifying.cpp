@@ -97,6 +97,10 @@ Limit checkedLimit(const Dataset& dataset, Limit limit)
 
 QString LimitPreview::text(const Limit& limit) const
 {
+    if (values.empty() && lacking == 0 && !limit.product.isEmpty())
+        return Tr::tr("No stored test has the product type \"%1\", so the limit holds for none so "
+                      "far. Check its spelling.")
+            .arg(limit.product);
     QStringList sentences;
     if (limit.isBounded())
         sentences << Tr::tr("Stored tests outside the limit: %1 of %2.")

@@ -116,6 +116,7 @@ private Q_SLOTS:
         Workspace salvaged(scratch.path("new.linegauge"));
         QCOMPARE(loadBoard(salvaged, {"d"}).decisions->size(), 1);
         QCOMPARE(syncWith(salvaged, scratch.path("backup.linegauge")).problems, QStringList());
+        QCOMPARE(loadBoard(salvaged, {"d"}).units->scores[0].problem, "");
         QCOMPARE(loadCurves(salvaged, listUnits(salvaged, "d")).front().signals.size(), 1U);
         QCOMPARE(loadBoard(salvaged, {"machine"}).history->series->size(),
                  simulateTurbine(1, 1).history.size());
@@ -142,6 +143,22 @@ private Q_SLOTS:
         Workspace salvaged(scratch.path("new.linegauge"));
         QVERIFY(Stretch({20, 23}).contains(
             double(Query(salvaged, "SELECT count(*) FROM curves").run().firstInteger())));
+    }
+
+    void salvageReadsAFileThatIsCutShortAndKeepsDecisionsOnLostUnits()
+    {
+        const Scratch scratch;
+        fill(scratch);
+        {
+            Workspace workspace(scratch.workspace());
+            Query(workspace, "PRAGMA foreign_keys = OFF").run();
+            Query(workspace, "DELETE FROM units WHERE id = 1").run();
+        }
+        QVERIFY(QFile::resize(scratch.workspace(), QFileInfo(scratch.workspace()).size() - 4096));
+        QCOMPARE(scratch.run({"salvage", "WS", "--out", "new.linegauge"}).exitCode, 0);
+        QCOMPARE(checkWorkspace(scratch.path("new.linegauge")), QStringList());
+        VERIFY_CONTAINS(scratch.run({"list", "new.linegauge"}).output, "machine,history");
+        VERIFY_CONTAINS(scratch.run({"export", "new.linegauge", "decisions"}).output, ",scrap,d,");
     }
 
     void aPartnerThatIsGoneIsNotMadeAnew()

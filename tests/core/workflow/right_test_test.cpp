@@ -154,7 +154,7 @@ private Q_SLOTS:
         scratch.run({"retire", "WS", "--dataset", "spare"});
         scratch.import("Line 1", tests);
         scratch.import("d", csvOf(simulateVacuumTests(1, 2)));
-        QCOMPARE(scratch.train({"Line 1", "leak"}).version, 2);
+        QCOMPARE(scratch.train({"Line 1", "m"}).key(), "leak@2");
 
         scratch.run({"sync", "WS", "other.linegauge"});
         QCOMPARE(scratch.run({"list", "other.linegauge"}).rows().mid(1),

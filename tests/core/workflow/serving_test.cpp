@@ -1,5 +1,6 @@
 #include "core/data/units_of_measure.h"
 #include "core/store/datasets.h"
+#include "core/store/imports.h"
 #include "core/store/records.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/plant/demo.h"

@@ -82,6 +82,14 @@ private Q_SLOTS:
         }
     }
 
+    void aSensorThatWasDeadForAThirdOfTrainingIsStillDoubted()
+    {
+        const Scratch scratch;
+        scratch.import("d", csvOf(withDeadGauge(60, 20)));
+        scratch.train({"d", "m", "envelope"});
+        QCOMPARE(evaluate(scratch.board()).value("unusable"), 20.0);
+    }
+
     void unusableTestsAreLeftOutAndCountedApart()
     {
         const Scratch scratch;
@@ -191,6 +199,9 @@ private Q_SLOTS:
         VERIFY_CONTAINS(decision.reason, "it must be at most 0.003 mbar/s");
         VERIFY_CONTAINS(decision.limits, "\"upper\":0.003");
 
+        QCOMPARE(scratch.run(limit + QStringList{"--to", "2"}).exitCode, 2);
+        VERIFY_CONTAINS(scratch.run(limit + QStringList{"--product", "none", "--preview"}).output,
+                        "No stored test");
         scratch.run({"pin", "WS"}, "4711\n");
         VERIFY_CONTAINS(scratch.run(limit).messages, "PIN");
         QCOMPARE(
