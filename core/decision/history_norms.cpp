@@ -101,6 +101,9 @@ void learnStillness(HistoryNorms::OfSignal& norm, const Column& values, const Ro
     norm.patience = std::max(least, patienceWith(runs));
     norm.strangePatience = std::isinf(norm.patience) ? infinity : least;
     norm.restPatience = std::max(norm.patience, 4 * longestRest);
+    // One that settles on a step of its scale will do so on the others too.
+    if (std::ranges::any_of(norm.rests, [](double reading) { return reading != 0; }))
+        norm.patience = norm.restPatience;
 }
 
 HistoryNorms::OfSignal normOf(const Signal& signal, const Column& values, const Rows& healthy,

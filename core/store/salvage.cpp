@@ -11,17 +11,29 @@
 namespace lg {
 namespace {
 
-/// Gives a label or a decision a test to be about, if that test's own row is lost.
-void standIn(Workspace& workspace, const QString& unit, const QVariant& dataset,
-             const QVariant& time)
+/// Gives a label or a decision a test and a model to refer to, if their own rows are lost.
+void addStandIns(Workspace& workspace, const QStringList& columns, const QVariantList& record)
 {
-    const bool added = Query(workspace, "INSERT OR IGNORE INTO units (uuid, dataset, name, "
-                                        "product, lot, recorded_at) VALUES (?, ?, ?, '', '', ?)")
-                           .run(unit, dataset, "lost-" + unit.left(8), time)
-                           .changedRows();
-    if (added && workspace.format() > 1)
-        Query(workspace, "UPDATE units SET tested_at = unixepoch(recorded_at) WHERE uuid = ?")
-            .run(unit);
+    const auto cell = [&](const char* column) { return record.value(columns.indexOf(column)); };
+    const auto nameOf = [&](const char* column) {
+        return "lost-" + cell(column).toString().left(8);
+    };
+    if (!cell("unit").isNull()) {
+        const bool added =
+            Query(workspace, "INSERT OR IGNORE INTO units (uuid, dataset, name, product, lot, "
+                             "recorded_at) VALUES (?, ?, ?, '', '', ?)")
+                .run(cell("unit"), cell("dataset"), nameOf("unit"), cell("recorded_at"))
+                .changedRows();
+        if (added && workspace.format() > 1)
+            Query(workspace, "UPDATE units SET tested_at = unixepoch(recorded_at) WHERE uuid = ?")
+                .run(cell("unit"));
+    }
+    if (!cell("model").isNull())
+        Query(
+            workspace,
+            R"(INSERT OR IGNORE INTO models (uuid, name, version, detector, dataset, settings, summary,
+            person, station, recorded_at, parameters) VALUES (?, ?, 1, 'auto', ?, '{}', '{}', '', '', ?, x''))")
+            .run(cell("model"), nameOf("model"), cell("dataset"), cell("recorded_at"));
 }
 
 /// Copies the rows that can be read, stepping over the pages that cannot.
@@ -59,10 +71,8 @@ void copyReadable(Workspace& from, Workspace& to, const QString& name, QStringLi
                 QVariantList cells(columns.size());
                 std::ranges::generate(cells, [&row] { return row.value(); });
                 try {
-                    if (const qsizetype unit = columns.indexOf("unit");
-                        unit >= 0 && columns.contains("subject") && !cells[unit].isNull())
-                        standIn(to, cells[unit].toString(), cells[columns.indexOf("dataset")],
-                                cells[columns.indexOf("recorded_at")]);
+                    if (name == "labels" || name == "decisions")
+                        addStandIns(to, columns, cells);
                     insert.runWith(cells);
                 } catch (const Rejected&) {
                     ++refused;
