@@ -92,38 +92,46 @@ Dataset Arguments::dataset(Workspace& workspace) const
     return requireDataset(workspace, elsewhere ? machineDataset(name, text("machine")) : name);
 }
 
-Board Arguments::board() const
+SharedBoard Arguments::board(Workspace& workspace, const Stretch& period) const
 {
     const QString model = required("model");
-    required("dataset");
-    Workspace workspace(workspacePath());
-    Board board = loadBoard(workspace, {dataset(workspace).name, model}, {}, consoleProgress());
-    const ModelInfo& info = board.judge.model->info();
-    if (board.isHistory() && info.dataset != board.dataset.name)
+    SharedBoard board =
+        loadBoard(workspace, {.dataset = dataset(workspace).name, .model = model, .period = period},
+                  {}, consoleProgress());
+    const ModelInfo& info = board->judge.model->info();
+    if (info.kind == DataKind::History && info.dataset != board->dataset.name)
         say(Tr::tr("%1 was trained on %2.")
                 .arg(info.title(), requireDataset(workspace, info.dataset).title()));
-    say(conflictsIn(board.catalog, board.dataset));
+    say(conflictsIn(board->catalog, board->dataset));
     return board;
+}
+
+QString Arguments::workspaceForModel() const
+{
+    required("model");
+    required("dataset");
+    return workspacePath();
+}
+
+double Arguments::time(const QString& option, const QString& given, bool dated)
+{
+    if (const auto seconds = parseTypedTime(given, dated))
+        return *seconds;
+    throw UsageError(dated ? Tr::tr("--%1 needs a time such as 2025-03-13T07:00:00Z, not \"%2\".")
+                                 .arg(option, given)
+                           : Tr::tr("--%1 needs a number, not \"%2\".").arg(option, given));
 }
 
 std::vector<Stretch> Arguments::periods(bool dated) const
 {
-    const auto time = [dated](const QString& option, const QString& given) {
-        if (const auto seconds = parseTypedTime(given, dated))
-            return *seconds;
-        throw UsageError(dated
-                             ? Tr::tr("--%1 needs a time such as 2025-03-13T07:00:00Z, not \"%2\".")
-                                   .arg(option, given)
-                             : Tr::tr("--%1 needs a number, not \"%2\".").arg(option, given));
-    };
     const QStringList starts = texts("from");
     const QStringList ends = texts("to");
     std::vector<Stretch> found(std::max(starts.size(), ends.size()));
     if (found.size() > 1 && starts.size() != ends.size())
         throw UsageError(Tr::tr("With several periods, each --from needs its --to."));
     for (qsizetype i = 0; i < std::ssize(found); ++i) {
-        found[i] = {i < starts.size() ? time("from", starts[i]) : -infinity,
-                    i < ends.size() ? time("to", ends[i]) : infinity};
+        found[i] = {i < starts.size() ? time("from", starts[i], dated) : -infinity,
+                    i < ends.size() ? time("to", ends[i], dated) : infinity};
         if (found[i].to < found[i].from)
             throw UsageError(Tr::tr("--to lies before --from."));
     }

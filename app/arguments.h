@@ -42,8 +42,12 @@ public:
     void requireEngineer() const;
     /// From --dataset, and --machine where it has several.
     Dataset dataset(Workspace& workspace) const;
-    /// The dataset as --model sees it.
-    Board board() const;
+    /// The dataset as --model sees it; `period` is as in BoardChoice.
+    SharedBoard board(Workspace& workspace, const Stretch& period = {}) const;
+    /// The workspace's path, once it is clear that --dataset and --model are given.
+    QString workspaceForModel() const;
+    /// Reads what was `given` for this option.
+    static double time(const QString& option, const QString& given, bool dated);
     /// From --from and --to, which may be repeated. Empty if neither is given.
     std::vector<Stretch> periods(bool dated) const;
     /// The only period; all of time if none is given.

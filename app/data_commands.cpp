@@ -20,7 +20,7 @@ void demo(const Arguments& arguments)
     Workspace workspace(path);
     print(Tr::tr("The demo workspace is %1. All of its data is simulated.").arg(path));
     print(Tr::tr("Dataset \"%1\", model \"%2\":").arg(demoDataset, demoModel));
-    print(evaluate(loadBoard(workspace, {demoDataset, demoModel})).text());
+    print(evaluate(*loadBoard(workspace, {demoDataset, demoModel})).text());
 }
 
 void dumpParts(const Arguments& arguments, Import& parsed)

@@ -2,7 +2,9 @@
 #include "console.h"
 #include "core/store/datasets.h"
 #include "core/store/imports.h"
+#include "core/store/units.h"
 #include "core/workflow/models/serving.h"
+#include "core/workflow/plant/archiving.h"
 #include "core/workflow/plant/housekeeping.h"
 #include "table_output.h"
 
@@ -46,7 +48,7 @@ Sheet serviceSheet(Workspace& workspace, bool all)
         if (dataset.retired && !all)
             continue;
         for (const ServiceRow& row :
-             serviceTable(catalog, dataset.name, listProducts(workspace, dataset.name)))
+             serviceTable(catalog, dataset.name, loadUnitTable(workspace, dataset.name).products()))
             sheet.rows.push_back({dataset.title(), row.product, row.station,
                                   row.model ? row.model->key() : QString(), keyOf(row.state),
                                   row.chosen.person, row.chosen.time});
@@ -117,6 +119,14 @@ void retire(const Arguments& arguments)
     say(changesOfService(before, loadModelCatalog(workspace), listDatasets(workspace)));
 }
 
+void archive(const Arguments& arguments)
+{
+    const ArchiveRequest request{Arguments::time("before", arguments.required("before"), true),
+                                 arguments.required("out"), arguments.has("keep-labelled")};
+    Workspace workspace(arguments.workspacePath());
+    print(archiveSamples(workspace, request, consoleProgress()).join('\n'));
+}
+
 void operate(const Arguments& arguments)
 {
     arguments.required("set");
@@ -149,6 +159,19 @@ std::vector<Command> housekeepingCommands()
         {"retire", "WS (--dataset D | --model M) --by NAME",
          Tr::tr("Put a dataset or a model away."), 1, 1,
          subject + QList{QCommandLineOption("undo", Tr::tr("Bring it back."))}, asEngineer(retire)},
+        {"archive", "WS --before T --out FILE",
+         Tr::tr("Move old samples into a file that opens as a workspace. Labels, decisions and "
+                "yields stay."),
+         1, 1,
+         sharedOptions({"out", "by"})
+             << QCommandLineOption(
+                    "before",
+                    Tr::tr("The first time that stays: ISO 8601 (UTC unless it has an offset)."),
+                    "T")
+             << QCommandLineOption(
+                    "keep-labelled",
+                    Tr::tr("Keep labelled tests here too, so that new models learn from them.")),
+         asEngineer(archive)},
         {"operate", "WS --dataset D --set KEY=VALUE...",
          Tr::tr("Set how the Operate page reads codes and releases units."), 1, 1,
          sharedOptions({"dataset", "set", "by"}), asEngineer(operate),

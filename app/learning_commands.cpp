@@ -3,6 +3,10 @@
 
 #include "core/decision/agreement.h"
 
+#include "core/store/caches.h"
+#include "core/store/records.h"
+#include "core/store/units.h"
+#include "core/workflow/board_kinds.h"
 #include "core/workflow/histories/backtest.h"
 #include "core/workflow/models/comparing.h"
 #include "core/workflow/models/serving.h"
@@ -14,31 +18,30 @@
 namespace lg {
 namespace {
 
-Board unitBoard(const Arguments& arguments, Workspace& workspace)
+UnitBoard unitBoard(const Arguments& arguments, Workspace& workspace)
 {
     const Dataset dataset = arguments.dataset(workspace);
-    if (dataset.kind != DataKind::Profiles)
-        throw Error(
-            Tr::tr("\"%1\" is a history and has no units. Use \"events\" to list what to label.")
-                .arg(dataset.title()));
-    return loadBoard(workspace, {dataset.name, arguments.text("model")}, {}, consoleProgress());
+    return requireKind<UnitBoard>(
+        *loadBoard(workspace, {dataset.name, arguments.text("model")}, {}, consoleProgress()),
+        Tr::tr("\"%1\" is a history and has no units. Use \"events\" to list what to label.")
+            .arg(dataset.title()));
 }
 
 void suggest(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const Board board = unitBoard(arguments, workspace);
+    const UnitBoard board = unitBoard(arguments, workspace);
     const auto seed =
         board.judge.model ? int(board.judge.model->info().summary["seed"].toInteger()) : 1;
     // `label --unit` means a unit's latest test, so earlier ones are not offered.
     SuggestRequest request{.count = std::size_t(arguments.count("count", 10)),
                            .seed = std::uint64_t(arguments.count("seed", seed))};
-    request.passed = board.units->superseded;
+    request.latestOnly = true;
     Sheet sheet{{"unit", "why"}};
     QHash<QString, Origin> offers;
     for (const Suggestion& suggestion :
          suggestUnits(workspace, board, request, consoleProgress())) {
-        const Unit& unit = board.units->units[suggestion.row];
+        const Unit unit = board.units->at(suggestion.row);
         offers[unit.uuid] = suggestion.origin;
         sheet.rows.push_back({unit.name, suggestion.why});
         if (!arguments.has("out"))
@@ -52,15 +55,16 @@ void suggest(const Arguments& arguments)
 void similar(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const Board board = unitBoard(arguments, workspace);
+    const UnitBoard board = unitBoard(arguments, workspace);
     const Unit unit = requireUnit(workspace, board.dataset, arguments.required("unit"),
                                   arguments.count("test", 0));
     TableOutput table(arguments, {"unit", "label", "fault_code"});
-    for (const std::size_t row : SimilarUnits(workspace, board)
-                                     .nearest(workspace, board, board.units->rowOf[unit.uuid],
-                                              arguments.count("count", 5))) {
-        const Label& label = board.labels->find(board.units->units[row].uuid)->current();
-        table.add({board.units->units[row].name, keyOf(label.quality), label.faultCode});
+    for (const std::size_t row :
+         SimilarUnits(workspace, board)
+             .nearest(workspace, board, board.units->rowOf(unit.uuid).value(),
+                      arguments.count("count", 5))) {
+        const Label& label = board.opinionsOf(row)->current();
+        table.add({board.units->at(row).name, keyOf(label.quality), label.faultCode});
     }
     table.finish();
 }
@@ -68,18 +72,18 @@ void similar(const Arguments& arguments)
 void disagreements(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const Board board =
-        loadBoard(workspace, {arguments.dataset(workspace).name}, {}, consoleProgress());
+    const Dataset dataset = arguments.dataset(workspace);
+    const LabelBook labels(loadLabels(workspace, dataset.name));
     TableOutput table(arguments, {"unit", "person", "label"});
-    for (const Opinions& opinions : board.labels->all()) {
+    for (const Opinions& opinions : labels.all()) {
         for (const Label& label : opinions.disputed() ? opinions.labels : std::vector<Label>()) {
-            const QString subject =
-                board.isHistory() ? plainTime(label.subject.stretch.from, board.dataset.dated)
-                                  : board.units->units[board.units->rowOf[label.subject.unit]].name;
+            const QString subject = label.subject.unit.isEmpty()
+                                        ? plainTime(label.subject.stretch.from, dataset.dated)
+                                        : unitWithUuid(workspace, label.subject.unit).name;
             table.add({subject, label.stamp.person, keyOf(label.quality)});
         }
     }
-    for (const Agreement& agreement : agreementsIn(*board.labels))
+    for (const Agreement& agreement : agreementsIn(labels))
         say(agreement.text());
     table.finish();
 }
@@ -87,9 +91,10 @@ void disagreements(const Arguments& arguments)
 void compare(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const Board board =
+    const SharedBoard loaded =
         loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
                   consoleProgress());
+    const Board& board = *loaded;
     const QStringList detectors = arguments.text("detectors") == "all"
                                       ? comparableDetectors(board)
                                       : splitList(arguments.text("detectors"));
@@ -114,17 +119,20 @@ void compare(const Arguments& arguments)
 void backtest(const Arguments& arguments)
 {
     const double hours = arguments.has("period") ? arguments.number("period") : 7 * 24;
-    const Backtest result = runBacktest(arguments.board(), 3600 * hours, consoleProgress());
+    Workspace workspace(arguments.workspaceForModel());
+    const Backtest result =
+        runBacktest(workspace, *arguments.board(workspace), 3600 * hours, consoleProgress());
     say(result.warnings);
     giveOutForSpreadsheets(arguments, result.sheet(false));
 }
 
 void recalibrateCommand(const Arguments& arguments)
 {
-    const Board board = arguments.board();
-    Workspace workspace(arguments.workspacePath());
+    Workspace workspace(arguments.workspaceForModel());
+    const SharedBoard board = arguments.board(workspace);
     const ModelInfo stored = storeCandidate(
-        workspace, recalibrate(board, arguments.stretch(board.dataset.dated), consoleProgress()),
+        workspace,
+        recalibrate(workspace, *board, arguments.stretch(board->dataset.dated), consoleProgress()),
         arguments.person());
     print(Tr::tr("%1 is recalibrated. The version before it is kept.").arg(stored.title()));
 }

@@ -2,6 +2,7 @@
 #include "console.h"
 
 #include "core/store/datasets.h"
+#include "core/store/units.h"
 #include "core/workflow/models/relaxing.h"
 #include "core/workflow/units/specifying.h"
 #include "table_output.h"
@@ -21,7 +22,7 @@ void limitCommand(const Arguments& arguments)
     limit.upper = arguments.number("upper");
     limit.reason = arguments.text("reason");
     limit.stamp.person = arguments.person();
-    const QStringList products = listProducts(workspace, dataset.name);
+    const QStringList products = loadUnitTable(workspace, dataset.name).products();
     for (const QString& product : products.contains(limit.product) ? QStringList() : products) {
         if (product.compare(limit.product, Qt::CaseInsensitive) == 0)
             limit.product = product;
@@ -56,11 +57,11 @@ void measureCommand(const Arguments& arguments)
 void checks(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const Board board =
+    const SharedBoard board =
         loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
                   consoleProgress());
     TableOutput table(arguments, {"check", "signal", "demand", "failures", "relaxed_by", "reason"});
-    for (const CheckState& state : checksOf(board)) {
+    for (const CheckState& state : checksOf(*board)) {
         const Waiver waiver = state.waiver ? *state.waiver : Waiver();
         table.add({keyOf(state.check), state.signal, state.demand, state.failures,
                    waiver.stamp.person, waiver.reason});

@@ -5,6 +5,8 @@
 #include "core/io/export/table_writer.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/workflow/board_kinds.h"
+#include "core/workflow/histories/event_reasons.h"
 #include "core/workflow/models/evaluating.h"
 #include "core/workflow/models/model_loading.h"
 #include "core/workflow/models/relaxing.h"
@@ -28,13 +30,13 @@ void tellWhatItReplaced(Workspace& workspace, const ModelCatalog& before, const 
         const ModelInfo* old = before.inService(service.first, service.second);
         if (!old || after.services[service].holder.model != model.stamp.uuid)
             continue;
-        const Board earlier =
+        const SharedBoard earlier =
             loadBoard(workspace, {service.first, old->key()}, {}, consoleProgress());
         say(Tr::tr("It replaces %1 for %2; \"linegauge rollback\" goes back.")
-                .arg(old->title(), earlier.dataset.title()));
+                .arg(old->title(), earlier->dataset.title()));
         const QString warning =
-            worseningOf(earlier, loadBoard(workspace, {service.first, model.key()}, earlier,
-                                           consoleProgress()));
+            worseningOf(*earlier, *loadBoard(workspace, {service.first, model.key()}, *earlier,
+                                             consoleProgress()));
         if (!warning.isEmpty())
             say(Tr::tr("Warning: %1").arg(warning));
     }
@@ -76,17 +78,20 @@ QString detectorHelp()
     return help;
 }
 
-void printUnitScores(const Arguments& arguments, const Board& board)
+void printScores(const Arguments& arguments, const UnitBoard& board)
 {
+    if (!arguments.periods(board.dataset.dated).empty())
+        throw UsageError(Tr::tr(
+            "--from and --to pick a period of a history, and this dataset holds test curves."));
     TableOutput table(arguments,
                       {"unit", "score", "flag", "verdict", "probability", "test", "reason"});
     QStringList problems;
     for (const std::size_t row : board.ownRows()) {
-        const Unit& unit = board.units->units[row];
+        const Unit unit = board.units->at(row);
         const Judgement judged = board.judgementOf(row);
         const Verdict verdict = judged.verdict;
         const double probability =
-            std::isnan(judged.score) ? missing : board.units->scores[row].probability;
+            std::isnan(judged.score) ? missing : board.units->scoreAt(row).probability;
         // A unit that could not be scored must not pass.
         const bool flag = verdict == Verdict::Fail || verdict == Verdict::Unscored;
         table.add({unit.name, judged.score, flag ? 1 : 0, keyOf(verdict), probability, unit.test,
@@ -100,26 +105,25 @@ void printUnitScores(const Arguments& arguments, const Board& board)
     table.finish();
 }
 
-void printHistoryScores(const Arguments& arguments, const Board& board, const Stretch& period)
+void printScores(const Arguments& arguments, const HistoryBoard& board)
 {
     const Model& model = *board.judge.model;
-    const Series& series = *board.history->series;
-    const Trace& trace = board.history->trace;
-    const int target =
-        model.targetIndex() < 0 ? -1 : indexOf(series.signals, model.signals()[0].name);
+    const ScoredHistory& history = *board.history;
+    const Trace& trace = history.trace;
+    const int target = model.targetIndex();
     const QStringList drivers = model.historyDetector().driverNames(model.signals());
     TableOutput table(
         arguments,
         QStringList{"time", "score", "flag"} +
             (target < 0 ? QStringList() : QStringList{"actual", "expected", "lower", "upper"}) +
             QStringList{"unseen", "signal", "blind"});
-    const RowRange rows = series.rowsIn(period);
+    const RowRange rows = history.rowsIn(arguments.period(board.dataset.dated));
     for (std::size_t row = rows.begin; row < rows.end; ++row) {
         const bool flag = board.alarms->flags[row];
-        QVariantList cells{timeCell(series.time[row], board.dataset.dated), board.sampleScore(row),
+        QVariantList cells{timeCell(history.time[row], board.dataset.dated), board.sampleScore(row),
                            flag ? 1 : 0};
         if (target >= 0)
-            cells << series.values[target][row] << trace.band.expected[row] << trace.band.lower[row]
+            cells << trace.actual[row] << trace.band.expected[row] << trace.band.lower[row]
                   << trace.band.upper[row];
         table.add(cells << (trace.isUnseen(row) ? 1 : 0)
                         << (flag && !std::isnan(trace.driver[row])
@@ -132,9 +136,10 @@ void printHistoryScores(const Arguments& arguments, const Board& board, const St
 
 void events(const Arguments& arguments)
 {
-    const Board board = arguments.board();
-    if (!board.isHistory())
-        throw Error(Tr::tr("Only a history has events. For test curves, use \"score\"."));
+    Workspace workspace(arguments.workspaceForModel());
+    const SharedBoard loaded = arguments.board(workspace);
+    const auto& board = requireKind<HistoryBoard>(
+        *loaded, Tr::tr("Only a history has events. For test curves, use \"score\"."));
     const bool dated = board.dataset.dated;
     const Stretch period = arguments.period(dated);
     TableOutput table(arguments, {"from", "to", "peak", "peak_time", "signals", "label", "decision",
@@ -149,8 +154,7 @@ void events(const Arguments& arguments)
                    joinList(driversOf(event, board.judge)),
                    opinions ? keyOf(opinions->current().quality) : QString(),
                    decision ? keyOf(decision->action) : QString(),
-                   reasonFor(event, *board.history, board.judge, dated),
-                   event.isBlind() ? "blind" : "alarm"});
+                   reasonFor(workspace, board, event), event.isBlind() ? "blind" : "alarm"});
     }
     table.finish();
 }
@@ -174,13 +178,11 @@ void describe(const Arguments& arguments)
 
 void score(const Arguments& arguments)
 {
-    const Board board = arguments.board();
-    if (board.isHistory())
-        return printHistoryScores(arguments, board, arguments.period(board.dataset.dated));
-    if (!arguments.periods(board.dataset.dated).empty())
-        throw UsageError(Tr::tr(
-            "--from and --to pick a period of a history, and this dataset holds test curves."));
-    printUnitScores(arguments, board);
+    Workspace workspace(arguments.workspaceForModel());
+    const std::vector<Stretch> periods = arguments.periods(arguments.dataset(workspace).dated);
+    const SharedBoard board =
+        arguments.board(workspace, periods.empty() ? Stretch() : periods.front());
+    withKind(*board, [&](const auto& kind) { printScores(arguments, kind); });
 }
 
 void threshold(const Arguments& arguments)
@@ -193,14 +195,15 @@ void threshold(const Arguments& arguments)
     const QString dataset = arguments.has("dataset")
                                 ? arguments.dataset(workspace).name
                                 : loadModelCatalog(workspace).require(name).dataset;
-    Board board = loadBoard(workspace, {dataset, name}, {}, consoleProgress());
+    const SharedBoard loaded = loadBoard(workspace, {dataset, name}, {}, consoleProgress());
+    const Board& board = *loaded;
     request.period = arguments.period(board.dataset.dated);
     const ThresholdOutcome outcome = proposeThreshold(board, request);
     appendThreshold(workspace, board.judge.model->info(), outcome.threshold);
     print(plainNumber(outcome.threshold.value));
     if (!outcome.remark.isEmpty())
         say(outcome.remark);
-    say(evaluate(loadBoard(workspace, {dataset, name}, board)).text());
+    say(evaluate(*loadBoard(workspace, {dataset, name}, board)).text());
 }
 
 QString ruleHelp()
@@ -218,7 +221,9 @@ QString ruleHelp()
 
 void evaluateCommand(const Arguments& arguments)
 {
-    const Board board = arguments.board();
+    Workspace workspace(arguments.workspaceForModel());
+    const SharedBoard loaded = arguments.board(workspace);
+    const Board& board = *loaded;
     const Evaluation evaluation = evaluate(board, arguments.period(board.dataset.dated));
     if (!arguments.has("json"))
         return print(evaluation.text());

@@ -132,7 +132,7 @@ void syncCommand(const Arguments& arguments)
     }
 }
 
-Board boardInService(const Arguments& arguments, Workspace& workspace)
+SharedBoard boardInService(const Arguments& arguments, Workspace& workspace)
 {
     return loadBoard(workspace, {arguments.dataset(workspace).name, arguments.text("model")}, {},
                      consoleProgress());
@@ -141,28 +141,28 @@ Board boardInService(const Arguments& arguments, Workspace& workspace)
 void drift(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const Board board = boardInService(arguments, workspace);
-    const Drift found = recentDrift(board);
+    const SharedBoard board = boardInService(arguments, workspace);
+    const Drift found = recentDrift(*board);
     TableOutput table(arguments,
                       {"drift", "count", "flagged_share", "training_share", "mean_rank"});
     table.add({found.found() ? 1 : 0, qint64(found.count), found.flaggedShare, found.trainingShare,
                found.meanRank});
     if (found.found())
-        say(driftText(found, board.dataset.kind));
+        say(driftText(found, board->dataset.kind));
     table.finish();
 }
 
 void retrain(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const Board before = boardInService(arguments, workspace);
+    const SharedBoard before = boardInService(arguments, workspace);
     const ModelInfo model = renewModel(
-        workspace, before, {std::size_t(arguments.count("recent", 0)), false, arguments.person()},
+        workspace, *before, {std::size_t(arguments.count("recent", 0)), false, arguments.person()},
         consoleProgress());
-    const Board after =
-        loadBoard(workspace, {before.dataset.name, model.key()}, before, consoleProgress());
-    giveOutForSpreadsheets(arguments, sideBySide(before, after));
-    if (const QString warning = worseningOf(before, after); !warning.isEmpty())
+    const SharedBoard after =
+        loadBoard(workspace, {before->dataset.name, model.key()}, *before, consoleProgress());
+    giveOutForSpreadsheets(arguments, sideBySide(*before, *after));
+    if (const QString warning = worseningOf(*before, *after); !warning.isEmpty())
         say(Tr::tr("Warning: %1").arg(warning));
     say(Tr::tr("%1 is trained, and waits for an engineer to put it into service.")
             .arg(model.title()));
@@ -202,7 +202,7 @@ void backup(const Arguments& arguments)
 {
     const QString target =
         arguments.operands().size() > 1 ? arguments.operands()[1] : arguments.required("out");
-    Workspace(arguments.workspacePath(), Workspace::Open::AsItIs).backUp(target);
+    Workspace(arguments.workspacePath(), Workspace::Open::AsItIs).backUp(target, consoleProgress());
     print(Tr::tr("The backup is %1.").arg(target));
 }
 
@@ -218,7 +218,7 @@ void check(const Arguments& arguments)
     const QString path = arguments.workspacePath();
     if (const QStringList damage = checkWorkspace(path, consoleProgress()); !damage.isEmpty())
         throw damagedWorkspace(path, damage);
-    print(Tr::tr("%1 is sound.").arg(path));
+    print(soundWorkspace(path));
 }
 
 void salvageCommand(const Arguments& arguments)

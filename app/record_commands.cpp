@@ -56,9 +56,11 @@ void decide(const Arguments& arguments)
         dataset.kind == DataKind::Profiles
             ? decisionOnUnit(workspace, dataset, unitGiven(arguments, workspace, dataset),
                              arguments.text("model"))
-            : decisionOnStretch(loadBoard(workspace, {dataset.name, arguments.text("model")}, {},
-                                          consoleProgress()),
-                                arguments.stretch(dataset.dated));
+            : decisionOnStretch(
+                  workspace,
+                  dynamic_cast<const HistoryBoard&>(*loadBoard(
+                      workspace, {dataset.name, arguments.text("model")}, {}, consoleProgress())),
+                  arguments.stretch(dataset.dated));
     decision.action = action;
     decision.note = arguments.text("note");
     decision.stamp.person = person;

@@ -21,9 +21,9 @@ void reportCommand(const Arguments& arguments)
             requireUnit(workspace, dataset, arguments.text("unit"), arguments.count("test", 0));
         report = unitReport(recordOfUnit(workspace, dataset, unit, model), dataset);
     } else {
-        report =
-            periodReport(loadBoard(workspace, {dataset.name, model}, {}, consoleProgress()),
-                         arguments.period(dataset.kind == DataKind::Profiles || dataset.dated));
+        report = periodReport(
+            workspace, *loadBoard(workspace, {dataset.name, model}, {}, consoleProgress()),
+            arguments.period(dataset.kind == DataKind::Profiles || dataset.dated));
     }
     drawCharts(report);
     savePdf(report, file);

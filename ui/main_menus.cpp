@@ -8,6 +8,7 @@
 #include "ui/operate/operate_dialogs.h"
 #include "ui/page_host.h"
 #include "ui/report/report_dialog.h"
+#include "ui/workspace/archive_dialog.h"
 #include "ui/workspace/holdings_dialog.h"
 #include "ui/workspace/pin_dialogs.h"
 #include "ui/workspace/upkeep_actions.h"
@@ -112,6 +113,8 @@ void MainWindow::addPlantMenu()
     addItem(menu, tr("&Back up…"), {}, Needs::Workspace, [this] { askAndBackUp(m_session, this); });
     addItem(menu, tr("&Restore a backup…"), {}, Needs::Freedom,
             [this] { askAndRestore(m_session, this); });
+    addItem(menu, tr("Arch&ive old samples…"), {}, Needs::Data,
+            [this] { askAndArchive(m_session, this); });
     addItem(menu, tr("&Check the workspace"), {}, Needs::Workspace,
             [this] { checkOpenWorkspace(m_session); });
     addItem(menu, tr("Sal&vage a damaged workspace…"), {}, Needs::Freedom,

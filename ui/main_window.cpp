@@ -17,6 +17,7 @@
 #include "ui/start_page.h"
 #include "ui/status_area.h"
 #include "ui/workspace/pin_dialogs.h"
+#include "ui/workspace/room_notice.h"
 
 #include <QApplication>
 #include <QDropEvent>
@@ -73,8 +74,9 @@ void MainWindow::build(PageId page)
     auto* context = new ContextBar(m_session);
     auto* live = new LiveNotice(m_session);
     auto* drift = new DriftNotice(m_session);
+    auto* room = new RoomNotice(m_session);
     m_pages = new PageHost(
-        m_session, {live, new SensorNotice(m_session), new ServiceNotice(m_session), drift});
+        m_session, {live, room, new SensorNotice(m_session), new ServiceNotice(m_session), drift});
     connect(m_pages, &PageHost::pageChanged, context, [context, drift](PageId id) {
         context->setModelChoosable(id != PageId::Operate);
         drift->setWanted(id == PageId::Operate || id == PageId::Review || id == PageId::Models);
@@ -96,7 +98,7 @@ void MainWindow::build(PageId page)
                 showText(synced, state);
                 synced->setToolTip(plainToolTip(detail));
             });
-    setStatusBar(new StatusArea(m_session, {synced, live->calmLabel()}));
+    setStatusBar(new StatusArea(m_session, {synced, live->calmLabel(), room->sizeLabel()}));
 
     addFileMenu();
     addEditMenu();

@@ -6,7 +6,7 @@ Page::Page(Session& session) : m_session(session)
 {
     connect(&session, &Session::changed, this, &Page::catchUp);
     connect(&session, &Session::currentChanged, this, [this] {
-        if (isVisible() && m_shown == m_session.board())
+        if (isVisible() && m_shown.lock() == m_session.board())
             showCurrent();
     });
 }
@@ -26,7 +26,7 @@ void Page::catchUp()
 {
     if (!isVisible())
         return;
-    if (std::exchange(m_shown, m_session.board()) != m_shown)
+    if (std::exchange(m_shown, m_session.board()).lock() != m_session.board())
         refresh();
     showCurrent();
 }

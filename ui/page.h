@@ -28,7 +28,20 @@ private:
     void catchUp();
 
     Session& m_session;
-    SharedBoard m_shown;
+    /// Weak, so that a page out of view keeps no years of data alive.
+    std::weak_ptr<const Board> m_shown;
+};
+
+/// A page for one kind of board. The window has it only while a board of that kind is on show.
+template <typename Kind>
+class PageOf : public Page
+{
+public:
+    using Page::Page;
+
+protected:
+    const Kind& board() const { return *sharedBoard(); }
+    std::shared_ptr<const Kind> sharedBoard() const { return session().template boardAs<Kind>(); }
 };
 
 } // namespace lg

@@ -1,5 +1,6 @@
 #include "ui/page_host.h"
 
+#include "core/workflow/board_kinds.h"
 #include "ui/kit/icons.h"
 #include "ui/label/unit_label_page.h"
 #include "ui/log/log_page.h"
@@ -13,6 +14,40 @@
 #include <QToolButton>
 
 namespace lg {
+
+namespace {
+
+// These give the pages that differ between the kinds of board, and null for the others.
+
+Page* pageFor(PageId id, Session& session, const UnitBoard& /*kind*/)
+{
+    switch (id) {
+    case PageId::Operate:
+        return new UnitOperatePage(session);
+    case PageId::Review:
+        return new UnitReviewPage(session);
+    case PageId::Label:
+        return new UnitLabelPage(session);
+    default:
+        return nullptr;
+    }
+}
+
+Page* pageFor(PageId id, Session& session, const HistoryBoard& /*kind*/)
+{
+    switch (id) {
+    case PageId::Operate:
+        return new HistoryOperatePage(session);
+    case PageId::Review:
+        return new HistoryReviewPage(session, HistoryReviewPage::Purpose::Review);
+    case PageId::Label:
+        return new HistoryReviewPage(session, HistoryReviewPage::Purpose::Label);
+    default:
+        return nullptr;
+    }
+}
+
+} // namespace
 
 PageHost::PageHost(Session& session, const QWidgetList& notices) : m_session(session)
 {
@@ -87,29 +122,17 @@ void PageHost::focusPage()
 
 Page* PageHost::createPage(PageId id)
 {
-    using Purpose = HistoryReviewPage::Purpose;
-    const bool history = m_session.board()->isHistory();
     switch (id) {
-    case PageId::Operate:
-        if (history)
-            return new HistoryOperatePage(m_session);
-        return new UnitOperatePage(m_session);
-    case PageId::Review:
-        if (history)
-            return new HistoryReviewPage(m_session, Purpose::Review);
-        return new UnitReviewPage(m_session);
     case PageId::Threshold:
         return new ThresholdTabs(m_session);
-    case PageId::Label:
-        if (history)
-            return new HistoryReviewPage(m_session, Purpose::Label);
-        return new UnitLabelPage(m_session);
     case PageId::Models:
         return new ModelsPage(m_session);
     case PageId::Log:
-        break;
+        return new LogPage(m_session);
+    default:
+        return withKind(*m_session.board(),
+                        [&](const auto& kind) { return pageFor(id, m_session, kind); });
     }
-    return new LogPage(m_session);
 }
 
 void PageHost::dropPages()
@@ -129,7 +152,7 @@ void PageHost::present()
                            "this window."),
                         tr("Import files…"));
     const bool modelMissing = m_current == PageId::Threshold
-                                  ? !board.judge.model && board.isHistory()
+                                  ? !board.judge.model && m_session.boardAs<HistoryBoard>()
                                   : m_current == PageId::Models && board.catalog.models.empty();
     if (modelMissing)
         return showHint(

@@ -45,7 +45,7 @@ void Session::load(const QString& path, const BoardChoice& choice)
             const BoardChoice wanted = !lastShown.isEmpty() && workspace.hasDataset(lastShown)
                                            ? BoardChoice{lastShown}
                                            : choice;
-            return std::make_shared<Board>(loadBoard(workspace, wanted, *previous, progress));
+            return loadBoard(workspace, wanted, *previous, progress);
         },
         [this, path, choice, waiting = std::exchange(m_afterLoad, {})](const SharedBoard& board) {
             adopt(path, choice, board);
@@ -156,9 +156,8 @@ bool Session::requireIdle()
 
 std::optional<std::size_t> Session::currentRow() const
 {
-    const auto& rows = m_board->units->rowOf;
-    const auto found = m_current ? rows.constFind(m_current->unit) : rows.cend();
-    return found == rows.cend() ? std::nullopt : std::optional(*found);
+    const auto tests = boardAs<UnitBoard>();
+    return tests && m_current ? tests->units->rowOf(m_current->unit) : std::nullopt;
 }
 
 void Session::setCurrent(const std::optional<Subject>& subject)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/board.h"
+#include "core/workflow/board_kinds.h"
 #include "ui/kit/job.h"
 
 #include <QDeadlineTimer>
@@ -10,7 +10,8 @@
 namespace lg {
 
 enum class PageId { Operate, Review, Threshold, Label, Models, Log };
-using SharedBoard = std::shared_ptr<const Board>;
+using SharedUnitBoard = std::shared_ptr<const UnitBoard>;
+using SharedHistoryBoard = std::shared_ptr<const HistoryBoard>;
 
 /// What the pages share: the open workspace, the Board on show, who is at work, and the jobs that
 /// read and write. It follows the file, so changes by other programs appear by themselves.
@@ -28,6 +29,12 @@ public:
     bool isOpen() const { return !m_path.isEmpty(); }
 
     const SharedBoard& board() const { return m_board; }
+    /// Null unless it is of this kind.
+    template <typename Kind>
+    std::shared_ptr<const Kind> boardAs() const
+    {
+        return std::dynamic_pointer_cast<const Kind>(m_board);
+    }
     const BoardChoice& choice() const { return m_choice; }
     void choose(const BoardChoice& choice) { open(m_path, choice); }
     void reload();
@@ -119,7 +126,7 @@ private:
 
     QString m_path;
     BoardChoice m_choice;
-    SharedBoard m_board = std::make_shared<Board>();
+    SharedBoard m_board = std::make_shared<UnitBoard>();
     QString m_person;
     std::optional<Subject> m_current;
     std::vector<Undoable> m_undoable;

@@ -27,6 +27,7 @@ struct Doubt
     Check check() const;
     /// What is wrong and what to do, for the operator.
     QString sentence() const;
+    void serialize(auto& archive) { archive(kind)(signal.name)(signal.unit)(found)(usual); }
 };
 using Doubts = std::vector<Doubt>;
 

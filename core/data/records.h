@@ -12,9 +12,19 @@ enum class Quality { None, Good, Bad, Unsure };
 /// How a unit came to be labelled. Only Random ones speak for the units that have no label.
 enum class Origin { Chosen, Imported, Suggested, Random };
 /// What the evidence comes to. Unscored is never a pass.
-enum class Verdict { Unscored, Pass, Check, Fail };
+enum class Verdict : std::uint8_t { Unscored, Pass, Check, Fail };
 /// What a person decides: the first four after None on units, the others on events.
-enum class Action { None, Release, Retest, Rework, Scrap, Acknowledge, Inspect, Stop, KeepRunning };
+enum class Action : std::uint8_t {
+    None,
+    Release,
+    Retest,
+    Rework,
+    Scrap,
+    Acknowledge,
+    Inspect,
+    Stop,
+    KeepRunning
+};
 /// Where a history's low-pass filter acts: on the scores, or on the flags.
 enum class Filter { None, Pre, Post };
 

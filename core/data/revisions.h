@@ -18,7 +18,7 @@ struct Revisions
     qint64 demands = 0;
     qint64 settings = 0;
     qint64 imports = 0;
-    /// Grows whenever stored data is hidden or comes back.
+    /// Grows whenever stored data is hidden or archived, or comes back.
     qint64 hiding = 0;
 
     /// False if the file has gone back in time, as when a backup is restored or an import undone.

@@ -24,11 +24,6 @@ QString Signal::title() const
     return unit.isEmpty() ? name : QString("%1 (%2)").arg(name, unit);
 }
 
-QString Unit::title() const
-{
-    return test > 1 ? Tr::tr("%1 (test %2)").arg(name, QString::number(test)) : name;
-}
-
 QStringList namesOf(const Signals& signals)
 {
     QStringList names;
@@ -67,12 +62,17 @@ void Series::append(double at, std::span<const double> row)
         values[s].push_back(row[s]);
 }
 
-void Series::append(const Series& more)
+void Series::append(const Series& more, RowRange rows)
 {
-    time.insert(time.end(), more.time.begin(), more.time.end());
+    const auto extend = [rows](Column& column, const Column& by) {
+        column.insert(column.end(), by.begin() + rows.begin, by.begin() + rows.end);
+    };
+    extend(time, more.time);
     for (std::size_t s = 0; s < values.size(); ++s) {
-        if (const int from = indexOf(more.signals, signals[s].name); from >= 0)
-            values[s].insert(values[s].end(), more.values[from].begin(), more.values[from].end());
+        // Searching by name would take the square of hundreds of signals.
+        const bool inPlace = s < more.signals.size() && more.signals[s].name == signals[s].name;
+        if (const int from = inPlace ? int(s) : indexOf(more.signals, signals[s].name); from >= 0)
+            extend(values[s], more.values[from]);
         else
             values[s].resize(time.size(), missing);
     }
@@ -122,11 +122,11 @@ Series Series::select(const Signals& wanted, const QString& owner, RowRange rows
     return chosen;
 }
 
-double Series::typicalStep() const
+double typicalStep(const Column& time)
 {
     Column steps;
-    const std::size_t stride = size() / 100'000 + 1;
-    for (std::size_t row = 1; row < size(); row += stride) {
+    const std::size_t stride = time.size() / 100'000 + 1;
+    for (std::size_t row = 1; row < time.size(); row += stride) {
         if (time[row] > time[row - 1])
             steps.push_back(time[row] - time[row - 1]);
     }

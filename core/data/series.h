@@ -4,6 +4,7 @@
 
 #include <QByteArray>
 #include <QStringList>
+#include <cmath>
 
 namespace lg {
 
@@ -43,6 +44,16 @@ inline bool anyContains(const std::vector<Stretch>& stretches, double time)
     return std::ranges::any_of(stretches, [time](const Stretch& s) { return s.contains(time); });
 }
 
+/// The next time that can be written, so that a stretch can leave its end out.
+inline double justAfter(double time)
+{
+    return std::nextafter(time, infinity);
+}
+inline double justBefore(double time)
+{
+    return std::nextafter(time, -infinity);
+}
+
 /// The rows begin..end-1 of a Series.
 struct RowRange
 {
@@ -55,6 +66,8 @@ struct RowRange
 
 /// The rows of ascending `time` that lie within `stretch`.
 RowRange rowsIn(const Column& time, const Stretch& stretch);
+/// The median step of ascending `time`; 1 where there are fewer than two.
+double typicalStep(const Column& time);
 /// For each row, whether it lies within any of the stretches.
 std::vector<bool> rowsWithin(const Column& time, const std::vector<Stretch>& stretches);
 
@@ -73,7 +86,8 @@ struct Series
     double duration() const { return time.empty() ? 0 : time.back() - time.front(); }
     void append(double at, std::span<const double> row);
     /// Adds the rows of `more`, matching signals by name; those that it lacks become missing.
-    void append(const Series& more);
+    void append(const Series& more) { append(more, {0, more.size()}); }
+    void append(const Series& more, RowRange rows);
 
     RowRange rowsIn(const Stretch& stretch) const { return lg::rowsIn(time, stretch); }
     Series slice(RowRange rows) const;
@@ -84,8 +98,7 @@ struct Series
         return select(wanted, owner, {0, size()});
     }
     Series select(const Signals& wanted, const QString& owner, RowRange rows) const;
-    /// The median time between samples; 1 where there are fewer than two.
-    double typicalStep() const;
+    double typicalStep() const { return lg::typicalStep(time); }
 
     /// Orders the rows by time and joins those of equal time, where the first value present stands.
     /// Returns how many rows were joined away.
@@ -131,22 +144,6 @@ struct Dataset
     bool retired = false;
 
     const QString& title() const { return renamedTo.isEmpty() ? name : renamedTo; }
-};
-
-/// A stored profile without its samples.
-struct Unit
-{
-    qint64 id = 0; ///< Order of arrival in this workspace.
-    QString uuid;  ///< The same in every workspace that holds this test.
-    QString name;
-    int test = 1; ///< 2 for the unit's second test, by their times.
-    QString product;
-    QString lot;
-    /// Seconds since 1970: of its first sample if that has a date, else when it was first stored.
-    double testedAt = missing;
-
-    /// The name, with the number of the test from the second on.
-    QString title() const;
 };
 
 } // namespace lg

@@ -77,6 +77,11 @@ QString shownCount(double count)
     return std::isnan(count) ? dash : QLocale().toString(count, 'f', 0);
 }
 
+QString shownBytes(double bytes)
+{
+    return QLocale().formattedDataSize(qint64(bytes), 1, QLocale::DataSizeSIFormat);
+}
+
 QString shownPercent(double fraction)
 {
     if (std::isnan(fraction))

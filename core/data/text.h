@@ -22,6 +22,8 @@ QString shownNumber(double value, int significantDigits = 3);
 /// With its unit, and enough digits to show a change of `difference`.
 QString shownQuantity(double value, double difference, const QString& unit);
 QString shownCount(double count);
+/// "1.2 GB".
+QString shownBytes(double bytes);
 QString shownPercent(double fraction);
 QString shownMoney(double amount, const QString& currency);
 /// "2.5 h", in the largest unit that fits.

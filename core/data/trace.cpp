@@ -5,13 +5,10 @@
 namespace lg {
 namespace {
 
-constexpr std::array traceColumnNames{"score",  "expected", "lower", "upper",
-                                      "unseen", "driver",   "second"};
-
 auto columnsOf(auto& trace)
 {
-    return std::array{&trace.score,  &trace.band.expected, &trace.band.lower,  &trace.band.upper,
-                      &trace.unseen, &trace.driver,        &trace.secondDriver};
+    return std::array{&trace.score,  &trace.band.expected, &trace.band.lower, &trace.band.upper,
+                      &trace.actual, &trace.unseen,        &trace.driver,     &trace.secondDriver};
 }
 
 } // namespace
@@ -41,33 +38,6 @@ void Trace::append(const Trace& more, RowRange rows)
         if (!from[i]->empty())
             to[i]->insert(to[i]->end(), from[i]->begin() + rows.begin, from[i]->begin() + rows.end);
     }
-}
-
-Series Trace::toSeries(const Column& time, RowRange rows) const
-{
-    Trace part;
-    part.append(*this, rows);
-    Series series;
-    series.time.assign(time.begin() + rows.begin, time.begin() + rows.end);
-    const auto columns = columnsOf(part);
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        if (!columns[i]->empty()) {
-            series.signals.push_back({traceColumnNames[i]});
-            series.values.push_back(std::move(*columns[i]));
-        }
-    }
-    return series;
-}
-
-Trace Trace::fromSeries(Series series)
-{
-    Trace trace;
-    const auto columns = columnsOf(trace);
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        if (const int stored = indexOf(series.signals, traceColumnNames[i]); stored >= 0)
-            *columns[i] = std::move(series.values[stored]);
-    }
-    return trace;
 }
 
 } // namespace lg

@@ -11,6 +11,7 @@ struct Trace
     Column score;
     /// For the model's target, if it has one.
     Band band;
+    Column actual;
     /// 1 under conditions that training has not seen. Such rows are never called faults.
     Column unseen;
     /// What raises the score most and second most, as positions in the model's driver names.
@@ -30,9 +31,10 @@ struct Trace
     /// Adds these rows of `more`.
     void append(const Trace& more, RowRange rows);
 
-    /// As a Series, for storage.
-    Series toSeries(const Column& time, RowRange rows) const;
-    static Trace fromSeries(Series series);
+    void serialize(auto& archive)
+    {
+        archive(score)(band.expected)(band.lower)(band.upper)(actual)(unseen)(driver)(secondDriver);
+    }
 };
 
 } // namespace lg

@@ -1,6 +1,7 @@
 #include "core/decision/blind_time.h"
 
 #include <cmath>
+#include <map>
 
 namespace lg {
 namespace {
@@ -9,16 +10,26 @@ namespace {
 constexpr double unseenPatience = 16;
 constexpr std::size_t unseenJoin = 144;
 
+std::vector<RowRange> joinedRows(const std::vector<Vitals::Spell>& spells)
+{
+    std::vector<RowRange> joined;
+    for (const Vitals::Spell& spell : spells) {
+        if (joined.empty() || joined.back().end != spell.rows.begin)
+            joined.push_back(spell.rows);
+        joined.back().end = spell.rows.end;
+    }
+    return joined;
+}
+
 class BlindFinder
 {
 public:
     BlindFinder(const Outlook& outlook, const HistoryNorms& norms, const Demands& demands)
-        : m_outlook(outlook), m_time(outlook.history.time), m_norms(norms), m_demands(demands),
+        : m_outlook(outlook), m_time(outlook.time), m_norms(norms), m_demands(demands),
           m_explained(m_time.size())
     {
-        for (const HistoryNorms::OfSignal& norm : norms.signals)
-            m_columns.push_back(&outlook.history.values[requireSignal(
-                outlook.history.signals, norm.signal.name, Tr::tr("The history"))]);
+        for (const Vitals::Spell& spell : outlook.vitals.spells)
+            m_spells[{spell.signal, spell.cause}].push_back(spell);
     }
 
     Coverage find()
@@ -26,12 +37,12 @@ public:
         findOutages();
         findFrozenLogger();
         const std::vector<bool> loggerFrozen = m_explained;
-        for (std::size_t signal = 0; signal < m_columns.size(); ++signal)
+        for (std::size_t signal = 0; signal < m_norms.signals.size(); ++signal)
             findSensorFailures(signal, loggerFrozen);
         findUnseen();
         findSilence();
 
-        Coverage coverage{std::vector<Sight>(m_time.size()), joinedAcrossSignals()};
+        Coverage coverage{std::vector<Sight>(m_time.size()), joinedAcrossSignals(), m_undecided};
         const Trace& trace = m_outlook.trace;
         for (std::size_t row = 0; row < m_time.size(); ++row) {
             const bool unscored = !m_outlook.scoresCycles && std::isnan(trace.score[row]);
@@ -44,32 +55,43 @@ public:
     }
 
 private:
-    bool runs(std::size_t row) const { return m_outlook.running[row]; }
+    bool runs(std::size_t row) const { return m_outlook.vitals.rows[row].running; }
     bool followsOutage(std::size_t row) const
     {
         return row > 0 && m_time[row] - m_time[row - 1] > m_norms.longestPause;
     }
 
-    /// Adds an event for every run of rows that are `inState`, if at least `patience(first row)` of
-    /// them `count`. Events at most `join` rows apart become one. Returns where they begin in the
-    /// list.
+    std::vector<RowRange> everywhere() const { return {{0, m_time.size()}}; }
+
+    /// Adds an event for every run of rows `within` that are `inState`, if at least
+    /// `patience(first row)` of them `count`. Events at most `join` rows apart become one. Returns
+    /// where they begin in the list.
     template <typename InState, typename Counts, typename Patience>
-    std::size_t addRuns(const Event& pattern, InState inState, Counts counts, Patience patience,
+    std::size_t addRuns(const Event& pattern, const std::vector<RowRange>& within, InState inState,
+                        Counts counts, Patience patience,
                         std::size_t join = std::size_t(HistoryNorms::leastPatience))
     {
         const std::size_t first = m_events.size();
-        for (std::size_t row = 0; row < m_time.size();) {
-            if (!inState(row)) {
-                ++row;
-                continue;
+        for (const RowRange rows : within) {
+            for (std::size_t row = rows.begin; row < rows.end;) {
+                if (!inState(row)) {
+                    ++row;
+                    continue;
+                }
+                const std::size_t start = row;
+                m_run.clear();
+                do {
+                    if (counts(row))
+                        m_run.push_back(row);
+                } while (++row < rows.end && inState(row) && !followsOutage(row));
+                const double needed = m_run.empty() ? infinity : patience(m_run.front());
+                if (double(m_run.size()) >= needed)
+                    addRun(pattern, m_events.size() > first ? join : 0);
+                // Twice, as another run at the same end may yet take some of these rows.
+                if ((start == 0 || row == m_time.size()) && std::isfinite(needed) &&
+                    double(m_run.size()) < 2 * needed)
+                    m_undecided.push_back({start, row});
             }
-            m_run.clear();
-            do {
-                if (counts(row))
-                    m_run.push_back(row);
-            } while (++row < m_time.size() && inState(row) && !followsOutage(row));
-            if (!m_run.empty() && double(m_run.size()) >= patience(m_run.front()))
-                addRun(pattern, m_events.size() > first ? join : 0);
         }
         return first;
     }
@@ -92,7 +114,7 @@ private:
 
     void findOutages()
     {
-        const double step = m_outlook.history.typicalStep();
+        const double step = typicalStep(m_time);
         for (std::size_t row = 1; row < m_time.size(); ++row) {
             // Some loggers write little while their machine stands.
             if (followsOutage(row) && (runs(row - 1) || runs(row)))
@@ -110,8 +132,8 @@ private:
         if (relaxed)
             return;
         addRuns(
-            {.blindness = Blindness::FrozenLogger},
-            [this](std::size_t row) { return repeatsRow(m_columns, row); },
+            {.blindness = Blindness::FrozenLogger}, everywhere(),
+            [this](std::size_t row) { return m_outlook.vitals.rows[row].repeats; },
             [](std::size_t) { return true; },
             [this](std::size_t row) {
                 return runs(row) ? m_norms.loggerPatience : m_norms.standstillPatience;
@@ -121,42 +143,41 @@ private:
     void findSensorFailures(std::size_t signal, const std::vector<bool>& loggerFrozen)
     {
         const HistoryNorms::OfSignal& norm = m_norms.signals[signal];
-        const Column& values = *m_columns[signal];
+        // `inState` and `patience` go by a row's reading.
         const auto add = [&](Check check, Blindness cause, auto inState, bool alsoAtRest,
                              auto patience) {
-            if (m_demands.waiverOf(check, norm.signal.name))
+            const auto found = m_spells.find({int(signal), cause});
+            if (found == m_spells.end() || m_demands.waiverOf(check, norm.signal.name))
                 return;
-            const auto counts = [&](std::size_t row) {
-                return (alsoAtRest || runs(row)) && !loggerFrozen[row];
+            const auto readingAt = [&spells = found->second](std::size_t row) {
+                return std::ranges::upper_bound(
+                           spells, row, {},
+                           [](const Vitals::Spell& spell) { return spell.rows.end; })
+                    ->reading;
             };
-            for (std::size_t i = addRuns({.blindness = cause, .blamed = {norm.signal}}, inState,
-                                         counts, patience);
-                 i < m_events.size(); ++i)
-                m_events[i].reading = values[m_events[i].rows.begin];
+            const std::size_t first = addRuns(
+                {.blindness = cause, .blamed = {norm.signal}}, joinedRows(found->second),
+                [&](std::size_t row) { return inState(row, readingAt(row)); },
+                [&](std::size_t row) { return (alsoAtRest || runs(row)) && !loggerFrozen[row]; },
+                [&](std::size_t row) { return patience(readingAt(row)); });
+            for (Event& event : std::span(m_events).subspan(first))
+                event.reading = readingAt(event.rows.begin);
         };
         // Without the signals of the condition, nobody knows whether the machine stands still.
         const bool tellsRunning = indexOf(m_outlook.conditionSignals, norm.signal.name) >= 0;
         const bool rangeChecked = !m_demands.waiverOf(Check::Range, norm.signal.name);
         // Training may never have seen a standstill, so only a gross reading is doubted there.
-        const double gross =
-            10 * std::max(std::abs(norm.plausible.from), std::abs(norm.plausible.to));
-        const auto implausible = [&](std::size_t row) {
-            const double value = values[row];
-            return (value < norm.plausible.from || value > norm.plausible.to) && rangeChecked &&
-                   (runs(row) || std::abs(value) > gross);
+        const auto implausible = [&](std::size_t row, double reading) {
+            return rangeChecked && norm.isOutOfRange(reading) &&
+                   (runs(row) || norm.isGross(reading));
         };
         add(Check::Range, Blindness::Implausible, implausible, tellsRunning,
-            [](std::size_t) { return 1; });
+            [](double) { return 1.0; });
         add(
-            Check::Coverage, Blindness::Empty,
-            [&](std::size_t row) { return std::isnan(values[row]); }, tellsRunning,
-            [](std::size_t) { return HistoryNorms::leastPatience; });
-        add(
-            Check::Frozen, Blindness::Frozen,
-            [&](std::size_t row) {
-                return row > 0 && values[row] == values[row - 1] && !implausible(row);
-            },
-            false, [&](std::size_t row) { return norm.patienceAt(values[row]); });
+            Check::Coverage, Blindness::Empty, [](std::size_t, double) { return true; },
+            tellsRunning, [](double) { return HistoryNorms::leastPatience; });
+        add(Check::Frozen, Blindness::Frozen, std::not_fn(implausible), false,
+            [&](double reading) { return norm.patienceAt(reading); });
     }
 
     void findUnseen()
@@ -165,7 +186,7 @@ private:
         if (trace.unseen.empty())
             return;
         const std::size_t first = addRuns(
-            {.blindness = Blindness::Unseen},
+            {.blindness = Blindness::Unseen}, everywhere(),
             [&](std::size_t row) { return trace.isUnseen(row) || std::isnan(trace.score[row]); },
             [&](std::size_t row) { return trace.isUnseen(row) && runs(row) && !m_explained[row]; },
             [](std::size_t) { return unseenPatience; }, unseenJoin);
@@ -177,18 +198,13 @@ private:
     void blameStrangest(Event& event) const
     {
         double furthest = 0;
-        for (std::size_t signal = m_outlook.hasTarget ? 1 : 0; signal < m_columns.size();
-             ++signal) {
-            const HistoryNorms::OfSignal& norm = m_norms.signals[signal];
-            for (std::size_t row = event.rows.begin; row < event.rows.end; ++row) {
-                const double value = (*m_columns[signal])[row];
-                const double beyond = share(std::max(norm.seen.from - value, value - norm.seen.to),
-                                            norm.seen.length());
-                if (beyond > furthest && runs(row)) {
-                    furthest = beyond;
-                    event.blamed = {norm.signal};
-                    event.reading = value;
-                }
+        for (std::size_t row = event.rows.begin; row < event.rows.end; ++row) {
+            const auto& [reading, signal] = m_outlook.vitals.strangers[row];
+            if (signal >= 0 && runs(row) &&
+                strangenessOf(reading, m_norms.signals[signal]) > furthest) {
+                furthest = strangenessOf(reading, m_norms.signals[signal]);
+                event.blamed = {m_norms.signals[signal].signal};
+                event.reading = reading;
             }
         }
     }
@@ -196,7 +212,7 @@ private:
     void findSilence()
     {
         addRuns(
-            {.blindness = Blindness::NoScore},
+            {.blindness = Blindness::NoScore}, everywhere(),
             [this](std::size_t row) {
                 return std::isnan(m_outlook.trace.score[row]) && runs(row) && !m_explained[row];
             },
@@ -227,7 +243,8 @@ private:
     const Column& m_time;
     const HistoryNorms& m_norms;
     const Demands& m_demands;
-    std::vector<const Column*> m_columns;
+    std::map<std::pair<int, Blindness>, std::vector<Vitals::Spell>> m_spells;
+    std::vector<RowRange> m_undecided;
     std::vector<Event> m_events;
     /// The rows that an event accounts for.
     std::vector<bool> m_explained;

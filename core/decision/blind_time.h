@@ -3,6 +3,7 @@
 #include "core/data/demands.h"
 #include "core/decision/events.h"
 #include "core/decision/history_norms.h"
+#include "core/decision/vitals.h"
 
 namespace lg {
 
@@ -16,6 +17,8 @@ struct Coverage
     std::vector<Sight> rows;
     /// The blind events, by their start. They may overlap.
     std::vector<Event> events;
+    /// Runs at the first or last row that more rows there could turn into an event.
+    std::vector<RowRange> undecided;
 
     /// Of the time within these rows, standstills aside and outages of the data included.
     double watchedShare(RowRange within, double step) const;
@@ -26,17 +29,16 @@ struct Coverage
 /// A model's view of a history.
 struct Outlook
 {
-    const Series& history;
+    const Column& time;
     const Trace& trace;
-    /// The rows that meet the model's condition, and the signals that it reads.
-    std::vector<bool> running;
+    const Vitals& vitals;
+    /// Those that the model's condition reads.
+
     Signals conditionSignals;
     /// Whether a score stands for the rows since the one before, as for a cycle.
     bool scoresCycles = false;
     /// How many rows in a row the detector may leave without a score while all is well.
     std::size_t silence = 0;
-    /// Whether the first signal is predicted from the others, and so is no condition.
-    bool hasTarget = false;
 };
 
 /// An event is found once its cause has outlasted the norms' patience, and then dates from where

@@ -48,7 +48,7 @@ void nameDrivers(Event& event, const Trace& trace, const std::vector<bool>& flag
 double scoredStep(const Column& time, const Trace& trace)
 {
     Series scored;
-    for (std::size_t row = 0; row < trace.size() && scored.size() < 2000; ++row) {
+    for (std::size_t row = 0; row < trace.size() && scored.size() < scoresForStep; ++row) {
         if (!std::isnan(trace.score[row]))
             scored.time.push_back(time[row]);
     }
@@ -76,9 +76,10 @@ Column alarmScores(const Column& time, const Trace& trace, const Threshold& thre
     return scoresFor(time, trace, threshold, scoredStep(time, trace));
 }
 
-Alarms raiseAlarms(const Column& time, const Trace& trace, const Threshold& threshold)
+Alarms raiseAlarms(const Column& time, const Trace& trace, const Threshold& threshold, double step)
 {
-    const double step = scoredStep(time, trace);
+    if (std::isnan(step))
+        step = scoredStep(time, trace);
     Column scores = scoresFor(time, trace, threshold, step);
     Column levels;
     if (threshold.filter == Filter::Post) {

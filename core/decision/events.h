@@ -38,7 +38,8 @@ struct Alarms
     std::vector<Event> events;
 };
 
-/// The usual time between scored samples, which for a model of cycles is a cycle.
+inline constexpr std::size_t scoresForStep = 2000;
+/// The usual time between the first of those many scores, which for a model of cycles is a cycle.
 double scoredStep(const Column& time, const Trace& trace);
 
 /// z += a (y - z), starting from `start`, or from the first value if that is missing. Missing
@@ -49,7 +50,9 @@ Column lowPass(const Column& time, const Column& values, double a, double longes
 /// The scores that `threshold` acts on: filtered if it says so, and missing under unseen
 /// conditions.
 Column alarmScores(const Column& time, const Trace& trace, const Threshold& threshold);
-Alarms raiseAlarms(const Column& time, const Trace& trace, const Threshold& threshold);
+/// `step` is the scoredStep() of the whole history, where these rows are only a part of it.
+Alarms raiseAlarms(const Column& time, const Trace& trace, const Threshold& threshold,
+                   double step = missing);
 
 /// What is known of a history. Time with no label counts as good, once anything is labelled.
 struct Truth

@@ -26,6 +26,16 @@ struct HistoryNorms
         double restPatience = infinity;
 
         double patienceAt(double reading) const;
+        bool isOutOfRange(double reading) const
+        {
+            return reading < plausible.from || reading > plausible.to;
+        }
+        /// So far out that no standstill explains it.
+        bool isGross(double reading) const
+        {
+            return std::abs(reading) >
+                   10 * std::max(std::abs(plausible.from), std::abs(plausible.to));
+        }
         void serialize(auto& archive)
         {
             archive("signal", signal)("seen", seen)("plausible", plausible)("patience", patience)(

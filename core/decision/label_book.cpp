@@ -71,4 +71,14 @@ std::size_t LabelBook::count(Quality quality) const
         m_all, [quality](const Opinions& o) { return o.current().quality == quality; });
 }
 
+LabelsByRow labelsByRow(const UnitTable& units, const LabelBook& book)
+{
+    LabelsByRow byRow(units.size());
+    for (const Opinions& opinions : book.all()) {
+        if (const auto row = units.rowOf(opinions.current().subject.unit))
+            byRow[*row] = &opinions;
+    }
+    return byRow;
+}
+
 } // namespace lg

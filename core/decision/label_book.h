@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/records.h"
+#include "core/data/unit_table.h"
 
 #include <QHash>
 
@@ -42,5 +43,14 @@ private:
     QHash<QString, std::size_t> m_index;
     QStringList m_faultCodes;
 };
+
+inline Quality qualityOf(const Opinions* opinions)
+{
+    return opinions ? opinions->current().quality : Quality::None;
+}
+
+/// For each row of a UnitTable: null, or a pointer into the book.
+using LabelsByRow = std::vector<const Opinions*>;
+LabelsByRow labelsByRow(const UnitTable& units, const LabelBook& book);
 
 } // namespace lg

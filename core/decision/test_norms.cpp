@@ -263,11 +263,15 @@ Doubts TestNorms::doubtsAbout(const Series& curve) const
     const double length = curve.duration();
     const bool usual = m_length.contains(length);
     bool endsOddly = false;
-    for (const OfSignal& norm : m_signals) {
-        const Traits test = traitsOf(curve, norm.signal);
+    std::vector<Traits> traits;
+    traits.reserve(m_signals.size());
+    for (const OfSignal& norm : m_signals)
+        traits.push_back(traitsOf(curve, norm.signal));
+    for (std::size_t s = 0; s < m_signals.size(); ++s) {
+        const OfSignal& norm = m_signals[s];
+        const Traits& test = traits[s];
         const bool mayRest =
-            norm.witness < 0 || !test.isFlat() ||
-            norm.witnessed.contains(traitsOf(curve, m_signals[norm.witness].signal).middle());
+            norm.witness < 0 || norm.witnessed.contains(traits[norm.witness].middle());
         checkSignal(norm, test, mayRest, usual ? length : std::min(length, m_usualLength), doubts);
         endsOddly = endsOddly || test.last < norm.ending.from || test.last > norm.ending.to;
     }

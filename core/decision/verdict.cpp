@@ -37,12 +37,13 @@ QString Reading::shownValue() const
 
 bool Judgement::isUsable() const
 {
-    return doubts.empty() && std::ranges::none_of(readings, &Reading::isLacking);
+    return archived ? archived->usable
+                    : doubts.empty() && std::ranges::none_of(readings, &Reading::isLacking);
 }
 
 bool Judgement::isOutsideLimits() const
 {
-    return std::ranges::any_of(readings, &Reading::isOutside);
+    return archived ? archived->outsideLimits : std::ranges::any_of(readings, &Reading::isOutside);
 }
 
 QString Judgement::objections() const
@@ -103,6 +104,15 @@ Judgement judgeTest(const UnitScore& found, const QString& product, const Demand
     if (judged.verdict != Verdict::Unscored)
         judged.score = found.value;
     return judged;
+}
+
+Judgement judgeArchived(const ArchivedResult& result)
+{
+    return {.verdict = result.grade.verdict,
+            .score = result.score,
+            .problem = Tr::tr("The samples of this test are archived. It keeps the verdict that it "
+                              "had then; open the archive to see the curve."),
+            .archived = result.grade};
 }
 
 void DoubtStreak::add(const Doubts& doubts)

@@ -2,6 +2,7 @@
 
 #include "core/data/demands.h"
 #include "core/data/scores.h"
+#include "core/data/unit.h"
 
 namespace lg {
 
@@ -31,6 +32,10 @@ struct Judgement
     Doubts doubts;
     std::vector<Reading> readings;
 
+    /// Stands for the doubts and readings of a test whose samples are archived.
+    std::optional<Grade> archived;
+
+    Grade grade() const { return {verdict, isUsable(), isOutsideLimits()}; }
     /// Whether the test shows the unit as it is. Others teach nothing and are counted apart.
     bool isUsable() const;
     bool isOutsideLimits() const;
@@ -46,6 +51,9 @@ struct Judgement
 /// and under the threshold. A doubt only takes the pass away: what fails still fails.
 Judgement judgeTest(const UnitScore& found, const QString& product, const Demands& demands,
                     const Threshold& threshold);
+
+/// The verdict that the test had when its samples were archived.
+Judgement judgeArchived(const ArchivedResult& result);
 
 /// Notices when several tests in a row are in doubt for the same signal.
 class DoubtStreak

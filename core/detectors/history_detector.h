@@ -43,6 +43,8 @@ public:
 
     /// What Trace::driver counts through.
     virtual QStringList driverNames(const Signals& signals) const { return namesOf(signals); }
+    /// Whether remarks() is worth reading the samples for.
+    virtual bool makesRemarks() const { return false; }
     /// What more there is to say about an alarm in these rows.
     virtual QStringList remarks(const Series& /*history*/, RowRange /*rows*/) const { return {}; }
 };

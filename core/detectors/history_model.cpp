@@ -112,17 +112,38 @@ void Model::learnNorms(const Series& history, const std::vector<bool>& chosen,
     }
 }
 
-Coverage Model::coverage(const Series& history, const Trace& trace, const Demands& demands) const
+std::size_t Model::pastForTraining(ModelInfo info)
+{
+    return Model(std::move(info)).historyDetector().memory();
+}
+
+Vitals Model::vitals(const Series& history, RowRange rows, const Trace& trace) const
 {
     if (const auto own = converted(history))
-        return coverage(*own, trace, demands);
-    const Condition condition(m_info.settings["when"]);
+        return vitals(*own, rows, trace);
+    return vitalsOf(
+        history, rows, m_historyNorms, Condition(m_info.settings["when"]).holds(history),
+        trace.unseen.empty() ? std::nullopt : std::optional<std::size_t>(targetIndex() + 1));
+}
+
+Coverage Model::coverage(const Column& time, const Trace& trace, const Vitals& vitals,
+                         const Demands& demands) const
+{
     const HistoryDetector& watcher = historyDetector();
     // A detector remembers four of its windows, and scores once the first is full.
-    return coverageOf({history, trace, condition.holds(history), condition.signals(),
-                       watcher.scoresCycles(), watcher.memory() / (watcher.scoresCycles() ? 1 : 4),
-                       watcher.hasTarget()},
+    return coverageOf({time, trace, vitals, Condition(m_info.settings["when"]).signals(),
+                       watcher.scoresCycles(), watcher.memory() / (watcher.scoresCycles() ? 1 : 4)},
                       m_historyNorms, demands);
+}
+
+Coverage Model::coverage(const Series& history, const Trace& trace, const Demands& demands) const
+{
+    return coverage(history.time, trace, vitals(history, {0, history.size()}, trace), demands);
+}
+
+std::size_t Model::pieceRows() const
+{
+    return std::max<std::size_t>(4096, 8 * historyDetector().memory());
 }
 
 Model Model::recalibrated(const Series& good, std::uint64_t seed) const
@@ -162,7 +183,7 @@ Trace Model::trace(const Series& history, RowRange rows, const Progress& progres
     // In pieces, each with the rows before it that matter: memory stays bounded, and cores are
     // used.
     const std::size_t memory = historyDetector().memory();
-    const std::size_t pieceRows = std::max<std::size_t>(4096, 8 * memory);
+    const std::size_t pieceRows = this->pieceRows();
     std::vector<Trace> pieces((rows.size() + pieceRows - 1) / pieceRows);
     parallelFor(
         pieces.size(),
@@ -181,21 +202,24 @@ Trace Model::trace(const Series& history, RowRange rows, const Progress& progres
         joined.append(piece, {0, piece.size()});
         piece = {};
     }
-    if (targetIndex() == 0)
-        convertBack(joined.band, history.signals[requireSignal(history.signals, m_signals[0].name,
-                                                               Tr::tr("The history"))]);
+    if (targetIndex() == 0) {
+        const int target = requireSignal(history.signals, m_signals[0].name, Tr::tr("The history"));
+        convertBack(joined.band, history.signals[target]);
+        joined.actual.assign(history.values[target].begin() + rows.begin,
+                             history.values[target].begin() + rows.end);
+    }
     return joined;
 }
 
-Band Model::bandFor(const Signal& signal, const Trace& trace) const
+Band Model::usualBand(const Signal& signal, std::size_t rows) const
 {
     const int index = indexOf(m_signals, signal.name);
-    if (index < 0 || index == targetIndex())
-        return index < 0 ? Band() : trace.band;
+    if (index < 0)
+        return {};
     Band band;
-    band.lower.assign(trace.size(), m_usual[index][0]);
-    band.expected.assign(trace.size(), m_usual[index][1]);
-    band.upper.assign(trace.size(), m_usual[index][2]);
+    band.lower.assign(rows, m_usual[index][0]);
+    band.expected.assign(rows, m_usual[index][1]);
+    band.upper.assign(rows, m_usual[index][2]);
     convertBack(band, signal);
     return band;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/unit.h"
 #include "core/data/units_of_measure.h"
 #include "core/decision/blind_time.h"
 #include "core/decision/test_norms.h"
@@ -25,6 +26,8 @@ public:
                             const std::vector<Quality>& labels, std::uint64_t seed,
                             QStringList& warnings, const Progress& progress = {});
 
+    /// How many rows before the first chosen one fitHistory() may look at.
+    static std::size_t pastForTraining(ModelInfo info);
     /// A copy that is refitted to a stretch of known-good running.
     Model recalibrated(const Series& good, std::uint64_t seed) const;
 
@@ -69,10 +72,21 @@ public:
     /// The trace of these rows, which are scored in the light of those before them. Its band is in
     /// the history's unit of measure.
     Trace trace(const Series& history, RowRange rows, const Progress& progress = {}) const;
+    /// What the sensor checks need of these rows, which the trace is of.
+    Vitals vitals(const Series& history, RowRange rows, const Trace& trace) const;
+    Coverage coverage(const Column& time, const Trace& trace, const Vitals& vitals,
+                      const Demands& demands) const;
     /// Where the model could watch the history that it made this trace of.
     Coverage coverage(const Series& history, const Trace& trace, const Demands& demands) const;
-    /// The target's band; for an input, the range of 95% of its training values; else empty.
-    Band bandFor(const Signal& signal, const Trace& trace) const;
+    /// trace() works in pieces of so many rows, each on one core.
+    std::size_t pieceRows() const;
+    /// For a signal that it reads, the range of 95% of its training values in so many rows; else
+    /// empty.
+    Band usualBand(const Signal& signal, std::size_t rows) const;
+    bool isTarget(const Signal& signal) const
+    {
+        return targetIndex() == 0 && indexOf(m_signals, signal.name) == 0;
+    }
     /// 0, or -1 if the model has no target.
     int targetIndex() const { return historyDetector().hasTarget() ? 0 : -1; }
     /// The history as the detector reads it.

@@ -1,6 +1,7 @@
 #include "core/live/file_events.h"
 #include "core/live/growing_file.h"
 #include "core/store/datasets.h"
+#include "core/store/units.h"
 #include "core/workflow/plant/importing.h"
 
 #include <QDateTime>
@@ -123,7 +124,7 @@ private:
             return;
         m_rules.options.usualKind = dataset->kind;
         const std::vector<Series> curves =
-            loadCurves(workspace, latestUnits(workspace, m_dataset, 200));
+            loadCurves(workspace, unitsAtEnd(workspace, m_dataset, End::Newest, 200));
         if (!curves.empty())
             m_rules.wholeDuration = 0.8 * quantile(columnOf(curves, &Series::duration), 0.05);
     }

@@ -1,10 +1,13 @@
 #include "core/live/intake.h"
 
+#include "core/store/blocks.h"
 #include "core/store/catalog.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/store/units.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/plant/part_writer.h"
+#include "core/workflow/units/unit_view.h"
 
 #include <cmath>
 
@@ -58,6 +61,12 @@ std::vector<LiveVerdict> Intake::take(Workspace& workspace, std::vector<Delivery
     return verdicts;
 }
 
+void Intake::tidyUp(Workspace& workspace) const
+{
+    for (const QString& dataset : m_histories.keys())
+        packLooseBlocks(workspace, dataset);
+}
+
 LiveVerdict Intake::judgeUnit(Workspace& workspace, const ModelCatalog& catalog,
                               const Dataset& dataset, const Unit& unit, bool isNew)
 {
@@ -71,8 +80,7 @@ LiveVerdict Intake::judgeUnit(Workspace& workspace, const ModelCatalog& catalog,
         Judge& judge = m_judges[info ? info->product() : unit.product];
         judge = loadJudge(workspace, info, dataset.name, judge);
         result.model = info ? info->key() : QString();
-        const Judgement judged =
-            judge.judgementOf(unit, scoreUnits(workspace, judge, {&unit, 1}).front());
+        const Judgement judged = lg::judgeUnit(workspace, judge, unit);
         result.score = judged.score;
         result.threshold = judge.threshold.value;
         result.verdict = judged.verdict;
@@ -99,16 +107,19 @@ LiveVerdict Intake::judgeUnit(Workspace& workspace, const ModelCatalog& catalog,
 void Intake::judgeSamples(Workspace& workspace, const QString& dataset, const Column& times,
                           std::vector<LiveVerdict>& verdicts)
 {
-    Board& board = m_histories[dataset];
-    board = loadBoard(workspace, {dataset, m_model}, board);
+    const Column sorted = sortedPresent(times);
+    HistoryBoard& board = m_histories[dataset];
+    board = dynamic_cast<const HistoryBoard&>(*loadBoard(
+        workspace,
+        {.dataset = dataset, .model = m_model, .period = {sorted.front(), sorted.back()}}, board));
     const ScoredHistory& history = *board.history;
-    for (const double time : sortedPresent(times)) {
-        const std::size_t row = history.series->rowsIn({time, time}).begin;
+    for (const double time : sorted) {
+        const std::size_t row = history.rowsIn({time, time}).begin;
         const Event* blind = history.coverage.eventAt(row);
         const QString problem = blind ? blindReason(*blind) : QString();
 
         const QString cause =
-            blind ? QString::number(int(blind->blindness)) + plainNumber(blind->stretch.from)
+            blind ? QString::number(int(blind->blindness)) + namesOf(blind->blamed).value(0)
                   : QString();
         if (std::exchange(m_blind[dataset], cause) != cause && blind)
             m_notices << dataset + ": " + problem;

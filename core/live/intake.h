@@ -2,6 +2,7 @@
 
 #include "core/live/feed.h"
 #include "core/workflow/board.h"
+#include "core/workflow/histories/history_board.h"
 
 namespace lg {
 
@@ -33,7 +34,8 @@ struct LiveVerdict
     }
 };
 
-/// Stores deliveries and scores them as a batch would. For test curves, it holds only the models.
+/// Stores deliveries and scores them as a batch would. It holds only the models, and a history's
+/// last rows.
 class Intake
 {
 public:
@@ -42,6 +44,8 @@ public:
     /// A delivery that does not suit the dataset gets a problem, and the others go on. Throws a
     /// StorageError if the workspace fails; the same deliveries can then be given again.
     std::vector<LiveVerdict> take(Workspace& workspace, std::vector<Delivery>& deliveries);
+    /// What can wait until the verdicts are out.
+    void tidyUp(Workspace& workspace) const;
     /// What there is to tell of sensors, units and models since the last call.
     QStringList takeNotices() { return std::exchange(m_notices, {}); }
 
@@ -56,8 +60,8 @@ private:
     /// By product type.
     QHash<QString, Judge> m_judges;
     /// By dataset, since each machine has its own.
-    QHash<QString, Board> m_histories;
-    /// By dataset: the blind event that its last sample belongs to.
+    QHash<QString, HistoryBoard> m_histories;
+    /// By dataset: the cause of the blind event that its last sample belongs to.
     QHash<QString, QString> m_blind;
     std::optional<ModelCatalog> m_catalog;
     DoubtStreak m_streak;

@@ -5,6 +5,7 @@
 #include "core/store/live_state.h"
 #include "core/workflow/models/renewing.h"
 #include "core/workflow/models/serving.h"
+#include "core/workflow/plant/archiving.h"
 #include "core/workflow/plant/importing.h"
 
 namespace lg {
@@ -56,14 +57,18 @@ QStringList Upkeeper::lookAfterModels()
     const double period = 3600 * m_options.real("retrain-every");
     QStringList notices;
     QStringList drifting;
+    const QString room = roomOf(m_path).warning();
+    if (!std::exchange(m_shortOfRoom, !room.isEmpty()) && !room.isEmpty())
+        notices << room;
     for (const auto& service : catalog.services.keys()) {
         const QString& dataset = service.first;
         const ModelInfo* model = catalog.holderOf(service);
         if (!model || (dataset != m_dataset && !dataset.startsWith(machineDataset(m_dataset, {}))))
             continue;
-        // Drift needs only the latest units, which keeps memory flat.
-        const Board board = loadBoard(workspace, {dataset, model->key(), 1000}, {}, progress);
-        if (const Drift drift = recentDrift(board); drift.found()) {
+        // Drift needs only the latest, which keeps memory flat.
+        const SharedBoard board =
+            loadBoard(workspace, {dataset, model->key(), 20'000}, {}, progress);
+        if (const Drift drift = recentDrift(*board); drift.found()) {
             drifting << model->key();
             if (!m_drifting.contains(model->key()))
                 notices << model->title() + ": " + driftText(drift, model->kind);
@@ -71,12 +76,12 @@ QStringList Upkeeper::lookAfterModels()
         if (period <= 0 || secondsNow() - lastTrained(catalog, model->name) < period)
             continue;
         const ModelInfo renewed =
-            renewModel(workspace, board,
+            renewModel(workspace, *loadBoard(workspace, {dataset, model->key()}, {}, progress),
                        {std::size_t(m_options.integer("recent")), true, "schedule"}, progress);
         if (m_options.text("switch") == "yes") {
             putIntoService(workspace, renewed, dataset, "schedule", Rivals::Keep);
             notices
-                << Tr::tr("%1 is in service for %2.").arg(renewed.title(), board.dataset.title());
+                << Tr::tr("%1 is in service for %2.").arg(renewed.title(), board->dataset.title());
         } else {
             notices << Tr::tr("%1 is trained, and waits for an engineer to put it into service.")
                            .arg(renewed.title());

@@ -9,7 +9,8 @@
 
 namespace lg {
 
-/// Looks for drift and retrains on schedule, on a thread of its own so that no verdict waits.
+/// Looks for drift and a filling disk, and retrains on schedule, on a thread of its own so that no
+/// verdict waits.
 class Upkeeper
 {
 public:
@@ -30,8 +31,9 @@ private:
     bool m_newData = false;
     QDeadlineTimer m_nextRound{0};
     std::atomic_bool m_stopping = false;
-    /// The models whose drift has been reported. Only the running round uses it.
+    /// The models whose drift has been reported. Only the running round uses these.
     QStringList m_drifting;
+    bool m_shortOfRoom = false;
     std::future<QStringList> m_round;
 };
 

@@ -3,6 +3,7 @@
 #include "core/io/export/table_writer.h"
 #include "core/live/messages.h"
 #include "core/live/upkeeper.h"
+#include "core/store/caches.h"
 #include "core/store/datasets.h"
 #include "core/store/live_state.h"
 #include "core/store/models.h"
@@ -83,6 +84,8 @@ private:
             feed->confirm(workspace());
             m_status.outage += feed->outage();
         }
+        if (busy)
+            m_intake.tidyUp(workspace());
         for (const QString& notice : m_upkeeper.step(busy))
             m_listener.noticed(notice);
         tell(before);

@@ -69,28 +69,4 @@ void appendWaiver(Workspace& workspace, const QString& dataset, const Waiver& wa
                  waiver.signal, waiver.withdrawn, waiver.reason);
 }
 
-QHash<qint64, double> loadMeasured(Workspace& workspace, const Measurement& measurement,
-                                   qint64 firstUnit, qint64 lastUnit)
-{
-    QHash<qint64, double> values;
-    Query row(workspace,
-              "SELECT unit, value FROM measurements WHERE method = ? AND unit BETWEEN ? AND ?");
-    for (row.run(measurement.key(), firstUnit, lastUnit); row.next();) {
-        const qint64 unit = row.integer();
-        values.insert(unit, row.real());
-    }
-    return values;
-}
-
-void saveMeasured(Workspace& workspace, const Measurement& measurement, std::span<const Unit> units,
-                  const Column& values)
-{
-    workspace.write([&] {
-        const QString method = measurement.key();
-        Query insert(workspace, "INSERT OR IGNORE INTO measurements VALUES (?, ?, ?)");
-        for (std::size_t i = 0; i < units.size(); ++i)
-            insert.run(method, units[i].id, values[i]);
-    });
-}
-
 } // namespace lg

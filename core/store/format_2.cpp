@@ -35,13 +35,32 @@ QStringList cacheTables()
 {
     // Format 1 looked at neither doubts nor units of measure, so its scores are worked out again.
     return {
-        "DELETE FROM scores",
-        "DELETE FROM traces",
-        "ALTER TABLE traces ADD COLUMN checksum INTEGER",
-        "ALTER TABLE scores ADD COLUMN doubts TEXT",
+        "DROP TABLE scores",
+        "DROP TABLE traces",
         "CREATE TABLE norms (model INTEGER PRIMARY KEY REFERENCES models, content BLOB NOT NULL)",
-        R"(CREATE TABLE measurements (method TEXT NOT NULL, unit INTEGER NOT NULL REFERENCES units,
-        value REAL, PRIMARY KEY (method, unit)) WITHOUT ROWID)"};
+        R"(CREATE TABLE pages (dataset TEXT NOT NULL, part TEXT NOT NULL, page INTEGER NOT NULL,
+                checksum INTEGER NOT NULL, content BLOB NOT NULL, UNIQUE (dataset, part, page)))",
+        R"(CREATE TABLE traces (id INTEGER PRIMARY KEY, dataset TEXT NOT NULL, model TEXT NOT NULL,
+                first_time REAL NOT NULL, last_time REAL NOT NULL, checksum INTEGER NOT NULL,
+                content BLOB NOT NULL))",
+        "CREATE INDEX traces_by_model ON traces (dataset, model, last_time)",
+        "CREATE INDEX traces_by_time ON traces (dataset, last_time)",
+        R"(CREATE TRIGGER blocks_outdate_traces AFTER INSERT ON blocks BEGIN
+                DELETE FROM traces WHERE dataset = new.dataset AND last_time >= new.first_time; END)",
+        R"(CREATE TABLE outlines (block INTEGER NOT NULL REFERENCES blocks ON DELETE CASCADE,
+                signal TEXT NOT NULL, binary INTEGER NOT NULL, checksum INTEGER NOT NULL,
+                content BLOB NOT NULL, UNIQUE (block, signal)))"};
+}
+
+/// What lets a job find its few rows among years of them, and lets samples leave.
+QStringList scaleTables()
+{
+    return {"CREATE INDEX units_by_arrival ON units (dataset)",
+            "CREATE INDEX blocks_by_arrival ON blocks (dataset)",
+            "CREATE INDEX blocks_by_start ON blocks (dataset, first_time)",
+            "CREATE TABLE loose_blocks (block INTEGER PRIMARY KEY REFERENCES blocks ON DELETE "
+            "CASCADE, dataset TEXT NOT NULL)",
+            "CREATE TABLE departed (id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE)"};
 }
 
 QStringList housekeepingTables()
@@ -66,8 +85,10 @@ QStringList newColumns()
             "ALTER TABLE decisions ADD COLUMN fault_code TEXT",
             "ALTER TABLE choices ADD COLUMN replaces TEXT",
             "ALTER TABLE units ADD COLUMN tested_at REAL",
+            "ALTER TABLE units ADD COLUMN archived TEXT",
             "ALTER TABLE curves ADD COLUMN checksum INTEGER",
             "ALTER TABLE blocks ADD COLUMN checksum INTEGER",
+            "ALTER TABLE blocks ADD COLUMN packs BLOB",
             "ALTER TABLE models ADD COLUMN checksum INTEGER", "DROP TRIGGER models_no_update",
             R"(CREATE TRIGGER models_no_update BEFORE update ON models
             WHEN old.checksum IS NOT NULL AND old.uuid NOT IN (SELECT uuid FROM absent)
@@ -139,7 +160,7 @@ void completeFormatOneRows(Replica& replica)
 Migration formatTwo()
 {
     // A later format that changes the views takes that step over, since they need its tables.
-    return {demandTables() + housekeepingTables() + cacheTables() + newColumns() +
+    return {demandTables() + housekeepingTables() + cacheTables() + scaleTables() + newColumns() +
                 publicViews(Dialect::Sqlite),
             [](Workspace& workspace) { completeFormatOneRows(*workspaceReplica(workspace)); }};
 }

@@ -1,15 +1,16 @@
 #include "core/store/imports.h"
 
+#include "core/store/blocks.h"
 #include "core/store/datasets.h"
+#include "core/store/history_reader.h"
 #include "core/store/replica.h"
+#include "core/store/samples.h"
 
 #include <QSet>
 #include <QUuid>
 
 namespace lg {
 namespace {
-
-constexpr qsizetype uuidBytes = 16;
 
 void appendImportRow(Workspace& workspace, const ImportRecord& import, const QString& person,
                      const ImportedItems& items)
@@ -33,12 +34,6 @@ QSet<QString> undoneImports(Replica& replica, const QString& dataset)
             undone.remove(subject);
     }
     return undone;
-}
-
-void forEachUuid(const QByteArray& packed, const std::function<void(const QUuid&)>& visit)
-{
-    for (qsizetype at = 0; at + uuidBytes <= packed.size(); at += uuidBytes)
-        visit(QUuid::fromRfc4122(QByteArrayView(packed).sliced(at, uuidBytes)));
 }
 
 QSet<QUuid> itemsToHide(Replica& replica, const QString& dataset)

@@ -1,7 +1,9 @@
 #include "core/store/integrity.h"
 
 #include "core/data/files.h"
+#include "core/store/live_state.h"
 #include "core/store/query.h"
+#include "core/store/replica.h"
 #include "core/store/samples.h"
 
 #include <QDateTime>
@@ -31,6 +33,46 @@ void checkRows(Workspace& workspace, const char* table, const QString& select, q
     }
 }
 
+/// SQLite holds the file throughout.
+QStringList damageToStructure(Workspace& workspace)
+{
+    QStringList damage;
+    Query pages(workspace, "PRAGMA integrity_check(20)");
+    for (pages.run(); pages.next();) {
+        if (const QString line = pages.text(); line != "ok")
+            damage << line;
+    }
+    if (!damage.isEmpty())
+        return damage;
+    Query orphans(workspace, R"(SELECT "table", rowid FROM pragma_foreign_key_check LIMIT 20)");
+    for (orphans.run(); orphans.next();) {
+        const QString table = orphans.text();
+        damage << Tr::tr("Row %1 of the table %2 refers to something that is missing.")
+                      .arg(orphans.text(), table);
+    }
+    return damage;
+}
+
+QStringList unreadableTables(Workspace& workspace, const Progress& progress)
+{
+    QStringList damage;
+    const QStringList tables = recordTables();
+    for (qsizetype i = 0; i < tables.size(); ++i) {
+        progress.report(double(i) / double(tables.size()));
+        try {
+            forEachInBatches(
+                workspace, qPrintable(tables[i]),
+                QString("SELECT uuid FROM %1 NOT INDEXED WHERE uuid <> ?").arg(tables[i]), {},
+                [](Query&) {});
+        } catch (const Busy&) {
+            throw;
+        } catch (const StorageError&) {
+            damage << Tr::tr("%1: damaged.").arg(tables[i]);
+        }
+    }
+    return damage;
+}
+
 } // namespace
 
 std::vector<DamagedRow> damagedRows(Workspace& workspace, const Progress& progress)
@@ -38,8 +80,8 @@ std::vector<DamagedRow> damagedRows(Workspace& workspace, const Progress& progre
     std::vector<DamagedRow> found;
     checkRows(
         workspace, "units",
-        "SELECT uuid, name, dataset, checksum, samples FROM units r LEFT JOIN curves c ON c.unit = "
-        "r.uuid",
+        "SELECT uuid, name, dataset, checksum, samples FROM (SELECT * FROM units WHERE archived IS "
+        "NULL) r LEFT JOIN curves c ON c.unit = r.uuid",
         1, 200,
         [](const QVariantList& row) {
             return Tr::tr("The samples of the unit %1 in \"%2\"")
@@ -70,22 +112,18 @@ std::vector<DamagedRow> damagedRows(Workspace& workspace, const Progress& progre
     return found;
 }
 
+bool sparesStructure(Workspace& workspace)
+{
+    return QFileInfo(workspace.path()).size() > 20'000'000 && hasLiveInput(workspace);
+}
+
 QStringList damageIn(Workspace& workspace, const Progress& progress)
 {
-    QStringList damage;
-    Query pages(workspace, "PRAGMA integrity_check(20)");
-    for (pages.run(); pages.next();) {
-        if (const QString line = pages.text(); line != "ok")
-            damage << line;
-    }
+    QStringList damage = sparesStructure(workspace)
+                             ? unreadableTables(workspace, progress.part(0, 0.3))
+                             : damageToStructure(workspace);
     if (!damage.isEmpty())
         return damage;
-    Query orphans(workspace, R"(SELECT "table", rowid FROM pragma_foreign_key_check LIMIT 20)");
-    for (orphans.run(); orphans.next();) {
-        const QString table = orphans.text();
-        damage << Tr::tr("Row %1 of the table %2 refers to something that is missing.")
-                      .arg(orphans.text(), table);
-    }
     for (const DamagedRow& row : damagedRows(workspace, progress.part(0.3, 1)))
         damage << Tr::tr("%1: damaged.").arg(row.title);
     return damage;

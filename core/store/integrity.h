@@ -8,6 +8,10 @@ namespace lg {
 /// What is wrong with the file's pages, its references, samples and models; empty if nothing is.
 QStringList damageIn(Workspace& workspace, const Progress& progress = {});
 
+/// Whether damageIn() only reads every record and checksum, and leaves out indexes and references:
+/// checking those in a large file would hold up its live input.
+bool sparesStructure(Workspace& workspace);
+
 /// Puts a copy of `backup` in the place of the workspace, which may be open, damaged or missing,
 /// with that file's owner and mode. `vet` gets the copy first, and throws if it will not do.
 /// Returns the name under which the replaced file is kept; empty if there was none.

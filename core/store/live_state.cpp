@@ -1,5 +1,6 @@
 #include "core/store/live_state.h"
 
+#include "core/data/station.h"
 #include "core/store/query.h"
 
 #include <QDateTime>
@@ -48,6 +49,19 @@ void saveLiveStatus(Workspace& workspace, const QString& dataset, const LiveStat
                               {"quiet-after", plainNumber(status.quietAfter)},
                               {"outage", status.outage},
                               {"refusal", status.refusal}});
+}
+
+bool hasLiveInput(Workspace& workspace)
+{
+    return std::ranges::any_of(
+        Query(workspace, "SELECT substr(key, 13) FROM preferences WHERE key LIKE 'live-status/%'")
+            .run()
+            .allRows(1),
+        [&](const QVariantList& row) {
+            const LiveStatus::State state =
+                loadLiveStatus(workspace, row[0].toString()).stateAt(secondsNow());
+            return state != LiveStatus::State::Off && state != LiveStatus::State::Stopped;
+        });
 }
 
 } // namespace lg

@@ -25,4 +25,7 @@ void saveFileMark(Workspace& workspace, const QString& dataset, const QString& p
 LiveStatus loadLiveStatus(Workspace& workspace, const QString& dataset);
 void saveLiveStatus(Workspace& workspace, const QString& dataset, const LiveStatus& status);
 
+/// Whether a program is taking in live data for any dataset.
+bool hasLiveInput(Workspace& workspace);
+
 } // namespace lg

@@ -1,7 +1,9 @@
 #include "core/store/log.h"
 
+#include "core/store/copier.h"
 #include "core/store/query.h"
 
+#include <QTemporaryDir>
 #include <array>
 
 namespace lg {
@@ -74,9 +76,7 @@ bool matches(const QVariantList& row, const QStringList& words)
     });
 }
 
-} // namespace
-
-Sheet loadListing(Workspace& workspace, Listing listing, const ListingFilter& filter)
+Sheet queryListing(Workspace& workspace, Listing listing, const ListingFilter& filter)
 {
     const ListingSql source = sqlOf(listing);
     Sheet sheet{QString(source.header).split(' ')};
@@ -100,6 +100,51 @@ Sheet loadListing(Workspace& workspace, Listing listing, const ListingFilter& fi
             sheet.rows.push_back(std::move(row));
     }
     return sheet;
+}
+
+/// All that the listings read: the records, and the tests of the units that they are about.
+void copyRecords(Workspace& source, const QString& file, Listing listing)
+{
+    std::vector<CopyRule> rules{
+        {"models", "SELECT id, uuid, name, version, detector, dataset, settings, summary, person, "
+                   "station, recorded_at, '', 0 FROM models r WHERE 1"},
+        {"imports",
+         "SELECT id, uuid, dataset, revision, subject, withdrawn, source, count, from_time, "
+         "to_time, NULL, NULL, person, station, recorded_at FROM imports r WHERE 1",
+         {},
+         allOf("imports").weight}};
+    for (const char* table : {"thresholds", "choices", "limits", "waivers", "settings"})
+        rules.push_back(allOf(table));
+    for (const QString& table : listing == Listing::Log ? QStringList{"labels", "decisions"}
+                                                        : QStringList{keyOf(listing)}) {
+        rules.push_back(allOf(table));
+        rules.push_back(
+            {"units",
+             QString("SELECT t.* FROM %1 r CROSS JOIN units u ON u.uuid = r.unit CROSS JOIN units "
+                     "t ON t.dataset = u.dataset AND t.name = u.name WHERE 1")
+                 .arg(table),
+             table});
+    }
+    Copier copier(source, file);
+    copier.copyByKey("hidden", {"uuid"});
+    copier.copy(rules, {allOf("datasets")});
+    copier.finish();
+}
+
+} // namespace
+
+Sheet loadListing(Workspace& workspace, Listing listing, const ListingFilter& filter)
+{
+    // SQLite holds the file while it sorts. More records than it sorts in a moment are copied
+    // first.
+    constexpr qint64 mostInPlace = 3000;
+    const Revisions stored = revisionsOf(workspace);
+    const QTemporaryDir folder;
+    if (stored.labels + stored.decisions <= mostInPlace || !folder.isValid())
+        return queryListing(workspace, listing, filter);
+    copyRecords(workspace, folder.filePath("records"), listing);
+    Workspace copy(folder.filePath("records"));
+    return queryListing(copy, listing, filter);
 }
 
 } // namespace lg

@@ -7,32 +7,6 @@
 #include <QJsonDocument>
 
 namespace lg {
-namespace {
-
-QString textOf(const Doubts& doubts)
-{
-    QJsonArray all;
-    for (const Doubt& d : doubts)
-        all << QJsonArray{int(d.kind), d.signal.name, d.signal.unit, d.found, d.usual};
-    return all.isEmpty() ? QString() : QJsonDocument(all).toJson(QJsonDocument::Compact);
-}
-
-Doubts doubtsIn(const QString& text)
-{
-    Doubts doubts;
-    if (text.isEmpty())
-        return doubts;
-    for (const auto& item : QJsonDocument::fromJson(text.toUtf8()).array()) {
-        const QJsonArray d = item.toArray();
-        doubts.push_back({Doubt::Kind(d[0].toInt()),
-                          {d[1].toString(), d[2].toString()},
-                          d[3].toDouble(missing),
-                          d[4].toDouble(missing)});
-    }
-    return doubts;
-}
-
-} // namespace
 
 ModelInfo saveModel(Workspace& workspace, ModelInfo model, const QByteArray& parameters)
 {
@@ -71,15 +45,6 @@ QByteArray loadModelParameters(Workspace& workspace, const ModelInfo& model)
     return row[3].toByteArray();
 }
 
-void keepIfPossible(const std::function<void()>& write)
-{
-    try {
-        write();
-    } catch (const Error& error) {
-        qInfo().noquote() << "Not kept:" << error.message();
-    }
-}
-
 QByteArray loadNorms(Workspace& workspace, const ModelInfo& model)
 {
     Query row(workspace, "SELECT content FROM norms WHERE model = ?");
@@ -89,33 +54,6 @@ QByteArray loadNorms(Workspace& workspace, const ModelInfo& model)
 void saveNorms(Workspace& workspace, const ModelInfo& model, const QByteArray& norms)
 {
     Query(workspace, "INSERT OR IGNORE INTO norms VALUES (?, ?)").run(model.id, norms);
-}
-
-QHash<qint64, UnitScore> loadScores(Workspace& workspace, const ModelInfo& model, qint64 firstUnit,
-                                    qint64 lastUnit)
-{
-    QHash<qint64, UnitScore> scores;
-    Query row(workspace, "SELECT unit, score, probability, doubts FROM scores WHERE model = ? AND "
-                         "unit BETWEEN ? AND ?");
-    for (row.run(model.id, firstUnit, lastUnit); row.next();) {
-        const qint64 unit = row.integer();
-        scores.insert(unit, {row.real(), row.real(), {}, doubtsIn(row.text())});
-    }
-    return scores;
-}
-
-void saveScores(Workspace& workspace, const ModelInfo& model, std::span<const Unit> units,
-                std::span<const UnitScore> scores)
-{
-    workspace.write([&] {
-        Query insert(workspace, "INSERT OR IGNORE INTO scores VALUES (?, ?, ?, ?, ?)");
-        for (std::size_t i = 0; i < units.size(); ++i) {
-            // A problem is worked out afresh, in the language of whoever asks.
-            if (!std::isnan(scores[i].value))
-                insert.run(model.id, units[i].id, scores[i].value, scores[i].probability,
-                           orNull(textOf(scores[i].doubts)));
-        }
-    });
 }
 
 } // namespace lg

@@ -14,18 +14,9 @@ ModelInfo saveModel(Workspace& workspace, ModelInfo model, const QByteArray& par
 /// Throws a StorageError if they, or the settings that go with them, are damaged.
 QByteArray loadModelParameters(Workspace& workspace, const ModelInfo& model);
 
-/// Runs a write to a cache. That a read-only or full disk refuses it does no harm.
-void keepIfPossible(const std::function<void()>& write);
-
 /// The norms of a model that was stored without any follow from its training data, so they are a
 /// cache. Empty if they are not there.
 QByteArray loadNorms(Workspace& workspace, const ModelInfo& model);
 void saveNorms(Workspace& workspace, const ModelInfo& model, const QByteArray& norms);
-
-/// Scores follow from model and samples, so they are a cache. Keys are Unit::id.
-QHash<qint64, UnitScore> loadScores(Workspace& workspace, const ModelInfo& model, qint64 firstUnit,
-                                    qint64 lastUnit);
-void saveScores(Workspace& workspace, const ModelInfo& model, std::span<const Unit> units,
-                std::span<const UnitScore> scores);
 
 } // namespace lg

@@ -44,6 +44,7 @@ QStringList plantSchema(Workspace& pattern)
         CASE g.grantee WHEN 'PUBLIC' THEN 'PUBLIC' ELSE quote_ident(g.grantee) END); END LOOP; END $$)";
     return statements
            << "CREATE TABLE IF NOT EXISTS hidden (uuid text PRIMARY KEY, dataset text)"
+           << "CREATE TABLE IF NOT EXISTS departed (uuid text PRIMARY KEY)"
            << "CREATE INDEX IF NOT EXISTS units_by_name ON units (dataset, name)"
            << "CREATE INDEX IF NOT EXISTS labels_by_subject ON labels (subject, dataset)"
            << "CREATE INDEX IF NOT EXISTS decisions_by_subject ON decisions (subject, dataset)"

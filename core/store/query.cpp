@@ -155,6 +155,21 @@ QString newUuid()
     return QUuid::createUuid().toString(QUuid::WithoutBraces);
 }
 
+void forEachInBatches(Workspace& workspace, const char* table, const QString& select,
+                      const QString& value, const std::function<void(Query&)>& visit,
+                      std::pair<qint64, qint64> within)
+{
+    constexpr qint64 batch = 4000;
+    const qint64 last =
+        std::min(within.second,
+                 Query(workspace, QString("SELECT max(id) FROM ") + table).run().firstInteger());
+    Query row(workspace, select + " AND id > ? AND id <= ?");
+    for (qint64 done = within.first; done < last; done += batch) {
+        for (row.run(value, done, std::min(last, done + batch)); row.next();)
+            visit(row);
+    }
+}
+
 QString jsonText(const QJsonObject& object)
 {
     return QJsonDocument(object).toJson(QJsonDocument::Compact);

@@ -33,6 +33,8 @@ public:
     /// The first column of the first row, or 0.
     qint64 firstInteger();
     std::vector<QVariantList> allRows(qsizetype width);
+    /// Lets go of the file before the last row has been read.
+    void finish() { m_query.finish(); }
     bool changedRows() const { return m_query.numRowsAffected() > 0; }
     qint64 newId() const { return m_query.lastInsertId().toLongLong(); }
 
@@ -84,6 +86,13 @@ void appendRecord(Workspace& workspace, const char* table, const QString& datase
                          .arg(table, QString(", ?").repeated(sizeof...(values) + 3)))
         .run(stamp.uuid, dataset, dataset, values..., stamp.person, stamp.station, stamp.time);
 }
+/// Visits the rows of `select`, which ends in a condition with one value, whose ids are there now,
+/// after the first of `within` and up to the second. It lets go of the file every few thousand, so
+/// that a writer never waits long.
+void forEachInBatches(Workspace& workspace, const char* table, const QString& select,
+                      const QString& value, const std::function<void(Query&)>& visit,
+                      std::pair<qint64, qint64> within = {0, std::numeric_limits<qint64>::max()});
+
 QString jsonText(const QJsonObject& object);
 QJsonObject jsonObject(const QString& text);
 Error notAWorkspace(const QString& path);

@@ -1,6 +1,9 @@
 #include "core/store/records.h"
 
+#include "core/data/packing.h"
 #include "core/store/query.h"
+
+#include <deque>
 
 namespace lg {
 namespace {
@@ -29,39 +32,14 @@ Subject subjectOf(Query& row)
     return {row.text(), {row.real(), row.real()}};
 }
 
-QString labelsWhere(const char* condition)
-{
-    return QString(
-               R"(SELECT unit, from_time, to_time, label, fault_code, note, origin, settles, person,
-        recorded_at FROM shown_labels WHERE %1 ORDER BY revision, recorded_at, uuid)")
-        .arg(condition);
-}
-
-std::vector<Decision> decisionsWhere(Workspace& workspace, const char* condition,
-                                     const QString& value)
-{
-    std::vector<Decision> decisions;
-    Query row(workspace,
-              QString(R"(SELECT unit, from_time, to_time, decision, note, model, score, threshold,
-        verdict, cost_fp, cost_fn, currency, person, station, recorded_at, uuid, reason, limits, fault_code
-        FROM decisions WHERE %1 ORDER BY revision, recorded_at, uuid)")
-                  .arg(condition));
-    for (row.run(value); row.next();) {
-        decisions.push_back({subjectOf(row),
-                             fromKey<Action>(row.text()),
-                             row.text(),
-                             row.text(),
-                             row.real(),
-                             row.real(),
-                             fromKey<Verdict>(row.text()),
-                             {.falseAlarm = row.real(), .miss = row.real(), .currency = row.text()},
-                             row.stamp(),
-                             row.text(),
-                             row.text(),
-                             row.text()});
-    }
-    return decisions;
-}
+const char* const labelColumns =
+    R"(SELECT unit, from_time, to_time, label, fault_code, note, origin, settles,
+    person, recorded_at, revision, recorded_at, uuid FROM shown_labels WHERE )";
+const char* const decisionColumns =
+    R"(SELECT unit, from_time, to_time, decision, note, model, score,
+    threshold, verdict, cost_fp, cost_fn, currency, person, station, recorded_at, uuid, reason, limits,
+    fault_code, revision, recorded_at, uuid FROM decisions WHERE )";
+const char* const inOrderMade = " ORDER BY revision, recorded_at, uuid";
 
 Label labelOf(Query& row)
 {
@@ -74,13 +52,50 @@ Label labelOf(Query& row)
             {row.text(), {}, row.text()}};
 }
 
-std::vector<Label> labelsWith(Workspace& workspace, const char* condition, const QString& value)
+Decision decisionOf(Query& row)
 {
-    std::vector<Label> labels;
-    Query row(workspace, labelsWhere(condition));
-    for (row.run(value); row.next();)
-        labels.push_back(labelOf(row));
-    return labels;
+    return {subjectOf(row),
+            fromKey<Action>(row.text()),
+            row.text(),
+            row.text(),
+            row.real(),
+            row.real(),
+            fromKey<Verdict>(row.text()),
+            {.falseAlarm = row.real(), .miss = row.real(), .currency = row.text()},
+            row.stamp(),
+            row.text(),
+            row.text(),
+            row.text()};
+}
+
+template <typename Record>
+std::vector<Record> recordsOnSubject(Workspace& workspace, const char* columns,
+                                     Record (*read)(Query&), const QString& subject)
+{
+    std::vector<Record> records;
+    Query row(workspace, columns + QString("subject = ?") + inOrderMade);
+    for (row.run(subject); row.next();)
+        records.push_back(read(row));
+    return records;
+}
+
+/// Sorted here, since SQLite would hold the file while it sorts.
+template <typename Record>
+std::vector<Record> recordsOnDataset(Workspace& workspace, const char* table, const char* columns,
+                                     Record (*read)(Query&), const QString& dataset)
+{
+    std::deque<Record> records;
+    std::vector<std::tuple<qint64, QString, QString, std::size_t>> order;
+    forEachInBatches(workspace, table, columns + QString("dataset = ?"), dataset, [&](Query& row) {
+        records.push_back(read(row));
+        order.push_back({row.integer(), row.text(), row.text(), order.size()});
+    });
+    std::ranges::sort(order);
+    std::vector<Record> sorted;
+    sorted.reserve(records.size());
+    for (const auto& key : order)
+        sorted.push_back(std::move(records[std::get<3>(key)]));
+    return sorted;
 }
 
 } // namespace
@@ -103,7 +118,8 @@ Label replaceLabel(Workspace& workspace, const QString& dataset, const Label& la
 {
     Label before{.subject = label.subject, .stamp = label.stamp};
     workspace.write([&] {
-        Query row(workspace, labelsWhere("subject = ? AND dataset = ? AND person = ?"));
+        Query row(workspace, labelColumns + QString("subject = ? AND dataset = ? AND person = ?") +
+                                 inOrderMade);
         for (row.run(label.subject.key(), dataset, label.stamp.person); row.next();)
             before = labelOf(row);
         appendLabels(workspace, dataset, {&label, 1});
@@ -113,12 +129,12 @@ Label replaceLabel(Workspace& workspace, const QString& dataset, const Label& la
 
 std::vector<Label> loadLabels(Workspace& workspace, const QString& dataset)
 {
-    return labelsWith(workspace, "dataset = ?", dataset);
+    return recordsOnDataset(workspace, "labels", labelColumns, labelOf, dataset);
 }
 
 std::vector<Label> loadLabels(Workspace& workspace, const Unit& test)
 {
-    return labelsWith(workspace, "subject = ?", test.uuid);
+    return recordsOnSubject(workspace, labelColumns, labelOf, test.uuid);
 }
 
 void appendDecision(Workspace& workspace, const QString& dataset, const Decision& decision)
@@ -137,12 +153,12 @@ void appendDecision(Workspace& workspace, const QString& dataset, const Decision
 
 std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset)
 {
-    return decisionsWhere(workspace, "dataset = ?", dataset);
+    return recordsOnDataset(workspace, "decisions", decisionColumns, decisionOf, dataset);
 }
 
 std::vector<Decision> loadDecisions(Workspace& workspace, const Unit& test)
 {
-    return decisionsWhere(workspace, "subject = ?", test.uuid);
+    return recordsOnSubject(workspace, decisionColumns, decisionOf, test.uuid);
 }
 
 std::optional<Decision> standingDecision(Workspace& workspace, const Unit& test)
@@ -150,6 +166,40 @@ std::optional<Decision> standingDecision(Workspace& workspace, const Unit& test)
     const std::vector<Decision> all = loadDecisions(workspace, test);
     return all.empty() || all.back().action == Action::None ? std::nullopt
                                                             : std::optional(all.back());
+}
+
+UnitActions loadUnitActions(PageCache& cache, const UnitTable& units, UnitActions known,
+                            qint64 upTo)
+{
+    const QString part = "actions";
+    if (known.upTo == 0)
+        known = Packing::unpack<UnitActions>(cache.load(part, 0));
+    // Another program may have kept those of a later state.
+    if (known.upTo > upTo)
+        known = {};
+    known.byRow.resize(units.size());
+    std::size_t read = 0;
+    forEachInBatches(cache.workspace(), "decisions",
+                     R"(SELECT unit, fault_code, (SELECT decision FROM decisions n
+            WHERE n.subject = r.subject AND n.dataset = r.dataset
+            ORDER BY revision DESC, recorded_at DESC, uuid DESC LIMIT 1) FROM decisions r WHERE dataset = ?)",
+                     cache.dataset(),
+                     [&](Query& row) {
+                         const auto place = units.rowOf(row.text());
+                         if (const QString code = row.text();
+                             !code.isEmpty() && !known.faultCodes.contains(code))
+                             known.faultCodes << code;
+                         if (place)
+                             known.byRow[*place] = fromKey<Action>(row.text());
+                         ++read;
+                     },
+                     {known.upTo, upTo});
+    known.upTo = upTo;
+    if (read >= UnitPage::capacity) {
+        cache.keep(part, 0, Packing::pack(known));
+        cache.flush();
+    }
+    return known;
 }
 
 QStringList labelsAfter(Workspace& workspace, qint64 id)

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/data/records.h"
+#include "core/data/unit_table.h"
+#include "core/store/caches.h"
 #include "core/store/workspace.h"
 
 namespace lg {
@@ -20,6 +22,10 @@ void appendDecision(Workspace& workspace, const QString& dataset, const Decision
 std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset);
 std::vector<Decision> loadDecisions(Workspace& workspace, const Unit& test);
 std::optional<Decision> standingDecision(Workspace& workspace, const Unit& test);
+
+/// Reads only what `known` and the cache lack. `units` are all of them, as of `upTo` or later.
+UnitActions loadUnitActions(PageCache& cache, const UnitTable& units, UnitActions known,
+                            qint64 upTo);
 
 void appendThreshold(Workspace& workspace, const ModelInfo& model, const Threshold& threshold);
 /// The one in force. Every stored model has one.

@@ -1,5 +1,7 @@
 #include "core/store/replica.h"
 
+#include "core/store/caches.h"
+
 #include <QFileInfo>
 
 namespace lg {
@@ -14,13 +16,7 @@ public:
     Query query(const QString& sql) override { return {m_workspace, sql}; }
     void write(const std::function<void()>& work) override { m_workspace.write(work); }
 
-    void hidingChanged(const QString& dataset) override
-    {
-        Query(m_workspace, "DELETE FROM traces WHERE dataset = ?").run(dataset);
-        Query(m_workspace, "INSERT INTO preferences VALUES ('hiding', 1) ON CONFLICT DO UPDATE SET "
-                           "value = value + 1")
-            .run();
-    }
+    void hidingChanged(const QString& dataset) override { outdateCaches(m_workspace, dataset); }
 
     QString identity() override
     {

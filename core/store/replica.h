@@ -35,6 +35,7 @@ public:
     /// One transaction. Rows become visible in the order of their ids.
     virtual void write(const std::function<void()>& work) = 0;
     /// Some of the dataset's data has been hidden, or has come back.
+
     virtual void hidingChanged(const QString& /*dataset*/) {}
 };
 

@@ -130,7 +130,8 @@ QStringList salvageWorkspace(const QString& path, const QString& target, const P
         const Migrations& all = workspaceMigrations();
         Workspace copy(partial, Workspace::Open::OrCreate,
                        {all.begin(), all.begin() + std::max(1, damaged.format())});
-        QStringList tables = QStringList{"preferences", "datasets", "signals"} + recordTables();
+        QStringList tables = QStringList{"preferences", "datasets", "signals"} + recordTables() +
+                             QStringList{"departed"};
         tables.insert(tables.indexOf("units") + 1, "curves");
         copy.write([&] {
             Query(copy, "DELETE FROM preferences").run();

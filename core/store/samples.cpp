@@ -39,6 +39,13 @@ Series verifiedSamples(Query& row, const Workspace& workspace, const QString& wh
     return decodeSeries(bytes);
 }
 
+QByteArray soundBytes(Query& row)
+{
+    const qint64 checksum = row.integer();
+    const QByteArray bytes = row.bytes();
+    return checksumOf({bytes}) == checksum ? bytes : QByteArray();
+}
+
 StorageError damaged(const Workspace& workspace, const QString& what)
 {
     return StorageError(
@@ -51,6 +58,13 @@ double timeOfTest(const Series& curve, bool dated, double stored)
     // Seconds that would be the years 2001 to 2096 are no time into a test.
     const double start = curve.time.front();
     return (dated && start > 1e8) || (start > 1e9 && start < 4e9) ? start : stored;
+}
+
+void forEachUuid(const QByteArray& packed, const std::function<void(const QUuid&)>& visit)
+{
+    constexpr qsizetype uuidBytes = 16;
+    for (qsizetype at = 0; at + uuidBytes <= packed.size(); at += uuidBytes)
+        visit(QUuid::fromRfc4122(QByteArrayView(packed).sliced(at, uuidBytes)));
 }
 
 } // namespace lg

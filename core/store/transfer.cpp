@@ -1,5 +1,6 @@
 #include "core/store/transfer.h"
 
+#include "core/store/blocks.h"
 #include "core/store/imports.h"
 #include "core/store/samples.h"
 
@@ -133,6 +134,7 @@ qint64 Transfer::recoverLost()
                 if (!parcel.curve.isEmpty())
                     insert(m_curves, {parcel.curve});
                 m_to.query("DELETE FROM absent WHERE uuid = ?").run(uuid);
+                m_to.hidingChanged(parcel.record[table.columns.indexOf("dataset")].toString());
             });
             ++recovered;
         }
@@ -211,8 +213,12 @@ QSet<QString> Transfer::knownAmong(const QString& table, const std::vector<QVari
     for (const QVariantList& key : keys)
         uuids << key[1];
     QSet<QString> known;
+    // Blocks that were packed or archived there are not to come back.
+    const QString source =
+        table == "blocks" ? "(SELECT uuid FROM blocks UNION ALL SELECT uuid FROM departed) AS b"
+                          : table;
     Query row = m_to.query(
-        QString("SELECT uuid FROM %1 WHERE uuid IN (%2)").arg(table, placeholders(uuids.size())));
+        QString("SELECT uuid FROM %1 WHERE uuid IN (%2)").arg(source, placeholders(uuids.size())));
     for (row.runWith(uuids); row.next();)
         known << row.text();
     return known;
@@ -253,7 +259,11 @@ std::size_t Transfer::copyBatch(const SharedTable& table, const std::vector<QVar
                       test ? rowWith(curve, m_curves, uuid) : QVariantList()};
         const SharedTable& guarded = test ? m_curves : table;
         const QVariantList& row = test ? parcel.curve : parcel.record;
-        if (!isSound(guarded, row)) {
+        // A block may have been packed or archived since it was listed, and an archived test has no
+        // samples.
+        const bool gone = parcel.record.isEmpty() ||
+                          (test && !parcel.record[table.columns.indexOf("archived")].isNull());
+        if (!gone && !isSound(guarded, row)) {
             hold(table.name, uuid, Tr::tr("it is damaged or lost in %1.").arg(m_from.name()));
         } else if (!parcel.record.isEmpty()) {
             for (const QVariant& cell : checksummedCells(guarded, row))
@@ -301,6 +311,12 @@ void Transfer::store(const SharedTable& table, std::span<const Parcel> parcels)
     m_to.write([&] {
         added = insert(table, records);
         insert(m_curves, curves);
+        for (const Parcel& parcel : parcels) {
+            if (const QByteArray packs =
+                    parcel.record.value(table.columns.indexOf("packs")).toByteArray();
+                !packs.isEmpty())
+                dropPacked(m_to, packs);
+        }
         for (const QString& dataset : imported)
             refreshHidden(m_to, dataset);
         m_to.query("INSERT INTO preferences (key, value) VALUES (?, ?) ON CONFLICT (key) DO UPDATE "

@@ -67,7 +67,8 @@ void Workspace::connectTo(const QString& file, Open mode)
         pragma(*this, "writable_schema = ON");
     // The rollback journal, because WAL fails on network shares. EXTRA also syncs the folder,
     // without which a power cut could bring back the journal and undo a confirmed record.
-    for (const char* setting : {"synchronous = EXTRA", "foreign_keys = ON", "trusted_schema = OFF"})
+    for (const char* setting : {"synchronous = EXTRA", "foreign_keys = ON", "trusted_schema = OFF",
+                                "secure_delete = FAST"})
         pragma(*this, setting);
 }
 
@@ -113,6 +114,9 @@ void Workspace::migrate(Open mode, const Migrations& migrations)
         backUp(QString("%1.format-%2-%3.bak")
                    .arg(m_path, QString::number(version),
                         QDateTime::currentDateTimeUtc().toString("yyyyMMdd-HHmmsszzz")));
+    // So that archiving can give the disk its room back a little at a time.
+    if (version == 0)
+        pragma(*this, "auto_vacuum = INCREMENTAL");
     write([&] {
         // Asked again: another process may have got there first.
         for (qint64 step = pragma(*this, "user_version"); step < newest; ++step) {
@@ -168,26 +172,6 @@ void Workspace::setPreferences(const QString& key, const SettingValues& values)
 {
     Query(*this, "INSERT OR REPLACE INTO preferences VALUES (?, ?)")
         .run(key, jsonText(jsonOf(values)));
-}
-
-void Workspace::backUp(const QString& target)
-{
-    if (QFileInfo::exists(target))
-        throw Error(
-            Tr::tr("%1 exists already and is not overwritten. Choose another name.").arg(target));
-    const QString partial = QFileInfo(target).absoluteFilePath() + ".partial";
-    QFile::remove(partial);
-    const auto tidy = qScopeGuard([&] { QFile::remove(partial); });
-    if (!QFile(partial).open(QIODevice::WriteOnly))
-        throw Error(Tr::tr("The backup %1 cannot be written. Check that its folder exists and that "
-                           "you may write there.")
-                        .arg(target));
-    Query(*this, "VACUUM INTO ?").run(partial);
-    copyOwnership(m_path, partial);
-    if (!syncToDisk(partial) || !QFile::rename(partial, target))
-        throw Error(Tr::tr("The backup %1 cannot be written. Check that its folder exists and that "
-                           "you may write there.")
-                        .arg(target));
 }
 
 Revisions revisionsOf(Workspace& workspace)

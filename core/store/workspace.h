@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/progress.h"
 #include "core/data/revisions.h"
 #include "core/data/settings.h"
 #include "core/data/station.h"
@@ -66,8 +67,9 @@ public:
     SettingValues preferences(const QString& key);
     void setPreferences(const QString& key, const SettingValues& values);
 
-    /// Writes a consistent copy, while others go on working. An existing file is never replaced.
-    void backUp(const QString& target);
+    /// Writes a consistent copy without the caches, while others go on working. An existing file is
+    /// never replaced.
+    void backUp(const QString& target, const Progress& progress = {});
 
 private:
     void transact(const char* begin, const std::function<void()>& work);

@@ -83,7 +83,7 @@ Cost costOf(const QStringList& arguments)
     Cost cost;
     cost.seconds = secondsOf([&] {
         process.start(programPath(), arguments);
-        while (process.state() != QProcess::NotRunning && !process.waitForFinished(20))
+        while (process.state() != QProcess::NotRunning && !process.waitForFinished(5))
             cost.peakMegabytes =
                 std::fmax(cost.peakMegabytes, megabytes("VmHWM", process.processId()));
     });

@@ -64,5 +64,10 @@ void stream();
 void kills();
 void stations();
 void start();
+void manyUnits();
+void manyRows();
+// Parts of those that run in a process of their own.
+void probeOpening(const QString& workspace);
+void probeZooming(const QString& workspace);
 
 } // namespace lg::bench

@@ -3,6 +3,7 @@
 #include "core/detectors/registry.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/store/units.h"
 #include "core/workflow/histories/history_evidence.h"
 #include "core/workflow/models/training.h"
 #include "tests/support/spoiling.h"
@@ -54,11 +55,11 @@ void spoilSet(const QString& name, QStringList& shares)
     const Scratch scratch;
     importProfileCase(scratch, name);
     Workspace workspace(scratch.workspace());
-    const Board test = scratch.board({"test"});
-    const std::vector<Series> good = loadCurves(
-        workspace, pick(test.units->units, rowsWhere(test.units->size(), [&](std::size_t row) {
-                            return test.qualityOf(row) == Quality::Good;
-                        })));
+    const UnitBoard test = scratch.board({"test"});
+    const std::vector<Series> good =
+        loadCurves(workspace, test.units->at(rowsWhere(test.units->size(), [&](std::size_t row) {
+            return test.qualityOf(row) == Quality::Good;
+        })));
     const std::vector<SpoiltCurve> curves = spoiltCurves(good);
 
     double tried = 0;
@@ -141,10 +142,10 @@ Rows soundStarts(const ScoredHistory& history, double after)
 {
     Rows starts;
     for (std::size_t row =
-             std::max<std::size_t>(600, rowsIn(history.time(), {after, infinity}).begin);
-         row + 432 < history.time().size(); ++row) {
+             std::max<std::size_t>(600, rowsIn(history.time, {after, infinity}).begin);
+         row + 432 < history.time.size(); ++row) {
         const auto day = std::span(history.coverage.rows).subspan(row, 144);
-        if (history.time()[row + 144] - history.time()[row] == 144 * 600 &&
+        if (history.time[row + 144] - history.time[row] == 144 * 600 &&
             std::ranges::count(day, Sight::Watched) == 144) {
             starts.push_back(row);
             row += 600;
@@ -153,7 +154,8 @@ Rows soundStarts(const ScoredHistory& history, double after)
     return starts;
 }
 
-void failSensors(const QString& title, const Board& board, double trainedUntil)
+void failSensors(const QString& title, const HistoryBoard& board, const Series& samples,
+                 double trainedUntil)
 {
     const Model& model = *board.judge.model;
     const ScoredHistory& history = *board.history;
@@ -161,9 +163,9 @@ void failSensors(const QString& title, const Board& board, double trainedUntil)
     QStringList delays;
     for (const auto& how : wordsFor(Failure())) {
         const int signal =
-            indexOf(history.series->signals, how.value == Failure::Minus50 ? "Ot_avg" : "Gb1t_avg");
+            indexOf(samples.signals, how.value == Failure::Minus50 ? "Ot_avg" : "Gb1t_avg");
         const Column hours = columnOf(starts, [&](std::size_t start) {
-            Series failed = *history.series;
+            Series failed = samples;
             fail(failed, how.value, signal, {start, start + 432});
             return hoursUntilBlind(model, failed, {start, start + 432});
         });
@@ -180,8 +182,8 @@ void failSensors(const QString& title, const Board& board, double trainedUntil)
     QStringList found;
     for (const QString& cause : counts.keys())
         found << QString("%1 %2").arg(cause).arg(counts[cause]);
-    const double scoring = secondsOf([&] { model.trace(*history.series, history.allRows()); });
-    const double checking = secondsOf([&] { model.coverage(*history.series, history.trace, {}); });
+    const double scoring = secondsOf([&] { model.trace(samples, history.allRows()); });
+    const double checking = secondsOf([&] { model.coverage(samples, history.trace, {}); });
     row(title + ": blind events on the untouched data", {}, found.join(", "));
     row(title + ": time that the checks add to scoring", "at most 10%",
         shownPercent(checking / scoring));
@@ -213,8 +215,8 @@ void blindTime()
                            .detector = detector,
                            .settings = settings,
                            .periods = {{-infinity, trainedUntil}}});
-            failSensors(QString("%1, `%2`").arg(turbine, detector), scratch.board({"d", detector}),
-                        trainedUntil);
+            failSensors(QString("%1, `%2`").arg(turbine, detector),
+                        scratch.history({"d", detector}), scratch.samples(), trainedUntil);
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "bench.h"
 
+#include "core/store/blocks.h"
 #include "core/store/datasets.h"
 #include "core/workflow/models/evaluating.h"
 #include "tests/support/window_driver.h"
@@ -26,11 +27,11 @@ struct WindResult
     double unseen = 0;
 };
 
-WindResult windResult(const Board& board, const std::function<bool(QDate)>& tested)
+WindResult windResult(const HistoryBoard& board, const std::function<bool(QDate)>& tested)
 {
-    const Series& series = *board.history->series;
+    const ScoredHistory& series = *board.history;
     const Trace& trace = board.history->trace;
-    const Column& actual = series.values[indexOf(series.signals, "Gb1t_avg")];
+    const Column& actual = trace.actual;
     const Rows rows = rowsWhere(series.size(), [&](std::size_t r) {
         return !std::isnan(trace.score[r]) &&
                tested(QDateTime::fromSecsSinceEpoch(qint64(series.time[r]), Qt::UTC).date());
@@ -45,15 +46,15 @@ WindResult windResult(const Board& board, const std::function<bool(QDate)>& test
             mean(columnOf(rows, [&](std::size_t r) { return trace.isUnseen(r); }))};
 }
 
-void injectedFault(const Scratch& scratch, const Board& board)
+void injectedFault(const Scratch& scratch)
 {
     const Stretch week{midnightOf({2017, 12, 18}), midnightOf({2017, 12, 25})};
-    Series hot = *board.history->series;
+    Series hot = scratch.samples();
     const RowRange rows = hot.rowsIn(week);
     for (std::size_t r = rows.begin; r < rows.end; ++r)
         hot.values[indexOf(hot.signals, "Gb1t_avg")][r] += 8;
     scratch.import("hot", csvOf(hot));
-    const std::vector<bool> flags = scratch.board({"hot", "weeks"}).alarms->flags;
+    const std::vector<bool> flags = scratch.history({"hot", "weeks"}).alarms->flags;
     const std::size_t first =
         std::find(flags.begin() + rows.begin, flags.begin() + rows.end, true) - flags.begin();
     row("`weeks`: first alarm after 8 °C is added to the last test week", "within a day",
@@ -76,7 +77,7 @@ void wind()
     for (QDate monday(2017, 1, 9); monday.year() == 2017; monday = monday.addDays(14))
         request.periods.push_back({midnightOf(monday), midnightOf(monday) + 7 * daySeconds - 1});
     const double training = secondsOf([&] { scratch.train(request); });
-    const Board board = scratch.board({"d", "weeks"});
+    const HistoryBoard board = scratch.history({"d", "weeks"});
     const WindResult weeks = windResult(
         board, [](QDate date) { return date.year() == 2017 && date.weekNumber() % 2 == 1; });
     row("R80721 `weeks`: RMSE", "no worse than boosting", shownNumber(weeks.rmse) + " °C",
@@ -87,14 +88,14 @@ void wind()
         shownPercent(ofPeer("weeks", "holds") / 100));
     row("`weeks`: alarms", "under 0.2%", shownPercent(weeks.alarms),
         QString("%1%").arg(ofPeer("weeks", "alarms")));
-    injectedFault(scratch, board);
+    injectedFault(scratch);
     row("`weeks`: 30 members train, and score all rows", "half the peer's time",
         shownDuration(training), shownDuration(numberIn(peer, R"(weeks.* (\d+) s)")));
 
     request.model = "seasons";
     request.periods = {{midnightOf({2017, 6, 1}), midnightOf({2017, 10, 1}) - 1}};
     scratch.train(request);
-    const WindResult winter = windResult(scratch.board({"d", "seasons"}), [](QDate date) {
+    const WindResult winter = windResult(scratch.history({"d", "seasons"}), [](QDate date) {
         return date.year() >= 2017 && date.month() % 12 <= 2;
     });
     row("`seasons`: the 95% band holds", "85% or more", shownPercent(winter.coverage),
@@ -115,14 +116,14 @@ Confusion skabCounts(const QString& detector, const SettingValues& settings)
         const Scratch scratch;
         // The labels come only after training.
         scratch.import("d", csv);
-        const Column time = scratch.board().history->time();
+        const Column time = scratch.history().history->time;
         scratch.train({.dataset = "d",
                        .model = "m",
                        .detector = detector,
                        .settings = settings,
                        .periods = {{time[0], time[399]}}});
         scratch.import("d", csv, {{"label-column", "anomaly"}});
-        const Board board = scratch.board();
+        const HistoryBoard board = scratch.history();
         const Truth truth(time, *board.labels);
         for (std::size_t r = 400; r < time.size(); ++r)
             pooled.add(board.alarms->flags[r], truth.isBad(r));
@@ -149,10 +150,10 @@ void skab()
     const Scratch scratch;
     scratch.import("d",
                    fileContent(dataPath("histories/nab/machine_temperature_system_failure.csv")));
-    const Column time = scratch.board().history->time();
+    const Column time = scratch.history().history->time;
     scratch.train({.dataset = "d", .model = "m", .periods = {{time[0], time[749]}}});
     scratch.label("d", fileContent(dataPath("histories/nab/labels.csv")));
-    const Board board = scratch.board();
+    const HistoryBoard board = scratch.history();
     const EventCounts counts =
         countEvents(time, *board.alarms, Truth(time, *board.labels), {750, time.size()});
     QStringList windows;

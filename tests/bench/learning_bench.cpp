@@ -25,18 +25,18 @@ struct SeedResults
 Evaluation testedAt(const Scratch& scratch, const ThresholdRequest& request)
 {
     Workspace workspace(scratch.workspace());
-    const Board training = scratch.board({"train", "m"});
+    const UnitBoard training = scratch.board({"train", "m"});
     appendThreshold(workspace, training.judge.model->info(),
                     proposeThreshold(training, request).threshold);
     return evaluate(scratch.board({"test", "m"}));
 }
 
 /// The mean distance between the stated chance and the share of bad units, over ten bins.
-double calibrationGap(const Board& board)
+double calibrationGap(const UnitBoard& board)
 {
     std::array<double, 10> gaps{};
     for (std::size_t r = 0; r < board.units->size(); ++r) {
-        const double chance = board.units->scores[r].probability;
+        const double chance = board.units->scoreAt(r).probability;
         gaps[std::min(9, int(10 * chance))] +=
             chance - (board.qualityOf(r) == Quality::Bad ? 1 : 0);
     }
@@ -56,11 +56,11 @@ void runSeed(const QString& name, std::uint64_t seed, SeedResults& results)
     results.noLabels.push_back(trainAndTest());
     for (int round = 0; round < 6; ++round) {
         Workspace workspace(scratch.workspace());
-        const Board board = scratch.board({"train", "m"});
+        const UnitBoard board = scratch.board({"train", "m"});
         std::vector<Label> labels;
         for (const Suggestion& suggestion :
              suggestUnits(workspace, board, {.count = 10, .seed = seed})) {
-            const Unit& unit = board.units->units[suggestion.row];
+            const Unit& unit = board.units->at(suggestion.row);
             labels.push_back({.subject = {unit.uuid},
                               .quality = truth.contains('\n' + unit.name.toUtf8() + ",1")
                                              ? Quality::Bad

@@ -12,8 +12,8 @@ void plc()
     const Scratch scratch;
     scratch.import("d", csv);
     scratch.import("truth", csv, {{"label-column", "Label"}});
-    const Column time = scratch.board().history->time();
-    const Truth truth(time, *scratch.board({"truth"}).labels);
+    const Column time = scratch.history().history->time;
+    const Truth truth(time, *scratch.history({"truth"}).labels);
     for (const QString entry : {"structured-ae", "structured-ae:zero-start", "structured-ae:none",
                                 "tdnn", "lof", "iforest", "ocsvm"}) {
         const SettingValues settings = entry.contains(':')
@@ -24,7 +24,7 @@ void plc()
                        .detector = entry.section(':', 0, 0),
                        .settings = settings,
                        .periods = {{time[0], time[11'999]}}});
-        const Board board = scratch.board({"d", "m"});
+        const HistoryBoard board = scratch.history({"d", "m"});
         QStringList delays;
         for (const std::size_t start : {15'538, 15'916}) {
             const RowRange within = rowsIn(time, {time[start], time[start] + 10});
@@ -68,7 +68,7 @@ void hybrid()
     scratch.import("d", csvOf(blower.history));
     scratch.train(
         {.dataset = "d", .model = "m", .detector = "hybrid", .periods = {blower.healthy}});
-    const Judge judge = scratch.board().judge;
+    const Judge judge = scratch.history().judge;
     row("`hybrid` scores one sample of the simulated blower", "1 ms",
         spreadOf(columnOf(allRows(3000), [&](std::size_t r) {
             return secondsOf([&] { judge.model->trace(blower.history, {r, r + 1}); });
@@ -88,7 +88,9 @@ void cycles()
                    .detector = "sparse-ae",
                    .settings = {{"running", "Motor current"}, {"epochs", "150"}, {"rate", "0.001"}},
                    .periods = {compressor.healthy}});
-    for (const BacktestResult& r : runBacktest(scratch.board(), 7 * 86'400).results) {
+    const Backtest backtest =
+        runBacktest(OpenWorkspace(scratch.workspace()), scratch.history(), 7 * 86'400);
+    for (const BacktestResult& r : backtest.results) {
         row(QString(
                 "`sparse-ae` back-test on the simulated compressor, 150 epochs: `%1`, filter `%2`")
                 .arg(keyOf(r.rule), keyOf(r.filter)),

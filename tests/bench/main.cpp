@@ -19,8 +19,13 @@ int main(int argc, char* argv[])
         {"latency", bench::latency},   {"stream", bench::stream},
         {"kills", bench::kills},       {"stations", bench::stations},
         {"start", bench::start},       {"spoilt", bench::spoiltTests},
-        {"blind", bench::blindTime},
+        {"blind", bench::blindTime},   {"units", bench::manyUnits},
+        {"rows", bench::manyRows},
     };
+    if (const QStringList given = QApplication::arguments(); given.value(1).endsWith("-window")) {
+        (given[1] == "open-window" ? bench::probeOpening : bench::probeZooming)(given.value(2));
+        return 0;
+    }
     for (const auto& [name, run] : benchmarks) {
         try {
             if (argc == 1)

@@ -1,18 +1,20 @@
 #include "bench.h"
 #include "core/store/datasets.h"
+#include "core/store/units.h"
+#include "core/workflow/units/unit_view.h"
 
 namespace lg::bench {
 namespace {
 
 double bandCoverage(const Scratch& scratch, const QString& model)
 {
-    const Board board = scratch.board({"test", model});
+    const UnitBoard board = scratch.board({"test", model});
     Workspace workspace(scratch.workspace());
     Column inside;
     for (const std::size_t i : rowsWhere(board.units->size(), [&](std::size_t r) {
              return board.qualityOf(r) == Quality::Good;
          })) {
-        const UnitView view = viewUnit(workspace, board.judge, board.units->units[i]);
+        const UnitView view = viewUnit(workspace, board.judge, board.units->at(i));
         for (std::size_t s = 0; s < view.explanation.bands.size(); ++s) {
             const Band& band = view.explanation.bands[s];
             for (std::size_t r = 0; r < view.curve.size(); ++r) {

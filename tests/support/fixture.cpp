@@ -3,8 +3,8 @@
 #include "core/detectors/registry.h"
 #include "core/io/export/table_writer.h"
 #include "core/store/log.h"
-#include "core/store/query.h"
 #include "core/store/records.h"
+#include "core/workflow/board_kinds.h"
 #include "core/workflow/plant/demo.h"
 #include "core/workflow/records/deciding.h"
 #include "tests/support/scratch.h"
@@ -35,12 +35,12 @@ QJsonObject contentOf(const QString& workspacePath)
     Workspace workspace(workspacePath);
     QJsonObject scores;
     for (const ModelInfo& model : loadModelCatalog(workspace).models) {
-        const Board board = loadBoard(workspace, {model.dataset, model.key()});
-        const Column all =
-            sortedPresent(board.isHistory() ? board.history->trace.score
-                                            : columnOf(board.units->scores, &UnitScore::value));
+        const SharedBoard board = loadBoard(workspace, {model.dataset, model.key()});
+        const Column all = sortedPresent(withKind(
+            *board, [](const UnitBoard& tests) { return scoresOf(tests); },
+            [](const HistoryBoard& machine) { return machine.history->trace.score; }));
         scores[model.key()] = QJsonArray{qint64(all.size()), mean(all), median(all), all.back(),
-                                         board.judge.threshold.value};
+                                         board->judge.threshold.value};
     }
     QJsonObject listings;
     for (const auto& listing : wordsFor(Listing())) {
@@ -86,21 +86,20 @@ void writeFixture(const QString& workspacePath)
             trainSmall(scratch, spec.name.startsWith("structured") ? "cell" : "blower", spec);
     }
 
-    const Board units = scratch.board({"simulated tests"});
-    const Board machine = scratch.board({"blower"});
+    const UnitBoard units = scratch.board({"simulated tests"});
+    const HistoryBoard machine = scratch.history({"blower"});
     for (const Action action : {Action::Retest, Action::Scrap, Action::Inspect}) {
         const bool onUnit = action != Action::Inspect;
         Decision decision =
-            onUnit ? decisionOnUnit(workspace, units.dataset, units.units->units[0], {})
-                   : decisionOnStretch(machine, blower.faults.front().stretch);
+            onUnit ? decisionOnUnit(workspace, units.dataset, units.units->at(0), {})
+                   : decisionOnStretch(workspace, machine, blower.faults.front().stretch);
         decision.action = action;
         decision.stamp.person = "simulation";
-        recordDecision(workspace, (onUnit ? units : machine).dataset, decision);
+        recordDecision(workspace, onUnit ? units.dataset : machine.dataset, decision);
     }
     saveFile(QJsonDocument(contentOf(scratch.workspace())).toJson(), workspacePath + ".json");
-    // Without the caches, a later version has to score with the stored models.
-    Query(workspace, "DELETE FROM scores").run();
-    Query(workspace, "DELETE FROM traces").run();
+    // A backup has no caches, so a later version has to score with the stored models.
+
     workspace.backUp(workspacePath);
 }
 

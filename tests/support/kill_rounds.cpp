@@ -3,6 +3,7 @@
 #include "core/store/datasets.h"
 #include "core/store/log.h"
 #include "core/store/sync.h"
+#include "core/store/units.h"
 #include "core/workflow/plant/upkeep.h"
 #include "tests/support/scratch.h"
 

@@ -2,7 +2,10 @@
 
 #include "core/io/export/table_writer.h"
 #include "core/store/datasets.h"
+#include "core/store/history_reader.h"
+#include "core/store/records.h"
 #include "core/store/replica.h"
+#include "core/store/units.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/plant/importing.h"
 #include "core/workflow/records/labelling.h"
@@ -106,12 +109,6 @@ ModelInfo Scratch::train(const TrainRequest& request) const
     return storeCandidate(opened, fitCandidate(opened, request), "tester");
 }
 
-Board Scratch::board(const BoardChoice& choice) const
-{
-    Workspace opened(workspace());
-    return loadBoard(opened, choice);
-}
-
 QString programPath()
 {
     return QCoreApplication::applicationDirPath() + "/linegauge";
@@ -185,6 +182,54 @@ QByteArray csvOf(const Series& history, bool dated)
         csv += csvLine(cells);
     }
     return csv;
+}
+
+UnitBoard Scratch::board(const BoardChoice& choice) const
+{
+    return testsIn(OpenWorkspace(workspace()), choice);
+}
+
+HistoryBoard Scratch::history(const BoardChoice& choice) const
+{
+    return historyIn(OpenWorkspace(workspace()), choice);
+}
+
+Series Scratch::samples(const QString& dataset) const
+{
+    Workspace opened(workspace());
+    return loadHistory(opened, requireDataset(opened, dataset));
+}
+
+std::vector<Unit> unitsOf(const UnitTable& table)
+{
+    return table.at(allRows(table.size()));
+}
+
+std::vector<Unit> listUnits(Workspace& workspace, const QString& dataset)
+{
+    return unitsOf(loadUnitTable(workspace, dataset));
+}
+
+Column scoresOf(const UnitBoard& board)
+{
+    return columnOf(allRows(board.units->size()),
+                    [&](std::size_t row) { return board.units->valueAt(row); });
+}
+
+Decision Scratch::decisionOn(std::size_t row) const
+{
+    Workspace opened(workspace());
+    return standingDecision(opened, board().units->at(row)).value_or(Decision());
+}
+
+UnitBoard testsIn(Workspace& workspace, const BoardChoice& choice, const Board& previous)
+{
+    return dynamic_cast<const UnitBoard&>(*loadBoard(workspace, choice, previous));
+}
+
+HistoryBoard historyIn(Workspace& workspace, const BoardChoice& choice, const Board& previous)
+{
+    return dynamic_cast<const HistoryBoard&>(*loadBoard(workspace, choice, previous));
 }
 
 } // namespace lg

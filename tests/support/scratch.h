@@ -4,6 +4,7 @@
 #include "core/simulation/vacuum.h"
 #include "core/store/models.h"
 #include "core/workflow/board.h"
+#include "core/workflow/board_kinds.h"
 #include "core/workflow/models/training.h"
 
 #include <QProcess>
@@ -53,11 +54,25 @@ public:
     void label(const QString& dataset, const QByteArray& csv,
                const QString& person = "tester") const;
     ModelInfo train(const TrainRequest& request) const;
-    Board board(const BoardChoice& choice = {}) const;
+    UnitBoard board(const BoardChoice& choice = {}) const;
+    HistoryBoard history(const BoardChoice& choice = {}) const;
+    /// The one that stands on this row of the first dataset's tests.
+    Decision decisionOn(std::size_t row) const;
+    /// All of a history's samples.
+    Series samples(const QString& dataset = "d") const;
 
 private:
     QTemporaryDir m_folder;
 };
+
+// As loadBoard(), for a dataset whose kind is known.
+UnitBoard testsIn(Workspace& workspace, const BoardChoice& choice = {}, const Board& previous = {});
+HistoryBoard historyIn(Workspace& workspace, const BoardChoice& choice = {},
+                       const Board& previous = {});
+
+std::vector<Unit> unitsOf(const UnitTable& table);
+std::vector<Unit> listUnits(Workspace& workspace, const QString& dataset);
+Column scoresOf(const UnitBoard& board);
 
 QString programPath();
 /// As Ctrl-C would.

@@ -14,6 +14,8 @@ public:
 
     MainWindow& window() { return m_window; }
     const Board& board() { return *m_window.session().board(); }
+    const UnitBoard& tests() { return dynamic_cast<const UnitBoard&>(board()); }
+    const HistoryBoard& history() { return dynamic_cast<const HistoryBoard&>(board()); }
 
     /// The visible widget with this object name, in the top dialog if one is open. Throws an Error
     /// if there is none.

@@ -53,14 +53,14 @@ private Q_SLOTS:
         user.choose("filter", "Smooth the score");
         user.type("thresholdReason", "Fewer alarms");
         user.click("apply");
-        QCOMPARE(scratch.board().judge.threshold.filter, Filter::Pre);
+        QCOMPARE(scratch.history().judge.threshold.filter, Filter::Pre);
 
         user.goTo(PageId::Operate);
         const std::size_t open = user.find<TableView>("waiting")->items().size();
         user.clickRow("waiting", 0);
         VERIFY_CONTAINS(user.textOf("reason"), "Gearbox bearing is too high");
         user.press(Qt::Key_F7);
-        QCOMPARE(scratch.board().decisions->begin()->action, Action::Inspect);
+        QCOMPARE(scratch.history().decisions->begin()->action, Action::Inspect);
         QCOMPARE(user.find<TableView>("waiting")->items().size(), open - 1);
     }
 };

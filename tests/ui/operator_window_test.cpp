@@ -104,7 +104,8 @@ private Q_SLOTS:
         user.click("dialogConfirm");
         user.click("usualReason");
         user.click("dialogConfirm");
-        QCOMPARE(scratch.board().decisions->value(worst).note, "Checked by hand, and good");
+        QCOMPARE(scratch.decisionOn(scratch.board().units->rowOf(worst).value()).note,
+                 "Checked by hand, and good");
     }
 
     void aDoublePressLandsOnceAndUndoWorksAfterAScan()
@@ -119,17 +120,17 @@ private Q_SLOTS:
         QCOMPARE(scratch.board().revisions.decisions, 1);
         user.type("decisionFault", "seal");
         user.click("recordFault");
-        QCOMPARE(scratch.board().decisionOf(2)->faultCode, "seal");
+        QCOMPARE(scratch.decisionOn(2).faultCode, "seal");
         QCOMPARE(scratch.board().qualityOf(2), Quality::Bad);
 
         scan(user, "SIM-00004");
         user.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(scratch.board().qualityOf(2), Quality::None);
         user.press(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(!scratch.board().decisionOf(2));
+        QVERIFY(!scratch.board().isDecided(2));
 
         user.press(Qt::Key_F8);
-        QTRY_VERIFY(scratch.board().decisionOf(2));
+        QTRY_VERIFY(scratch.board().isDecided(2));
         scratch.import("d", csvOf({simulateVacuumTests(3, 7).back()}));
         QTRY_VERIFY(user.visible("unitWarning"));
         VERIFY_CONTAINS(user.textOf("unitWarning"), "was scrapped by Shift A");

@@ -21,8 +21,7 @@ private Q_SLOTS:
         const auto tests = simulateVacuumTests(80, 1);
         scratch.import("d", csvOf(tests));
         scratch.train({"d", "m", "envelope"});
-        const Rows worstFirst =
-            descendingOrder(columnOf(scratch.board().units->scores, &UnitScore::value));
+        const Rows worstFirst = descendingOrder(scoresOf(scratch.board()));
         const auto deliver = [&](const QString& unit, std::size_t rank) {
             SimulatedTest test = tests[worstFirst[rank]];
             test.profile.unit = unit;
@@ -51,7 +50,7 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(user.textOf("latest").contains("GOOD-2"), 30'000);
         QCOMPARE(banner(), "BAD-1: ✕ Fail");
         user.click("scrap");
-        QCOMPARE(user.board().decisionOf(81)->action, Action::Scrap);
+        QCOMPARE(scratch.decisionOn(81).action, Action::Scrap);
         QTRY_VERIFY_WITH_TIMEOUT(user.visible("liveTrouble"), 30'000);
         VERIFY_CONTAINS(user.textOf("liveTrouble"), "Nothing has arrived");
     }
@@ -120,13 +119,13 @@ private Q_SLOTS:
         user.press(Qt::Key_F9);
         user.type("syncTarget", other.workspace());
         user.click("dialogConfirm");
-        QCOMPARE(user.board().units->size(), 15U);
+        QCOMPARE(user.tests().units->size(), 15U);
         VERIFY_CONTAINS(user.textOf("syncState"), "Synced");
 
         user.pick("Restore a backup");
         user.type("restoreBackup", scratch.path("backup.linegauge"));
         user.click("dialogConfirm");
-        QCOMPARE(user.board().units->size(), 10U);
+        QCOMPARE(user.tests().units->size(), 10U);
     }
 };
 

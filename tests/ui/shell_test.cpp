@@ -60,7 +60,7 @@ private Q_SLOTS:
         user.choose("date-order", "Day");
         user.type("workspacePath", scratch.workspace());
         user.click("import");
-        QCOMPARE(plainTime(scratch.board().history->time().front(), true), "2025-05-04T07:00:00Z");
+        QCOMPARE(plainTime(scratch.history().history->time.front(), true), "2025-05-04T07:00:00Z");
     }
 
     void everyPageIsNamedAndFitsInEveryLanguage()

@@ -28,7 +28,7 @@ private Q_SLOTS:
             user.drop(scratch.write("vacuum.csv", csvOf(tests)));
             user.type("workspacePath", scratch.workspace());
             user.click("import");
-            QCOMPARE(user.board().units->size(), 120U);
+            QCOMPARE(user.tests().units->size(), 120U);
 
             user.click("trainFirst");
             user.click("train");
@@ -36,8 +36,7 @@ private Q_SLOTS:
             user.choose("show", "Flagged");
             QCOMPARE(user.find<TableView>("units")->items().size(), 12U);
             user.clickRow("units", 2);
-            const std::size_t third =
-                descendingOrder(columnOf(user.board().units->scores, &UnitScore::value))[2];
+            const std::size_t third = descendingOrder(scoresOf(user.tests()))[2];
             VERIFY_CONTAINS(user.textOf("unitTitle"), tests[third].profile.unit);
 
             user.press(Qt::Key_B);
@@ -75,7 +74,9 @@ private Q_SLOTS:
         }
 
         WindowDriver later(scratch.workspace());
-        const Decision decision = *later.board().decisions->begin();
+        const Decision decision =
+            scratch.decisionOn(std::ranges::find(later.tests().actions->byRow, Action::Scrap) -
+                               later.tests().actions->byRow.begin());
         QCOMPARE(decision.action, Action::Scrap);
         QCOMPARE(decision.stamp.person, "Shift A");
         QCOMPARE(decision.threshold, threshold);

@@ -1,10 +1,11 @@
 #include "ui/common/event_table.h"
 
+#include "core/workflow/histories/event_reasons.h"
 #include "ui/common/unit_table.h"
 
 namespace lg {
 
-EventColumns::EventColumns(const SharedBoard& board)
+EventColumns::EventColumns(const SharedHistoryBoard& board)
 {
     const auto event = [board](std::size_t i) -> const Event& { return board->events->at(i); };
     const bool dated = board->dataset.dated;
@@ -34,7 +35,7 @@ EventColumns::EventColumns(const SharedBoard& board)
                 }};
 }
 
-std::optional<std::size_t> eventAt(const Board& board, const std::optional<Subject>& subject)
+std::optional<std::size_t> eventAt(const HistoryBoard& board, const std::optional<Subject>& subject)
 {
     const auto& events = *board.events;
     const Stretch wanted = subject ? subject->stretch : Stretch{missing, missing};

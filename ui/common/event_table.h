@@ -8,7 +8,7 @@ namespace lg {
 /// Columns for a table whose items are the board's events.
 struct EventColumns
 {
-    explicit EventColumns(const SharedBoard& board);
+    explicit EventColumns(const SharedHistoryBoard& board);
 
     TableColumn start;
     TableColumn length;
@@ -19,6 +19,7 @@ struct EventColumns
 };
 
 /// The position of the event that begins where the subject does.
-std::optional<std::size_t> eventAt(const Board& board, const std::optional<Subject>& subject);
+std::optional<std::size_t> eventAt(const HistoryBoard& board,
+                                   const std::optional<Subject>& subject);
 
 } // namespace lg

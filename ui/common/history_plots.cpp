@@ -1,5 +1,6 @@
 #include "ui/common/history_plots.h"
 
+#include "core/workflow/histories/event_reasons.h"
 #include "core/workflow/histories/history_evidence.h"
 
 #include <cmath>
@@ -7,16 +8,16 @@
 namespace lg {
 namespace {
 
-/// Shares the board's samples instead of copying them.
-SharedColumn sharedPart(const std::shared_ptr<const Series>& series, const Column& column)
+/// Shares the board's column instead of copying it.
+SharedColumn sharedPart(const SharedHistory& history, const Column& column)
 {
-    return {series, &column};
+    return {history, &column};
 }
 
 std::vector<Stretch> unseenStretches(const ScoredHistory& history)
 {
     std::vector<Stretch> stretches;
-    const Column& time = history.time();
+    const Column& time = history.time;
     for (std::size_t row = 0; row < history.trace.unseen.size(); ++row) {
         if (!history.trace.isUnseen(row))
             continue;
@@ -40,23 +41,35 @@ PlotShade labelRibbon(const LabelBook& labels, Quality quality, Ink ink, const Q
 
 } // namespace
 
-SignalPlots historySignalPlots(const Board& board, const QString& signal)
+SignalPlots historySignalPlots(Workspace& workspace, const HistoryBoard& board,
+                               const QString& signal, const std::optional<Stretch>& detail,
+                               const Progress& progress)
 {
-    const auto& series = board.history->series;
-    const int index = std::max(0, indexOf(series->signals, signal));
-    const Band band = board.judge.model
-                          ? board.judge.model->bandFor(series->signals[index], board.history->trace)
-                          : Band();
-    return plotsOf({series->signals[index], sharedPart(series, series->time),
-                    sharedPart(series, series->values[index]), timeAxis(board.dataset.dated),
-                    gapAfter(board.history->step)},
-                   band, false);
+    const Signals& signals = board.dataset.signals;
+    const Signal& shown = signals[std::max(0, indexOf(signals, signal))];
+    const Model* model = board.judge.model.get();
+    const Axis axis = timeAxis(board.dataset.dated);
+    if (const SharedHistory& history = board.history; model && model->isTarget(shown))
+        return plotsOf({shown, sharedPart(history, history->time),
+                        sharedPart(history, history->trace.actual), axis, gapAfter(history->step)},
+                       history->trace.band, false);
+
+    SignalLine line =
+        std::move(loadLines(workspace, board, {shown.name}, detail, progress).front());
+    Band band = model ? model->usualBand(shown, line.time.size()) : Band();
+    for (std::size_t i = 0; i < band.expected.size() && std::isinf(line.longestStep); ++i) {
+        if (std::isnan(line.values[i]))
+            band.lower[i] = band.expected[i] = band.upper[i] = missing;
+    }
+    return plotsOf({shown, shared(std::move(line.time)), shared(std::move(line.values)), axis,
+                    line.longestStep},
+                   std::move(band), false);
 }
 
-PlotContent historyScorePlot(const Board& board, const Alarms& alarms, double threshold)
+PlotContent historyScorePlot(const HistoryBoard& board, const Alarms& alarms, double threshold)
 {
     const ScoredHistory& history = *board.history;
-    const Column& time = history.time();
+    const Column& time = history.time;
     PlotContent content{.x = timeAxis(board.dataset.dated),
                         .y = {Tr::tr("Score")},
                         .emptyText = Tr::tr("Train a model to see scores and events.")};
@@ -70,7 +83,7 @@ PlotContent historyScorePlot(const Board& board, const Alarms& alarms, double th
     const double step = scoredStep(time, history.trace);
     const auto line = [&](const SharedColumn& scores) {
         if (step <= gapAfter(history.step))
-            return std::make_shared<Polyline>(sharedPart(history.series, time), scores,
+            return std::make_shared<Polyline>(sharedPart(board.history, time), scores,
                                               gapAfter(history.step));
         const Rows scored =
             rowsWhere(time.size(), [&](std::size_t row) { return !std::isnan((*scores)[row]); });
@@ -87,7 +100,8 @@ PlotContent historyScorePlot(const Board& board, const Alarms& alarms, double th
     return content;
 }
 
-std::vector<PlotShade> historyShades(const Board& board, const Alarms& alarms, bool withEvents)
+std::vector<PlotShade> historyShades(const HistoryBoard& board, const Alarms& alarms,
+                                     bool withEvents)
 {
     std::vector<PlotShade> shades;
     if (withEvents) {
@@ -116,50 +130,43 @@ std::vector<PlotShade> historyShades(const Board& board, const Alarms& alarms, b
     return shades;
 }
 
-PlotContent timingDiagram(const Board& board, const QStringList& signals)
+PlotContent timingDiagram(Workspace& workspace, const HistoryBoard& board,
+                          const QStringList& signals, const std::optional<Stretch>& detail,
+                          const Progress& progress)
 {
-    const Series& series = *board.history->series;
+    const std::vector<SignalLine> lines = loadLines(workspace, board, signals, detail, progress);
     PlotContent content{
         timeAxis(board.dataset.dated),
         {Tr::tr("Timing diagram"), Axis::Scale::Linear, {-0.5, double(signals.size()) - 0.5}}};
     for (qsizetype lane = 0; lane < signals.size(); ++lane) {
-        const QString& name = signals[signals.size() - 1 - lane];
-        const Column& values = series.values[indexOf(series.signals, name)];
+        const auto& [signal, time, values, longestStep] = lines[signals.size() - 1 - lane];
         // Only the corners are kept, and an edge is upright.
         Column x;
         Column y;
         for (std::size_t row = 0; row < values.size(); ++row) {
-            const bool gap =
-                row > 0 && series.time[row] - series.time[row - 1] > gapAfter(board.history->step);
+            const bool gap = row > 0 && time[row] - time[row - 1] > longestStep;
             if (row > 0 && (gap || values[row] != values[row - 1])) {
-                x.insert(x.end(), gap ? 2 : 1, series.time[gap ? row - 1 : row]);
+                x.insert(x.end(), gap ? 2 : 1, time[gap ? row - 1 : row]);
                 y.push_back(y.back());
                 y.resize(x.size(), missing);
             } else if (row > 0 && row + 1 < values.size()) {
                 continue;
             }
-            x.push_back(series.time[row]);
+            x.push_back(time[row]);
             y.push_back(double(lane) - 0.3 + 0.6 * values[row]);
         }
-        content.y.names << name;
+        content.y.names << signal.name;
         content.layers.push_back({.line = lineOf(std::move(x), std::move(y))});
     }
     return content;
 }
 
-QStringList binarySignals(const Series& history)
-{
-    QStringList names;
-    for (std::size_t s = 0; s < history.signals.size(); ++s) {
-        if (isBinary(history.values[s]))
-            names << history.signals[s].name;
-    }
-    return names;
-}
-
-QStringList lanesFor(const QStringList& wanted, const QStringList& binary)
+QStringList lanesFor(Workspace& workspace, const HistoryBoard& board, const QStringList& wanted)
 {
     constexpr qsizetype mostLanes = 14;
+    if (binarySignals(workspace, board, wanted.first(1)).isEmpty())
+        return {};
+    const QStringList binary = binarySignals(workspace, board, namesOf(board.dataset.signals));
     const qsizetype centre = binary.indexOf(wanted.first());
     if (centre < 0 || binary.size() < 2)
         return {};
@@ -173,7 +180,7 @@ QStringList lanesFor(const QStringList& wanted, const QStringList& binary)
     return lanes;
 }
 
-QString leadingSignal(const Board& board, const Event* event)
+QString leadingSignal(const HistoryBoard& board, const Event* event)
 {
     for (const QString& driver : event ? driversOf(*event, board.judge) : QStringList()) {
         // A feature of a cycle is named after its signal, as in "Pressure: idle 3".
@@ -188,7 +195,7 @@ QString leadingSignal(const Board& board, const Event* event)
 Stretch surroundingsOf(const Stretch& stretch, const ScoredHistory& history)
 {
     const double margin = std::max(
-        {stretch.length() / 2, 100 * history.step, 4 * scoredStep(history.time(), history.trace)});
+        {stretch.length() / 2, 100 * history.step, 4 * scoredStep(history.time, history.trace)});
     return {stretch.from - margin, stretch.to + margin};
 }
 

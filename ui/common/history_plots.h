@@ -1,28 +1,31 @@
 #pragma once
 
-#include "core/workflow/board.h"
+#include "core/workflow/histories/history_board.h"
+#include "core/workflow/histories/history_samples.h"
 #include "ui/common/signal_plots.h"
 
 namespace lg {
 
-// These index every sample, so call them off the GUI thread.
+// These go through every row, so call them off the GUI thread. `detail` is as for loadLines().
 
 /// One signal of the board's history on its band, with no shading.
-SignalPlots historySignalPlots(const Board& board, const QString& signal);
+SignalPlots historySignalPlots(Workspace& workspace, const HistoryBoard& board,
+                               const QString& signal, const std::optional<Stretch>& detail,
+                               const Progress& progress = {});
 /// The score that the threshold acts on, with no shading.
-PlotContent historyScorePlot(const Board& board, const Alarms& alarms, double threshold);
+PlotContent historyScorePlot(const HistoryBoard& board, const Alarms& alarms, double threshold);
 /// The training periods, unseen conditions, events and labels.
-std::vector<PlotShade> historyShades(const Board& board, const Alarms& alarms,
+std::vector<PlotShade> historyShades(const HistoryBoard& board, const Alarms& alarms,
                                      bool withEvents = true);
 /// Binary signals in lanes, one above the other: a timing diagram.
-PlotContent timingDiagram(const Board& board, const QStringList& signals);
+PlotContent timingDiagram(Workspace& workspace, const HistoryBoard& board,
+                          const QStringList& signals, const std::optional<Stretch>& detail,
+                          const Progress& progress = {});
 
-/// The binary ones among the history's signals.
-QStringList binarySignals(const Series& history);
 /// The lanes to draw if the first of `wanted` is one of several binary signals; else none.
-QStringList lanesFor(const QStringList& wanted, const QStringList& binary);
+QStringList lanesFor(Workspace& workspace, const HistoryBoard& board, const QStringList& wanted);
 /// The signal to show first: the event's main driver, the model's first signal, or the history's.
-QString leadingSignal(const Board& board, const Event* event);
+QString leadingSignal(const HistoryBoard& board, const Event* event);
 /// The stretch with enough time around it to see what is normal.
 Stretch surroundingsOf(const Stretch& stretch, const ScoredHistory& history);
 

@@ -12,7 +12,8 @@ SensorNotice::SensorNotice(Session& session)
     layout()->setContentsMargins(10, 8, 10, 0);
     hide();
     connect(&session, &Session::changed, this, [this, &session] {
-        m_job.start([board = session.board()](const Progress&) { return sensorNotice(*board); },
+        m_job.start([board = session.boardAs<UnitBoard>()](
+                        const Progress&) { return board ? sensorNotice(*board) : QString(); },
                     [this](const QString& text) {
                         m_text->setText("▲ " + text);
                         setVisible(!text.isEmpty());

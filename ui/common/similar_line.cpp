@@ -16,7 +16,7 @@ SimilarLine::SimilarLine(Session& session) : m_session(session), m_buttons(makeR
 
 void SimilarLine::showFor(std::size_t row)
 {
-    const SharedBoard board = m_session.board();
+    const SharedUnitBoard board = m_session.boardAs<UnitBoard>();
     setVisible(!board->labels->all().empty());
     m_session.read(
         m_job,
@@ -31,9 +31,8 @@ void SimilarLine::showFor(std::size_t row)
             m_indexed = board->labels;
             qDeleteAll(findChildren<QPushButton*>());
             for (const std::size_t other : found.second) {
-                const Unit& unit = board->units->units[other];
-                const QString text =
-                    unit.title() + " · " + labelText(board->labels->find(unit.uuid));
+                const Unit unit = board->units->at(other);
+                const QString text = unit.title() + " · " + labelText(board->opinionsOf(other));
                 QPushButton* button =
                     makeButton(QString(text).replace('&', "&&"), "similarUnit", "link");
                 connect(button, &QPushButton::clicked, this,

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/scoring.h"
+#include "core/workflow/units/unit_view.h"
 #include "ui/common/signal_plots.h"
 
 class QComboBox;

@@ -4,10 +4,10 @@
 
 namespace lg {
 
-UnitColumns::UnitColumns(const SharedBoard& board)
+UnitColumns::UnitColumns(const SharedUnitBoard& board)
 {
-    const auto scoreOf = [board](std::size_t row) { return board->judgementOf(row).score; };
-    name = {Tr::tr("Unit"), [board](std::size_t row) { return board->units->units[row].title(); }};
+    const auto scoreOf = [board](std::size_t row) { return board->units->shownScore(row); };
+    name = {Tr::tr("Unit"), [board](std::size_t row) { return board->units->at(row).title(); }};
     // What could not be scored needs a person most, so it counts as the worst.
     score = {
         Tr::tr("Score"),
@@ -22,12 +22,10 @@ UnitColumns::UnitColumns(const SharedBoard& board)
                    return board->verdictOf(row) == Verdict::Pass ? Ink::Muted
                                                                  : inkOf(board->verdictOf(row));
                }};
-    label = {Tr::tr("Label"), [board](std::size_t row) {
-                 return labelText(board->labels->find(board->units->units[row].uuid));
-             }};
+    label = {Tr::tr("Label"),
+             [board](std::size_t row) { return labelText(board->opinionsOf(row)); }};
     decision = {Tr::tr("Decision"), [board](std::size_t row) {
-                    return board->decisionOf(row) ? titleOf(board->decisionOf(row)->action)
-                                                  : QString();
+                    return board->isDecided(row) ? titleOf(board->actionOf(row)) : QString();
                 }};
 }
 

@@ -8,7 +8,7 @@ namespace lg {
 /// Columns for a table whose items are the rows of the board's units.
 struct UnitColumns
 {
-    explicit UnitColumns(const SharedBoard& board);
+    explicit UnitColumns(const SharedUnitBoard& board);
 
     TableColumn name;
     TableColumn score;

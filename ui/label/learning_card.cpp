@@ -20,7 +20,7 @@ LearningCard::LearningCard(Session& session) : m_session(session)
 
 void LearningCard::refresh()
 {
-    const SharedBoard board = m_session.board();
+    const SharedUnitBoard board = m_session.boardAs<UnitBoard>();
     // A refit is left to finish; the labels given meanwhile go into the next.
     if (m_job.isRunning() || std::exchange(m_fitted, board->labels) == board->labels)
         return showCandidate();

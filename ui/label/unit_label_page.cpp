@@ -12,13 +12,13 @@ namespace lg {
 namespace {
 
 /// The first of the labelled units that pass `wanted`, each with what people have said of it.
-std::vector<Suggestion> labelledUnits(const Board& board, const QSet<std::size_t>& passed,
+std::vector<Suggestion> labelledUnits(const UnitBoard& board, const QSet<std::size_t>& passed,
                                       const std::function<bool(const Opinions&)>& wanted)
 {
     std::vector<Suggestion> found;
     for (const Opinions& opinions : board.labels->all()) {
-        const auto row = board.units->rowOf.constFind(opinions.current().subject.unit);
-        if (found.size() == 200 || row == board.units->rowOf.cend() || passed.contains(*row) ||
+        const auto row = board.units->rowOf(opinions.current().subject.unit);
+        if (found.size() == 200 || !row || board.units->isArchived(*row) || passed.contains(*row) ||
             !wanted(opinions))
             continue;
         QStringList said;
@@ -32,7 +32,7 @@ std::vector<Suggestion> labelledUnits(const Board& board, const QSet<std::size_t
 } // namespace
 
 UnitLabelPage::UnitLabelPage(Session& session)
-    : Page(session), m_labelBar(new LabelBar(session)), m_similar(new SimilarLine(session)),
+    : PageOf(session), m_labelBar(new LabelBar(session)), m_similar(new SimilarLine(session)),
       m_learning(new LearningCard(session))
 {
     m_task->addItems(
@@ -72,7 +72,7 @@ UnitLabelPage::UnitLabelPage(Session& session)
 
     connect(m_table, &TableView::itemChosen, this, [this](std::size_t item) {
         if (item < m_queue.size())
-            this->session().setCurrent(Subject{board().units->units[m_queue[item].row].uuid});
+            this->session().setCurrent(Subject{board().units->at(m_queue[item].row).uuid});
     });
     connect(m_task, &QComboBox::currentIndexChanged, this, &UnitLabelPage::restart);
     connect(&session, &Session::personChanged, this, [this] {
@@ -139,7 +139,7 @@ void UnitLabelPage::refill()
 {
     session().read(
         m_queueJob,
-        [shown = session().board(), passed = m_passed, wanted = task(),
+        [shown = sharedBoard(), passed = m_passed, wanted = task(),
          person = session().person()](Workspace& workspace, const Progress& progress) {
             if (wanted == Task::Teach)
                 return suggestUnits(workspace, *shown, {.count = 10, .passed = passed}, progress);
@@ -158,15 +158,15 @@ void UnitLabelPage::refill()
 void UnitLabelPage::listQueue()
 {
     const auto queue = std::make_shared<const std::vector<Suggestion>>(m_queue);
-    const SharedBoard shown = session().board();
+    const SharedUnitBoard shown = sharedBoard();
     m_table->setContent(
-        {{{tr("Next"), [=](std::size_t i) { return shown->units->units[(*queue)[i].row].title(); }},
+        {{{tr("Next"), [=](std::size_t i) { return shown->units->at((*queue)[i].row).title(); }},
           {tr("Why"), [queue, blind = m_blind->isChecked()](
                           std::size_t i) { return blind ? QString() : (*queue)[i].why; }}},
          queue->size()});
-    session().setCurrent(
-        m_queue.empty() ? std::nullopt
-                        : std::optional(Subject{shown->units->units[m_queue.front().row].uuid}));
+    session().setCurrent(m_queue.empty()
+                             ? std::nullopt
+                             : std::optional(Subject{shown->units->at(m_queue.front().row).uuid}));
     showCurrent();
 }
 
@@ -198,8 +198,8 @@ void UnitLabelPage::showCurrent()
         m_similar->showFor(*row);
     session().read(
         m_viewJob,
-        [shown = session().board(), row](Workspace& workspace, const Progress&) {
-            return Shown{viewUnit(workspace, shown->judgeOf(*row), shown->units->units[*row]),
+        [shown = sharedBoard(), row](Workspace& workspace, const Progress&) {
+            return Shown{viewUnit(workspace, shown->judgeOf(*row), shown->units->at(*row)),
                          typicalGoodCurves(workspace, *shown, *row, 4)};
         },
         [this](Shown found) {
@@ -214,14 +214,15 @@ void UnitLabelPage::showUnit()
     if (!m_shown)
         return;
     const UnitView& view = m_shown->view;
-    const auto place =
-        std::ranges::find(m_queue, board().units->rowOf.value(view.unit.uuid), &Suggestion::row);
+    const auto place = std::ranges::find(
+        m_queue, board().units->rowOf(view.unit.uuid).value_or(SIZE_MAX), &Suggestion::row);
     const int signal = chosenSignal(m_signal, view);
     SignalPlots plots = unitPlots(view, signal);
     const bool blind = m_blind->isChecked();
     if (blind)
         plots.measured.shades = plots.residual.shades = {};
-    addTypicalCurves(plots.measured, m_shown->typical, view.curve.signals[signal]);
+    if (!view.curve.signals.empty())
+        addTypicalCurves(plots.measured, m_shown->typical, view.curve.signals[signal]);
     m_curve->setXLabelsVisible(plots.residual.layers.empty());
     m_curve->setContent(std::move(plots.measured));
     m_residual->setContent(std::move(plots.residual));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/workflow/units/suggesting.h"
+#include "core/workflow/units/unit_view.h"
 #include "ui/charts/plot.h"
 #include "ui/common/label_bar.h"
 #include "ui/common/similar_line.h"
@@ -14,7 +15,7 @@
 namespace lg {
 
 /// One unit at a time beside typical good ones. One key labels it and moves on.
-class UnitLabelPage : public Page
+class UnitLabelPage : public PageOf<UnitBoard>
 {
     Q_OBJECT
 

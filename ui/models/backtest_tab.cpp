@@ -10,9 +10,10 @@
 namespace lg {
 namespace {
 
-PlotContent backtestPlot(const Board& board, const Backtest& backtest, const BacktestResult& result)
+PlotContent backtestPlot(const HistoryBoard& board, const Backtest& backtest,
+                         const BacktestResult& result)
 {
-    const Column& time = board.history->time();
+    const Column& time = board.history->time;
     const Rows scored =
         rowsWhere(time.size(), [&](std::size_t row) { return !std::isnan(backtest.scores[row]); });
     const SharedColumn when = shared(pick(time, scored));
@@ -38,7 +39,8 @@ BacktestTab::BacktestTab(Session& session) : m_session(session)
     m_period->setRange(0.001, 10'000);
     m_period->setDecimals(3);
     m_period->setSuffix(" h");
-    m_period->setValue(std::min(7 * 24.0, session.board()->history->series->duration() / 3600 / 6));
+    m_period->setValue(
+        std::min(7 * 24.0, session.boardAs<HistoryBoard>()->history->duration() / 3600 / 6));
     QPushButton* start = makeButton(tr("Run the back-test"), "runBacktest");
     m_table->setEmptyText(tr("A back-test retrains the model on show as time goes by: three "
                              "periods to train, one to validate, one to test. Nothing is stored."));
@@ -61,10 +63,13 @@ void BacktestTab::run()
 {
     if (!m_session.requireIdle())
         return;
-    const SharedBoard board = m_session.board();
-    m_session.task().start(
-        [board, seconds = 3600 * m_period->value()](const Progress& progress) {
-            return std::make_shared<const Backtest>(runBacktest(*board, seconds, progress));
+    const SharedHistoryBoard board = m_session.boardAs<HistoryBoard>();
+    m_session.read(
+        m_session.task(),
+        [board, seconds = 3600 * m_period->value()](Workspace& workspace,
+                                                    const Progress& progress) {
+            return std::make_shared<const Backtest>(
+                runBacktest(workspace, *board, seconds, progress));
         },
         [self = QPointer(this), board](const std::shared_ptr<const Backtest>& backtest) {
             if (!self)

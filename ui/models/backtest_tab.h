@@ -27,7 +27,7 @@ private:
     TableView* m_table = new TableView(tr("Back-test"), "backtest");
     Plot* m_plot = new Plot(tr("Scores under a moving threshold"), "backtestPlot");
     Job m_plotJob;
-    SharedBoard m_tested;
+    SharedHistoryBoard m_tested;
     std::shared_ptr<const Backtest> m_backtest;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/models/compare_tab.h"
 
+#include "ui/common/kind_words.h"
 #include "ui/threshold/threshold_study.h"
 
 #include <QHeaderView>
@@ -14,7 +15,7 @@ CompareTab::CompareTab(Session& session) : m_session(session)
     m_detectors->setFixedWidth(230);
     m_splits->setObjectName("splits");
     m_splits->setRange(1, 20);
-    m_splits->setValue(session.board()->isHistory() ? 1 : 3);
+    m_splits->setValue(kindWords(session.board()->dataset.kind).usualRepeats);
     QPushButton* run = makeButton(tr("Train and compare"), "compare");
     m_table->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
     setLayout(makeRow({makeColumn({{m_detectors, 1},
@@ -70,11 +71,7 @@ void CompareTab::compareFresh()
     if (!m_session.requireIdle())
         return;
     m_storedJob.drop();
-    const QString caption =
-        m_session.board()->isHistory()
-            ? tr("Trained on the model's periods and judged on the rest. Mean ± standard "
-                 "deviation.")
-            : tr("Trained on 70% of the units and judged on the rest. Mean ± standard deviation.");
+    const QString caption = kindWords(m_session.board()->dataset.kind).howCompared;
     m_session.read(
         m_session.task(),
         [board = m_session.board(), chosen, splits = m_splits->value()](Workspace& workspace,
@@ -110,7 +107,7 @@ void CompareTab::showContenders(std::vector<Contender> contenders, const QString
          figure(Signal{tr("Cost"), currency}.title(), &Contender::lowestCost, shownCount),
          {tr("Time"), [all](std::size_t i) { return shownDuration(mean((*all)[i].seconds)); },
           [all](std::size_t i) { return mean((*all)[i].seconds); }},
-         {m_session.board()->isHistory() ? tr("Watched") : tr("Usable"),
+         {kindWords(m_session.board()->dataset.kind).judged,
           [all](std::size_t i) { return shownPercent(mean((*all)[i].judgedShare)); }},
          {{}, [all](std::size_t i) { return (*all)[i].problem; }}},
         all->size()};

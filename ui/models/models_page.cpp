@@ -68,7 +68,7 @@ TableContent modelsContent(const SharedBoard& board)
 TableContent servicesContent(const SharedBoard& board)
 {
     const auto rows = std::make_shared<const std::vector<ServiceRow>>(
-        serviceTable(board->catalog, board->dataset.name, board->units->products));
+        serviceTable(board->catalog, board->dataset.name, board->products()));
     const auto column = [board, rows](const QString& title, QString (*text)(const ServiceRow&)) {
         return TableColumn{title,
                            [board, rows, text](std::size_t i) { return text((*rows)[i]); },
@@ -127,7 +127,7 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
     m_findings->layout()->setContentsMargins(0, 8, 0, 0);
     m_tabs->addTab(m_findings, tr("What training found"));
     m_tabs->addTab(new CompareTab(session), tr("Compare"));
-    if (board().isHistory())
+    if (session.boardAs<HistoryBoard>())
         m_tabs->addTab(new BacktestTab(session), tr("Back-test"));
     m_tabs->addTab(m_services, tr("What serves where"));
     setContent(makeColumn({makeRow({train, freeSpace, m_rename, m_retire, m_look, m_serve, m_back}),
@@ -160,8 +160,7 @@ void ModelsPage::refresh()
 {
     m_table->setContent(modelsContent(session().board()));
     m_services->setContent(servicesContent(session().board()));
-    if (!conflictsIn(board().catalog, board().dataset).isEmpty() ||
-        !board().productJudges.isEmpty())
+    if (!conflictsIn(board().catalog, board().dataset).isEmpty() || board().judges().size() > 1)
         m_tabs->setCurrentWidget(std::exchange(m_pointedOut, true) ? m_tabs->currentWidget()
                                                                    : m_services);
     if (std::exchange(m_newest, board().revisions.models) == m_newest)

@@ -2,6 +2,8 @@
 
 #include "core/detectors/condition.h"
 #include "core/detectors/registry.h"
+#include "core/workflow/histories/history_samples.h"
+#include "core/workflow/histories/history_training.h"
 #include "ui/common/history_plots.h"
 
 namespace lg {
@@ -13,16 +15,29 @@ struct PeriodPreview
     QString summary;
 };
 
-PeriodPreview periodPreviewOf(const Board& board, const QString& signal,
-                              const std::vector<Stretch>& periods, const QString& detector,
-                              const SettingValues& settings)
+PeriodPreview periodPreviewOf(Workspace& workspace, const HistoryBoard& board,
+                              const QString& signal, const std::vector<Stretch>& periods,
+                              const QString& detector, const SettingValues& settings,
+                              const Progress& progress)
 {
-    Board bare = board;
+    HistoryBoard bare = board;
     bare.judge = {};
-    const Series& series = *board.history->series;
-    PeriodPreview preview{historySignalPlots(bare, signal).measured};
+    PeriodPreview preview{
+        historySignalPlots(workspace, bare, signal, detailFor(board, {}), progress).measured};
     preview.plot.layers.back().name.clear();
-    const std::vector<bool> holds = Condition(settings.value("when")).holds(series);
+
+    // Only a condition and the cuts into cycles need samples.
+    const Condition condition(settings.value("when"));
+    const auto cut = requireDetector(DataKind::History, detector).cut;
+    const QStringList needed =
+        cut ? signalsNamedIn(detector, settings) : namesOf(condition.signals());
+    for (const QString& name : needed)
+        requireSignal(board.dataset.signals, name, Tr::tr("The history"));
+    Series series =
+        needed.isEmpty() ? Series() : loadSamples(workspace, board, needed, {}, progress);
+    if (needed.isEmpty())
+        series.time = board.history->time;
+    const std::vector<bool> holds = condition.holds(series);
     PlotShade leftOut{Ink::Faint, Tr::tr("Left out"), {}, Qt::BDiagPattern};
     double usable = 0;
     for (std::size_t row = 0; row < series.size(); ++row) {
@@ -39,7 +54,7 @@ PeriodPreview periodPreviewOf(const Board& board, const QString& signal,
                          : Tr::tr("Marked for training: %1 samples."))
             .arg(shownCount(usable));
 
-    if (const auto& cut = requireDetector(DataKind::History, detector).cut) {
+    if (cut) {
         const std::vector<Stretch> runs = cut(series, settings);
         preview.plot.shades.push_back({Ink::Warning, Tr::tr("Running"), runs});
         preview.summary += ' ' + Tr::tr("Cycles found in all: %1. Zoom in to see the cuts.")
@@ -50,8 +65,8 @@ PeriodPreview periodPreviewOf(const Board& board, const QString& signal,
 
 } // namespace
 
-PeriodPicker::PeriodPicker(SharedBoard board, std::vector<Stretch> periods)
-    : m_board(std::move(board)), m_periods(std::move(periods))
+PeriodPicker::PeriodPicker(QString path, SharedHistoryBoard board, std::vector<Stretch> periods)
+    : m_path(std::move(path)), m_board(std::move(board)), m_periods(std::move(periods))
 {
     m_signal->addItems(namesOf(m_board->dataset.signals));
     m_plot->setDrag(Plot::Drag::Select);
@@ -97,9 +112,11 @@ void PeriodPicker::add(Stretch period)
 void PeriodPicker::replot()
 {
     m_job.start(
-        [board = m_board, signal = m_signal->currentText(), periods = m_periods,
-         detector = m_detector, settings = m_settings](const Progress&) {
-            return periodPreviewOf(*board, signal, periods, detector, settings);
+        [path = m_path, board = m_board, signal = m_signal->currentText(), periods = m_periods,
+         detector = m_detector, settings = m_settings](const Progress& progress) {
+            OpenWorkspace workspace(path);
+            return periodPreviewOf(workspace, *board, signal, periods, detector, settings,
+                                   progress);
         },
         [this](PeriodPreview shown) {
             m_plot->setContent(std::move(shown.plot));

@@ -12,7 +12,7 @@ class PeriodPicker : public QWidget
     Q_OBJECT
 
 public:
-    PeriodPicker(SharedBoard board, std::vector<Stretch> periods);
+    PeriodPicker(QString path, SharedHistoryBoard board, std::vector<Stretch> periods);
 
     /// Ascending and apart. Empty stands for all of the history.
     const std::vector<Stretch>& periods() const { return m_periods; }
@@ -23,7 +23,8 @@ private:
     void add(Stretch period);
     void replot();
 
-    SharedBoard m_board;
+    QString m_path;
+    SharedHistoryBoard m_board;
     std::vector<Stretch> m_periods;
     QString m_detector;
     SettingValues m_settings;

@@ -3,6 +3,7 @@
 #include "core/workflow/models/renewing.h"
 #include "core/workflow/models/serving.h"
 #include "ui/charts/plot.h"
+#include "ui/common/kind_words.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/table_view.h"
 #include "ui/models/finding_view.h"
@@ -16,8 +17,8 @@ struct Succession
 {
     Sheet figures;
     QString warning;
-    Board before;
-    Board after;
+    SharedBoard before;
+    SharedBoard after;
 };
 
 Plot* recentScorePlot(const Board& board)
@@ -27,7 +28,7 @@ Plot* recentScorePlot(const Board& board)
     const double threshold = board.judge.threshold.value;
     auto* plot = new Plot(title, "recentScores");
     plot->setContent(
-        {.x = {board.isHistory() ? Tr::tr("Latest samples") : Tr::tr("Latest units")},
+        {.x = {kindWords(board.dataset.kind).latest},
          .y = {Tr::tr("Score of %1").arg(title), scaleForScores(sortedPresent(scores))},
          .layers = {{PlotLayer::Style::Dots,
                      Ink::Muted,
@@ -55,7 +56,7 @@ void serve(Session& session, const ModelInfo& model)
 
 void showSuccession(Session& session, QWidget* parent, const Succession& models)
 {
-    const ModelInfo successor = models.after.judge.model->info();
+    const ModelInfo successor = models.after->judge.model->info();
     auto* dialog =
         new FormDialog(parent, Tr::tr("Switch to %1?").arg(successor.title()),
                        Tr::tr("Both models on the same data and labels. After a switch, "
@@ -72,8 +73,8 @@ void showSuccession(Session& session, QWidget* parent, const Succession& models)
     table->setFixedHeight(
         (table->fontMetrics().height() + 10) * int(models.figures.rows.size() + 1) + 8);
     dialog->addContent(table);
-    dialog->addContent(makeCard(makeRow({{recentScorePlot(models.before), 1},
-                                         {recentScorePlot(models.after), 1}})),
+    dialog->addContent(makeCard(makeRow({{recentScorePlot(*models.before), 1},
+                                         {recentScorePlot(*models.after), 1}})),
                        1);
     dialog->setMinimumWidth(820);
     QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
@@ -104,8 +105,7 @@ void askToRetrain(Session& session, QWidget* parent)
         recent->setRange(10, 100'000'000);
         recent->setGroupSeparatorShown(true);
         recent->setValue(int(usualRecent(*board)));
-        dialog->addField(board->isHistory() ? Tr::tr("Latest samples") : Tr::tr("Latest units"),
-                         recent);
+        dialog->addField(kindWords(board->dataset.kind).latest, recent);
         QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
             dialog->finishWith(
                 [path = session.path(), board,
@@ -134,10 +134,11 @@ void askToSwitch(Session& session, QWidget* parent, const ModelInfo& model)
         session.read(
             session.task(),
             [board, old = serving->key(), model](Workspace& workspace, const Progress& progress) {
-                Board before = loadBoard(workspace, {board->dataset.name, old}, *board, progress);
-                Board after =
-                    loadBoard(workspace, {board->dataset.name, model.key()}, before, progress);
-                return Succession{sideBySide(before, after), worseningOf(before, after),
+                SharedBoard before =
+                    loadBoard(workspace, {board->dataset.name, old}, *board, progress);
+                SharedBoard after =
+                    loadBoard(workspace, {board->dataset.name, model.key()}, *before, progress);
+                return Succession{sideBySide(*before, *after), worseningOf(*before, *after),
                                   std::move(before), std::move(after)};
             },
             [&session, parent](const Succession& models) {

@@ -25,7 +25,7 @@ TrainDialog::TrainDialog(Session& session, QWidget* parent)
         m_detector->addItem(spec.name);
     m_detector->setCurrentText(last ? last->detector : QString());
     m_product->addItem(tr("All products"), QString());
-    for (const QString& product : board.units->products)
+    for (const QString& product : board.products())
         m_product->addItem(product, product);
     m_product->setCurrentIndex(
         std::max(0, m_product->findData(last ? last->product() : QString())));
@@ -33,7 +33,7 @@ TrainDialog::TrainDialog(Session& session, QWidget* parent)
     auto* form = new QFormLayout;
     form->addRow(makeCaption(tr("Name"), m_name), m_name);
     form->addRow(makeCaption(tr("Product type"), m_product), m_product);
-    form->setRowVisible(m_product, board.units->products.size() > 1);
+    form->setRowVisible(m_product, board.products().size() > 1);
     form->addRow(makeCaption(tr("Detector"), m_detector), m_detector);
     m_formArea->setWidgetResizable(true);
     m_formArea->setFrameShape(QFrame::NoFrame);
@@ -46,8 +46,8 @@ TrainDialog::TrainDialog(Session& session, QWidget* parent)
     QPushButton* cancel = makeButton(tr("Cancel"), "cancelTraining");
     QBoxLayout* choices =
         makeColumn({form, m_suits, makeLabel(tr("Settings"), "heading"), {m_formArea, 1}});
-    if (board.isHistory())
-        m_periods = new PeriodPicker(session.board(),
+    if (const auto history = session.boardAs<HistoryBoard>())
+        m_periods = new PeriodPicker(session.path(), history,
                                      last ? requestOf(*last).periods : std::vector<Stretch>());
     setLayout(makeColumn(
         {{m_periods ? makeSplit(choices, makeColumn({m_periods}), 440) : makePane(choices), 1},

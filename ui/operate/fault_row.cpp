@@ -25,13 +25,8 @@ void FaultRow::showFor(const Decision& standing, const QString& title)
     m_title = title;
     if (std::exchange(m_standing, standing).stamp.uuid == standing.stamp.uuid || isHidden())
         return;
-    QStringList codes = m_session.board()->labels->faultCodes();
-    for (const Decision& decision : *m_session.board()->decisions) {
-        if (!decision.faultCode.isEmpty() && !codes.contains(decision.faultCode))
-            codes << decision.faultCode;
-    }
     m_code->clear();
-    m_code->addItems(codes);
+    m_code->addItems(m_session.board()->faultCodes());
     m_code->setCurrentText(standing.faultCode);
 }
 

@@ -1,5 +1,7 @@
 #include "ui/operate/history_operate_page.h"
 
+#include "core/workflow/histories/event_reasons.h"
+#include "core/workflow/histories/history_samples.h"
 #include "core/workflow/records/deciding.h"
 #include "ui/common/event_table.h"
 #include "ui/common/history_plots.h"
@@ -9,13 +11,14 @@
 namespace lg {
 namespace {
 
-OperatePanel::Case caseOf(const Board& board, const Stretch& stretch, bool latest)
+OperatePanel::Case caseOf(Workspace& workspace, const HistoryBoard& board, const Stretch& stretch,
+                          bool latest)
 {
     const bool dated = board.dataset.dated;
     const Event event = board.eventOver(stretch);
     OperatePanel::Case shown{.title = board.dataset.title(),
 
-                             .evidence = decisionOnStretch(board, stretch)};
+                             .evidence = decisionOnStretch(workspace, board, stretch)};
     const Verdict verdict = shown.evidence.verdict;
     shown.reason = shown.evidence.reason;
     const Coverage& coverage = board.history->coverage;
@@ -30,28 +33,29 @@ OperatePanel::Case caseOf(const Board& board, const Stretch& stretch, bool lates
                                                    : verdictText(verdict);
 
     const QString leading = leadingSignal(board, &event);
-    const QStringList lanes = lanesFor(QStringList{leading} + driversOf(event, board.judge),
-                                       binarySignals(*board.history->series));
-    shown.plot =
-        lanes.isEmpty() ? historySignalPlots(board, leading).measured : timingDiagram(board, lanes);
-    shown.plot.shades = historyShades(board, *board.alarms);
+    const QStringList lanes =
+        lanesFor(workspace, board, QStringList{leading} + driversOf(event, board.judge));
     shown.view = surroundingsOf(stretch, *board.history);
+    const auto inDetail = detailFor(board, shown.view);
+    shown.plot = lanes.isEmpty() ? historySignalPlots(workspace, board, leading, inDetail).measured
+                                 : timingDiagram(workspace, board, lanes, inDetail);
+    shown.plot.shades = historyShades(board, *board.alarms);
+    shown.standing = board.decisions->value(shown.evidence.subject.key());
     return shown;
 }
 
 /// The last few scored samples, if they are recent; else the last sample.
 Stretch latestStretch(const ScoredHistory& history)
 {
-    const double end = history.time().back();
-    const RowRange rows =
-        history.series->rowsIn({end - 2 * scoredStep(history.time(), history.trace), end});
-    return {history.time()[rows.begin], end};
+    const double end = history.time.back();
+    const RowRange rows = history.rowsIn({end - 2 * scoredStep(history.time, history.trace), end});
+    return {history.time[rows.begin], end};
 }
 
 } // namespace
 
 HistoryOperatePage::HistoryOperatePage(Session& session)
-    : Page(session), m_panel(new OperatePanel(session))
+    : PageOf(session), m_panel(new OperatePanel(session))
 {
     m_queue->verticalHeader()->setDefaultSectionSize(36);
     m_queue->horizontalHeader()->setSortIndicator(2, Qt::DescendingOrder);
@@ -75,7 +79,7 @@ HistoryOperatePage::HistoryOperatePage(Session& session)
 
 void HistoryOperatePage::refresh()
 {
-    const SharedBoard shown = session().board();
+    const SharedHistoryBoard shown = sharedBoard();
     const EventColumns columns(shown);
     m_queue->setContent(
         {{columns.start, columns.length, columns.peak},
@@ -104,9 +108,12 @@ void HistoryOperatePage::showCurrent()
                                       : latestStretch(*board().history);
     if (subject && !m_panel->isShowing({{}, stretch}))
         m_panel->hold();
-    m_job.start([shown = session().board(), stretch,
-                 latest = !subject](const Progress&) { return caseOf(*shown, stretch, latest); },
-                [this](const OperatePanel::Case& shown) { m_panel->showCase(shown); });
+    session().read(
+        m_job,
+        [shown = sharedBoard(), stretch, latest = !subject](Workspace& workspace, const Progress&) {
+            return caseOf(workspace, *shown, stretch, latest);
+        },
+        [this](const OperatePanel::Case& shown) { m_panel->showCase(shown); });
 }
 
 } // namespace lg

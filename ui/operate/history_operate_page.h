@@ -7,7 +7,7 @@
 namespace lg {
 
 /// The operator's page for a machine: open events, worst first. With none, its latest state.
-class HistoryOperatePage : public Page
+class HistoryOperatePage : public PageOf<HistoryBoard>
 {
     Q_OBJECT
 

@@ -63,7 +63,7 @@ void OperatePanel::showCase(const Case& shown)
     m_plot->setContent(shown.plot);
     if (other)
         m_plot->setView(shown.view);
-    const Decision before = m_session.board()->decisions->value(shown.evidence.subject.key());
+    const Decision& before = m_decided = shown.standing;
 
     showText(m_standing, before.action == Action::None
                              ? QString()
@@ -122,7 +122,7 @@ void OperatePanel::decide(Action action)
     decision.action = action;
     decision.note = m_note->text().trimmed();
     decision.stamp = {m_session.person()};
-    const Decision standing = m_session.board()->decisions->value(decision.subject.key());
+    const Decision& standing = m_decided;
     // The second half of a double press.
     if (standing.action == action && standing.stamp.person == decision.stamp.person &&
         standing.verdict == decision.verdict &&
@@ -130,26 +130,26 @@ void OperatePanel::decide(Action action)
         return;
     if (action != Action::Release ||
         (decision.verdict == Verdict::Pass && m_warning->text().isEmpty()))
-        return record(decision, m_title);
+        return record(decision, standing, m_title);
 
     const QString objection = decision.verdict == Verdict::Pass
                                   ? m_warning->text()
                                   : (m_warning->text() + ' ' + decision.reason).trimmed();
     askToRelease(m_session, this, m_title, objection,
-                 [this, decision, title = m_title](const QString& reason) {
+                 [this, decision, standing, title = m_title](const QString& reason) {
                      Decision justified = decision;
                      justified.note =
                          decision.note.isEmpty() ? reason : reason + "; " + decision.note;
-                     record(justified, title);
+                     record(justified, standing, title);
                  });
 }
 
-void OperatePanel::record(const Decision& decision, const QString& title)
+void OperatePanel::record(const Decision& decision, const Decision& standing, const QString& title)
 {
     Decision withdrawal = decision;
     withdrawal.action = Action::None;
     withdrawal.note.clear();
-    Decision before = m_session.board()->decisions->value(decision.subject.key(), withdrawal);
+    Decision before = standing.action == Action::None ? withdrawal : standing;
     before.stamp = decision.stamp;
 
     m_writing = true;
@@ -160,7 +160,9 @@ void OperatePanel::record(const Decision& decision, const QString& title)
          [=](Workspace& workspace) { recordDecision(workspace, dataset, decision); },
          [=](Workspace& workspace) { recordDecision(workspace, dataset, before); },
          decision.subject},
-        this, [this] {
+        this, [this, decision] {
+            if (isShowing(decision.subject))
+                m_decided = decision;
             // The second half of a double click must not decide on the next unit.
             m_guard.start();
             m_writing = false;

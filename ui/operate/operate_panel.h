@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workflow/units/unit_past.h"
 #include "ui/charts/plot.h"
 #include "ui/kit/widgets.h"
 #include "ui/operate/fault_row.h"
@@ -26,6 +27,8 @@ public:
         /// The part of the plot to show.
         Stretch view;
         UnitPast past;
+        /// Of Action::None if none stands.
+        Decision standing;
     };
 
     explicit OperatePanel(Session& session);
@@ -49,7 +52,7 @@ Q_SIGNALS:
 
 private:
     void decide(Action action);
-    void record(const Decision& decision, const QString& title);
+    void record(const Decision& decision, const Decision& standing, const QString& title);
     void enableButtons();
 
     Session& m_session;
@@ -65,6 +68,7 @@ private:
     QString m_title;
     QString m_noteFor;
     std::optional<Decision> m_evidence;
+    Decision m_decided;
     bool m_writing = false;
     /// Runs while a press could still have been meant for what was on show before.
     QTimer m_guard;

@@ -2,6 +2,7 @@
 
 #include "core/io/values/scanned_code.h"
 #include "core/workflow/records/deciding.h"
+#include "core/workflow/units/unit_view.h"
 #include "ui/common/unit_plots.h"
 #include "ui/common/unit_table.h"
 #include "ui/operate/scan_catcher.h"
@@ -11,7 +12,7 @@
 namespace lg {
 namespace {
 
-OperatePanel::Case caseOf(const UnitView& view)
+OperatePanel::Case caseOf(const UnitView& view, const Decision& standing)
 {
     QStringList detail{view.unit.product, view.unit.lot, scoreText(view)};
     detail.removeAll(QString());
@@ -22,13 +23,14 @@ OperatePanel::Case caseOf(const UnitView& view)
             unitPlots(view, view.reason.signal).measured,
             decisionOn(view),
             {},
-            view.past};
+            view.past,
+            standing};
 }
 
 } // namespace
 
 UnitOperatePage::UnitOperatePage(Session& session)
-    : Page(session), m_panel(new OperatePanel(session)), m_seen(session.board()->units->size())
+    : PageOf(session), m_panel(new OperatePanel(session)), m_seen(board().units->size())
 {
     m_latest->setObjectName("latest");
     scaleFont(m_latest, 1.15, true);
@@ -62,7 +64,7 @@ UnitOperatePage::UnitOperatePage(Session& session)
 
 void UnitOperatePage::refresh()
 {
-    const SharedBoard shown = session().board();
+    const SharedUnitBoard shown = sharedBoard();
     UnitColumns columns(shown);
     // Scores of different models cannot be compared, so the verdict comes first.
     TableColumn urgency = columns.score;
@@ -72,56 +74,58 @@ void UnitOperatePage::refresh()
     };
     m_queue->setContent(
         {{columns.name, columns.verdict, urgency}, shown->units->size(), [shown](std::size_t row) {
-             return !shown->decisionOf(row) && !shown->units->superseded.contains(row);
+             return !shown->isDecided(row) && !shown->units->isSuperseded(row) &&
+                    !shown->units->isArchived(row);
          }});
     followArrivals();
 }
 
 void UnitOperatePage::pick(std::size_t row)
 {
-    m_kept = board().units->units[row].uuid;
+    m_kept = board().units->at(row).uuid;
     m_keptUntil.setRemainingTime(std::chrono::seconds(30));
     session().setCurrent(Subject{m_kept});
 }
 
 void UnitOperatePage::followArrivals()
 {
-    const std::vector<Unit>& units = board().units->units;
+    const UnitTable& units = *board().units;
     Rows arrived;
     for (std::size_t row = std::exchange(m_seen, units.size()); row < units.size(); ++row) {
-        if (!board().units->superseded.contains(row))
+        if (!board().units->isSuperseded(row))
             arrived.push_back(row);
     }
     if (arrived.empty())
         return;
     showText(m_latest, tr("Latest: %1")
-                           .arg(units[arrived.back()].title() + "  " +
+                           .arg(units.at(arrived.back()).title() + "  " +
                                 verdictText(board().verdictOf(arrived.back()))));
 
     const auto shown = session().currentRow();
-    if (shown && units[*shown].uuid == m_kept && !m_keptUntil.hasExpired() &&
-        !board().decisionOf(*shown) && !board().units->superseded.contains(*shown))
+    if (shown && units.at(*shown).uuid == m_kept && !m_keptUntil.hasExpired() &&
+        !board().isDecided(*shown) && !board().units->isSuperseded(*shown))
         return;
     // A unit that has not passed is not pushed aside by those behind it.
     const std::size_t row =
         *std::find_if(arrived.begin(), arrived.end() - 1, [this](std::size_t r) {
-            return board().verdictOf(r) != Verdict::Pass && !board().decisionOf(r);
+            return board().verdictOf(r) != Verdict::Pass && !board().isDecided(r);
         });
     const Verdict verdict = board().verdictOf(row);
-    m_kept = verdict != Verdict::Pass && board().judgeOf(row).model ? units[row].uuid : QString();
+    m_kept =
+        verdict != Verdict::Pass && board().judgeOf(row).model ? units.at(row).uuid : QString();
     m_keptUntil = QDeadlineTimer::Forever;
     m_panel->interrupt();
-    session().setCurrent(Subject{units[row].uuid});
+    session().setCurrent(Subject{units.at(row).uuid});
 }
 
 void UnitOperatePage::showWorst()
 {
     // The list may still hold the unit that has just been decided.
     const auto next = std::ranges::find_if(
-        m_queue->items(), [this](std::size_t row) { return !board().decisionOf(row); });
+        m_queue->items(), [this](std::size_t row) { return !board().isDecided(row); });
     session().setCurrent(next == m_queue->items().end()
                              ? std::nullopt
-                             : std::optional(Subject{board().units->units[*next].uuid}));
+                             : std::optional(Subject{board().units->at(*next).uuid}));
 }
 
 void UnitOperatePage::showCurrent()
@@ -139,29 +143,24 @@ void UnitOperatePage::showCurrent()
         return;
     }
     m_unknown.clear();
-    const Unit& unit = board().units->units[*row];
+    const Unit unit = board().units->at(*row);
     if (!m_panel->isShowing({unit.uuid}))
         m_panel->hold();
     session().read(
         m_viewJob,
         [judge = board().judgeOf(*row), unit](Workspace& workspace, const Progress&) {
-            return caseOf(viewUnit(workspace, judge, unit));
+            return caseOf(viewUnit(workspace, judge, unit), decisionStandingOn(workspace, unit));
         },
         [this](const OperatePanel::Case& shown) { m_panel->showCase(shown); });
 }
 
 std::optional<std::size_t> UnitOperatePage::rowOfCode(const QString& code) const
 {
-    const ScoredUnits& list = *board().units;
+
     for (const QString& name :
          unitNamesIn(code, board().judge.demands->settings.value("scan-pattern"))) {
-        for (const auto sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
-            for (std::size_t row = list.size(); row-- > 0;) {
-                if (list.units[row].name.compare(name, sensitivity) == 0 &&
-                    !list.superseded.contains(row))
-                    return row;
-            }
-        }
+        if (const auto row = board().units->rowOfUnit(name))
+            return row;
     }
     return {};
 }

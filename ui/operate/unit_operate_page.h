@@ -7,7 +7,7 @@
 namespace lg {
 
 /// The line operator's page: waiting units, worst first, and a field for a barcode scanner.
-class UnitOperatePage : public Page
+class UnitOperatePage : public PageOf<UnitBoard>
 {
     Q_OBJECT
 

@@ -1,5 +1,7 @@
+#include "core/workflow/histories/event_reasons.h"
 #include "core/workflow/models/thresholding.h"
 #include "core/workflow/records/summary.h"
+#include "core/workflow/units/unit_view.h"
 #include "ui/common/unit_plots.h"
 #include "ui/report/report.h"
 
@@ -46,14 +48,14 @@ Report::Section listSection(const QString& heading, const Sheet& table)
                               : Report::Section{heading, {}, table};
 }
 
-Report::Section trendSection(const Summary& summary, const Board& board)
+Report::Section trendSection(const Summary& summary)
 {
     using Style = PlotLayer::Style;
     const ControlChart& trend = summary.trend;
     const Column& x = summary.groupStarts;
     const Rows outside = rowsWhere(x.size(), [&](std::size_t i) { return trend.isTooHigh(i); });
-    PlotContent chart{board.isHistory() ? timeAxis(board.dataset.dated)
-                                        : Axis{Tr::tr("Tests, in order")},
+    PlotContent chart{summary.groupedByTime ? timeAxis(summary.dated)
+                                            : Axis{Tr::tr("Tests, in order")},
                       {Tr::tr("Flagged"), Axis::Scale::Percent, {0, infinity}},
                       {{Style::Band, Ink::Band, Tr::tr("Control limits"), lineOf(x, trend.lower),
                         lineOf(x, trend.upper)},
@@ -120,7 +122,7 @@ Sheet judgeTable(const Board& board)
 {
     Sheet sheet{{Tr::tr("Model"), Tr::tr("Product type"), Tr::tr("Threshold"), Tr::tr("Costs"),
                  Tr::tr("Time (UTC)"), Tr::tr("Person"), Tr::tr("Note")}};
-    for (const Judge& judge : QList{board.judge} + board.productJudges.values()) {
+    for (const Judge& judge : board.judges()) {
         if (!judge.model)
             continue;
         const ModelInfo& model = judge.model->info();
@@ -189,10 +191,10 @@ Report unitReport(const UnitRecord& record, const Dataset& dataset)
     return report;
 }
 
-Report periodReport(const Board& board, const Stretch& period)
+Report periodReport(Workspace& workspace, const Board& board, const Stretch& period)
 {
-    const Summary summary = summarise(board, period);
-    const bool dated = !board.isHistory() || board.dataset.dated;
+    const Summary summary = summarise(workspace, board, period);
+    const bool dated = summary.dated;
     Sheet figures{
         {}, {{dated ? Tr::tr("Time (UTC)") : Tr::tr("Time"), stretchTitle(summary.period, dated)}}};
     for (const Figure& figure : summary.figures.figures)
@@ -206,7 +208,7 @@ Report periodReport(const Board& board, const Stretch& period)
     return {Tr::tr("Summary of a period"),
             subtitleOf(board.dataset),
             {{{}, summary.figures.remarks.join(' '), figures},
-             trendSection(summary, board),
+             trendSection(summary),
              listSection(Tr::tr("Fault codes"), paretoTable(summary)),
              listSection(Tr::tr("Model and threshold in force"), judgeTable(board)),
              listSection(Tr::tr("Limits and checks"), demandTable(*board.judge.demands)),

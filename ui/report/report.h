@@ -31,7 +31,7 @@ struct Report
 /// A test's record: verdict, curves on their bands, and every decision and label. Where it is
 /// decided, the curves are as the model of that decision sees them.
 Report unitReport(const UnitRecord& record, const Dataset& dataset);
-Report periodReport(const Board& board, const Stretch& period);
+Report periodReport(Workspace& workspace, const Board& board, const Stretch& period);
 
 /// Fills in the pictures, in the light theme whatever the window's.
 void drawCharts(Report& report);

@@ -32,15 +32,16 @@ QComboBox* makeScopeChoice(const Session& session)
     QComboBox* scope = makeCombo({}, "reportScope");
     scope->setMaximumWidth(QWIDGETSIZE_MAX);
     scope->addItem(Tr::tr("Summary of all data"), everything);
-    if (!board.isHistory() || board.dataset.dated) {
+    if (session.boardAs<UnitBoard>() || board.dataset.dated) {
         scope->addItem(Tr::tr("Summary of the last shift (8 h)"), 8);
         scope->addItem(Tr::tr("Summary of the last 24 h"), 24);
         scope->addItem(Tr::tr("Summary of the last 7 days"), 7 * 24);
         scope->addItem(Tr::tr("Summary of a period"), ownPeriod);
     }
     if (const auto row = session.currentRow())
-        scope->addItem(Tr::tr("Record of unit %1").arg(board.units->units[*row].title()),
-                       unitOnShow);
+        scope->addItem(
+            Tr::tr("Record of unit %1").arg(session.boardAs<UnitBoard>()->units->at(*row).title()),
+            unitOnShow);
     return scope;
 }
 
@@ -105,10 +106,13 @@ void askForReport(Session& session, QWidget* parent)
                  model = session.choice().model](const Progress&) {
                     OpenWorkspace workspace(path);
                     return chosen == unitOnShow
-                               ? unitReport(recordOfUnit(workspace, board->dataset,
-                                                         board->units->units[*row], model),
-                                            board->dataset)
-                               : periodReport(*board, period);
+                               ? unitReport(
+                                     recordOfUnit(workspace, board->dataset,
+                                                  dynamic_cast<const UnitBoard&>(*board).units->at(
+                                                      row.value()),
+                                                  model),
+                                     board->dataset)
+                               : periodReport(workspace, *board, period);
                 },
                 [&session, target = file->text()](Report report) {
                     writeReport(session, std::move(report), target);

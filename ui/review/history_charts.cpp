@@ -1,5 +1,7 @@
 #include "ui/review/history_charts.h"
 
+#include "core/workflow/histories/event_reasons.h"
+#include "core/workflow/histories/history_samples.h"
 #include "ui/common/history_plots.h"
 
 namespace lg {
@@ -11,14 +13,14 @@ struct HistoryCharts::Contents
     std::shared_ptr<const Alarms> alarms;
     QStringList signals;
 
-    QStringList binary;
+    std::optional<Stretch> detail;
     bool timing = false;
     SignalPlots signalPlots;
     PlotContent score;
     std::vector<PlotShade> shades;
 };
 
-HistoryCharts::HistoryCharts(Plot::Drag drag)
+HistoryCharts::HistoryCharts(Session& session, Plot::Drag drag) : m_session(session)
 {
     const QList<Plot*> linked{m_measured, m_residual, m_score};
     Plot::link(linked);
@@ -27,6 +29,8 @@ HistoryCharts::HistoryCharts(Plot::Drag drag)
         connect(plot, &Plot::selected, this, &HistoryCharts::selected);
         connect(plot, &Plot::pointed, this, [this](QPointF at) { Q_EMIT clicked(at.x()); });
         connect(plot, &Plot::viewChanged, this, &HistoryCharts::mark);
+        // Queued, so that the linked charts have followed.
+        connect(plot, &Plot::viewChanged, this, &HistoryCharts::followView, Qt::QueuedConnection);
     }
     m_measured->setXLabelsVisible(false);
     m_residual->setXLabelsVisible(false);
@@ -44,7 +48,7 @@ HistoryCharts::HistoryCharts(Plot::Drag drag)
     connect(m_signal, &QComboBox::currentIndexChanged, this, &HistoryCharts::replot);
 }
 
-void HistoryCharts::setBoard(const SharedBoard& board)
+void HistoryCharts::setBoard(const SharedHistoryBoard& board)
 {
     m_board = board;
     QList<std::pair<QString, QVariant>> items{{tr("The signal furthest off"), QString()}};
@@ -70,20 +74,23 @@ void HistoryCharts::replot()
     QStringList wanted{chosen.isEmpty() ? leadingSignal(*m_board, event) : chosen};
     if (event)
         wanted += driversOf(*event, m_board->judge);
-    m_job.start(
-        [board = m_board, wanted, before = m_contents](const Progress&) {
+    const Stretch view = m_pendingView.value_or(m_contents ? m_measured->view() : Stretch());
+    m_session.read(
+        m_job,
+        [board = m_board, wanted, detail = detailFor(*m_board, view),
+         before = m_contents](Workspace& workspace, const Progress& progress) {
             auto contents = std::make_shared<Contents>(before ? *before : Contents());
-            const bool sameHistory =
-                std::exchange(contents->history, board->history) == board->history;
-            if (!sameHistory)
-                contents->binary = binarySignals(*board->history->series);
-            const QStringList lanes = lanesFor(wanted, contents->binary);
+            const QStringList lanes = lanesFor(workspace, *board, wanted);
             contents->timing = !lanes.isEmpty();
             const QStringList signals = contents->timing ? lanes : wanted.first(1);
-            if (std::exchange(contents->signals, signals) != signals || !sameHistory)
-                contents->signalPlots = contents->timing
-                                            ? SignalPlots{timingDiagram(*board, lanes)}
-                                            : historySignalPlots(*board, wanted.first());
+            if (std::tie(contents->history, contents->signals, contents->detail) !=
+                std::tie(board->history, signals, detail))
+                contents->signalPlots =
+                    contents->timing
+                        ? SignalPlots{timingDiagram(workspace, *board, lanes, detail, progress)}
+                        : historySignalPlots(workspace, *board, wanted.first(), detail, progress);
+            std::tie(contents->history, contents->signals, contents->detail) =
+                std::tie(board->history, signals, detail);
             if (std::exchange(contents->alarms, board->alarms) != board->alarms)
                 contents->score =
                     historyScorePlot(*board, *board->alarms, board->judge.threshold.value);
@@ -93,7 +100,20 @@ void HistoryCharts::replot()
         [this](const std::shared_ptr<Contents>& contents) {
             m_contents = contents;
             showContents(*contents);
+            QTimer::singleShot(0, this, &HistoryCharts::followView);
         });
+}
+
+void HistoryCharts::followView()
+{
+    // One reading at a time, and then one for wherever the view has got to.
+    if (!m_contents || m_job.isRunning())
+        return;
+    const Stretch view = m_measured->view();
+    const std::optional<Stretch>& detail = m_contents->detail;
+    const bool covered = detail && detail->contains(view.from) && detail->contains(view.to);
+    if (const auto wanted = detailFor(*m_board, view); wanted && !covered && wanted != detail)
+        replot();
 }
 
 void HistoryCharts::showContents(const Contents& contents)

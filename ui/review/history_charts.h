@@ -13,12 +13,12 @@ class HistoryCharts : public QWidget
 
 public:
     /// `drag` is what dragging does on the three large charts.
-    explicit HistoryCharts(Plot::Drag drag);
+    HistoryCharts(Session& session, Plot::Drag drag);
 
     /// The choice of signal, for the caller to place.
     QComboBox* signalBox() const { return m_signal; }
     Stretch visibleRange() const { return m_measured->view(); }
-    void setBoard(const SharedBoard& board);
+    void setBoard(const SharedHistoryBoard& board);
     /// Marks the event, and brings it into view if `zoom`.
     void setFocusEvent(const std::optional<Event>& event, bool zoom);
 
@@ -31,14 +31,17 @@ private:
     void replot();
     void showContents(const Contents& contents);
     void mark();
+    /// Reads the samples in view, if the charts have only their outline there.
+    void followView();
 
+    Session& m_session;
     QComboBox* m_signal = makeCombo(tr("Signal"), "signal");
     Plot* m_measured = new Plot(tr("Signal with its expected band"), "curve");
     Plot* m_residual = new Plot(tr("Residual with its band"), "residual");
     Plot* m_score = new Plot(tr("Score with its threshold"), "score");
     Plot* m_overview = new Plot(tr("Overview"), "overview");
 
-    SharedBoard m_board;
+    SharedHistoryBoard m_board;
     std::optional<Event> m_event;
     std::optional<Stretch> m_pendingView;
     std::shared_ptr<const Contents> m_contents;

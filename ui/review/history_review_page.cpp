@@ -1,5 +1,6 @@
 #include "ui/review/history_review_page.h"
 
+#include "core/workflow/histories/event_reasons.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/models/training.h"
 #include "ui/common/event_table.h"
@@ -12,8 +13,9 @@
 namespace lg {
 
 HistoryReviewPage::HistoryReviewPage(Session& session, Purpose purpose)
-    : Page(session), m_charts(new HistoryCharts(
-                         purpose == Purpose::Label ? Plot::Drag::Select : Plot::Drag::PanOrSelect)),
+    : PageOf(session),
+      m_charts(new HistoryCharts(session, purpose == Purpose::Label ? Plot::Drag::Select
+                                                                    : Plot::Drag::PanOrSelect)),
       m_labelBar(new LabelBar(session)), m_purpose(purpose)
 {
     const bool labelling = purpose == Purpose::Label;
@@ -60,9 +62,9 @@ HistoryReviewPage::HistoryReviewPage(Session& session, Purpose purpose)
             this->session().setCurrent(board().labels->all()[i].current().subject);
     });
     connect(m_charts, &HistoryCharts::selected, this, [this](const Stretch& dragged) {
-        const Series& series = *board().history->series;
-        if (const RowRange rows = series.rowsIn(dragged); rows.size() > 0) {
-            const Subject subject{{}, {series.time[rows.begin], series.time[rows.end - 1]}};
+        const ScoredHistory& history = *board().history;
+        if (const RowRange rows = history.rowsIn(dragged); rows.size() > 0) {
+            const Subject subject{{}, {history.time[rows.begin], history.time[rows.end - 1]}};
             m_focused = subject.key();
             this->session().setCurrent(subject);
         }
@@ -81,14 +83,14 @@ void HistoryReviewPage::refresh()
                                                : tr("Train a model to find events."));
     m_recalibrate->setVisible(board().judge.model &&
                               board().judge.model->historyDetector().canRecalibrate());
-    m_charts->setBoard(session().board());
+    m_charts->setBoard(sharedBoard());
     listEvents();
     listLabels();
 }
 
 void HistoryReviewPage::listEvents()
 {
-    const SharedBoard shown = session().board();
+    const SharedHistoryBoard shown = sharedBoard();
     const EventColumns columns(shown);
     const auto filter = [shown, which = m_show->currentIndex()](std::size_t i) {
         const Stretch& stretch = shown->events->at(i).stretch;
@@ -103,7 +105,7 @@ void HistoryReviewPage::listEvents()
 
 void HistoryReviewPage::listLabels()
 {
-    const SharedBoard shown = session().board();
+    const SharedHistoryBoard shown = sharedBoard();
     const auto stretch = [shown](std::size_t i) {
         return shown->labels->all()[i].current().subject.stretch;
     };
@@ -136,7 +138,8 @@ void HistoryReviewPage::recalibrateOnCurrent()
         shared.task(),
         [shown = shared.board(), good = shared.current()->stretch,
          person = shared.person()](Workspace& workspace, const Progress& progress) {
-            return storeWithoutReplacing(workspace, recalibrate(*shown, good, progress), person);
+            return storeWithoutReplacing(workspace, recalibrate(workspace, *shown, good, progress),
+                                         person);
         },
         [&shared, parent = window()](const ModelInfo& stored) {
             Q_EMIT shared.informed(
@@ -170,11 +173,11 @@ void HistoryReviewPage::showCurrent()
     const QString title = stretchTitle(subject->stretch, board().dataset.dated);
     m_title->setText(title);
     m_labelBar->setSubject(subject, title);
-    m_reasonJob.start(
-        [shown = session().board(), stretch = subject->stretch](const Progress&) {
+    session().read(
+        m_reasonJob,
+        [shown = sharedBoard(), stretch = subject->stretch](Workspace& workspace, const Progress&) {
             const Event event = shown->eventOver(stretch);
-            return std::pair(event,
-                             reasonFor(event, *shown->history, shown->judge, shown->dataset.dated));
+            return std::pair(event, reasonFor(workspace, *shown, event));
         },
         [this, key = subject->key()](const std::pair<Event, QString>& found) {
             m_reason->setText(found.second);

@@ -8,7 +8,7 @@
 namespace lg {
 
 /// A history's events beside its charts. Any event or dragged stretch can be labelled.
-class HistoryReviewPage : public Page
+class HistoryReviewPage : public PageOf<HistoryBoard>
 {
     Q_OBJECT
 

@@ -24,21 +24,21 @@ enum class Shown {
 
 struct UnitFilter
 {
-    SharedBoard board;
+    SharedUnitBoard board;
     Shown shown;
     QString search;
-    QVariant product;
-    QVariant lot;
+    std::optional<QString> product;
+    std::optional<QString> lot;
 
     bool operator()(std::size_t row) const
     {
-        const Unit& unit = board->units->units[row];
-        if ((product.isValid() && unit.product != product) || (lot.isValid() && unit.lot != lot) ||
+        const UnitTable& units = *board->units;
+        if ((product && units.product(row) != *product) || (lot && units.lot(row) != *lot) ||
             !isShown(row))
             return false;
-        if (unit.name.contains(search, Qt::CaseInsensitive))
+        if (search.isEmpty() || units.name(row).contains(search, Qt::CaseInsensitive))
             return true;
-        const Opinions* opinions = board->labels->find(unit.uuid);
+        const Opinions* opinions = board->opinionsOf(row);
         return opinions && (opinions->current().faultCode + '\n' + opinions->current().note)
                                .contains(search, Qt::CaseInsensitive);
     }
@@ -51,7 +51,7 @@ struct UnitFilter
         case Shown::Flagged:
             return board->verdictOf(row) != Verdict::Pass;
         case Shown::Undecided:
-            return !board->decisionOf(row);
+            return !board->isDecided(row);
         case Shown::Unlabelled:
             return board->qualityOf(row) == Quality::None;
         case Shown::Bad:
@@ -59,9 +59,9 @@ struct UnitFilter
         case Shown::Good:
             return board->qualityOf(row) == Quality::Good;
         case Shown::Unusable:
-            return !board->judgementOf(row).isUsable();
+            return !board->isUsable(row);
         case Shown::OutsideLimits:
-            return board->judgementOf(row).isOutsideLimits();
+            return board->units->gradeAt(row).outsideLimits;
         case Shown::Contradicted:
             return board->verdictOf(row) != Verdict::Unscored &&
                    board->qualityOf(row) ==
@@ -71,17 +71,20 @@ struct UnitFilter
     }
 };
 
-PlotContent trendOf(const Board& board)
+PlotContent trendOf(const UnitBoard& board)
 {
     std::array<Column, 2> places;
     std::array<Column, 2> scores;
     for (const std::size_t row : board.ownRows()) {
-        const Judgement judged = board.judgementOf(row);
-        const std::size_t flagged = judged.verdict == Verdict::Fail ? 1 : 0;
+        const std::size_t flagged = board.verdictOf(row) == Verdict::Fail ? 1 : 0;
         places[flagged].push_back(double(row + 1));
-        scores[flagged].push_back(judged.score);
+        scores[flagged].push_back(board.units->shownScore(row));
     }
-    const Column all = sortedPresent(columnOf(board.units->scores, &UnitScore::value));
+    // The scale goes by a sample of a great many.
+    const std::size_t stride = board.units->size() / 100'000 + 1;
+    const Column all =
+        sortedPresent(columnOf(allRows(board.units->size() / stride),
+                               [&](std::size_t i) { return board.units->valueAt(i * stride); }));
     PlotContent content{.x = {Tr::tr("Units in order of arrival")},
                         .y = {Tr::tr("Trend of scores"), scaleForScores(all)},
                         .keepInView = {board.judge.threshold.value},
@@ -92,6 +95,12 @@ PlotContent trendOf(const Board& board)
                           {PlotLayer::Style::Crosses, Ink::Alarm, titleOf(Verdict::Fail),
                            lineOf(places[1], scores[1])}};
     return content;
+}
+
+std::optional<QString> valueChosenIn(const QComboBox* box)
+{
+    return box->currentData().isValid() ? std::optional(box->currentData().toString())
+                                        : std::nullopt;
 }
 
 void offerValues(QComboBox* box, const QString& all, const QStringList& values)
@@ -106,7 +115,7 @@ void offerValues(QComboBox* box, const QString& all, const QStringList& values)
 } // namespace
 
 UnitReviewPage::UnitReviewPage(Session& session)
-    : Page(session), m_labelBar(new LabelBar(session)), m_similar(new SimilarLine(session))
+    : PageOf(session), m_labelBar(new LabelBar(session)), m_similar(new SimilarLine(session))
 {
     m_search->setClearButtonEnabled(true);
     m_show->addItems({tr("All units"), tr("Flagged"), tr("No decision yet"), tr("No label yet"),
@@ -140,7 +149,7 @@ UnitReviewPage::UnitReviewPage(Session& session)
         connect(box, &QComboBox::currentIndexChanged, this, &UnitReviewPage::listUnits);
     connect(m_signal, &QComboBox::currentIndexChanged, this, &UnitReviewPage::showView);
     connect(m_table, &TableView::itemChosen, this, [this](std::size_t row) {
-        this->session().setCurrent(Subject{board().units->units[row].uuid});
+        this->session().setCurrent(Subject{board().units->at(row).uuid});
     });
     connect(m_table, &TableView::listed, this, [this] {
         m_count->setText(tr("%1 of %2")
@@ -155,21 +164,21 @@ UnitReviewPage::UnitReviewPage(Session& session)
 
 void UnitReviewPage::refresh()
 {
-    offerValues(m_product, tr("All products"), board().units->products);
-    offerValues(m_lot, tr("All lots"), board().units->lots);
+    offerValues(m_product, tr("All products"), board().units->products());
+    offerValues(m_lot, tr("All lots"), board().units->lots());
     listUnits();
-    m_trendJob.start([board = session().board()](const Progress&) { return trendOf(*board); },
+    m_trendJob.start([board = sharedBoard()](const Progress&) { return trendOf(*board); },
                      [this](PlotContent content) { m_trend->setContent(std::move(content)); });
 }
 
 void UnitReviewPage::listUnits()
 {
-    const UnitColumns columns(session().board());
+    const UnitColumns columns(sharedBoard());
     m_table->setContent(
         {{columns.name, columns.score, columns.verdict, columns.label, columns.decision},
          board().units->size(),
-         UnitFilter{session().board(), Shown(m_show->currentIndex()), m_search->text().trimmed(),
-                    m_product->currentData(), m_lot->currentData()}});
+         UnitFilter{sharedBoard(), Shown(m_show->currentIndex()), m_search->text().trimmed(),
+                    valueChosenIn(m_product), valueChosenIn(m_lot)}});
 }
 
 void UnitReviewPage::showCurrent()
@@ -179,7 +188,7 @@ void UnitReviewPage::showCurrent()
     markTrend();
     if (!row)
         return;
-    const Unit& unit = board().units->units[*row];
+    const Unit unit = board().units->at(*row);
     if (m_view && m_view->unit.uuid != unit.uuid)
         m_labelBar->setSubject({});
     m_similar->showFor(*row);
@@ -214,7 +223,7 @@ void UnitReviewPage::markTrend()
 {
     PlotMarks marks{{{Qt::Horizontal, board().judge.threshold.value, Ink::Text, tr("Threshold")}}};
     if (const auto row = session().currentRow())
-        marks.points = {{{double(*row + 1), board().units->scores[*row].value}}};
+        marks.points = {{{double(*row + 1), board().units->valueAt(*row)}}};
     m_trend->setMarks(marks);
 }
 
@@ -224,12 +233,12 @@ void UnitReviewPage::chooseNear(QPointF at)
     const QPointF clicked = area.pixelOf(at.x(), at.y());
     const Column closeness = columnOf(allRows(board().units->size()), [&](std::size_t row) {
         const double distance =
-            (area.pixelOf(double(row + 1), board().units->scores[row].value) - clicked)
+            (area.pixelOf(double(row + 1), board().units->valueAt(row)) - clicked)
                 .manhattanLength();
         return std::isnan(distance) ? -infinity : -distance;
     });
-    session().setCurrent(Subject{
-        board().units->units[std::ranges::max_element(closeness) - closeness.begin()].uuid});
+    session().setCurrent(
+        Subject{board().units->at(std::ranges::max_element(closeness) - closeness.begin()).uuid});
 }
 
 } // namespace lg

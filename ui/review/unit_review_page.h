@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workflow/units/unit_view.h"
 #include "ui/charts/plot.h"
 #include "ui/common/label_bar.h"
 #include "ui/common/similar_line.h"
@@ -9,7 +10,7 @@
 namespace lg {
 
 /// The quality engineer's list of units, the chosen one in detail, and the trend of scores.
-class UnitReviewPage : public Page
+class UnitReviewPage : public PageOf<UnitBoard>
 {
     Q_OBJECT
 

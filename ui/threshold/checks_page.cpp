@@ -1,19 +1,14 @@
 #include "ui/threshold/checks_page.h"
 
+#include "ui/common/kind_words.h"
+
 #include <QHeaderView>
 
 namespace lg {
 
 ChecksPage::ChecksPage(Session& session) : Page(session)
 {
-    QLabel* about = makeText(
-        board().isHistory()
-            ? tr("Training has learnt how each signal behaves while its sensor works. Time that "
-                 "fails a check is a blind event. Relax a check only if the signal is right to "
-                 "behave so.")
-            : tr("Training has learnt what a usable test is. One that fails a check never passes, "
-                 "and nothing is learnt from it. Relax a check only if good tests are held back."),
-        "muted");
+    QLabel* about = makeText(kindWords(board().dataset.kind).aboutChecks, "muted");
     m_table->horizontalHeader()->setSortIndicator(3, Qt::DescendingOrder);
     setContent(makeColumn({about, {m_table, 1}, makeRow({{m_reason, 1}, m_toggle})}));
     setFocusProxy(m_table);
@@ -45,7 +40,7 @@ void ChecksPage::refresh()
                    }},
                   {tr("Check"), [checks](std::size_t i) { return titleOf((*checks)[i].check); }},
                   {tr("It asks for"), [checks](std::size_t i) { return (*checks)[i].demand; }},
-                  {shown->isHistory() ? tr("Blind events") : tr("Tests that fail it"),
+                  {kindWords(shown->dataset.kind).checkFailures,
                    [checks](std::size_t i) { return shownCount((*checks)[i].failures); },
                    [checks](std::size_t i) { return (*checks)[i].failures; }},
                   {tr("Status"),

@@ -15,11 +15,11 @@ struct ThresholdPreview
     Evaluation inForce;
 };
 
-ThresholdPreview previewOf(const Board& board, const Threshold& threshold)
+ThresholdPreview previewOf(const HistoryBoard& board, const Threshold& threshold)
 {
     const ScoredHistory& history = *board.history;
     const Truth truth = judgingTruth(board);
-    const Alarms alarms = raiseAlarms(history.time(), history.trace, threshold);
+    const Alarms alarms = raiseAlarms(history.time, history.trace, threshold);
     ThresholdPreview preview{
         historyScorePlot(board, alarms, threshold.value),
         historyFigures(history, alarms, truth, threshold, history.allRows()),
@@ -63,7 +63,8 @@ HistoryThresholdPage::HistoryThresholdPage(Session& session) : ThresholdPage(ses
         if (m_loading || draft().filter != Filter::Post)
             return;
         m_levelJob.start(
-            [shown = this->session().board(), threshold = draft()](const Progress&) {
+            [shown = this->session().boardAs<HistoryBoard>(),
+             threshold = draft()](const Progress&) {
                 return bestPostLevel(*shown, threshold, shown->history->allRows());
             },
             [this](double level) { m_postLevel->setValue(level); });
@@ -116,7 +117,7 @@ void HistoryThresholdPage::showOutcome()
     if (m_stale)
         return;
     m_previewJob.start(
-        [shown = session().board(), threshold = draft()](const Progress&) {
+        [shown = session().boardAs<HistoryBoard>(), threshold = draft()](const Progress&) {
             return previewOf(*shown, threshold);
         },
         [this](ThresholdPreview preview) {

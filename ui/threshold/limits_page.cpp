@@ -1,6 +1,7 @@
 #include "ui/threshold/limits_page.h"
 
 #include "core/workflow/units/similar_units.h"
+#include "core/workflow/units/unit_view.h"
 #include "ui/common/unit_plots.h"
 
 namespace lg {
@@ -29,18 +30,22 @@ PlotContent spreadOf(const Column& sorted, const Limit& limit)
 }
 
 /// Typical tests of the product type, with the signal as the limit sees it.
-PlotContent curvesFor(Workspace& workspace, const Board& board, const Limit& limit)
+PlotContent curvesFor(Workspace& workspace, const UnitBoard& board, const Limit& limit)
 {
-    const std::vector<Unit>& units = board.units->units;
-    const auto example =
-        std::ranges::find_if(units, [&](const Unit& u) { return u.product == limit.product; });
-    const std::size_t like = example == units.end() ? 0 : example - units.begin();
+    const UnitTable& units = *board.units;
+    const Rows examples =
+        rowsWhere(units.size(), [&](std::size_t row) { return !units.isArchived(row); });
+    if (examples.empty())
+        return {};
+    const auto example = std::ranges::find_if(
+        examples, [&](std::size_t row) { return units.product(row) == limit.product; });
+    const std::size_t like = example == examples.end() ? examples.front() : *example;
     Rows rows = typicalGoodUnits(board, like, 8);
     if (rows.empty())
         rows = {like};
     std::vector<Series> curves;
     for (const std::size_t row : rows)
-        curves.push_back(viewUnit(workspace, {}, units[row]).curve);
+        curves.push_back(viewUnit(workspace, {}, units.at(row)).curve);
 
     const UnitView view{.curve = curves.front()};
     const int signal = indexOf(view.curve.signals, limit.measurement.signal.name);
@@ -64,7 +69,7 @@ struct LimitsPage::Study
     PlotContent values;
 };
 
-LimitsPage::LimitsPage(Session& session) : Page(session)
+LimitsPage::LimitsPage(Session& session) : PageOf(session)
 {
     m_table->setEmptyText(
         tr("No limit yet. A unit outside a limit fails, whatever the model says."));
@@ -115,7 +120,7 @@ void LimitsPage::refresh()
                                  }),
                           column(tr("Must be"), [](const Limit& l) { return l.boundsText(); })},
                          demands->limits.size()});
-    m_form->offer(board().dataset.signals, board().units->products);
+    m_form->offer(board().dataset.signals, board().units->products());
 }
 
 const Limit* LimitsPage::chosen() const
@@ -139,7 +144,7 @@ void LimitsPage::study()
         return;
     try {
         m_job.start(
-            [path = session().path(), shown = session().board(),
+            [path = session().path(), shown = sharedBoard(),
              limit = checkedLimit(board().dataset, m_form->limit())](const Progress& progress) {
                 OpenWorkspace workspace(path);
                 const LimitPreview preview =

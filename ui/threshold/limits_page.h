@@ -12,7 +12,7 @@ namespace lg {
 
 /// The specification limits: drawn on a curve or typed, with what they would do to the stored
 /// tests. Nothing changes for the line until Apply.
-class LimitsPage : public Page
+class LimitsPage : public PageOf<UnitBoard>
 {
     Q_OBJECT
 

@@ -1,5 +1,6 @@
 #include "ui/threshold/threshold_tabs.h"
 
+#include "core/workflow/board_kinds.h"
 #include "ui/kit/widgets.h"
 #include "ui/threshold/checks_page.h"
 #include "ui/threshold/history_threshold_page.h"
@@ -15,12 +16,15 @@ ThresholdTabs::ThresholdTabs(Session& session) : Page(session)
     m_tabs->setObjectName("thresholdTabs");
     m_tabs->setAccessibleName(tr("Threshold"));
     m_tabs->tabBar()->setAccessibleName(tr("Threshold"));
-    if (board().isHistory()) {
-        m_tabs->addTab(new HistoryThresholdPage(session), tr("Threshold"));
-    } else {
-        m_tabs->addTab(new UnitThresholdPage(session), tr("Threshold"));
-        m_tabs->addTab(new LimitsPage(session), tr("Limits"));
-    }
+    withKind(
+        board(),
+        [&](const UnitBoard&) {
+            m_tabs->addTab(new UnitThresholdPage(session), tr("Threshold"));
+            m_tabs->addTab(new LimitsPage(session), tr("Limits"));
+        },
+        [&](const HistoryBoard&) {
+            m_tabs->addTab(new HistoryThresholdPage(session), tr("Threshold"));
+        });
     m_tabs->addTab(new ChecksPage(session), tr("Sensor checks"));
     setLayout(makeColumn({m_tabs}));
     setFocusProxy(m_tabs->currentWidget());

@@ -23,8 +23,8 @@ void askAndBackUp(Session& session, QWidget* parent)
         return;
     session.read(
         session.task(),
-        [target](Workspace& workspace, const Progress&) {
-            backUp(workspace, target);
+        [target](Workspace& workspace, const Progress& progress) {
+            backUp(workspace, target, progress);
             return target;
         },
         [&session](const QString& path) {
@@ -118,11 +118,9 @@ void checkOpenWorkspace(Session& session)
         [path = session.path()](const Progress& progress) {
             if (const QStringList damage = checkWorkspace(path, progress); !damage.isEmpty())
                 throw damagedWorkspace(path, damage);
-            return path;
+            return soundWorkspace(path);
         },
-        [&session](const QString& path) {
-            Q_EMIT session.informed(Tr::tr("%1 is sound.").arg(path));
-        });
+        [&session](const QString& outcome) { Q_EMIT session.informed(outcome); });
 }
 
 } // namespace lg

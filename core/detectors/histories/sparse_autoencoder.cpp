@@ -150,6 +150,7 @@ public:
         return trace;
     }
 
+    bool makesRemarks() const override { return true; }
     QStringList remarks(const Series& history, RowRange rows) const override
     {
         const std::vector<Cycle> cycles = cutCycles(history.values[0], m_rule, m_longest);

@@ -98,6 +98,7 @@ public:
         return trace;
     }
 
+    bool makesRemarks() const override { return true; }
     QStringList remarks(const Series& history, RowRange rows) const override
     {
         const auto named = [&](const LevelChange& c) {

@@ -1,5 +1,8 @@
 #include "core/workflow/histories/backtest.h"
 
+#include "core/workflow/board_kinds.h"
+#include "core/workflow/histories/history_samples.h"
+#include "core/workflow/histories/history_training.h"
 #include "core/workflow/models/training.h"
 
 #include <array>
@@ -13,9 +16,9 @@ constexpr std::array backtestRules{Rule::Box, Rule::Max, Rule::Percentile};
 class Backtester
 {
 public:
-    Backtester(const Board& board, double week)
-        : m_board(board), m_series(*board.history->series), m_week(week),
-          m_truth(m_series.time, *board.labels), m_suspect(m_series.size())
+    Backtester(const HistoryBoard& board, const Series& series, double week)
+        : m_board(board), m_series(series), m_week(week), m_truth(m_series.time, *board.labels),
+          m_suspect(m_series.size())
     {
         m_result.scores.assign(m_series.size(), missing);
         m_thresholds.fill(m_result.scores);
@@ -127,7 +130,7 @@ private:
         }
     }
 
-    const Board& m_board;
+    const HistoryBoard& m_board;
     const Series& m_series;
     double m_week;
     Truth m_truth;
@@ -154,12 +157,18 @@ Sheet Backtest::sheet(bool forPeople) const
     return table;
 }
 
-Backtest runBacktest(const Board& board, double weekSeconds, const Progress& progress)
+Backtest runBacktest(Workspace& workspace, const Board& board, double weekSeconds,
+                     const Progress& progress)
 {
-    if (!board.isHistory() || !board.judge.model)
-        throw Error(Tr::tr("A back-test needs a history and a model whose detector and settings it "
-                           "can use. Train one first."));
-    return Backtester(board, weekSeconds).run(progress);
+    const QString needs = Tr::tr("A back-test needs a history and a model whose detector and "
+                                 "settings it can use. Train one first.");
+    const auto& history = requireKind<HistoryBoard>(board, needs);
+    if (!board.judge.model)
+        throw Error(needs);
+    const Series samples =
+        loadSamples(workspace, history, signalsToTrain(board.dataset, board.judge.model->info()),
+                    {-infinity, history.history->time.empty() ? 0 : history.history->time.back()});
+    return Backtester(history, samples, weekSeconds).run(progress);
 }
 
 } // namespace lg

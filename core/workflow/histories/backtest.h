@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/workflow/board.h"
+#include "core/workflow/histories/history_board.h"
 #include "core/workflow/models/thresholding.h"
 
 namespace lg {
@@ -37,6 +37,7 @@ struct Backtest
 /// weeks to train, one to validate, one to test, moved on by a week. What `box` flags in a
 /// validation week stays out of later training. Labels only judge the result, unless the detector
 /// needs them. Nothing is stored.
-Backtest runBacktest(const Board& board, double weekSeconds, const Progress& progress = {});
+Backtest runBacktest(Workspace& workspace, const Board& board, double weekSeconds,
+                     const Progress& progress = {});
 
 } // namespace lg

@@ -18,7 +18,7 @@ Column referenceScores(const ScoredHistory& history, const Truth& truth, const M
         return trainingPercentiles(model);
     Column scores;
     for (const Stretch& period : trainingPeriods(model)) {
-        const RowRange rows = history.series->rowsIn(period);
+        const RowRange rows = history.rowsIn(period);
         for (std::size_t row = rows.begin; row < rows.end; ++row)
             scores.push_back(truth.isBad(row) ? missing : history.trace.alarmScore(row));
     }
@@ -30,7 +30,7 @@ std::vector<EventCut> eventCuts(const ScoredHistory& history, const Truth& truth
                                 const Threshold& threshold, const Column& sorted, RowRange rows,
                                 const Progress& progress)
 {
-    const auto count = std::clamp<std::size_t>(30'000'000 / history.series->size(), 12, 80);
+    const auto count = std::clamp<std::size_t>(30'000'000 / history.size(), 12, 80);
     Column values{sorted.back()};
     for (std::size_t i = 0; i < count; ++i) {
         const double step = double(i) / double(count);
@@ -46,7 +46,7 @@ std::vector<EventCut> eventCuts(const ScoredHistory& history, const Truth& truth
             Threshold tried = threshold;
             tried.value = values[i];
             const EventCounts counts = countEvents(
-                history.time(), raiseAlarms(history.time(), history.trace, tried), truth, rows);
+                history.time, raiseAlarms(history.time, history.trace, tried), truth, rows);
             cuts[i] = {values[i], counts.chargedAlarms, counts.missed};
         },
         progress);
@@ -72,11 +72,11 @@ Evidence historyEvidence(const ScoredHistory& history, const Model& model, const
                          const LabelBook& labels, const Threshold& threshold, RowRange rows,
                          const Progress& progress)
 {
-    const Truth truth = judgingTruth(history.time(), labels, model, dataset);
-    const Column scores = alarmScores(history.time(), history.trace, threshold);
+    const Truth truth = judgingTruth(history.time, labels, model, dataset);
+    const Column scores = alarmScores(history.time, history.trace, threshold);
     Evidence evidence{.scores = sortedPresent(std::span(scores).subspan(rows.begin, rows.size())),
                       .reference =
-                          referenceScores(history, {history.time(), labels}, model.info(), dataset),
+                          referenceScores(history, {history.time, labels}, model.info(), dataset),
                       .tailScores = model.historyDetector().givesTailScores()};
     Cases cases = casesOf(history.trace, scores, truth, rows);
     for (const Case& c : cases) {
@@ -104,8 +104,8 @@ Evaluation historyFigures(const ScoredHistory& history, const Alarms& alarms, co
     }
     Evaluation result = confusionFigures(countSamples(history.trace, alarms, truth, rows),
                                          share(flagged, scored), threshold);
-    const EventCounts counts = countEvents(history.time(), alarms, truth, rows);
-    const double months = scored * scoredStep(history.time(), history.trace) / monthSeconds;
+    const EventCounts counts = countEvents(history.time, alarms, truth, rows);
+    const double months = scored * scoredStep(history.time, history.trace) / monthSeconds;
     const auto blind = std::ranges::count_if(history.coverage.events, [rows](const Event& event) {
         return event.rows.end > rows.begin && event.rows.begin < rows.end;
     });
@@ -133,7 +133,7 @@ Evaluation historyFigures(const ScoredHistory& history, const Alarms& alarms, co
     return result;
 }
 
-double bestPostLevel(const Board& board, Threshold threshold, RowRange rows)
+double bestPostLevel(const HistoryBoard& board, Threshold threshold, RowRange rows)
 {
     const ScoredHistory& history = *board.history;
     const Truth truth = judgingTruth(board);
@@ -144,7 +144,7 @@ double bestPostLevel(const Board& board, Threshold threshold, RowRange rows)
             return truth.faults.empty()
                        ? 0
                        : countSamples(history.trace,
-                                      raiseAlarms(history.time(), history.trace, threshold), truth,
+                                      raiseAlarms(history.time, history.trace, threshold), truth,
                                       rows)
                              .f1();
         });

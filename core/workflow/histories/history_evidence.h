@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/workflow/histories/history_board.h"
 #include "core/workflow/models/evaluating.h"
 
 namespace lg {
@@ -10,10 +11,9 @@ std::vector<Stretch> trainingPeriods(const ModelInfo& model);
 /// The labels that may judge this model: not those of the time that it was taught labels on.
 Truth judgingTruth(const Column& time, const LabelBook& labels, const Model& model,
                    const QString& dataset);
-inline Truth judgingTruth(const Board& board)
+inline Truth judgingTruth(const HistoryBoard& board)
 {
-    return judgingTruth(board.history->time(), *board.labels, *board.judge.model,
-                        board.dataset.name);
+    return judgingTruth(board.history->time, *board.labels, *board.judge.model, board.dataset.name);
 }
 
 /// Samples count as cases. The reference is the model's scores on its training periods.
@@ -26,6 +26,6 @@ Evaluation historyFigures(const ScoredHistory& history, const Alarms& alarms, co
                           const Threshold& threshold, RowRange rows);
 
 /// The second threshold of the `post` filter: the one with the best F1, or 0.5 without labels.
-double bestPostLevel(const Board& board, Threshold threshold, RowRange rows);
+double bestPostLevel(const HistoryBoard& board, Threshold threshold, RowRange rows);
 
 } // namespace lg

@@ -1,173 +1,261 @@
 #include "core/workflow/histories/history_scoring.h"
 
-#include "core/store/datasets.h"
-#include "core/store/models.h"
-#include "core/store/traces.h"
-
-#include <cmath>
+#include "core/data/packing.h"
+#include "core/store/blocks.h"
+#include "core/store/caches.h"
+#include "core/store/history_reader.h"
 
 namespace lg {
 namespace {
 
-/// Whether the blocks after `block` only add rows later than the first `rows`.
-bool onlyAppended(Workspace& workspace, const Dataset& dataset, qint64 block, const Column& time,
-                  std::size_t rows)
+/// Fewer rows than this are quicker scored again than written.
+constexpr std::size_t fewestRowsKept = 1024;
+/// A filter or a failed sensor is followed no further than this around a period.
+constexpr std::size_t mostRowsAround = 1 << 20;
+
+/// Gives any stretch of a history its scores: from an earlier result, the cache, or the samples.
+class StretchScorer
 {
-    return rows > 0 && firstTimeAfter(workspace, dataset.name, block) > time[rows - 1];
+public:
+    /// Rows of `known` from `changedFrom` on are out of date.
+    StretchScorer(Workspace& workspace, const Dataset& dataset, const Model* model,
+                  const ScoredHistory& known, double changedFrom)
+        : m_model(model),
+          m_known(&known), m_valid{known.covered.from,
+                                   std::min(known.covered.to, std::isinf(changedFrom)
+                                                                  ? infinity
+                                                                  : justBefore(changedFrom))},
+          m_reader(workspace,
+                   withSignals(dataset, model ? namesOf(model->neededSignals()) : QStringList()))
+    {
+        const QString uuid = model ? model->info().stamp.uuid : QString();
+        if (!model || !uuid.isEmpty())
+            m_cache.emplace(workspace, dataset.name, uuid, revisionsOf(workspace));
+        // A multiple of the model's pieces, which it spreads over the cores.
+        const std::size_t piece = model ? model->pieceRows() : 4096;
+        m_pieceRows = piece * std::clamp<std::size_t>(
+                                  1'000'000 / piece / (model ? model->signals().size() : 1), 2, 16);
+    }
+
+    /// From now on goes by this result, which is up to date.
+    void know(const ScoredHistory& result)
+    {
+        m_known = &result;
+        m_valid = result.covered;
+    }
+
+    ScoredRows score(const Stretch& stretch, const Progress& progress)
+    {
+        ScoredRows rows;
+
+        for (double from = stretch.from;;) {
+            const double reached = addFrom({from, stretch.to}, rows, progress);
+            if (reached >= stretch.to)
+                return rows;
+            from = justAfter(reached);
+        }
+    }
+
+    /// With so many rows more at each end, or infinite where there are fewer.
+    Stretch widened(const Stretch& stretch, std::size_t before, std::size_t after)
+    {
+        const std::size_t known = m_known->rowsIn({stretch.from, stretch.from}).begin;
+        const bool knowsStart =
+            m_valid.contains(justBefore(stretch.from)) && known >= before && before > 0;
+        return {knowsStart ? m_known->time[known - before]
+                           : m_reader.timeBefore(stretch.from, before),
+                m_reader.timeAfter(stretch.to, after)};
+    }
+
+private:
+    /// Adds the first rows of `rest`, and returns the time up to which there are no others.
+    double addFrom(const Stretch& rest, ScoredRows& rows, const Progress& progress)
+    {
+        const auto take = [&](const ScoredRows& more, double upTo) {
+            rows.append(more, more.rowsIn({rest.from, std::min(upTo, rest.to)}));
+            return upTo;
+        };
+        if (m_valid.contains(rest.from))
+            return take(*m_known, m_valid.to);
+        const auto kept = m_cache ? m_cache->pieceFrom(rest.from) : std::nullopt;
+        if (kept && kept->covered.contains(rest.from))
+            return take(Packing::unpack<ScoredRows>(kept->content), kept->covered.to);
+
+        double end = rest.to;
+        if (kept)
+            end = std::min(end, justBefore(kept->covered.from));
+        if (m_valid.from > rest.from && m_valid.from <= m_valid.to)
+            end = std::min(end, justBefore(m_valid.from));
+
+        end = m_reader.timeAfter(justBefore(rest.from), m_pieceRows, end);
+        const ScoredRows fresh = scoreAfresh({rest.from, end}, progress);
+        if (m_cache && fresh.size() >= fewestRowsKept)
+            m_cache->keep(
+                {{rest.from, std::isinf(end) ? fresh.time.back() : end}, Packing::pack(fresh)});
+        return take(fresh, end);
+    }
+
+    ScoredRows scoreAfresh(const Stretch& stretch, const Progress& progress)
+    {
+        // The row before tells whether a reading has changed.
+        const std::size_t past =
+            m_model ? std::max<std::size_t>(1, m_model->historyDetector().memory()) : 0;
+        const Series samples = m_reader.read({widened(stretch, past, 0).from, stretch.to});
+        const RowRange rows = samples.rowsIn(stretch);
+        ScoredRows fresh{Column(samples.time.begin() + rows.begin, samples.time.end())};
+        const Progress part = partFor(fresh.time, progress);
+        if (!m_model || rows.size() == 0) {
+            fresh.trace.score.assign(rows.size(), missing);
+            return fresh;
+        }
+        fresh.trace = m_model->trace(samples, rows, part);
+        fresh.vitals = m_model->vitals(samples, rows, fresh.trace);
+        return fresh;
+    }
+
+    /// By where the rows lie in the history's time.
+    Progress partFor(const Column& time, const Progress& progress)
+    {
+        if (time.size() < fewestRowsKept)
+            return {};
+        const Stretch whole = m_reader.extent();
+        const auto place = [&](double at) {
+            return positiveOr(share(at - whole.from, whole.length()), 0);
+        };
+        Progress part = progress.part(place(time.front()), place(time.back()),
+                                      m_model ? Tr::tr("Scoring") : Tr::tr("Loading"));
+        part.report(0);
+        return part;
+    }
+
+    const Model* m_model;
+    const ScoredHistory* m_known;
+    Stretch m_valid;
+    HistoryReader m_reader;
+    std::optional<TraceCache> m_cache;
+    std::size_t m_pieceRows = 0;
+};
+
+std::size_t scoresAmong(const Trace& trace, RowRange rows)
+{
+    std::size_t count = 0;
+    for (std::size_t row = rows.begin; row < rows.end; ++row)
+        count += std::isnan(trace.alarmScore(row)) ? 0 : 1;
+    return count;
 }
 
-QString reasonByModel(const Event& event, const ScoredHistory& history, const Judge& judge,
-                      bool dated)
+struct Lacking
 {
-    if (std::isnan(event.peak))
-        return Tr::tr("Nothing in this stretch could be scored.");
-    const Series& series = *history.series;
-    const std::size_t peak = series.rowsIn({event.peakTime, event.peakTime}).begin;
-    const QStringList drivers = driversOf(event, judge);
-    if (drivers.isEmpty())
-        return history.trace.isUnseen(peak)
-                   ? Tr::tr("The conditions were not seen in training, so no fault is called here.")
-                   : Tr::tr("The model raises no alarm in this stretch.");
+    bool before = false;
+    bool after = false;
+};
 
-    QStringList sentences;
-    const Model& model = *judge.model;
-    if (const int signal = indexOf(series.signals, drivers.first());
-        signal >= 0 && !isBinary(series.values[signal])) {
-        // A window is flagged some samples after what set it off, so the worst of those is named.
-        const RowRange recent{peak - std::min<std::size_t>(peak, model.targetIndex() < 0 ? 8 : 0),
-                              peak + 1};
-        Trace part;
-        part.append(history.trace, recent);
-        const Band band = model.bandFor(series.signals[signal], part);
-        const Column& values = series.values[signal];
-        const std::size_t worst =
-            descendingOrder(columnOf(allRows(recent.size()), [&](std::size_t i) {
-                return std::abs(values[recent.begin + i] - band.expected[i]);
-            })).front();
-        if (const double actual = values[recent.begin + worst];
-            actual < band.lower[worst] || actual > band.upper[worst])
-            sentences << departureOf(series.signals[signal], actual, band.expected[worst],
-                                     (dated ? Tr::tr("on %1") : Tr::tr("at %1"))
-                                         .arg(shownTime(series.time[recent.begin + worst], dated)));
+/// At which ends more rows could still change the flags or the blindness of those in `period`.
+Lacking lackingAround(const ScoredHistory& history, const Stretch& period,
+                      const Threshold& threshold)
+{
+    const RowRange wanted = history.rowsIn(period);
+    Lacking lacking;
+    // After 50 / a scores, what a filter began with weighs e^-50, which is less than its rounding.
+    lacking.before =
+        threshold.filter != Filter::None && wanted.size() > 0 &&
+        double(scoresAmong(history.trace, {0, wanted.begin})) < 50 / threshold.smoothing;
+    for (const RowRange run : history.coverage.undecided) {
+        const bool bears = run.begin < wanted.end && run.end > wanted.begin;
+        lacking.before = lacking.before || (bears && run.begin == 0);
+        lacking.after = lacking.after || (bears && run.end == history.size());
     }
-    if (sentences.isEmpty() || drivers.size() > 1)
-        sentences << Tr::tr("Behaving unusually: %1.").arg(drivers.join(", "));
+    return {lacking.before && std::isfinite(history.covered.from),
+            lacking.after && std::isfinite(history.covered.to)};
+}
 
-    const std::size_t context = std::min(event.rows.begin, model.historyDetector().memory());
-    const std::size_t length = std::min<std::size_t>(event.rows.size(), 20'000);
-    const Series around = model.preparedHistory(
-        series.slice({event.rows.begin - context, event.rows.begin + length}));
-    return (sentences + model.historyDetector().remarks(around, {context, around.size()}))
-        .join(' ');
+double scoredStepOfWhole(StretchScorer& scorer, const Progress& progress)
+{
+    for (std::size_t count = 2 * scoresForStep;; count *= 4) {
+        const Stretch head = scorer.widened({-infinity, -infinity}, 0, count);
+        const ScoredRows rows = scorer.score(head, progress);
+        if (std::isinf(head.to) || count >= mostRowsAround ||
+            sortedPresent(rows.trace.score).size() >= scoresForStep)
+            return scoredStep(rows.time, rows.trace);
+    }
 }
 
 } // namespace
 
-std::shared_ptr<const ScoredHistory>
-scoreHistory(Workspace& workspace, const Dataset& dataset, const Judge& judge,
-             const std::shared_ptr<const ScoredHistory>& previous, const Progress& progress)
+void ScoredRows::append(const ScoredRows& more, RowRange rows)
 {
+    time.insert(time.end(), more.time.begin() + rows.begin, more.time.begin() + rows.end);
+    trace.append(more.trace, rows);
+    vitals.append(more.vitals, rows);
+}
+
+SharedHistory scoreHistory(Workspace& workspace, const Dataset& dataset, const Judge& judge,
+                           const Stretch& period, const SharedHistory& previous,
+                           const Progress& progress)
+{
+    const ScoredHistory none;
+    const ScoredHistory& known = previous && previous->model == judge.uuid() ? *previous : none;
     const qint64 newest = lastBlock(workspace, dataset.name);
-    if (newest == previous->lastBlock && judge.uuid() == previous->model &&
-        judge.demands == previous->demands)
+    const bool whole = period == Stretch();
+    if (whole && known.covered == period && newest == known.lastBlock &&
+        judge.demands == known.demands)
         return previous;
-    const auto scored =
-        std::make_shared<ScoredHistory>(ScoredHistory{previous->series, {}, newest, judge.uuid()});
-    const bool grown = dataset.signals == previous->series->signals &&
-                       onlyAppended(workspace, dataset, previous->lastBlock, previous->time(),
-                                    previous->series->size());
-    if (newest != previous->lastBlock) {
-        progress.part(0, 1, Tr::tr("Loading")).report(0);
-        Series more = loadHistory(workspace, dataset, {}, grown ? previous->lastBlock : 0);
-        if (grown) {
-            Series whole = *previous->series;
-            whole.append(more);
-            whole.sortAndJoin();
-            more = std::move(whole);
-        }
-        scored->series = std::make_shared<Series>(std::move(more));
-    }
-    scored->step = scored->series->typicalStep();
-    scored->demands = judge.demands;
-    if (!judge.model) {
-        scored->trace.score.assign(scored->series->size(), missing);
-        scored->coverage.rows.assign(scored->series->size(), Sight::Blind);
-        return scored;
-    }
 
-    const ModelInfo& info = judge.model->info();
-    KeptTrace kept = grown && previous->model == judge.uuid()
-                         ? KeptTrace{previous->trace, previous->lastBlock}
-                         : loadTrace(workspace, info, dataset.name, scored->time());
-    if (!onlyAppended(workspace, dataset, kept.lastBlock, scored->time(), kept.trace.size()))
-        kept = {};
-    if (const RowRange open{kept.trace.size(), scored->series->size()}; open.size() > 0) {
-        kept.trace.append(
-            judge.model->trace(*scored->series, open, progress.part(0, 1, Tr::tr("Scoring"))),
-            {0, open.size()});
-        kept.lastBlock = newest;
-        keepIfPossible(
-            [&] { saveTrace(workspace, info, dataset.name, scored->time(), kept, open); });
+    StretchScorer scorer(
+        workspace, dataset, judge.model.get(), known,
+        &known == &none ? -infinity : firstTimeAfter(workspace, dataset.name, known.lastBlock));
+    SharedHistory result;
+    for (std::size_t before = 64, after = 64;;) {
+        const auto history = std::make_shared<ScoredHistory>();
+        history->covered = whole ? period : scorer.widened(period, before, after);
+        static_cast<ScoredRows&>(*history) = scorer.score(history->covered, progress);
+        history->lastBlock = newest;
+        history->model = judge.uuid();
+        history->step = typicalStep(history->time);
+        history->demands = judge.demands;
+        history->coverage = judge.model ? judge.model->coverage(history->time, history->trace,
+                                                                history->vitals, *judge.demands)
+                                        : Coverage{std::vector(history->size(), Sight::Blind)};
+
+        const Lacking lacking = lackingAround(*history, period, judge.threshold);
+        before *= lacking.before ? 4 : 1;
+        after *= lacking.after ? 4 : 1;
+        // The earlier result has more rows to offer for as long as it reaches further back.
+        if (history->covered.from <= known.covered.from)
+            scorer.know(*history);
+        result = history;
+        if ((lacking.before || lacking.after) && std::max(before, after) <= mostRowsAround)
+            continue;
+        if (judge.threshold.filter != Filter::None && !whole)
+            history->scoredStep = scoredStepOfWhole(scorer, progress);
+        return result;
     }
-    scored->trace = std::move(kept.trace);
-    scored->coverage = judge.model->coverage(*scored->series, scored->trace, *judge.demands);
-    return scored;
 }
 
-QStringList driversOf(const Event& event, const Judge& judge)
+void keepTrace(Workspace& workspace, const ScoredHistory& history, const ModelInfo& model,
+               const Revisions& seen)
 {
-    if (event.isBlind())
-        return namesOf(event.blamed);
-    const QStringList all = judge.model
-                                ? judge.model->historyDetector().driverNames(judge.model->signals())
-                                : QStringList();
-    QStringList names;
-    for (const int driver : event.drivers)
-        names << all.value(driver);
-    return names;
-}
-
-QString reasonFor(const Event& event, const ScoredHistory& history, const Judge& judge, bool dated)
-{
-    if (event.isBlind())
-        return blindReason(event);
-    const auto blind = std::ranges::find_if(history.coverage.events, [&](const Event& e) {
-        return e.stretch.overlaps(event.stretch) &&
-               (e.blindness != Blindness::Unseen || event.drivers.empty());
-    });
-    if (blind == history.coverage.events.end())
-        return reasonByModel(event, history, judge, dated);
-    return event.drivers.empty()
-               ? blindReason(*blind)
-               : reasonByModel(event, history, judge, dated) + ' ' + blindReason(*blind);
-}
-
-Event eventOver(const Stretch& stretch, const ScoredHistory& history, const Alarms& alarms)
-{
-    Event over{history.series->rowsIn(stretch), stretch};
-    const Column& scores = alarms.filtered.empty() ? history.trace.score : alarms.filtered;
-    const Event* worst = nullptr;
-    for (const Event& event : alarms.events) {
-
-        if (event.stretch.overlaps(stretch) && (!worst || event.peak > worst->peak))
-            worst = &event;
+    constexpr std::size_t pieceRows = 32'768;
+    TraceCache cache(workspace, model.dataset, model.stamp.uuid, seen);
+    double from = -infinity;
+    for (std::size_t begin = 0; begin < history.size(); begin += pieceRows) {
+        ScoredRows piece;
+        piece.append(history, {begin, std::min(history.size(), begin + pieceRows)});
+        cache.keep({{std::exchange(from, justAfter(piece.time.back())), piece.time.back()},
+                    Packing::pack(piece)});
     }
-    if (worst)
-        over.drivers = worst->drivers;
-    for (std::size_t row = over.rows.begin; row < over.rows.end; ++row) {
-        if (!std::isnan(scores[row]) && !(scores[row] <= over.peak)) {
-            over.peak = scores[row];
-            over.peakTime = history.time()[row];
-        }
-    }
-    return over;
 }
 
-QString stretchTitle(const Stretch& stretch, bool dated)
+Dataset withSignals(Dataset dataset, const QStringList& names)
 {
-    return stretch.length() == 0
-               ? shownTime(stretch.from, dated)
-               : shownTime(stretch.from, dated) + " – " + shownTime(stretch.to, dated);
+    std::vector<bool> wanted(dataset.signals.size());
+    for (const QString& name : names) {
+        if (const int index = indexOf(dataset.signals, name); index >= 0)
+            wanted[index] = true;
+    }
+    dataset.signals =
+        pick(dataset.signals, rowsWhere(wanted.size(), [&](std::size_t s) { return wanted[s]; }));
+    return dataset;
 }
 
 } // namespace lg

@@ -1,40 +1,58 @@
 #pragma once
 
-#include "core/decision/events.h"
-#include "core/workflow/scoring.h"
+#include "core/data/revisions.h"
+#include "core/decision/blind_time.h"
+#include "core/workflow/judge.h"
 
 namespace lg {
 
-/// A machine's history with a model's trace over it. With no model, every score is missing.
-struct ScoredHistory
+/// Rows of a history as a model sees them, without their samples. With no model, every score is
+/// missing.
+struct ScoredRows
 {
-    std::shared_ptr<const Series> series = std::make_shared<Series>();
+    Column time;
     Trace trace;
+    Vitals vitals;
+
+    std::size_t size() const { return time.size(); }
+    RowRange allRows() const { return {0, size()}; }
+    RowRange rowsIn(const Stretch& stretch) const { return lg::rowsIn(time, stretch); }
+    void append(const ScoredRows& more, RowRange rows);
+    void serialize(auto& archive) { archive(time)(trace)(vitals); }
+};
+
+struct ScoredHistory : ScoredRows
+{
+    /// It has every row in this.
+    Stretch covered{infinity, -infinity};
     qint64 lastBlock = 0;
     QString model; ///< Its UUID.
     double step = 1;
+    /// Of the whole history, where these rows are a part of it and a filter needs it; else missing.
+    double scoredStep = missing;
     Coverage coverage;
     /// Those that the coverage goes by.
     std::shared_ptr<const Demands> demands;
 
-    const Column& time() const { return series->time; }
-    RowRange allRows() const { return {0, series->size()}; }
+    double duration() const { return time.empty() ? 0 : time.back() - time.front(); }
     double watchedShare(RowRange rows) const { return coverage.watchedShare(rows, step); }
 };
 
-/// Loads and scores only what `previous`, of the same dataset, and the workspace do not have yet.
-/// Returns `previous` itself if nothing has changed.
-std::shared_ptr<const ScoredHistory>
-scoreHistory(Workspace& workspace, const Dataset& dataset, const Judge& judge,
-             const std::shared_ptr<const ScoredHistory>& previous, const Progress& progress = {});
+using SharedHistory = std::shared_ptr<const ScoredHistory>;
 
-/// The names of what drives the event, the strongest first.
-QStringList driversOf(const Event& event, const Judge& judge);
-/// What is wrong in this stretch, in a sentence or a few, for the operator.
-QString reasonFor(const Event& event, const ScoredHistory& history, const Judge& judge, bool dated);
-/// The stretch with its peak and drivers, whether or not anything in it is flagged.
-Event eventOver(const Stretch& stretch, const ScoredHistory& history, const Alarms& alarms);
-/// "2025-03-13 07:00 – 2025-03-13 09:10".
-QString stretchTitle(const Stretch& stretch, bool dated);
+/// The rows in `period`, and as many around them as it takes for their flags and blindness to be as
+/// in the whole history. Scores only what neither `previous`, an earlier state of the same dataset,
+/// nor the workspace has, and keeps that there, unless the model is not stored. Holds a few
+/// megabytes of samples at a time. Returns `previous` itself if nothing has changed.
+SharedHistory scoreHistory(Workspace& workspace, const Dataset& dataset, const Judge& judge,
+                           const Stretch& period = {}, const SharedHistory& previous = {},
+                           const Progress& progress = {});
+
+/// Keeps the trace of a model that was not stored when it was made. `seen` is from before then.
+void keepTrace(Workspace& workspace, const ScoredHistory& history, const ModelInfo& model,
+               const Revisions& seen);
+
+/// The dataset with only these of its signals.
+Dataset withSignals(Dataset dataset, const QStringList& names);
 
 } // namespace lg

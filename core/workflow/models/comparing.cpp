@@ -3,8 +3,13 @@
 #include "core/decision/sampling.h"
 #include "core/detectors/registry.h"
 #include "core/store/datasets.h"
+#include "core/store/units.h"
+#include "core/workflow/board_kinds.h"
 #include "core/workflow/histories/history_evidence.h"
+#include "core/workflow/histories/history_samples.h"
 #include "core/workflow/models/thresholding.h"
+#include "core/workflow/units/unit_evidence.h"
+#include "core/workflow/units/unit_training.h"
 
 #include <QElapsedTimer>
 
@@ -39,7 +44,7 @@ void addResult(Contender& contender, Trial trial, const Costs& costs, double sec
 void requireLabels(const Board& board)
 {
     if (board.labels->count(Quality::Bad) == 0 ||
-        (!board.isHistory() && board.labels->count(Quality::Good) == 0))
+        (board.dataset.kind == DataKind::Profiles && board.labels->count(Quality::Good) == 0))
         throw Error(Tr::tr("Comparing needs labels, both good and bad. Label some first."));
 }
 
@@ -48,12 +53,10 @@ ModelInfo entrantOf(const QString& entry, const Board& board)
     ModelInfo info{.detector = entry.section(':', 0, 0),
                    .dataset = board.dataset.name,
                    .kind = board.dataset.kind};
-    if (board.isHistory()) {
-        // What the user has said about the data holds for every detector that can use it.
-        for (const Setting& setting : requireDetector(info.kind, info.detector).settings) {
-            if (setting.type >= Setting::Type::Signal)
-                info.settings[setting.key] = board.judge.model->info().settings.value(setting.key);
-        }
+    // What the user has said about the data holds for every detector that can use it.
+    for (const Setting& setting : requireDetector(info.kind, info.detector).settings) {
+        if (setting.type >= Setting::Type::Signal && board.judge.model)
+            info.settings[setting.key] = board.judge.model->info().settings.value(setting.key);
     }
     for (const QString& pair : entry.split(':').mid(1))
         info.settings[pair.section('=', 0, 0)] = pair.section('=', 1);
@@ -63,8 +66,8 @@ ModelInfo entrantOf(const QString& entry, const Board& board)
     return info;
 }
 
-Trial judgeOnUnits(const Board& board, const std::vector<Series>& curves, const ModelInfo& info,
-                   int split, const Progress& progress)
+Trial judgeOnUnits(const UnitBoard& board, const Rows& rows, const std::vector<Series>& curves,
+                   const ModelInfo& info, int split, const Progress& progress)
 {
     // Three in ten of each class are held out, the same for every detector.
     Rng random(split + 1);
@@ -72,35 +75,67 @@ Trial judgeOnUnits(const Board& board, const std::vector<Series>& curves, const 
     Rows trained;
     Rows judged;
     for (const std::size_t row : sampleRows(curves.size(), curves.size(), random))
-        (seen[std::size_t(board.qualityOf(row))]++ * 3 % 10 < 3 ? judged : trained).push_back(row);
+        (seen[std::size_t(board.qualityOf(rows[row]))]++ * 3 % 10 < 3 ? judged : trained)
+            .push_back(row);
     std::ranges::sort(trained);
     ProfileTraining training{pick(curves, trained), {}, std::uint64_t(split + 1)};
     for (const std::size_t row : trained)
-        training.labels.push_back(board.qualityOf(row));
+        training.labels.push_back(board.qualityOf(rows[row]));
     // Limits would catch the same units for every detector.
     const Demands demands{.waivers = board.judge.demands->waivers};
     QStringList warnings;
     const Model model =
-        Model::fitProfiles(info, board.dataset.signals, pick(board.units->units, trained),
+        Model::fitProfiles(info, board.dataset.signals, board.units->at(pick(rows, trained)),
                            std::move(training), warnings, progress, demands);
-    return trialOf(unitEvidence(pick(board.units->units, judged), model.score(pick(curves, judged)),
-                                *board.labels, demands, board.judge.threshold.defectRate));
+    const std::vector<UnitScore> scores = model.score(pick(curves, judged));
+    const auto caseAt = [&](std::size_t i) {
+        return TestCase{scores[i].value, judgeTest(scores[i], {}, demands, {}).grade(),
+                        board.opinionsOf(rows[judged[i]])};
+    };
+    return trialOf(unitEvidence(judged.size(), caseAt, board.judge.threshold.defectRate));
 }
 
-Trial judgeOnHistory(const Board& board, const ModelInfo& info, int split, const Progress& progress)
+Trial judgeOnHistory(const HistoryBoard& board, const Series& series, const ModelInfo& info,
+                     int split, const Progress& progress)
 {
-    const Series& series = *board.history->series;
+
     const std::vector<Stretch> periods = trainingPeriods(board.judge.model->info());
     const Truth truth(series.time, *board.labels);
     QStringList warnings;
     const Model model = Model::fitHistory(info, series, rowsWithin(series.time, periods),
                                           truth.rows, split + 1, warnings, progress);
-    const RowRange all = board.history->allRows();
+    const RowRange all{0, series.size()};
     const Trace trace = model.trace(series, all);
     return {
         Sweep(casesOf(trace, alarmScores(series.time, trace, {}),
                       Truth(series.time, *board.labels, periods), all)),
         model.coverage(series, trace, *board.judge.demands).watchedShare(all, board.history->step)};
+}
+
+/// Trains and judges one detector on one split.
+using Arena = std::function<Trial(const ModelInfo&, int, const Progress&)>;
+
+Arena arenaFor(Workspace& workspace, const UnitBoard& board)
+{
+    const Rows rows =
+        rowsToLearnFrom(rowsWhere(board.units->size(),
+                                  [&](std::size_t row) { return !board.units->isArchived(row); }),
+                        *board.labelsByRow, 1);
+    return [&board, rows, curves = loadCurves(workspace, board.units->at(rows))](
+               const ModelInfo& info, int split, const Progress& progress) {
+        return judgeOnUnits(board, rows, curves, info, split, progress);
+    };
+}
+
+Arena arenaFor(Workspace& workspace, const HistoryBoard& board)
+{
+    if (!board.judge.model)
+        throw Error(Tr::tr("On a history, detectors are compared on a model's training periods. "
+                           "Train one model first."));
+    return [&board, series = loadSamples(workspace, board, namesOf(board.dataset.signals))](
+               const ModelInfo& info, int split, const Progress& progress) {
+        return judgeOnHistory(board, series, info, split, progress);
+    };
 }
 
 } // namespace
@@ -114,12 +149,16 @@ std::vector<Contender> compareModels(Workspace& workspace, const Board& board,
         if (board.catalog.current(model.name) != &model || model.retired ||
             !fits(model, board.dataset))
             continue;
-        const Board seen = loadBoard(workspace, {board.dataset.name, model.key()}, board, progress);
+        const SharedBoard seen =
+            loadBoard(workspace, {board.dataset.name, model.key()}, board, progress);
         contenders.push_back({model.title() + ", " + model.detector});
         Trial trial = trialOf(
-            evidenceOf(seen, {.defectRate = board.judge.threshold.defectRate}, {}, progress));
-        if (seen.isHistory())
-            trial.judgedShare = seen.history->watchedShare(seen.history->allRows());
+            evidenceOf(*seen, {.defectRate = board.judge.threshold.defectRate}, {}, progress));
+        withKind(
+            *seen, [](const UnitBoard&) {},
+            [&](const HistoryBoard& machine) {
+                trial.judgedShare = machine.history->watchedShare(machine.history->allRows());
+            });
         addResult(contenders.back(), std::move(trial), board.judge.threshold.costs,
                   model.summary["seconds"].toDouble());
     }
@@ -131,10 +170,8 @@ std::vector<Contender> compareDetectors(Workspace& workspace, const Board& board
                                         const Progress& progress)
 {
     requireLabels(board);
-    if (board.isHistory() && !board.judge.model)
-        throw Error(Tr::tr("On a history, detectors are compared on a model's training periods. "
-                           "Train one model first."));
-    const std::vector<Series> curves = loadCurves(workspace, board.units->units);
+    const Arena arena =
+        withKind(board, [&](const auto& kind) { return arenaFor(workspace, kind); });
     const double runs = double(detectors.size()) * splits;
     double done = 0;
     std::vector<Contender> contenders;
@@ -145,9 +182,7 @@ std::vector<Contender> compareDetectors(Workspace& workspace, const Board& board
             QElapsedTimer timer;
             timer.start();
             try {
-                const ModelInfo info = entrantOf(entry, board);
-                Trial trial = board.isHistory() ? judgeOnHistory(board, info, split, part)
-                                                : judgeOnUnits(board, curves, info, split, part);
+                Trial trial = arena(entrantOf(entry, board), split, part);
                 addResult(contender, std::move(trial), board.judge.threshold.costs,
                           double(timer.elapsed()) / 1000);
             } catch (const UsageError&) {

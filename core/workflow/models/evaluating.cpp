@@ -1,6 +1,7 @@
 #include "core/workflow/models/evaluating.h"
 
 #include "core/decision/sampling.h"
+#include "core/workflow/board_kinds.h"
 #include "core/workflow/histories/history_evidence.h"
 #include "core/workflow/models/thresholding.h"
 
@@ -119,11 +120,12 @@ Evaluation evaluate(const Board& board, const Stretch& period)
         sweep.hasBothClasses()
             ? sweep.confusion(sweep.cheapestCut(threshold.costs)).costPerThousand(threshold.costs)
             : missing;
-    const ScoredHistory& history = *board.history;
-    Evaluation result = board.isHistory()
-                            ? historyFigures(history, *board.alarms, judgingTruth(board), threshold,
-                                             history.series->rowsIn(period))
-                            : figuresAt(evidence, threshold);
+    Evaluation result = withKind(
+        board, [&](const UnitBoard&) { return figuresAt(evidence, threshold); },
+        [&](const HistoryBoard& machine) {
+            return historyFigures(*machine.history, *machine.alarms, judgingTruth(machine),
+                                  threshold, machine.history->rowsIn(period));
+        });
     result.figures.insert(
         result.figures.begin(),
         {

@@ -1,8 +1,11 @@
 #include "core/workflow/models/model_loading.h"
 
+#include "core/store/caches.h"
 #include "core/store/datasets.h"
+#include "core/store/history_reader.h"
 #include "core/store/models.h"
 #include "core/store/records.h"
+#include "core/store/units.h"
 #include "core/store/workspace.h"
 #include "core/workflow/histories/history_evidence.h"
 #include "core/workflow/models/training.h"
@@ -23,10 +26,11 @@ ProfileTraining trainingOf(Workspace& workspace, const ModelInfo& info)
     constexpr std::size_t mostUnits = 5000;
     const TrainRequest request = requestOf(info);
     const QHash<qint64, double> arrivals = arrivalTimes(workspace, info.dataset);
-    std::vector<Unit> units = listUnits(workspace, info.dataset);
-    std::erase_if(units, [&](const Unit& unit) {
-        return !request.product.isEmpty() && unit.product != request.product;
-    });
+    const UnitTable table = loadUnitTable(workspace, info.dataset);
+    std::vector<Unit> units = table.at(rowsWhere(table.size(), [&](std::size_t row) {
+        return !table.isArchived(row) &&
+               (request.product.isEmpty() || table.product(row) == request.product);
+    }));
     std::ranges::stable_sort(units, {}, [&](const Unit& unit) { return arrivals[unit.id]; });
 
     // At least that many were there, whatever the clock of the station that stored them said.
@@ -56,8 +60,13 @@ void learnFromStoredData(Workspace& workspace, Model& model)
     const ModelInfo& info = model.info();
     if (info.kind == DataKind::Profiles)
         return model.learnNorms(trainingOf(workspace, info));
-    const Series history = loadHistory(workspace, requireDataset(workspace, info.dataset));
-    model.learnNorms(history, rowsWithin(history.time, trainingPeriods(info)),
+    const std::vector<Stretch> periods = trainingPeriods(info);
+    const Series history = loadHistory(
+        workspace,
+        withSignals(requireDataset(workspace, info.dataset), namesOf(model.neededSignals())),
+        {std::ranges::min(columnOf(periods, &Stretch::from)),
+         std::ranges::max(columnOf(periods, &Stretch::to))});
+    model.learnNorms(history, rowsWithin(history.time, periods),
                      Truth(history.time, labelsAtTraining(workspace, info)).rows);
 }
 

@@ -1,6 +1,7 @@
 #include "core/workflow/models/relaxing.h"
 
 #include "core/store/demands.h"
+#include "core/workflow/board_kinds.h"
 
 namespace lg {
 namespace {
@@ -13,7 +14,7 @@ QString rangeDemand(const Signal& signal, const Stretch& range)
         .arg(shownNumber(range.from), shownQuantity(range.to, range.to, signal.unit));
 }
 
-std::vector<CheckState> testChecks(const Board& board)
+std::vector<CheckState> learntChecks(const UnitBoard& board)
 {
     const TestNorms& norms = board.judge.model->testNorms();
     std::vector<CheckState> checks{
@@ -38,7 +39,7 @@ std::vector<CheckState> testChecks(const Board& board)
                               .arg(shownPercent(share(norm.lowestRate, norm.rate)))});
     }
     for (const std::size_t row : board.ownRows()) {
-        for (const Doubt& doubt : board.units->scores[row].doubts) {
+        for (const Doubt& doubt : board.units->scoreAt(row).doubts) {
             for (CheckState& state : checks)
                 state.failures +=
                     state.check == doubt.check() && state.signal == doubt.signal.name ? 1 : 0;
@@ -47,7 +48,7 @@ std::vector<CheckState> testChecks(const Board& board)
     return checks;
 }
 
-std::vector<CheckState> historyChecks(const Board& board)
+std::vector<CheckState> learntChecks(const HistoryBoard& board)
 {
     std::vector<CheckState> checks;
     const auto lasting = [&](double rows) {
@@ -78,7 +79,8 @@ std::vector<CheckState> checksOf(const Board& board)
 {
     if (!board.judge.model)
         return {};
-    std::vector<CheckState> checks = board.isHistory() ? historyChecks(board) : testChecks(board);
+    std::vector<CheckState> checks =
+        withKind(board, [](const auto& kind) { return learntChecks(kind); });
     for (CheckState& state : checks)
         state.waiver = board.judge.demands->waiverOf(state.check, state.signal);
     return checks;
@@ -102,10 +104,10 @@ void recordWaiver(Workspace& workspace, const Dataset& dataset, Waiver waiver)
     appendWaiver(workspace, dataset.name, waiver);
 }
 
-QString sensorNotice(const Board& board)
+QString sensorNotice(const UnitBoard& board)
 {
     const auto doubtsOf = [&](std::size_t row) {
-        return board.judge.demands->standing(board.units->scores[row].doubts);
+        return board.judge.demands->standing(board.units->scoreAt(row).doubts);
     };
     std::size_t row = board.units->size();
     while (row > 0 && !doubtsOf(row - 1).empty())

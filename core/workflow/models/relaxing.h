@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/workflow/board.h"
+#include "core/workflow/units/unit_board.h"
 
 namespace lg {
 
@@ -25,6 +26,6 @@ std::vector<CheckState> checksOf(const Board& board);
 void recordWaiver(Workspace& workspace, const Dataset& dataset, Waiver waiver);
 
 /// What to tell if the board's latest tests are in doubt, several in a row; else empty.
-QString sensorNotice(const Board& board);
+QString sensorNotice(const UnitBoard& board);
 
 } // namespace lg

@@ -1,5 +1,6 @@
 #include "core/workflow/models/renewing.h"
 
+#include "core/workflow/board_kinds.h"
 #include "core/workflow/models/evaluating.h"
 
 #include <QJsonArray>
@@ -16,44 +17,50 @@ const ModelInfo& modelOf(const Board& board)
     return board.judge.model->info();
 }
 
-Column latestOf(const Board& board, std::size_t limit, double after)
+/// Newest first.
+Column latestScores(const HistoryBoard& board, double after)
+{
+    const ScoredHistory& history = *board.history;
+    const Column& all =
+        board.alarms->filtered.empty() ? history.trace.score : board.alarms->filtered;
+    // A known fault is no drift, and no reason to retrain.
+    std::vector<Stretch> faults;
+    for (const Opinions& opinions : board.labels->all()) {
+        if (opinions.current().quality == Quality::Bad)
+            faults.push_back(opinions.current().subject.stretch);
+    }
+    Column scores;
+    for (std::size_t row = all.size();
+         row-- > 0 && scores.size() < 2000 && history.time[row] > after;) {
+        if (!std::isnan(all[row]) && history.coverage.rows[row] == Sight::Watched &&
+            !anyContains(faults, history.time[row]))
+            scores.push_back(all[row]);
+    }
+    return scores;
+}
+
+Column latestScores(const UnitBoard& board, double /*after*/)
 {
     Column scores;
-    if (board.isHistory()) {
-        const ScoredHistory& history = *board.history;
-        const Column& all =
-            board.alarms->filtered.empty() ? history.trace.score : board.alarms->filtered;
-        // A known fault is no drift, and no reason to retrain.
-        std::vector<Stretch> faults;
-        for (const Opinions& opinions : board.labels->all()) {
-            if (opinions.current().quality == Quality::Bad)
-                faults.push_back(opinions.current().subject.stretch);
-        }
-        for (std::size_t row = all.size();
-             row-- > 0 && scores.size() < limit && history.time()[row] > after;) {
-            if (!std::isnan(all[row]) && history.coverage.rows[row] == Sight::Watched &&
-                !anyContains(faults, history.time()[row]))
-                scores.push_back(all[row]);
-        }
-    } else {
-        for (std::size_t row = board.units->size(); row-- > 0 && scores.size() < limit;) {
-            if (&board.judgeOf(row) == &board.judge && board.judgementOf(row).isUsable())
-                scores.push_back(board.units->scores[row].value);
-        }
+    for (std::size_t row = board.units->size(); row-- > 0 && scores.size() < 100;) {
+        if (board.isOwn(row) && board.isUsable(row))
+            scores.push_back(board.units->valueAt(row));
     }
+    return scores;
+}
+
+Column latestOf(const Board& board, double after)
+{
+    Column scores =
+        withKind(board, [after](const auto& kind) { return latestScores(kind, after); });
     std::ranges::reverse(scores);
     return scores;
 }
 
-std::size_t driftWindow(const Board& board)
-{
-    return board.isHistory() ? 2000 : 100;
-}
-
 /// The last `count` rows, less the stretches that are in doubt.
-std::vector<Stretch> goodPeriods(const Board& board, std::size_t count, bool unattended)
+std::vector<Stretch> goodPeriods(const HistoryBoard& board, std::size_t count, bool unattended)
 {
-    const Column& time = board.history->time();
+    const Column& time = board.history->time;
     std::vector<bool> good(time.size(), true);
     const auto leaveOut = [&](RowRange rows) {
         std::fill(good.begin() + rows.begin, good.begin() + rows.end, false);
@@ -91,7 +98,7 @@ std::vector<Stretch> goodPeriods(const Board& board, std::size_t count, bool una
 
 Column recentScores(const Board& board)
 {
-    return latestOf(board, driftWindow(board), -infinity);
+    return latestOf(board, -infinity);
 }
 
 Drift recentDrift(const Board& board)
@@ -103,7 +110,7 @@ Drift recentDrift(const Board& board)
     for (const Stretch& period :
          model.dataset == board.dataset.name ? requestOf(model).periods : std::vector<Stretch>())
         trainedUntil = std::max(trainedUntil, period.to);
-    return driftOf(latestOf(board, driftWindow(board), trainedUntil), trainingPercentiles(model),
+    return driftOf(latestOf(board, trainedUntil), trainingPercentiles(model),
                    board.judge.threshold.value, board.dataset.kind);
 }
 
@@ -127,9 +134,12 @@ QString driftText(const Drift& drift, DataKind kind)
 std::size_t usualRecent(const Board& board)
 {
     std::size_t rows = 0;
-    for (const Stretch& period :
-         board.isHistory() ? requestOf(modelOf(board)).periods : std::vector<Stretch>())
-        rows += rowsIn(board.history->time(), period).size();
+    const auto count = [&](const HistoryBoard& machine) {
+        for (const Stretch& period : requestOf(modelOf(board)).periods)
+            rows += machine.history->rowsIn(period).size();
+    };
+    withKind(
+        board, [](const UnitBoard&) {}, count);
     return std::max<std::size_t>(rows, 200);
 }
 
@@ -140,10 +150,11 @@ ModelInfo renewModel(Workspace& workspace, const Board& board, const Renewal& re
     const std::size_t count = renewal.recent > 0 ? renewal.recent : usualRecent(board);
     request.dataset = board.dataset.name;
     request.periods.clear();
-    if (board.isHistory())
-        request.periods = goodPeriods(board, count, renewal.unattended);
-    else
-        request.recent = count;
+    withKind(
+        board, [&](const UnitBoard&) { request.recent = count; },
+        [&](const HistoryBoard& machine) {
+            request.periods = goodPeriods(machine, count, renewal.unattended);
+        });
     // After a drift, the older labels describe a process that no longer runs. Only `auto` learns
     // from labels.
     request.withLabelled = request.detector == "auto" && !recentDrift(board).found();
@@ -180,8 +191,8 @@ QString worseningOf(const Board& before, const Board& after)
     QStringList losses;
     const double taught = modelOf(before).summary["labels"].toDouble();
     const double nowTaught = modelOf(after).summary["labels"].toDouble();
-    if (!before.isHistory() && modelOf(before).detector == "auto" && taught >= 10 &&
-        2 * nowTaught < taught)
+    if (modelOf(before).kind == DataKind::Profiles && modelOf(before).detector == "auto" &&
+        taught >= 10 && 2 * nowTaught < taught)
         losses << Tr::tr("It has learnt from %1 labels, against %2.")
                       .arg(shownCount(nowTaught), shownCount(taught));
     if (!before.labels->all().empty()) {

@@ -38,13 +38,14 @@ ModelInfo storeCandidate(Workspace& workspace, const Candidate& candidate, const
 {
     ModelInfo info;
     workspace.write([&] {
-        info = storeProposal(workspace, candidate, person);
+        info = storeVersion(workspace, candidate, person);
         makeCurrent(workspace, info, person, Rivals::Keep);
         for (const Service& service : postsFollowing(loadModelCatalog(workspace), info)) {
             if (fits(info, requireDataset(workspace, service.first)))
                 serve(workspace, info, service, person, Rivals::Keep);
         }
     });
+    keepResults(workspace, candidate, info);
     return info;
 }
 
@@ -54,13 +55,14 @@ ModelInfo storeWithoutReplacing(Workspace& workspace, const Candidate& candidate
     ModelInfo info;
     workspace.write([&] {
         const ModelCatalog catalog = loadModelCatalog(workspace);
-        info = storeProposal(workspace, candidate, person);
+        info = storeVersion(workspace, candidate, person);
         const bool vacant = !catalog.inService(info.dataset, info.product());
         if (vacant || postsFollowing(catalog, info).empty())
             makeCurrent(workspace, info, person, Rivals::Keep);
         if (vacant)
             serve(workspace, info, {info.dataset, info.product()}, person, Rivals::Keep);
     });
+    keepResults(workspace, candidate, info);
     return info;
 }
 

@@ -2,7 +2,9 @@
 
 #include "core/decision/sampling.h"
 #include "core/store/records.h"
+#include "core/workflow/board_kinds.h"
 #include "core/workflow/histories/history_evidence.h"
+#include "core/workflow/units/unit_evidence.h"
 
 #include <cmath>
 
@@ -44,64 +46,20 @@ QString ruleTitle(const QString& text)
            (rule == Rule::Percentile ? shownNumber(number, 4) : shownPercent(number));
 }
 
-Evidence unitEvidence(const std::vector<Unit>& units, const std::vector<UnitScore>& scores,
-                      const LabelBook& labels, const Demands& demands, double defectRate)
-{
-    Evidence evidence;
-    std::vector<Sampled> sampled;
-    sampled.reserve(units.size());
-    Column good;
-    Column fairGood;
-    for (std::size_t row = 0; row < units.size(); ++row) {
-        const Judgement judged = judgeTest(scores[row], units[row].product, demands, {});
-        if (!judged.isUsable() || std::isnan(scores[row].value)) {
-            ++evidence.unusable;
-            continue;
-        }
-        const bool outside = judged.isOutsideLimits();
-        evidence.reference.push_back(scores[row].value);
-        if (outside)
-            ++evidence.outsideLimits;
-        else
-            evidence.scores.push_back(scores[row].value);
-        Sampled& unit = sampled.emplace_back(Sampled{outside ? infinity : scores[row].value});
-        if (const Opinions* opinions = labels.find(units[row].uuid))
-            unit = {unit.score, opinions->current().quality, opinions->origin()};
-        if (unit.quality != Quality::Good || outside)
-            continue;
-        good.push_back(unit.score);
-        if (unit.origin == Origin::Random || unit.origin == Origin::Imported)
-            fairGood.push_back(unit.score);
-    }
-    std::ranges::sort(evidence.reference);
-    std::ranges::sort(evidence.scores);
-    // Good units that were picked for looking odd would make the false-alarm rule too lax on
-    // defects.
-    evidence.goodScores = sortedPresent(fairGood.size() >= 100 ? fairGood : good);
-
-    WeightedCases weighted = weighCases(std::move(sampled), defectRate);
-    evidence.sweep = Sweep(weighted.cases);
-    for (Case& c : weighted.cases)
-        c.weight *= c.weight;
-    evidence.squares = Sweep(std::move(weighted.cases));
-    evidence.estimated = weighted.corrected || !std::isnan(defectRate);
-    if (weighted.biased)
-        evidence.warning = Tr::tr("The labelled units are mostly suspicious ones, so the share of "
-                                  "defects caught is overstated. Label more of what the Label page "
-                                  "suggests: its random picks correct this.");
-    return evidence;
-}
-
 Evidence evidenceOf(const Board& board, const Threshold& threshold, const Stretch& period,
                     const Progress& progress)
 {
-    if (board.isHistory())
-        return historyEvidence(*board.history, *board.judge.model, board.dataset.name,
-                               *board.labels, threshold, board.history->series->rowsIn(period),
-                               progress);
-    const Rows rows = board.ownRows();
-    return unitEvidence(pick(board.units->units, rows), pick(board.units->scores, rows),
-                        *board.labels, *board.judge.demands, threshold.defectRate);
+    return withKind(
+        board,
+        [&](const UnitBoard& tests) {
+            return unitEvidence(*tests.units, tests.ownRows(), *tests.labelsByRow,
+                                threshold.defectRate);
+        },
+        [&](const HistoryBoard& machine) {
+            return historyEvidence(*machine.history, *board.judge.model, board.dataset.name,
+                                   *board.labels, threshold, machine.history->rowsIn(period),
+                                   progress);
+        });
 }
 
 SettingList thresholdSettings(DataKind kind)
@@ -185,11 +143,12 @@ ThresholdOutcome proposeThreshold(const Board& board, const ThresholdRequest& re
     threshold.value = result.value;
     if (!check.isEmpty())
         threshold.checkFrom = checkIsNumber ? checkFrom : result.checkFrom;
-    if (threshold.filter == Filter::Post)
+    if (const auto* machine = dynamic_cast<const HistoryBoard*>(&board);
+        machine && threshold.filter == Filter::Post)
         threshold.postLevel =
             given.contains("post-level")
                 ? settings.real("post-level")
-                : bestPostLevel(board, threshold, board.history->series->rowsIn(request.period));
+                : bestPostLevel(*machine, threshold, machine->history->rowsIn(request.period));
     threshold.rule = choice.text();
     threshold.reason = request.reason;
     threshold.stamp = {request.person};

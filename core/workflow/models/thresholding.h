@@ -19,9 +19,6 @@ RuleChoice parseRule(const QString& text);
 /// A recorded rule in the user's words.
 QString ruleTitle(const QString& text);
 
-/// Tests that are not usable are only counted, and those outside a limit fail at every threshold.
-Evidence unitEvidence(const std::vector<Unit>& units, const std::vector<UnitScore>& scores,
-                      const LabelBook& labels, const Demands& demands, double defectRate = missing);
 /// Under the filter and the defect rate of `threshold`. Of a history, only `period` counts.
 Evidence evidenceOf(const Board& board, const Threshold& threshold, const Stretch& period = {},
                     const Progress& progress = {});

@@ -4,12 +4,15 @@
 #include "core/store/datasets.h"
 #include "core/store/demands.h"
 #include "core/store/records.h"
-#include "core/store/traces.h"
 #include "core/workflow/histories/history_evidence.h"
 
+#include "core/store/caches.h"
 #include "core/store/models.h"
+#include "core/workflow/histories/history_samples.h"
+#include "core/workflow/histories/history_training.h"
 #include "core/workflow/models/thresholding.h"
 #include "core/workflow/units/specifying.h"
+#include "core/workflow/units/unit_training.h"
 
 #include <QCryptographicHash>
 #include <QElapsedTimer>
@@ -19,104 +22,6 @@
 
 namespace lg {
 namespace {
-
-std::vector<Unit> recentAmong(const std::vector<Unit>& units, Workspace& workspace,
-                              const Dataset& dataset, const TrainRequest& request,
-                              const LabelBook& labels)
-{
-    QHash<QString, Action> decided;
-    for (const Decision& decision : loadDecisions(workspace, dataset.name))
-        decided[decision.subject.unit] = decision.action;
-    return pick(units, rowsWhere(units.size(), [&](std::size_t row) {
-                    const bool recent = row + request.recent >= units.size();
-                    const Action action = decided.value(units[row].uuid);
-                    return isDefinite(labels.qualityOf(units[row].uuid))
-                               ? recent || request.withLabelled
-                               : recent && action != Action::Scrap && action != Action::Rework;
-                }));
-}
-
-Candidate fitOnProfiles(Workspace& workspace, const Dataset& dataset, const TrainRequest& request,
-                        ModelInfo info, const LabelBook& labels, const Demands& demands,
-                        const Progress& progress)
-{
-    if (!request.periods.empty() && !dataset.dated)
-        throw UsageError(
-            Tr::tr("The test curves in \"%1\" have no dates, so no period can be picked from them.")
-                .arg(dataset.title()));
-    std::vector<Unit> units = listUnits(workspace, dataset.name);
-    std::erase_if(units, [&](const Unit& unit) {
-        return !request.product.isEmpty() && unit.product != request.product;
-    });
-    if (request.recent > 0)
-        units = recentAmong(units, workspace, dataset, request, labels);
-    std::vector<Series> curves =
-        loadCurves(workspace, units, progress.part(0, 0.05, Tr::tr("Loading")));
-    if (!request.periods.empty()) {
-        const Rows rows = rowsWhere(units.size(), [&](std::size_t i) {
-            return anyContains(request.periods, curves[i].time.front());
-        });
-        units = pick(units, rows);
-        curves = pick(curves, rows);
-    }
-
-    ProfileTraining training{std::move(curves), {}, request.seed};
-    for (const Unit& unit : units)
-        training.labels.push_back(labels.qualityOf(unit.uuid));
-    info.summary["units"] = qint64(units.size());
-    info.summary["labels"] = qint64(std::ranges::count_if(training.labels, isDefinite));
-    // Tells whether two models were taught the same.
-    QCryptographicHash lessons(QCryptographicHash::Md5);
-    for (std::size_t i = 0; i < units.size(); ++i) {
-        if (isDefinite(training.labels[i]))
-            lessons.addData((units[i].uuid + keyOf(training.labels[i])).toUtf8());
-    }
-    info.summary["lessons"] = QString(lessons.result().toHex());
-    QStringList warnings;
-    Model model =
-        Model::fitProfiles(std::move(info), dataset.signals, units, std::move(training), warnings,
-                           progress.part(0.05, 0.85, Tr::tr("Training")), demands);
-    std::vector<UnitScore> scores = scoreAfresh(workspace, model, units, progress.part(0.85, 1));
-    addMeasured(workspace, demands, units, scores);
-    return {std::move(model), {}, warnings, std::move(units), std::move(scores)};
-}
-
-QJsonArray jsonOf(const std::vector<Stretch>& periods)
-{
-    QJsonArray array;
-    for (const Stretch& period : periods)
-        array << QJsonArray{period.from, period.to};
-    return array;
-}
-
-Candidate fitOnHistory(Workspace& workspace, const Dataset& dataset, const TrainRequest& request,
-                       ModelInfo info, const LabelBook& labels, const Demands& demands,
-                       const Progress& progress)
-{
-    ScoredHistory history = *scoreHistory(workspace, dataset, {}, std::make_shared<ScoredHistory>(),
-                                          progress.part(0, 0.02));
-    const Column& time = history.time();
-    std::vector<bool> chosen(time.size());
-    // Recorded with the ends that the data has now, since more may come.
-    std::vector<Stretch> periods;
-    for (const Stretch& period :
-         request.periods.empty() ? std::vector{Stretch()} : request.periods) {
-        if (const RowRange rows = rowsIn(time, period); rows.size() > 0) {
-            std::fill(chosen.begin() + rows.begin, chosen.begin() + rows.end, true);
-            periods.push_back({time[rows.begin], time[rows.end - 1]});
-        }
-    }
-    info.summary["periods"] = jsonOf(periods);
-    info.summary["labels"] = qint64(labels.count(Quality::Good) + labels.count(Quality::Bad));
-    QStringList warnings;
-    Model model =
-        Model::fitHistory(std::move(info), *history.series, chosen, Truth(time, labels).rows,
-                          request.seed, warnings, progress.part(0.02, 0.85, Tr::tr("Training")));
-    history.trace =
-        model.trace(*history.series, history.allRows(), progress.part(0.85, 1, Tr::tr("Scoring")));
-    history.coverage = model.coverage(*history.series, history.trace, demands);
-    return {.model = std::move(model), .warnings = warnings, .history = std::move(history)};
-}
 
 /// Where a zone begins that has as large a share of the training scores as the one before.
 double zoneLike(const Threshold& before, const Column& percentiles, double threshold,
@@ -152,8 +57,9 @@ Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
     threshold.value = candidate.model.detector().ownThreshold();
     threshold.rule = "method";
     // With a calibrated chance p of being bad, flagging pays once p × miss > (1 - p) × false alarm.
-    if (std::ranges::any_of(candidate.scores,
-                            [](const UnitScore& s) { return !std::isnan(s.probability); }))
+    if (std::ranges::any_of(candidate.units.scored, [](const auto& page) {
+            return !std::isnan(mean(page->scores.probabilities));
+        }))
         threshold.value = positiveOr(
             share(threshold.costs.falseAlarm, threshold.costs.falseAlarm + threshold.costs.miss),
             0.5);
@@ -168,12 +74,21 @@ Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
 
 } // namespace
 
+QJsonArray jsonOf(const std::vector<Stretch>& periods)
+{
+    QJsonArray array;
+    for (const Stretch& period : periods)
+        array << QJsonArray{period.from, period.to};
+    return array;
+}
+
 Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const Progress& progress)
 {
     if (request.model.trimmed().isEmpty() || request.model.contains('@'))
         throw UsageError(Tr::tr("The model needs a name, without \"@\"."));
     QElapsedTimer timer;
     timer.start();
+    const Revisions seen = revisionsOf(workspace);
     const Dataset dataset = requireDataset(workspace, request.dataset);
     const ModelCatalog catalog = loadModelCatalog(workspace);
     // A former name still leads to its model.
@@ -206,15 +121,16 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
     if (!before && !catalog.models.empty())
         earlier.costs.currency = loadThreshold(workspace, catalog.models.back()).costs.currency;
 
-    const Demands demands = loadDemands(workspace, dataset.name);
-    const bool history = dataset.kind == DataKind::History;
-    Candidate candidate = (history ? fitOnHistory : fitOnProfiles)(
-        workspace, dataset, request, std::move(info), labels, demands, progress);
-    const Evidence evidence =
-        history
-            ? historyEvidence(candidate.history, candidate.model, dataset.name, labels, earlier,
-                              candidate.history.allRows())
-            : unitEvidence(candidate.units, candidate.scores, labels, demands, earlier.defectRate);
+    const Fitting fitting{workspace,
+                          dataset,
+                          request,
+                          seen,
+                          info,
+                          labels,
+                          std::make_shared<const Demands>(loadDemands(workspace, dataset.name)),
+                          earlier};
+    auto [candidate, evidence] = dataset.kind == DataKind::History ? fitOnHistory(fitting, progress)
+                                                                   : fitOnUnits(fitting, progress);
     candidate.threshold = firstThreshold(candidate, evidence, earlier);
     if (before && candidate.threshold.rule != earlier.rule)
         candidate.warnings << Tr::tr("The threshold could not follow \"%1\" as before, and is now "
@@ -232,30 +148,43 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
         percentiles << quantileOfSorted(evidence.reference, p / 100.0);
     info.summary["percentiles"] = percentiles;
     candidate.model.setInfo(std::move(info));
-    return candidate;
+    return std::move(candidate);
 }
 
-Candidate recalibrate(const Board& board, const Stretch& good, const Progress& progress)
+Candidate recalibrate(Workspace& workspace, const Board& board, const Stretch& good,
+                      const Progress& progress)
 {
-    if (!board.isHistory() || !board.judge.model)
-        throw Error(Tr::tr("Only a hybrid model can be recalibrated. Train this one again on the "
-                           "good stretch instead."));
-    ScoredHistory history = *board.history;
+    const QString refusal = Tr::tr("Only a hybrid model can be recalibrated. Train this one again "
+                                   "on the good stretch instead.");
+    const auto& history = requireKind<HistoryBoard>(board, refusal);
+    if (!board.judge.model)
+        throw Error(refusal);
     ModelInfo info = board.judge.model->info();
     Model model = board.judge.model->recalibrated(
-        history.series->slice(history.series->rowsIn(good)), requestOf(info).seed);
-    history.trace =
-        model.trace(*history.series, history.allRows(), progress.part(0, 1, Tr::tr("Scoring")));
+        loadSamples(workspace, history, namesOf(board.judge.model->neededSignals()), good),
+        requestOf(info).seed);
+    info.stamp = {};
     info.dataset = board.dataset.name;
     info.summary["periods"] = jsonOf({good});
     info.summary["recalibrated_from"] = info.version;
     model.setInfo(std::move(info));
+    const Judge judge{.model = std::make_shared<const Model>(model),
+                      .demands = board.judge.demands};
+    SharedHistory scored = scoreHistory(workspace, board.dataset, judge, {}, {}, progress);
     return {.model = std::move(model),
             .threshold = board.judge.threshold,
-            .history = std::move(history)};
+            .seen = board.revisions,
+            .history = std::move(scored)};
 }
 
 ModelInfo storeProposal(Workspace& workspace, const Candidate& candidate, const QString& person)
+{
+    ModelInfo info = storeVersion(workspace, candidate, person);
+    keepResults(workspace, candidate, info);
+    return info;
+}
+
+ModelInfo storeVersion(Workspace& workspace, const Candidate& candidate, const QString& person)
 {
     ModelInfo info = candidate.model.info();
     Threshold threshold = candidate.threshold;
@@ -264,12 +193,15 @@ ModelInfo storeProposal(Workspace& workspace, const Candidate& candidate, const 
     workspace.write([&] {
         info = saveModel(workspace, info, parameters);
         appendThreshold(workspace, info, threshold);
-        saveScores(workspace, info, candidate.units, candidate.scores);
-        const ScoredHistory& history = candidate.history;
-        saveTrace(workspace, info, info.dataset, history.time(), {history.trace, history.lastBlock},
-                  history.allRows());
     });
     return info;
+}
+
+void keepResults(Workspace& workspace, const Candidate& candidate, const ModelInfo& stored)
+{
+    PageCache cache(workspace, stored.dataset, candidate.seen.hiding);
+    keepScores(cache, candidate.units, stored);
+    keepTrace(workspace, *candidate.history, stored, candidate.seen);
 }
 
 Column trainingPercentiles(const ModelInfo& model)

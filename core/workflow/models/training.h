@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/workflow/board.h"
+#include "core/workflow/board_kinds.h"
 
 namespace lg {
 
@@ -21,6 +22,8 @@ struct TrainRequest
     std::size_t recent = 0;
     /// With `recent`: and the older ones that have a label, so that their lessons are not lost.
     bool withLabelled = false;
+    /// Of test curves: learn from a smaller sample, and score only that, since somebody is waiting.
+    bool quick = false;
 };
 
 /// A fitted model that is not stored yet.
@@ -29,11 +32,13 @@ struct Candidate
     Model model;
     Threshold threshold;
     QStringList warnings;
-    /// The test curves that it was offered, and its scores for them.
-    std::vector<Unit> units;
-    std::vector<UnitScore> scores;
-    /// Or the history, and its trace over all of it.
-    ScoredHistory history;
+    /// What the workspace held when its data was read.
+    Revisions seen;
+    /// The dataset's tests, and which of them it has scored.
+    ScoredUnits units;
+    std::vector<bool> scoredRows;
+    /// Or the history, with its trace over all of it.
+    SharedHistory history = std::make_shared<ScoredHistory>();
 };
 
 /// Fits on the data and the labels that the dataset has now, and changes nothing. Costs, rule
@@ -42,9 +47,15 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request,
                        const Progress& progress = {});
 /// The board's hybrid model, refitted to a stretch of known-good running. Weights and threshold
 /// stay.
-Candidate recalibrate(const Board& board, const Stretch& good, const Progress& progress = {});
+Candidate recalibrate(Workspace& workspace, const Board& board, const Stretch& good,
+                      const Progress& progress = {});
 /// Stores a further version of a model, and leaves what is current and in service as it is.
 ModelInfo storeProposal(Workspace& workspace, const Candidate& candidate, const QString& person);
+
+/// The same in two steps, for a caller with more to store: the first inside Workspace::write(), and
+/// the second, which keeps the scores, after it.
+ModelInfo storeVersion(Workspace& workspace, const Candidate& candidate, const QString& person);
+void keepResults(Workspace& workspace, const Candidate& candidate, const ModelInfo& stored);
 
 /// Of the scores that it gave its training data, 0 to 100.
 Column trainingPercentiles(const ModelInfo& model);

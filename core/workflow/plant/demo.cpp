@@ -2,8 +2,10 @@
 
 #include "core/simulation/machines.h"
 #include "core/simulation/vacuum.h"
+#include "core/store/blocks.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/store/units.h"
 #include "core/store/workspace.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/models/thresholding.h"
@@ -54,14 +56,14 @@ void addVacuumTests(Workspace& workspace, const Progress& progress)
               .reason = "Simulated specification",
               .stamp = {demoPerson}});
     trainInto(workspace, {demoDataset, demoModel}, progress);
-    const Board board = loadBoard(workspace, {demoDataset});
+    const SharedBoard board = loadBoard(workspace, {demoDataset});
     const ThresholdRequest cheapest{.rule = "cost",
                                     .settings = {{"currency", "€"}},
                                     .falseAlarmCost = 15,
                                     .missCost = 120,
                                     .person = demoPerson};
-    appendThreshold(workspace, board.judge.model->info(),
-                    proposeThreshold(board, cheapest).threshold);
+    appendThreshold(workspace, board->judge.model->info(),
+                    proposeThreshold(*board, cheapest).threshold);
 }
 
 SimulatedMachine turbineWithFrozenSensor()
@@ -125,12 +127,12 @@ void createDemo(const QString& path, const Progress& progress)
                     {{"running", "Motor current"}, {"epochs", "60"}, {"rate", "0.002"}}},
                    progress.part(0.35, 0.5));
         // Single cycles scatter widely, which is what the method's filter is for.
-        const Board cycles = loadBoard(workspace, {"Air compressor (simulated)"});
+        const SharedBoard cycles = loadBoard(workspace, {"Air compressor (simulated)"});
         appendThreshold(
-            workspace, cycles.judge.model->info(),
-            proposeThreshold(cycles, {.rule = "box",
-                                      .settings = {{"filter", "post"}, {"post-level", "0.5"}},
-                                      .person = demoPerson})
+            workspace, cycles->judge.model->info(),
+            proposeThreshold(*cycles, {.rule = "box",
+                                       .settings = {{"filter", "post"}, {"post-level", "0.5"}},
+                                       .person = demoPerson})
                 .threshold);
         addMachine(workspace, simulateCell(8000, 1),
                    {"Assembly cell (simulated)", "sequence", "structured-ae", {{"epochs", "25"}}},

@@ -4,6 +4,7 @@
 
 #include "core/store/datasets.h"
 
+#include "core/store/units.h"
 #include "core/workflow/plant/engineer_pin.h"
 #include "core/workflow/plant/part_writer.h"
 
@@ -132,6 +133,9 @@ ImportOutcome importFiles(const QString& workspacePath, const ImportRequest& req
         if (!recipe.isEmpty())
             workspace.setPreferences(recipeKey(datasetKey(workspace, request.dataset)), recipe);
     });
+    // Paged now, so that whoever opens them first need not wait.
+    if (parsed.report().kind == DataKind::Profiles)
+        loadUnitTable(workspace, datasetKey(workspace, request.dataset), 1);
     outcome.report = parsed.report();
     return outcome;
 }

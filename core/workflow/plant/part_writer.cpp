@@ -1,6 +1,7 @@
 #include "core/workflow/plant/part_writer.h"
 
 #include "core/data/units_of_measure.h"
+#include "core/store/blocks.h"
 #include "core/store/catalog.h"
 #include "core/store/records.h"
 #include "core/workflow/plant/importing.h"
@@ -28,7 +29,7 @@ QStringList requiredSignals(Workspace& workspace, const Dataset& dataset)
     }
     if (common)
         return *common;
-    const std::vector<Unit> first = listUnits(workspace, dataset.name, 0, 1);
+    const std::vector<Unit> first = unitsAtEnd(workspace, dataset.name, End::Oldest, 1);
     return first.empty() ? QStringList() : namesOf(loadCurves(workspace, first).front().signals);
 }
 
@@ -114,6 +115,8 @@ PartWriter::Stored PartWriter::add(const ImportedPart& part)
         if (Stretch& overlap = receipt.record.overlap; !known.empty())
             overlap = {std::fmin(overlap.from, known.front()), std::fmax(overlap.to, known.back())};
         stored.revived = rows.revived;
+        if (rows.conflicts.empty())
+            receipt.sound += rows.blocks;
         stored.newTimes = std::move(rows.times);
         stored.conflicts = std::move(rows.conflicts);
     }
@@ -144,6 +147,8 @@ qint64 PartWriter::finish(bool asImport)
         receipt.record.stamp.person = m_person;
         if ((asImport && receipt.record.count > 0) || receipt.revived)
             recordImport(m_workspace, receipt.record, receipt.items);
+        else
+            markLoose(m_workspace, receipt.sound);
     }
     return added;
 }

@@ -3,6 +3,7 @@
 #include "core/io/import.h"
 #include "core/store/datasets.h"
 #include "core/store/imports.h"
+#include "core/store/units.h"
 
 namespace lg {
 
@@ -42,6 +43,8 @@ private:
         ImportRecord record;
         ImportedItems items;
         std::vector<Label> labels;
+        /// The blocks that conflict with nothing.
+        QStringList sound;
         bool revived = false;
         int file = -1;
         /// The dataset's newest block before that file.

@@ -28,6 +28,15 @@ QStringList checkWorkspace(const QString& path, const Progress& progress)
     return damage;
 }
 
+QString soundWorkspace(const QString& path)
+{
+    Workspace workspace(path);
+    return sparesStructure(workspace) ? Tr::tr("The records and samples in %1 are sound. Its "
+                                               "indexes are checked only while no live input runs.")
+                                            .arg(path)
+                                      : Tr::tr("%1 is sound.").arg(path);
+}
+
 Error damagedWorkspace(const QString& path, const QStringList& damage)
 {
     return Error(
@@ -61,9 +70,9 @@ QString restoreBackup(const QString& path, const QString& backup, const Progress
                      .arg(kept);
 }
 
-void backUp(Workspace& workspace, const QString& target)
+void backUp(Workspace& workspace, const QString& target, const Progress& progress)
 {
-    workspace.backUp(target);
+    workspace.backUp(target, progress);
 }
 
 } // namespace lg

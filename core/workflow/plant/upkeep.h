@@ -8,6 +8,8 @@ namespace lg {
 
 /// Reads everything in the workspace, models included. Returns what is wrong; empty if nothing is.
 QStringList checkWorkspace(const QString& path, const Progress& progress = {});
+/// What to say of a check that found nothing.
+QString soundWorkspace(const QString& path);
 /// The findings of a check, with what to do about them.
 Error damagedWorkspace(const QString& path, const QStringList& damage);
 
@@ -18,6 +20,6 @@ QString salvage(const QString& path, const QString& target, const Progress& prog
 QString restoreBackup(const QString& path, const QString& backup, const Progress& progress = {});
 
 /// Writes a consistent copy, while others go on working. An existing file is never replaced.
-void backUp(Workspace& workspace, const QString& target);
+void backUp(Workspace& workspace, const QString& target, const Progress& progress = {});
 
 } // namespace lg

@@ -2,6 +2,7 @@
 
 #include "core/store/catalog.h"
 #include "core/store/records.h"
+#include "core/workflow/histories/event_reasons.h"
 
 #include <cmath>
 
@@ -22,7 +23,7 @@ Decision evidenceOn(const Subject& subject, double score, Verdict verdict, const
 }
 
 /// A pass needs a score in the stretch, and no blind time.
-Verdict verdictOn(const Event& event, const Board& board)
+Verdict verdictOn(const Event& event, const HistoryBoard& board)
 {
     if (event.isBlind())
         return Verdict::Unscored;
@@ -59,11 +60,16 @@ Decision decisionOnUnit(Workspace& workspace, const Dataset& dataset, const Unit
     return decisionOn(viewUnit(workspace, judge, unit));
 }
 
-Decision decisionOnStretch(const Board& board, const Stretch& stretch)
+Decision decisionOnStretch(Workspace& workspace, const HistoryBoard& board, const Stretch& stretch)
 {
     const Event event = board.eventOver(stretch);
     return evidenceOn({{}, stretch}, event.peak, verdictOn(event, board), board.judge,
-                      reasonFor(event, *board.history, board.judge, board.dataset.dated));
+                      reasonFor(workspace, board, event));
+}
+
+Decision decisionStandingOn(Workspace& workspace, const Unit& test)
+{
+    return standingDecision(workspace, test).value_or(Decision());
 }
 
 void recordDecision(Workspace& workspace, const Dataset& dataset, const Decision& decision)

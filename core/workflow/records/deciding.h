@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/workflow/board.h"
+#include "core/workflow/histories/history_board.h"
+#include "core/workflow/units/unit_view.h"
 
 namespace lg {
 
@@ -12,7 +14,10 @@ Decision decisionOnUnit(Workspace& workspace, const Dataset& dataset, const Unit
                         const QString& model);
 
 /// The same for a stretch of the board's history; its score is the highest there.
-Decision decisionOnStretch(const Board& board, const Stretch& stretch);
+Decision decisionOnStretch(Workspace& workspace, const HistoryBoard& board, const Stretch& stretch);
+
+/// Of Action::None if none stands.
+Decision decisionStandingOn(Workspace& workspace, const Unit& test);
 
 /// Throws a UsageError if the action does not suit the dataset, or the decision has no person.
 void recordDecision(Workspace& workspace, const Dataset& dataset, const Decision& decision);

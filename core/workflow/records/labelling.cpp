@@ -5,6 +5,7 @@
 #include "core/io/reading_options.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/store/units.h"
 #include "core/store/workspace.h"
 
 namespace lg {
@@ -84,18 +85,25 @@ LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Sou
     if (std::ranges::any_of(rows, isOurs))
         std::erase_if(rows, std::not_fn(isOurs));
 
-    QHash<std::pair<QString, int>, Unit> tests;
-    for (const Unit& unit : listUnits(workspace, dataset.name)) {
-        tests[{unit.name, unit.test}] = unit;
-        if (Unit& latest = tests[{unit.name, 0}]; unit.test >= latest.test)
-            latest = unit;
+    QSet<QStringView> named;
+    for (const LabelRow& row : rows)
+        named << row.unit;
+    // The UUIDs by unit and number of test, with 0 for the latest.
+    QHash<std::pair<QString, int>, QString> tests;
+    const UnitTable units = loadUnitTable(workspace, dataset.name);
+    for (const std::size_t row :
+         rowsWhere(units.size(), [&](std::size_t r) { return named.contains(units.name(r)); })) {
+        const Unit unit = units.at(row);
+        tests[{unit.name, unit.test}] = unit.uuid;
+        if (!units.isSuperseded(row))
+            tests[{unit.name, 0}] = unit.uuid;
     }
     std::vector<Label> labels;
     QHash<std::pair<QString, QString>, Quality> said;
     QStringList unknown;
     for (LabelRow& row : rows) {
         Label& label = row.label;
-        label.subject.unit = tests.value({row.unit, row.test}).uuid;
+        label.subject.unit = tests.value({row.unit, row.test});
         if (dataset.kind == DataKind::Profiles && label.subject.unit.isEmpty()) {
             unknown << atLine(
                 file.name, row.line,

@@ -1,7 +1,10 @@
 #include "core/workflow/records/summary.h"
 
+#include "core/workflow/board_kinds.h"
+#include "core/workflow/histories/event_reasons.h"
 #include "core/workflow/histories/history_evidence.h"
 #include "core/workflow/records/deciding.h"
+#include "core/workflow/records/decision_book.h"
 
 namespace lg {
 namespace {
@@ -42,12 +45,12 @@ void addTrend(Summary& summary, const Column& flags, const Column& positions, bo
 }
 
 /// By its label, or else by what was decided.
-Quality outcomeOf(const Board& board, std::size_t row)
+Quality outcomeOf(const UnitBoard& board, std::size_t row)
 {
-    const Decision* decision = board.decisionOf(row);
-    if (isDefinite(board.qualityOf(row)) || !decision || decision->action == Action::Retest)
+    const Action action = board.actionOf(row);
+    if (isDefinite(board.qualityOf(row)) || action == Action::None || action == Action::Retest)
         return board.qualityOf(row);
-    return decision->action == Action::Release ? Quality::Good : Quality::Bad;
+    return action == Action::Release ? Quality::Good : Quality::Bad;
 }
 
 struct TestTally
@@ -65,15 +68,14 @@ struct TestTally
 
     /// `first` if no usable test of the unit came before. Returns 1 if the test counts as flagged,
     /// 0 if not, and missing if it does not count.
-    double add(const Board& board, std::size_t row, bool first)
+    double add(const UnitBoard& board, std::size_t row, const Decision* decision, bool first)
     {
-        const Judgement judged = board.judgementOf(row);
-        const Decision* decision = board.decisionOf(row);
+        const Grade& judged = board.units->gradeAt(row);
         const bool seen = decision && !decision->model.isEmpty();
         const Verdict verdict = seen ? decision->verdict : judged.verdict;
         const Costs& costs = seen ? decision->costs : board.judgeOf(row).threshold.costs;
         const Quality outcome = outcomeOf(board, row);
-        if (first && judged.isUsable()) {
+        if (first && judged.usable) {
             ++firstTests;
             firstPasses +=
                 (decision ? decision->action == Action::Release : verdict == Verdict::Pass) ? 1 : 0;
@@ -83,10 +85,10 @@ struct TestTally
             ++actions[decision->action];
         }
         unscored += verdict == Verdict::Unscored ? 1 : 0;
-        unusable += judged.isUsable() ? 0 : 1;
-        if (verdict == Verdict::Unscored || !judged.isUsable())
+        unusable += judged.usable ? 0 : 1;
+        if (verdict == Verdict::Unscored || !judged.usable)
             return missing;
-        outsideLimits += judged.isOutsideLimits() ? 1 : 0;
+        outsideLimits += judged.outsideLimits ? 1 : 0;
         if (verdict == Verdict::Fail && outcome == Quality::Good) {
             ++falseAlarms;
             cost += costs.falseAlarm;
@@ -98,35 +100,42 @@ struct TestTally
     }
 };
 
-Summary summariseTests(const Board& board, const Column& times, const Stretch& period)
+Summary summariseKind(Workspace& workspace, const UnitBoard& board, const Stretch& period)
 {
     using Form = Figure::Form;
+    const UnitTable& units = *board.units;
+    const Column times =
+        columnOf(allRows(units.size()), [&](std::size_t row) { return units.testedAt(row); });
     Rows rows =
         rowsWhere(times.size(), [&](std::size_t row) { return period.contains(times[row]); });
     if (rows.empty())
         throw emptyPeriod();
     std::ranges::stable_sort(rows, {}, [&](std::size_t row) { return times[row]; });
 
-    Summary summary{{times[rows.front()], times[rows.back()]}};
-    QHash<QString, int> firstUsable;
-    for (std::size_t row = 0; row < board.units->size(); ++row) {
-        const Unit& unit = board.units->units[row];
-        if (unit.test < firstUsable.value(unit.name, INT_MAX) && board.judgementOf(row).isUsable())
-            firstUsable[unit.name] = unit.test;
+    Summary summary{{times[rows.front()], times[rows.back()]}, true};
+    // By unit, and only of those that were tested again.
+    QHash<qint64, int> firstUsable;
+    for (std::size_t row = 0; row < units.size(); ++row) {
+        if (units.isSuperseded(row) && board.isUsable(row))
+            firstUsable[units.firstTest(row)] =
+                std::min(units.test(row), firstUsable.value(units.firstTest(row), INT_MAX));
     }
+    const DecisionBook decisions = loadDecisionBook(workspace, board.dataset.name);
     TestTally tally;
     Column flags;
     QMap<QString, int> faults;
     for (const std::size_t row : rows) {
-        const Unit& unit = board.units->units[row];
-        flags.push_back(tally.add(board, row, firstUsable.value(unit.name) == unit.test));
-        const Opinions* opinions = board.labels->find(unit.uuid);
-        if (const Decision* decided = board.decisionOf(row);
-            !opinions && decided && !decided->faultCode.isEmpty())
-            ++faults[decided->faultCode];
-        countFault(faults, opinions);
-        if (const Decision* decision = board.decisionOf(row); decision && overridesModel(*decision))
-            summary.overrides.emplace_back(board.units->units[row].title(), *decision);
+        const auto found =
+            board.isDecided(row) ? decisions.constFind(units.at(row).uuid) : decisions.cend();
+        const Decision* decision = found == decisions.cend() ? nullptr : &*found;
+        flags.push_back(
+            tally.add(board, row, decision,
+                      units.test(row) <= firstUsable.value(units.firstTest(row), INT_MAX)));
+        if (!board.opinionsOf(row) && decision && !decision->faultCode.isEmpty())
+            ++faults[decision->faultCode];
+        countFault(faults, board.opinionsOf(row));
+        if (decision && overridesModel(*decision))
+            summary.overrides.emplace_back(units.at(row).title(), *decision);
     }
     summary.faults = paretoOf(faults);
     addTrend(summary, flags, columnOf(allRows(rows.size()), [](std::size_t i) { return i + 1; }),
@@ -157,13 +166,14 @@ Summary summariseTests(const Board& board, const Column& times, const Stretch& p
     return summary;
 }
 
-Summary summariseHistory(const Board& board, const Stretch& period)
+Summary summariseKind(Workspace& /*workspace*/, const HistoryBoard& board, const Stretch& period)
 {
     const ScoredHistory& history = *board.history;
-    const RowRange rows = history.series->rowsIn(period);
+    const RowRange rows = history.rowsIn(period);
     if (rows.size() == 0)
         throw emptyPeriod();
-    Summary summary{{history.time()[rows.begin], history.time()[rows.end - 1]}};
+    Summary summary{
+        {history.time[rows.begin], history.time[rows.end - 1]}, board.dataset.dated, true};
     if (board.judge.model) {
         const Evaluation all = evaluate(board, period);
         for (const char* key :
@@ -175,8 +185,8 @@ Summary summariseHistory(const Board& board, const Stretch& period)
     for (std::size_t row = rows.begin; row < rows.end; ++row)
         flags.push_back(std::isnan(history.trace.score[row]) ? missing
                                                              : double(board.alarms->flags[row]));
-    addTrend(summary, flags,
-             {history.time().begin() + rows.begin, history.time().begin() + rows.end}, false);
+    addTrend(summary, flags, {history.time.begin() + rows.begin, history.time.begin() + rows.end},
+             false);
 
     QMap<QString, int> faults;
     for (const Opinions& opinions : board.labels->all())
@@ -193,12 +203,10 @@ Summary summariseHistory(const Board& board, const Stretch& period)
 
 } // namespace
 
-Summary summarise(const Board& board, const Stretch& period)
+Summary summarise(Workspace& workspace, const Board& board, const Stretch& period)
 {
     Summary summary =
-        board.isHistory()
-            ? summariseHistory(board, period)
-            : summariseTests(board, columnOf(board.units->units, &Unit::testedAt), period);
+        withKind(board, [&](const auto& kind) { return summariseKind(workspace, kind, period); });
     std::ranges::stable_sort(summary.overrides, {},
                              [](const auto& entry) { return entry.second.stamp.time; });
     summary.figures.currency = board.judge.threshold.costs.currency;

@@ -10,6 +10,10 @@ struct Summary
 {
     /// From the first to the last test or sample in it.
     Stretch period;
+    /// Whether those times are dates.
+    bool dated = true;
+    /// Whether `groupStarts` are times.
+    bool groupedByTime = false;
     Evaluation figures;
     ControlChart trend;
     /// Where each group of the trend begins: a count of tests, or a time.
@@ -23,6 +27,6 @@ struct Summary
 /// A test belongs to the period by the date of its first sample or, if it has none, by when it was
 /// stored. A decided test counts with the verdict and costs that the person saw; the others with
 /// the board's. Throws an Error if the period is empty.
-Summary summarise(const Board& board, const Stretch& period);
+Summary summarise(Workspace& workspace, const Board& board, const Stretch& period);
 
 } // namespace lg

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/detectors/curve_space.h"
-#include "core/workflow/board.h"
+#include "core/workflow/units/unit_board.h"
 
 namespace lg {
 
@@ -10,10 +10,10 @@ class SimilarUnits
 {
 public:
     /// Knows the newest 2,000 labels.
-    SimilarUnits(Workspace& workspace, const Board& board);
+    SimilarUnits(Workspace& workspace, const UnitBoard& board);
 
     /// Rows of the board, the most similar first, without `row` itself.
-    Rows nearest(Workspace& workspace, const Board& board, std::size_t row,
+    Rows nearest(Workspace& workspace, const UnitBoard& board, std::size_t row,
                  std::size_t count) const;
 
 private:
@@ -23,9 +23,9 @@ private:
 
 /// Units of the same product type to compare the one in `row` with: labelled good where there are
 /// such, else with scores from the better half.
-Rows typicalGoodUnits(const Board& board, std::size_t row, std::size_t count);
+Rows typicalGoodUnits(const UnitBoard& board, std::size_t row, std::size_t count);
 /// Their curves, as stored.
-std::vector<Series> typicalGoodCurves(Workspace& workspace, const Board& board, std::size_t row,
+std::vector<Series> typicalGoodCurves(Workspace& workspace, const UnitBoard& board, std::size_t row,
                                       std::size_t count);
 
 } // namespace lg

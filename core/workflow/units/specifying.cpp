@@ -1,10 +1,13 @@
 #include "core/workflow/units/specifying.h"
 
 #include "core/decision/measuring.h"
+#include "core/store/caches.h"
 #include "core/store/datasets.h"
 #include "core/store/demands.h"
 #include "core/store/models.h"
+#include "core/store/units.h"
 #include "core/store/workspace.h"
+#include "core/workflow/units/scored_units.h"
 
 namespace lg {
 namespace {
@@ -28,51 +31,22 @@ auto positionOf(const Demands& demands, const Limit& limit)
            demands.limits.begin();
 }
 
-} // namespace
-
-Column measureUnits(Workspace& workspace, const Measurement& measurement,
-                    std::span<const Unit> units, bool keep, const Progress& progress)
+/// A value for each test; missing for an archived one.
+Column measureUnits(PageCache& cache, const UnitTable& units, const Measurement& measurement,
+                    bool keep, const Progress& progress)
 {
-    constexpr std::size_t batchSize = 5000;
-    Column values(units.size());
-    for (std::size_t begin = 0; begin < units.size(); begin += batchSize) {
-        progress.part(0, 1, Tr::tr("Measuring")).report(double(begin) / double(units.size()));
-        const auto batch = units.subspan(begin, std::min(batchSize, units.size() - begin));
-        const auto [lowest, highest] = std::ranges::minmax_element(batch, {}, &Unit::id);
-        const QHash<qint64, double> stored =
-            loadMeasured(workspace, measurement, lowest->id, highest->id);
-        Rows open;
-        std::vector<Unit> unmeasured;
-        for (std::size_t i = 0; i < batch.size(); ++i) {
-            if (const auto found = stored.constFind(batch[i].id); found != stored.cend()) {
-                values[begin + i] = *found;
-            } else {
-                open.push_back(begin + i);
-                unmeasured.push_back(batch[i]);
-            }
-        }
-        const std::vector<Series> curves = loadCurves(workspace, unmeasured);
-        for (std::size_t i = 0; i < open.size(); ++i)
-            values[open[i]] = measure(curves[i], measurement);
-        // Samples that are not here may come back.
-        const bool whole =
-            std::ranges::none_of(curves, [](const Series& curve) { return curve.signals.empty(); });
-        if (keep && whole && !open.empty())
-            keepIfPossible(
-                [&] { saveMeasured(workspace, measurement, unmeasured, pick(values, open)); });
+    Column values;
+    for (std::size_t page = 0; page < units.pages().size(); ++page) {
+        progress.part(0, 1, Tr::tr("Measuring"))
+            .report(double(values.size()) / double(units.size()));
+        std::ranges::copy(measurePage(cache, units, page, measurement, keep),
+                          std::back_inserter(values));
     }
+    cache.flush();
     return values;
 }
 
-void addMeasured(Workspace& workspace, const Demands& demands, std::span<const Unit> units,
-                 std::span<UnitScore> scores, const Progress& progress)
-{
-    for (const Limit& limit : demands.limits) {
-        const Column values = measureUnits(workspace, limit.measurement, units, true, progress);
-        for (std::size_t i = 0; i < scores.size(); ++i)
-            scores[i].measured.push_back(values[i]);
-    }
-}
+} // namespace
 
 Limit checkedLimit(const Dataset& dataset, Limit limit)
 {
@@ -126,16 +100,17 @@ LimitPreview previewLimit(Workspace& workspace, const Dataset& dataset, const Li
     const Limit checked = checkedLimit(dataset, limit);
     Demands demands = loadDemands(workspace, dataset.name);
     demands.limits.push_back(checked);
-    std::vector<Unit> units = listUnits(workspace, dataset.name);
-    std::erase_if(units, [&](const Unit& unit) {
-        return !demands.applies(demands.limits.size() - 1, unit.product);
+    PageCache cache(workspace, dataset.name, revisionsOf(workspace).hiding);
+    const UnitTable units = loadUnitTable(cache);
+    const Rows rows = rowsWhere(units.size(), [&](std::size_t row) {
+        return !units.isArchived(row) &&
+               demands.applies(demands.limits.size() - 1, units.product(row));
     });
-
-    LimitPreview preview{
-        sortedPresent(measureUnits(workspace, checked.measurement, units, false, progress))};
+    LimitPreview preview{sortedPresent(
+        pick(measureUnits(cache, units, checked.measurement, false, progress), rows))};
     preview.outside = double(
         std::ranges::count_if(preview.values, [&](double v) { return checked.excludes(v); }));
-    preview.lacking = double(units.size() - preview.values.size());
+    preview.lacking = double(rows.size() - preview.values.size());
     return preview;
 }
 
@@ -169,10 +144,13 @@ Sheet measurementSheet(Workspace& workspace, const Dataset& dataset, const Progr
 {
     requireCurves(dataset);
     const Demands demands = loadDemands(workspace, dataset.name);
-    const std::vector<Unit> units = listUnits(workspace, dataset.name);
+    PageCache cache(workspace, dataset.name, revisionsOf(workspace).hiding);
+    const UnitTable units = loadUnitTable(cache);
+    const Rows rows =
+        rowsWhere(units.size(), [&](std::size_t row) { return !units.isArchived(row); });
     Sheet sheet{{"unit"}};
-    for (const Unit& unit : units)
-        sheet.rows.push_back({unit.name});
+    for (const std::size_t row : rows)
+        sheet.rows.push_back({units.name(row).toString()});
     for (std::size_t i = 0; i < demands.limits.size(); ++i) {
         const Limit& limit = demands.limits[i];
         // A product type with no limit of this name is measured as the first that has one.
@@ -180,11 +158,11 @@ Sheet measurementSheet(Workspace& workspace, const Dataset& dataset, const Progr
         if (first)
             sheet.header << limit.name;
         const qsizetype column = sheet.header.indexOf(limit.name);
-        const Column values = measureUnits(workspace, limit.measurement, units, true, progress);
-        for (std::size_t row = 0; row < units.size(); ++row) {
-            sheet.rows[row].resize(sheet.header.size());
-            if (first || demands.applies(i, units[row].product))
-                sheet.rows[row][column] = values[row];
+        const Column values = measureUnits(cache, units, limit.measurement, true, progress);
+        for (std::size_t line = 0; line < rows.size(); ++line) {
+            sheet.rows[line].resize(sheet.header.size());
+            if (first || demands.applies(i, units.product(rows[line])))
+                sheet.rows[line][column] = values[rows[line]];
         }
     }
     return sheet;

@@ -10,13 +10,6 @@ namespace lg {
 
 /// Specification limits, and what is measured for them.
 
-/// A value for each unit. With `keep`, what had to be measured is kept in the workspace.
-Column measureUnits(Workspace& workspace, const Measurement& measurement,
-                    std::span<const Unit> units, bool keep, const Progress& progress = {});
-/// Fills in UnitScore::measured.
-void addMeasured(Workspace& workspace, const Demands& demands, std::span<const Unit> units,
-                 std::span<UnitScore> scores, const Progress& progress = {});
-
 /// The limit with the dataset's own spelling of its signal. Throws an Error that says what is
 /// wrong.
 Limit checkedLimit(const Dataset& dataset, Limit limit);

@@ -2,6 +2,7 @@
 
 #include "core/detectors/curve_space.h"
 #include "core/store/datasets.h"
+#include "core/store/units.h"
 
 #include <cmath>
 
@@ -84,69 +85,81 @@ QString whyOf(Motive motive)
                        Tr::tr("At random, to keep figures honest")}[int(motive)];
 }
 
-/// For every row, by `auto` with all the labels there are now.
-std::vector<UnitScore> currentScores(Workspace& workspace, const Board& board,
-                                     const Progress& progress)
+/// Whether the board's scores are by `auto`, with all the labels there are now.
+bool hasLearntAll(const UnitBoard& board)
 {
     const ModelInfo* model = board.judge.model ? &board.judge.model->info() : nullptr;
     const auto labels =
         qint64(board.labels->count(Quality::Good) + board.labels->count(Quality::Bad));
-    if (model && model->detector == "auto" &&
-        (labels == 0 ||
-         (model->dataset == board.dataset.name && model->summary["labels"].toInteger() == labels)))
-        return board.units->scores;
-    std::vector<UnitScore> scores(board.units->size());
-    if (scores.size() < 3)
-        return scores;
+    return model && model->detector == "auto" &&
+           (labels == 0 || (model->dataset == board.dataset.name &&
+                            model->summary["labels"].toInteger() == labels));
+}
+
+/// The scores that `auto` gives these rows with all the labels. Rows that it would not look at, or
+/// in which it has a doubt, are taken out.
+Column currentScores(Workspace& workspace, const UnitBoard& board, Rows& rows,
+                     const Progress& progress)
+{
+    if (hasLearntAll(board))
+        return columnOf(rows, [&](std::size_t row) { return board.units->valueAt(row); });
+    if (board.units->size() < 3)
+        return Column(rows.size(), missing);
     const Candidate refitted = fitCandidate(workspace, refitRequest(board), progress);
-    for (std::size_t i = 0; i < refitted.units.size(); ++i) {
-        if (const auto row = board.units->rowOf.constFind(refitted.units[i].uuid);
-            row != board.units->rowOf.cend())
-            scores[*row] = refitted.scores[i];
-    }
-    return scores;
+    const ScoredUnits& scored = refitted.units;
+    const std::vector<bool>& seen = refitted.scoredRows;
+    std::erase_if(rows, [&](std::size_t row) {
+        return row >= scored.size() || !seen[row] ||
+               !board.judge.demands->standing(scored.scoreAt(row).doubts).empty();
+    });
+    return columnOf(rows, [&](std::size_t row) { return scored.valueAt(row); });
 }
 
 } // namespace
 
-TrainRequest refitRequest(const Board& board)
+TrainRequest refitRequest(const UnitBoard& board)
 {
     const ModelInfo* model = board.judge.model ? &board.judge.model->info() : nullptr;
+    TrainRequest request{.dataset = board.dataset.name,
+                         .model = QString(board.dataset.name).remove('@') + " auto",
+                         .product = model ? model->product() : QString()};
     if (model && model->detector == "auto" && model->dataset == board.dataset.name)
-        return requestOf(*model);
-    return {.dataset = board.dataset.name,
-            .model = QString(board.dataset.name).remove('@') + " auto",
-            .product = model ? model->product() : QString()};
+        request = requestOf(*model);
+    request.quick = true;
+    return request;
 }
 
-std::vector<Suggestion> suggestUnits(Workspace& workspace, const Board& board,
+std::vector<Suggestion> suggestUnits(Workspace& workspace, const UnitBoard& board,
                                      const SuggestRequest& request, const Progress& progress)
 {
-    const auto& units = board.units->units;
-    Rng random(request.seed * 1'000'003 + board.labels->all().size() + request.passed.size());
+    const UnitTable& units = *board.units;
+    const auto isPassed = [&](std::size_t row) {
+        return request.latestOnly && units.isSuperseded(row);
+    };
+    const std::size_t superseded = rowsWhere(units.size(), isPassed).size();
+    Rng random(request.seed * 1'000'003 + board.labels->all().size() + request.passed.size() +
+               superseded);
     Rows open = board.ownRows();
     std::erase_if(open, [&](std::size_t row) {
-        return board.qualityOf(row) != Quality::None || request.passed.contains(row) ||
-               !board.judgementOf(row).isUsable();
+        return board.qualityOf(row) != Quality::None || isPassed(row) ||
+               request.passed.contains(row) || !board.isUsable(row);
     });
     if (open.empty())
         return {};
-    const std::vector<UnitScore> scores = currentScores(workspace, board, progress);
-    std::erase_if(open, [&](std::size_t row) {
-        return !board.judge.demands->standing(scores[row].doubts).empty();
-    });
+    const Column scores = currentScores(workspace, board, open, progress);
     if (open.empty())
         return {};
-    open = pick(open, sampleRows(open.size(), std::max<std::size_t>(3000, request.count), random));
-    const Rows labelled = rowsWhere(
-        units.size(), [&](std::size_t row) { return board.qualityOf(row) != Quality::None; });
+    const Rows drawn = sampleRows(open.size(), std::max<std::size_t>(3000, request.count), random);
+    open = pick(open, drawn);
+    const Rows labelled = rowsWhere(units.size(), [&](std::size_t row) {
+        return board.qualityOf(row) != Quality::None && !units.isArchived(row);
+    });
     Rows points = open;
     std::ranges::copy(pick(labelled, sampleRows(labelled.size(), 500, random)),
                       std::back_inserter(points));
 
-    const Column chances = columnOf(open, [&](std::size_t row) { return scores[row].value; });
-    Picker picker(CurveSpace(loadCurves(workspace, pick(units, points)), board.dataset.signals),
-                  chances, points.size());
+    Picker picker(CurveSpace(loadCurves(workspace, units.at(points)), board.dataset.signals),
+                  pick(scores, drawn), points.size());
     const bool learning =
         board.labels->count(Quality::Good) > 0 && board.labels->count(Quality::Bad) > 0;
     // As letters, in an order that gives any few picks a fair mix.

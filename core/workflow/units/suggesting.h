@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/workflow/board.h"
 #include "core/workflow/models/training.h"
+#include "core/workflow/units/unit_board.h"
 
 #include <QSet>
 
@@ -20,6 +20,8 @@ struct SuggestRequest
     /// Rows not to offer, beside those that have a label.
     QSet<std::size_t> passed;
     std::uint64_t seed = 1;
+    /// Not the tests after which their unit was tested again.
+    bool latestOnly = false;
 };
 
 /// The usable tests whose labels would teach most. Of every ten, six are ones that the model is
@@ -27,11 +29,11 @@ struct SuggestRequest
 /// at random to keep the figures honest. Until both good and bad are known, it is five unusual,
 /// three typical and two random. All but the random ones prefer units unlike those already labelled
 /// or offered.
-std::vector<Suggestion> suggestUnits(Workspace& workspace, const Board& board,
+std::vector<Suggestion> suggestUnits(Workspace& workspace, const UnitBoard& board,
                                      const SuggestRequest& request, const Progress& progress = {});
 
 /// The request that fits `auto` to the board's labels, as the next version of its model if that is
 /// `auto`.
-TrainRequest refitRequest(const Board& board);
+TrainRequest refitRequest(const UnitBoard& board);
 
 } // namespace lg

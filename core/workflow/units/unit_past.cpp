@@ -2,6 +2,7 @@
 
 #include "core/store/datasets.h"
 #include "core/store/records.h"
+#include "core/store/units.h"
 #include "core/store/workspace.h"
 
 namespace lg {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/records.h"
+#include "core/data/unit.h"
 #include "core/workflow/open_workspace.h"
 
 namespace lg {

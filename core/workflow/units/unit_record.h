@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/decision/label_book.h"
-#include "core/workflow/scoring.h"
+#include "core/workflow/units/unit_view.h"
 
 namespace lg {
 

@@ -1,3 +1,4 @@
+#include "core/decision/reason.h"
 #include "core/decision/sweep.h"
 #include "core/detectors/registry.h"
 #include "tests/support/runner.h"

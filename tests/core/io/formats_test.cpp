@@ -62,11 +62,11 @@ private Q_SLOTS:
         const Scratch scratch;
         scratch.import("d", "unit,product,lot,time,p\nA,K1,L7,0,1\nA,K1,L7,1,2\nB,K2,L8,0,1\nB,K2,"
                             "L8,1,3\nA,K1,L7,0,5\nA,K1,L7,1,6\n");
-        const Board board = scratch.board();
+        const UnitBoard board = scratch.board();
         QCOMPARE(board.units->size(), 3U);
-        QCOMPARE(board.units->units[1].test, 2);
-        QCOMPARE(board.units->products, QStringList({"K1", "K2"}));
-        QCOMPARE(board.units->lots, QStringList({"L7", "L8"}));
+        QCOMPARE(board.units->at(1).test, 2);
+        QCOMPARE(board.units->products(), QStringList({"K1", "K2"}));
+        QCOMPARE(board.units->lots(), QStringList({"L7", "L8"}));
     }
 
     void aWorkbookWithSheetsAndDates()
@@ -98,7 +98,7 @@ private Q_SLOTS:
         scratch.import("d", "time,p\n04/05/2025 07:00,1\n04/05/2025 08:00,2\n",
                        {{"date-order", "dmy"}});
         scratch.import("d", "time,p\n05/06/2025 07:00,1\n05/06/2025 08:00,2\n");
-        QCOMPARE(plainTime(scratch.board().history->time().back(), true), "2025-06-05T08:00:00Z");
+        QCOMPARE(plainTime(scratch.history().history->time.back(), true), "2025-06-05T08:00:00Z");
     }
 
     void limitsRefuseAtOnce()
@@ -150,12 +150,12 @@ private Q_SLOTS:
         Workspace target(to.workspace());
         importLabels(target, requireDataset(target, "d"), sourcesIn({from.path(name)}).front(), {},
                      "tester");
-        const Board board = to.board();
+        const UnitBoard board = to.board();
         for (std::size_t row = 0; row < board.units->size(); ++row) {
             const QString& text = texts[qsizetype(row)];
-            QCOMPARE(board.units->units[row].name, text);
+            QCOMPARE(board.units->at(row).name, text);
             QCOMPARE(board.qualityOf(row), Quality::Bad);
-            const Label& label = board.labels->find(board.units->units[row].uuid)->current();
+            const Label& label = board.labels->find(board.units->at(row).uuid)->current();
             QCOMPARE(QStringList({label.faultCode, label.note, label.stamp.person}),
                      QStringList({text, text + "\nsecond line", text}));
         }

@@ -53,10 +53,10 @@ private Q_SLOTS:
         const std::vector<LiveVerdict> live = watchOnce(scratch, &notices, "m");
         QCOMPARE(live.size(), 60U);
         VERIFY_CONTAINS(notices.join('\n'), "bad.csv, line 3");
-        const Board batch = scratch.board({"batch"});
+        const UnitBoard batch = scratch.board({"batch"});
         for (const LiveVerdict& verdict : live) {
             const std::size_t row = verdict.subject.right(5).toInt() - 1;
-            QCOMPARE(verdict.score, batch.units->scores[row].value);
+            QCOMPARE(verdict.score, batch.units->valueAt(row));
             QCOMPARE(verdict.verdict, batch.verdictOf(row));
         }
 
@@ -125,7 +125,7 @@ private Q_SLOTS:
         scratch.import("batch", csvOf(history));
         scratch.train(
             {.dataset = "batch", .model = "m", .periods = {{history.time[0], history.time[500]}}});
-        const Board batch = scratch.board({"batch"});
+        const HistoryBoard batch = scratch.history({"batch"});
         std::size_t row = 0;
         for (const std::size_t end : {600, 601, 650, 900}) {
             scratch.write("in/log.csv", csvOf(history.slice({0, end})));

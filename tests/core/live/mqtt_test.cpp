@@ -44,11 +44,10 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return scratch.board().revisions.units >= 400; }));
         QCOMPARE(stopProgram(*watcher).exitCode, 0);
 
-        const auto scoresOf = [&](const char* dataset) {
-            return sortedPresent(
-                columnOf(scratch.board({dataset, "m"}).units->scores, &UnitScore::value));
+        const auto sortedScores = [&](const char* dataset) {
+            return sortedPresent(scoresOf(scratch.board({dataset, "m"})));
         };
-        QCOMPARE(scoresOf("d"), scoresOf("batch"));
+        QCOMPARE(sortedScores("d"), sortedScores("batch"));
         QCOMPARE(QDir(scratch.workspace() + ".refused").entryList(QDir::Files).size(), 1);
     }
 
@@ -84,9 +83,9 @@ private Q_SLOTS:
         const QJsonDocument verdict =
             QJsonDocument::fromJson(broker.receive("verdicts", 1).value(0).toUtf8());
         const ProgramRun run = stopProgram(*watcher);
-        const Board board = scratch.board();
+        const UnitBoard board = scratch.board();
         QCOMPARE(verdict["unit"].toString(), tests.back().profile.unit);
-        QCOMPARE(verdict["score"].toDouble(), board.units->scores.back().value);
+        QCOMPARE(verdict["score"].toDouble(), scoresOf(board).back());
         QCOMPARE(verdict["verdict"].toString(), keyOf(board.verdictOf(39)));
         QCOMPARE(run.rows().at(1).first(), tests.back().profile.unit);
         QVERIFY(!scratch.read("plant.linegauge").contains(testPassword));

@@ -39,7 +39,7 @@ private Q_SLOTS:
         const Scratch scratch;
         scratch.import("d", csvOf(simulateVacuumTests(5, 1)));
         scratch.label("d", "unit,label\nSIM-00001,bad\n");
-        const std::vector labels(100, Label{.subject = {scratch.board().units->units[1].uuid},
+        const std::vector labels(100, Label{.subject = {scratch.board().units->at(1).uuid},
                                             .quality = Quality::Good,
                                             .note = QString(1000, 'x')});
         {

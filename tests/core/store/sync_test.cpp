@@ -34,11 +34,11 @@ private Q_SLOTS:
         QCOMPARE(outcome.sent, 16);
         QCOMPARE(outcome.received, 14);
         QCOMPARE(recordsOf(first.workspace()), recordsOf(second.workspace()));
-        const Board board = second.board({"d"});
+        const UnitBoard board = second.board({"d"});
         QCOMPARE(board.units->size(), 30U);
         QCOMPARE(board.judge.threshold.value, first.board({"d"}).judge.threshold.value);
         QVERIFY(board.labels->all().at(0).disputed());
-        QCOMPARE(first.board({"machine"}).history->series->size(), 200U);
+        QCOMPARE(first.history({"machine"}).history->size(), 200U);
         const SyncOutcome again = sync(second, first.workspace());
         QCOMPARE(again.sent + again.received, 0);
     }
@@ -62,7 +62,7 @@ private Q_SLOTS:
         first.import("d", csvOf(simulateVacuumTests(3, 1)));
         second.import("d", csvOf(simulateBlower(200, 1).history));
         VERIFY_CONTAINS(failureOf([&] { sync(first, second.workspace()); }), "one kind of data");
-        QCOMPARE(second.board().revisions.units, 0);
+        QCOMPARE(second.history().revisions.units, 0);
     }
 
     void stationsCatchUpAfterTheDatabaseCrashes()
@@ -103,10 +103,10 @@ private Q_SLOTS:
         QCOMPARE(database.ask("SELECT count(*) FROM units"), "900");
         QCOMPARE(database.ask("SELECT unit, label, note FROM current_labels"),
                  "SIM-00001|bad|'); DROP TABLE labels; --");
-        const auto scoresOf = [](const Scratch& station) {
-            return sortedPresent(columnOf(station.board().units->scores, &UnitScore::value));
+        const auto sortedScores = [](const Scratch& station) {
+            return sortedPresent(scoresOf(station.board()));
         };
-        QCOMPARE(scoresOf(stations[2]), scoresOf(stations[0]));
+        QCOMPARE(sortedScores(stations[2]), sortedScores(stations[0]));
         QCOMPARE(stations[2].board().judge.threshold.value,
                  stations[0].board().judge.threshold.value);
         QVERIFY(!stations[0].read("plant.linegauge").contains(testPassword));

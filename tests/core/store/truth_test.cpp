@@ -4,6 +4,7 @@
 #include "core/store/query.h"
 #include "core/store/records.h"
 #include "core/store/sync.h"
+#include "core/store/units.h"
 #include "core/workflow/plant/housekeeping.h"
 #include "core/workflow/plant/importing.h"
 #include "core/workflow/plant/upkeep.h"
@@ -99,7 +100,8 @@ private Q_SLOTS:
         {
             Workspace workspace(scratch.workspace());
             for (const QString& statement :
-                 QStringList{"DROP TRIGGER models_no_update", "DELETE FROM scores", sql})
+                 QStringList{"DROP TRIGGER models_no_update", "DELETE FROM pages",
+                             "DELETE FROM traces", sql})
                 Query(workspace, statement).run();
         }
         VERIFY_CONTAINS(scratch.run({"check", "WS"}).messages, lost);
@@ -114,11 +116,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(scratch.run({"salvage", "WS", "--out", "new.linegauge"}).output, lost);
         QCOMPARE(checkWorkspace(scratch.path("new.linegauge")), QStringList());
         Workspace salvaged(scratch.path("new.linegauge"));
-        QCOMPARE(loadBoard(salvaged, {"d"}).decisions->size(), 1);
+        QCOMPARE(loadDecisions(salvaged, "d").size(), 1U);
         QCOMPARE(syncWith(salvaged, scratch.path("backup.linegauge")).problems, QStringList());
-        QCOMPARE(loadBoard(salvaged, {"d"}).units->scores[0].problem, "");
+        QCOMPARE(testsIn(salvaged, {"d"}).units->scoreAt(0).problem, "");
         QCOMPARE(loadCurves(salvaged, listUnits(salvaged, "d")).front().signals.size(), 1U);
-        QCOMPARE(loadBoard(salvaged, {"machine"}).history->series->size(),
+        QCOMPARE(historyIn(salvaged, {"machine"}).history->size(),
                  simulateTurbine(1, 1).history.size());
     }
 

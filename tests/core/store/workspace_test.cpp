@@ -2,6 +2,7 @@
 #include "core/store/log.h"
 #include "core/store/query.h"
 #include "core/store/records.h"
+#include "core/store/units.h"
 #include "core/workflow/plant/importing.h"
 #include "core/workflow/records/deciding.h"
 #include "tests/support/fixture.h"
@@ -111,7 +112,7 @@ private Q_SLOTS:
                               .note = "'); DROP TABLE labels; --",
                               .stamp = {QString::number(random() % 2)}});
         });
-        const Board board = scratch.board();
+        const UnitBoard board = scratch.board();
         const Sheet view = loadListing(workspace, Listing::Labels);
         QVERIFY(view.rows.size() > 3);
         QCOMPARE(view.rows.size(), board.labels->all().size());
@@ -131,18 +132,18 @@ private Q_SLOTS:
         scratch.import("line", csvOf(simulateVacuumTests(30, 1)));
         const ModelInfo first = scratch.train({"line", "m", "envelope"});
         Workspace workspace(scratch.workspace());
-        const Board before = scratch.board();
-        Decision decision = decisionOnUnit(workspace, before.dataset, before.units->units[3], {});
+        const UnitBoard before = scratch.board();
+        Decision decision = decisionOnUnit(workspace, before.dataset, before.units->at(3), {});
         decision.action = Action::Scrap;
         decision.stamp.person = "tester";
         recordDecision(workspace, before.dataset, decision);
 
         QCOMPARE(scratch.train({"line", "m", "envelope", {{"scale", "linear"}}}).version, 2);
-        const Board after = scratch.board();
-        QVERIFY(after.units->scores[3].value != before.units->scores[3].value);
-        QCOMPARE(after.decisionOf(3)->model, first.stamp.uuid);
-        QCOMPARE(after.decisionOf(3)->score, before.units->scores[3].value);
-        QCOMPARE(after.decisionOf(3)->threshold, before.judge.threshold.value);
+        const UnitBoard after = scratch.board();
+        QVERIFY(after.units->valueAt(3) != before.units->valueAt(3));
+        QCOMPARE(scratch.decisionOn(3).model, first.stamp.uuid);
+        QCOMPARE(scratch.decisionOn(3).score, before.units->valueAt(3));
+        QCOMPARE(scratch.decisionOn(3).threshold, before.judge.threshold.value);
         QCOMPARE(scratch.board({"line", "m@1"}).judge.threshold.value,
                  before.judge.threshold.value);
     }

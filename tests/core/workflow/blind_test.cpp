@@ -80,7 +80,7 @@ private Q_SLOTS:
                        .detector = "monitor",
                        .settings = {{"when", "Power > 10"}},
                        .periods = {{0, 1500}}});
-        const Board board = scratch.board();
+        const HistoryBoard board = scratch.history();
         QVERIFY(board.history->coverage.events.empty());
         QVERIFY(evaluate(board).value("watched_share") > 0.99);
 
@@ -105,7 +105,7 @@ private Q_SLOTS:
                        .detector = "sparse-ae",
                        .settings = {{"running", "Motor current"}, {"epochs", "1"}},
                        .periods = {{-infinity, history.time[stop / 2]}}});
-        const Board board = scratch.board();
+        const HistoryBoard board = scratch.history();
         const Event& last = board.history->coverage.events.at(0);
         QCOMPARE(last.blindness, Blindness::NoScore);
         QCOMPARE(last.rows.end, history.size());
@@ -132,7 +132,7 @@ private Q_SLOTS:
              .settings = {{"target", "Gearbox bearing"}, {"members", "2"}, {"epochs", "3"}},
              .periods = {{-infinity, history.time[2500]}}});
 
-        const Board board = scratch.board();
+        const HistoryBoard board = scratch.history();
         const Evaluation figures = evaluate(board);
         QVERIFY(figures.value("fn") >= 100);
         QVERIFY(Stretch({0.2, 0.5}).contains(figures.value("average_precision")));
@@ -155,7 +155,7 @@ private Q_SLOTS:
         const Scratch scratch;
         scratch.import("d", csvOf(shifts));
         scratch.train({.dataset = "d", .model = "m", .periods = {{-infinity, all.time[2500]}}});
-        const Board board = scratch.board();
+        const HistoryBoard board = scratch.history();
         QCOMPARE(board.history->coverage.events.size(), 1U);
         QCOMPARE(board.history->coverage.events[0].blindness, Blindness::NoData);
         QVERIFY(board.history->coverage.events[0].stretch.contains(all.time[3200]));

@@ -1,5 +1,6 @@
 #include "core/simulation/machines.h"
 #include "core/store/datasets.h"
+#include "core/workflow/histories/event_reasons.h"
 #include "core/workflow/models/evaluating.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
@@ -25,7 +26,7 @@ private Q_SLOTS:
         const SimulatedMachine turbine = simulateTurbine(90, 1);
         scratch.import("t", csvOf(turbine.history));
         QCOMPARE(scratch.train(bearingModel(turbine)).detector, "ensemble");
-        const Board board = scratch.board();
+        const HistoryBoard board = scratch.history();
         const Trace& trace = board.history->trace;
         const RowRange healthy =
             turbine.history.rowsIn({turbine.healthy.to, turbine.faults[0].stretch.from});
@@ -39,8 +40,9 @@ private Q_SLOTS:
         QVERIFY(
             evaluate(board, {-infinity, turbine.faults[0].stretch.from}).value("flagged_share") <
             0.002);
-        VERIFY_CONTAINS(reasonFor(board.alarms->events.back(), *board.history, board.judge, true),
-                        "Gearbox bearing is too high");
+        VERIFY_CONTAINS(
+            reasonFor(OpenWorkspace(scratch.workspace()), board, board.alarms->events.back()),
+            "Gearbox bearing is too high");
         QVERIFY(turbine.faults[0].stretch.contains(board.alarms->events.back().peakTime));
 
         // An arctic week is no fault, however hot the bearing.
@@ -50,7 +52,7 @@ private Q_SLOTS:
             cold.values[0][row] += 200;
         }
         scratch.import("cold", csvOf(cold));
-        const Evaluation unseen = evaluate(scratch.board({"cold", "m"}));
+        const Evaluation unseen = evaluate(scratch.history({"cold", "m"}));
         QCOMPARE(unseen.value("unseen_share"), 1.0);
         QCOMPARE(unseen.value("events"), 0.0);
     }
@@ -81,7 +83,7 @@ private Q_SLOTS:
         TrainRequest request = bearingModel(turbine);
         request.settings.insert({{key, value}, {"epochs", "2"}});
         scratch.train(request);
-        QVERIFY(scratch.board().alarms->flags[500]);
+        QVERIFY(scratch.history().alarms->flags[500]);
     }
 
     void monitorNamesTheSignalAndIgnoresStandstills()
@@ -103,7 +105,7 @@ private Q_SLOTS:
                              .periods = {{0, 1999}}})
                      .detector,
                  "monitor");
-        const Board board = scratch.board();
+        const HistoryBoard board = scratch.history();
         QCOMPARE(board.alarms->events.size(), 1U);
         QVERIFY(Stretch({2500, 2508}).contains(board.alarms->events[0].stretch.from));
         QCOMPARE(driversOf(board.alarms->events[0], board.judge).first(), "Flow");
@@ -144,7 +146,7 @@ private Q_SLOTS:
                                  .periods = {{simulationStart, simulationStart + days * 86'400}}});
                         }),
                         message);
-        QVERIFY(scratch.board().catalog.models.empty());
+        QVERIFY(scratch.history().catalog.models.empty());
     }
 
     void joinsFilesAndKeepsMachinesApart()
@@ -155,10 +157,10 @@ private Q_SLOTS:
         scratch.import("farm",
                        "turbine,time,p,q\nA,2025-01-01T00:10Z,2,\nA,2025-01-01T00:20Z,8,5\n",
                        {{"repeats", "first"}});
-        const Series a = *scratch.board({"farm/A"}).history->series;
+        const Series a = scratch.samples("farm/A");
         QCOMPARE(a.values[0], Column({1, 2, 3}));
         QCOMPARE(a.values[1][2], 5.0);
-        QCOMPARE(scratch.board({"farm/B"}).history->series->values[0], Column{7});
+        QCOMPARE(scratch.samples("farm/B").values[0], Column{7});
     }
 
     void commandLineGoesFromImportToADecision()

@@ -24,7 +24,7 @@ private Q_SLOTS:
             return evaluate(scratch.board({"test", "m"})).value("average_precision");
         };
         const double before = precision();
-        QVERIFY(std::isnan(scratch.board().units->scores[0].probability));
+        QVERIFY(std::isnan(scratch.board().units->scoreAt(0).probability));
         for (int round = 0; round < 5; ++round) {
             const QString names =
                 scratch.run(QString("suggest WS --dataset line --model m --count 10").split(' '))
@@ -36,10 +36,10 @@ private Q_SLOTS:
             scratch.label("line", labelCsvOf(offered));
         }
         QVERIFY(precision() > before);
-        const Board board = scratch.board();
+        const UnitBoard board = scratch.board();
         QCOMPARE(board.labels->all().size(), 50U);
         QCOMPARE(std::ranges::count(board.labels->all(), Origin::Random, &Opinions::origin), 10);
-        QVERIFY(Stretch({0, 1}).contains(board.units->scores[0].probability));
+        QVERIFY(Stretch({0, 1}).contains(board.units->scoreAt(0).probability));
         const Evaluation figures = evaluate(board);
         QCOMPARE(figures.value("tp") + figures.value("fp") + figures.value("fn") +
                      figures.value("tn"),
@@ -90,7 +90,7 @@ private Q_SLOTS:
                         "needs labels");
         scratch.label("line", labelCsvOf(tests));
         scratch.train({"line", "m", "envelope"});
-        const Board board = scratch.board();
+        const UnitBoard board = scratch.board();
         QCOMPARE(compareModels(workspace, board).at(0).averagePrecision[0],
                  evaluate(board).value("average_precision"));
         const auto contenders =
@@ -99,8 +99,7 @@ private Q_SLOTS:
         QCOMPARE(contenders[1].sweep.bad(), 9.0);
         QVERIFY(standardDeviation(contenders[1].averagePrecision) > 0);
 
-        const std::size_t worst =
-            descendingOrder(columnOf(board.units->scores, &UnitScore::value)).front();
+        const std::size_t worst = descendingOrder(scoresOf(board)).front();
         QCOMPARE(
             tests[SimilarUnits(workspace, board).nearest(workspace, board, worst, 1).at(0)].fault,
             tests[worst].fault);

@@ -12,8 +12,8 @@ class MachinesTest : public QObject
 {
     Q_OBJECT
 
-    static Board trained(const Scratch& scratch, const SimulatedMachine& machine,
-                         const QString& detector, const SettingValues& settings)
+    static HistoryBoard trained(const Scratch& scratch, const SimulatedMachine& machine,
+                                const QString& detector, const SettingValues& settings)
     {
         Workspace workspace(scratch.workspace(), Workspace::Open::OrCreate);
         storeSimulated(workspace, "d", machine);
@@ -22,38 +22,42 @@ class MachinesTest : public QObject
                        .detector = detector,
                        .settings = settings,
                        .periods = {machine.healthy}});
-        return scratch.board();
+        return scratch.history();
     }
 
 private Q_SLOTS:
     void sparseAutoencoderFindsTheLeakAlsoInABacktest()
     {
         const Scratch scratch;
-        const Board board =
+        const HistoryBoard board =
             trained(scratch, simulateCompressor(14, 1), "sparse-ae",
                     {{"running", "Motor current"}, {"epochs", "40"}, {"rate", "0.003"}});
         QVERIFY(evaluate(board).value("recall") > 0.8);
-        VERIFY_CONTAINS(reasonFor(board.alarms->events.back(), *board.history, board.judge, true),
-                        "The last cycle ran");
+        VERIFY_CONTAINS(
+            reasonFor(OpenWorkspace(scratch.workspace()), board, board.alarms->events.back()),
+            "The last cycle ran");
 
-        const Backtest backtest = runBacktest(board, 2 * 86'400);
+        const Backtest backtest =
+            runBacktest(OpenWorkspace(scratch.workspace()), board, 2 * 86'400);
         QCOMPARE(backtest.weeks, 3);
         QCOMPARE(backtest.results.size(), 9U);
         const BacktestResult& box = backtest.results[0];
         QVERIFY(box.counts.recall() > 0.8);
         QVERIFY(backtest.results[3].counts.falseAlarms <= backtest.results[6].counts.falseAlarms);
         QVERIFY(std::isnan(box.thresholds->front()) && standardDeviation(*box.thresholds) > 0);
-        VERIFY_CONTAINS(failureOf([&] { runBacktest(board, 7 * 86'400); }), "5 to 1,000 periods");
+        VERIFY_CONTAINS(
+            failureOf([&] { runBacktest(OpenWorkspace(scratch.workspace()), board, 7 * 86'400); }),
+            "5 to 1,000 periods");
     }
 
     void structuredAutoencoderNamesTheWrongOrder()
     {
         SimulatedMachine cell = simulateCell(8000, 1);
         const Scratch scratch;
-        const Board board = trained(scratch, cell, "structured-ae", {{"epochs", "25"}});
-        const Event event = eventOver(cell.faults[0].stretch, *board.history, *board.alarms);
+        const HistoryBoard board = trained(scratch, cell, "structured-ae", {{"epochs", "25"}});
+        const Event event = board.eventOver(cell.faults[0].stretch);
         VERIFY_CONTAINS(
-            reasonFor(event, *board.history, board.judge, true),
+            reasonFor(OpenWorkspace(scratch.workspace()), board, event),
             QRegularExpression("gripper closed went on before S.. position reached went on"));
         QCOMPARE(evaluate(board).value("faults_missed"), 0.0);
         QVERIFY(evaluate(board).value("false_alarm_rate") < 0.01);
@@ -64,8 +68,8 @@ private Q_SLOTS:
         SimulatedMachine blower = simulateBlower(1500, 1);
         blower.healthy.to = blower.faults[0].stretch.to + 20;
         const Scratch scratch;
-        const Board board = trained(scratch, blower, "structured-tdnn", {});
-        QVERIFY(eventOver(blower.faults[0].stretch, *board.history, *board.alarms).peak > 0.9);
+        const HistoryBoard board = trained(scratch, blower, "structured-tdnn", {});
+        QVERIFY(board.eventOver(blower.faults[0].stretch).peak > 0.9);
         QCOMPARE(evaluate(board).value("faults_found") + evaluate(board).value("faults_missed"),
                  1.0);
     }
@@ -74,24 +78,24 @@ private Q_SLOTS:
     {
         SimulatedMachine blower = simulateBlower(700, 1);
         const Scratch scratch;
-        const Board factory = trained(scratch, blower, "hybrid", {});
+        const HistoryBoard factory = trained(scratch, blower, "hybrid", {});
         QCOMPARE(evaluate(factory).value("faults_missed"), 0.0);
 
         // On site it runs hotter.
         Series site = simulateBlower(700, 2).history.slice({200, 500});
         std::ranges::for_each(site.values[3], [](double& temperature) { temperature += 15; });
         scratch.import("site", csvOf(site));
-        QVERIFY(evaluate(scratch.board({"site", "m"})).value("flagged_share") > 0.9);
+        QVERIFY(evaluate(scratch.history({"site", "m"})).value("flagged_share") > 0.9);
         const QString line = "recalibrate WS --dataset site --model m --from %1 --to %2";
         QCOMPARE(scratch
                      .run(line.arg(plainTime(site.time[0], true), plainTime(site.time[199], true))
                               .split(' '))
                      .exitCode,
                  0);
-        const Board after = scratch.board({"site", "m"});
+        const HistoryBoard after = scratch.history({"site", "m"});
         QVERIFY(evaluate(after).value("flagged_share") < 0.1);
         QCOMPARE(after.catalog.models.size(), 2U);
-        const auto weights = [](const Board& b) {
+        const auto weights = [](const HistoryBoard& b) {
             return b.judge.model->detector().findings(b.judge.model->signals())[1].table.rows;
         };
         QCOMPARE(weights(after), weights(factory));

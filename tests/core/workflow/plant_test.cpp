@@ -20,7 +20,7 @@ private Q_SLOTS:
         scratch.import("d", csvOf(simulateVacuumTests(150, 2)));
         QVERIFY(!recentDrift(scratch.board()).found());
         scratch.import("d", csvOf(driftedTests(200, 3)));
-        const Board before = scratch.board();
+        const UnitBoard before = scratch.board();
         VERIFY_CONTAINS(driftText(recentDrift(before), DataKind::Profiles),
                         "Drift in the last 100 units");
 
@@ -118,9 +118,9 @@ private Q_SLOTS:
         const Scratch scratch;
         scratch.import("d", csvOf(simulateVacuumTests(100, 1)));
         scratch.train({"d", "m", "envelope"});
-        const Board scored = scratch.board();
-        const Rows worstFirst = descendingOrder(columnOf(scored.units->scores, &UnitScore::value));
-        const auto nameOf = [&](int rank) { return scored.units->units[worstFirst[rank]].name; };
+        const UnitBoard scored = scratch.board();
+        const Rows worstFirst = descendingOrder(scoresOf(scored));
+        const auto nameOf = [&](int rank) { return scored.units->at(worstFirst[rank]).name; };
         for (const auto& [rank, action] :
              {std::pair(0, "scrap"), {1, "release"}, {98, "rework"}, {99, "retest"}})
             scratch.run({"decide", "WS", "--dataset", "d", "--unit", nameOf(rank), "--as", action,
@@ -130,13 +130,16 @@ private Q_SLOTS:
                                .toUtf8());
 
         Workspace workspace(scratch.workspace());
-        const Summary summary = summarise(scratch.board(), {});
+        const Summary summary = summarise(workspace, scratch.board(), {});
         QCOMPARE(summary.figures.value("flagged_share"), 0.1);
         QCOMPARE(summary.figures.value("first_pass_yield"), 0.89);
         QCOMPARE(summary.figures.value("cost"), 11.0);
         QCOMPARE(summary.overrides.size(), 2U);
         QCOMPARE(summary.faults.at(0), std::pair(QString("seal"), 2));
-        VERIFY_CONTAINS(failureOf([&] { summarise(scored, {0, 1000}); }), "no data in this period");
+        VERIFY_CONTAINS(failureOf([&] {
+                            summarise(workspace, scored, {0, 1000});
+                        }),
+                        "no data in this period");
     }
 };
 

@@ -2,6 +2,7 @@
 #include "core/store/records.h"
 #include "core/workflow/plant/housekeeping.h"
 #include "core/workflow/plant/importing.h"
+#include "core/workflow/units/unit_view.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 
@@ -25,16 +26,16 @@ private Q_SLOTS:
     {
         const Scratch scratch;
         scratch.import("d", datedTest("2026-03-02", 9));
-        const Board today = scratch.board();
+        const UnitBoard today = scratch.board();
         scratch.import("d", datedTest("2026-03-01", 1));
         scratch.run(
             {"decide", "WS", "--dataset", "d", "--unit", "A", "--as", "scrap", "--by", "A"});
 
         Workspace workspace(scratch.workspace());
-        for (const Board& board : {scratch.board(), loadBoard(workspace, {}, today)}) {
-            QCOMPARE(board.units->units[0].test, 2);
-            QVERIFY(board.decisionOf(0));
-            QCOMPARE(board.units->superseded, QSet<std::size_t>{1});
+        for (const UnitBoard& board : {scratch.board(), testsIn(workspace, {}, today)}) {
+            QCOMPARE(board.units->at(0).test, 2);
+            QVERIFY(board.isDecided(0));
+            QVERIFY(board.units->isSuperseded(1) && !board.units->isSuperseded(0));
         }
         QCOMPARE(loadListing(workspace, Listing::Decisions).rows.at(0).at(3).toInt(), 2);
 
@@ -44,7 +45,7 @@ private Q_SLOTS:
                                   "release", "--by", "B"})
                             .messages,
                         "was scrapped by A");
-        VERIFY_CONTAINS(viewUnit(workspace, {}, scratch.board().units->units[2]).past.text(),
+        VERIFY_CONTAINS(viewUnit(workspace, {}, scratch.board().units->at(2)).past.text(),
                         "Test 2, 2026-03-02 08:00 UTC: Not scored, Scrap (A)");
     }
 
@@ -58,7 +59,7 @@ private Q_SLOTS:
             scratch.import("d", "unit,time,Pressure,Heat\nX,0,1,20\nX,1,2,21\n");
             scratch.import("d", csvOf(simulateVacuumTests(2, 2)));
             QCOMPARE(scratch.board().units->size(), 33U);
-            QCOMPARE(std::isnan(scratch.board().units->scores.back().value), !withModel);
+            QCOMPARE(std::isnan(scoresOf(scratch.board()).back()), !withModel);
             VERIFY_CONTAINS(
                 failureOf([&] { scratch.import("d", "unit,time,Heat\nY,0,20\nY,1,21\n"); }),
                 "no signal \"Pressure\"");
@@ -87,9 +88,9 @@ private Q_SLOTS:
         scratch.import("d", csvOf(simulateVacuumTests(2, 1)));
         scratch.label("d", "unit,label,fault code\nSIM-00001,bad,seal\nSIM-00002,bad,pump\n");
         scratch.label("d", "unit,label\nSIM-00001,bad\nSIM-00002,good\n", "another");
-        const Board board = scratch.board();
-        QCOMPARE(board.labels->find(board.units->units[0].uuid)->current().faultCode, "seal");
-        QCOMPARE(board.labels->find(board.units->units[1].uuid)->current().faultCode, "");
+        const UnitBoard board = scratch.board();
+        QCOMPARE(board.labels->find(board.units->at(0).uuid)->current().faultCode, "seal");
+        QCOMPARE(board.labels->find(board.units->at(1).uuid)->current().faultCode, "");
     }
 
     void anUndoneImportIsHiddenAndItsDecisionsStay()
@@ -110,8 +111,8 @@ private Q_SLOTS:
         for (const QString& path : {scratch.workspace(), scratch.path("other.linegauge")}) {
             Workspace workspace(path);
             // Those that the second import has too are kept.
-            QCOMPARE(loadBoard(workspace, {}).units->size(), 10U);
-            QCOMPARE(loadBoard(workspace, {}).labels->all().size(), 10U);
+            QCOMPARE(testsIn(workspace, {}).units->size(), 10U);
+            QCOMPARE(testsIn(workspace, {}).labels->all().size(), 10U);
             QCOMPARE(loadListing(workspace, Listing::Decisions).rows.at(0).first(), "SIM-00001");
         }
         scratch.import("d", first);
@@ -127,15 +128,15 @@ private Q_SLOTS:
         scratch.import("d", csvOf(history.slice({60, 120})));
         scratch.train({"d", "m"});
         Workspace workspace(scratch.workspace());
-        const Board before = scratch.board();
+        const HistoryBoard before = scratch.history();
         VERIFY_CONTAINS(undoImport(workspace, 1, true, "QE"), "may have learnt from it: m v1");
-        QCOMPARE(loadBoard(workspace, {}, before).history->time(), history.slice({60, 120}).time);
+        QCOMPARE(historyIn(workspace, {}, before).history->time, history.slice({60, 120}).time);
         undoImport(workspace, 2, true, "QE");
-        QVERIFY(scratch.board().isEmpty());
+        QVERIFY(scratch.history().isEmpty());
         for (const char* command : {"score", "events", "evaluate", "drift"})
             QCOMPARE(scratch.run({command, "WS", "--dataset", "d", "--model", "m"}).exitCode, 0);
         undoImport(workspace, 1, false, "QE");
-        QCOMPARE(scratch.board().history->series->size(), 100U);
+        QCOMPARE(scratch.history().history->size(), 100U);
     }
 
     void namesChangeEverywhereAndOldOnesStillLeadThere()

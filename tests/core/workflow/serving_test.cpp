@@ -8,6 +8,7 @@
 #include "core/workflow/plant/importing.h"
 #include "core/workflow/plant/syncing.h"
 #include "core/workflow/records/deciding.h"
+#include "core/workflow/units/unit_view.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 
@@ -37,7 +38,7 @@ class ServingTest : public QObject
     {
         const AtStation here(name);
         Workspace workspace(station.workspace());
-        const Board board = station.board({"d"});
+        const UnitBoard board = station.board({"d"});
         const Post post = board.catalog.services.value({"d", {}});
         const std::vector<ModelInfo>& models = board.catalog.models;
         const QString fresh = QString::number(random());
@@ -63,7 +64,7 @@ class ServingTest : public QObject
             undoImport(workspace, imports[random() % imports.size()].id, random() % 3 > 0, "QE");
         } else if (what == 6 && !board.isEmpty()) {
             Decision decision =
-                decisionOnUnit(workspace, board.dataset, board.units->units.back(), {});
+                decisionOnUnit(workspace, board.dataset, unitsOf(*board.units).back(), {});
             decision.action = Action::Scrap;
             decision.stamp.person = "Shift A";
             recordDecision(workspace, board.dataset, decision);
@@ -117,10 +118,10 @@ private Q_SLOTS:
         scratch.train({.dataset = "d", .model = "m", .product = "Cooler 280"});
         VERIFY_CONTAINS(scratch.run({"list", "WS", "services"}).output, ",,none,");
         scratch.train({.dataset = "d", .model = "m", .product = "Cooler 320"});
-        const Board board = scratch.board();
+        const UnitBoard board = scratch.board();
         QVERIFY(board.judge.model);
         for (std::size_t row = 0; row < board.units->size(); ++row)
-            QCOMPARE(board.judgeOf(row).model->info().product(), board.units->units[row].product);
+            QCOMPARE(board.judgeOf(row).model->info().product(), board.units->at(row).product);
     }
 
     void namesakesFromTwoStationsStayApartUntilSettled()
@@ -161,7 +162,7 @@ private Q_SLOTS:
         QVERIFY(!sync("A", fresh, old).news.isEmpty());
         QCOMPARE(old.board({"simulated tests"}).judge.uuid(), before);
         QCOMPARE(fresh.board({"simulated tests"}).judge.uuid(), own);
-        QCOMPARE(fresh.board({"blower"}).judge.uuid(), old.board({"blower"}).judge.uuid());
+        QCOMPARE(fresh.history({"blower"}).judge.uuid(), old.history({"blower"}).judge.uuid());
     }
 
     void noModelServesThatNobodyPutThere()
@@ -170,12 +171,12 @@ private Q_SLOTS:
         scratch.import("T1", csvOf(simulateTurbine(10, 1).history));
         scratch.import("T2", csvOf(simulateTurbine(10, 2).history));
         const ModelInfo first = scratch.train({"T1", "bearing"});
-        QVERIFY(!scratch.board({"T2"}).judge.model);
+        QVERIFY(!scratch.history({"T2"}).judge.model);
         VERIFY_CONTAINS(
             scratch.run({"score", "WS", "--dataset", "T2", "--model", "bearing"}).messages,
             "was trained on T1");
         scratch.train({"T2", "bearing"});
-        QCOMPARE(scratch.board({"T1"}).judge.uuid(), first.stamp.uuid);
+        QCOMPARE(scratch.history({"T1"}).judge.uuid(), first.stamp.uuid);
     }
 
     void unitsOfMeasureAreConvertedOrRefused()
@@ -197,11 +198,10 @@ private Q_SLOTS:
             Conversion{1e-3}.apply(test.profile.curve.values[0]);
         scratch.import("bar", csvOf(tests).replace("mbar", "bar"));
         scratch.import("volt", csvOf(tests).replace("mbar", "V"));
-        const Board converted = scratch.board({"bar", "m"});
-        VERIFY_NEAR(converted.units->scores[7].value,
-                    scratch.board({"mbar"}).units->scores[7].value, 1e-6);
+        const UnitBoard converted = scratch.board({"bar", "m"});
+        VERIFY_NEAR(converted.units->valueAt(7), scratch.board({"mbar"}).units->valueAt(7), 1e-6);
         Workspace workspace(scratch.workspace());
-        VERIFY_NEAR(viewUnit(workspace, converted.judge, converted.units->units[0])
+        VERIFY_NEAR(viewUnit(workspace, converted.judge, converted.units->at(0))
                         .explanation.bands[0]
                         .expected[0],
                     0.12, 0.02);
@@ -216,8 +216,8 @@ private Q_SLOTS:
         history.signals[0].unit = "K";
         history.signals[3].unit = "MW";
         storeSimulated(workspace, "K", {history});
-        VERIFY_NEAR(mean(scratch.board({"K", "h"}).history->trace.score),
-                    mean(scratch.board({"°C"}).history->trace.score), 1e-3);
+        VERIFY_NEAR(mean(scratch.history({"K", "h"}).history->trace.score),
+                    mean(scratch.history({"°C"}).history->trace.score), 1e-3);
     }
 
     void thePinGuardsRetrainingRecipesAndSyncsFromOutside()

@@ -107,11 +107,11 @@ private Q_SLOTS:
         VERIFY_CONTAINS(scored.messages, "The last 4 tests were not usable because of Pressure");
 
         Workspace workspace(scratch.workspace());
-        const Board board = scratch.board();
+        const UnitBoard board = scratch.board();
         QCOMPARE(evaluate(board).value("unusable"), 4.0);
         QCOMPARE(evaluate(board).value("scored"), 56.0);
-        QCOMPARE(summarise(board, {}).figures.value("unusable"), 4.0);
-        QCOMPARE(summarise(board, {}).figures.value("first_pass_yield"), 1.0);
+        QCOMPARE(summarise(workspace, board, {}).figures.value("unusable"), 4.0);
+        QCOMPARE(summarise(workspace, board, {}).figures.value("first_pass_yield"), 1.0);
         QCOMPARE(suggestUnits(workspace, board, {.count = 100}).size(), 26U);
     }
 
@@ -140,12 +140,12 @@ private Q_SLOTS:
                                 "--check", "frozen", "--signal",  "pressure"};
         QCOMPARE(scratch.run(relax).exitCode, 2);
         QCOMPARE(scratch.run(relax + QStringList{"--reason", "Blank test"}).exitCode, 0);
-        QVERIFY(scratch.board().judgementOf(39).isUsable());
-        QVERIFY(!scratch.board().judgementOf(0).isUsable());
+        QVERIFY(scratch.board().isUsable(39));
+        QVERIFY(!scratch.board().isUsable(0));
         VERIFY_CONTAINS(scratch.run({"checks", "WS", "--dataset", "d"}).output, "Blank test");
         VERIFY_CONTAINS(scratch.run({"export", "WS", "log"}).output, ",relax,d,Pressure,");
         scratch.run(relax + QStringList{"--undo"});
-        QVERIFY(!scratch.board().judgementOf(39).isUsable());
+        QVERIFY(!scratch.board().isUsable(39));
     }
 
     void modelsOfFormatOneGetTheChecks()
@@ -156,10 +156,14 @@ private Q_SLOTS:
         // More than there were in training: what came later must not count.
         scratch.import("simulated tests", csvOf(withDeadGauge(50, 50)));
         for (const ModelInfo& model : scratch.board().catalog.models) {
-            const Board board = scratch.board({model.dataset, model.key()});
+            if (model.kind == DataKind::History) {
+                QVERIFY(scratch.history({model.dataset, model.key()}).judge.model->hasNorms());
+                continue;
+            }
+            const UnitBoard board = scratch.board({model.dataset, model.key()});
             QVERIFY(board.judge.model->hasNorms());
             for (std::size_t row = 0; row < board.units->size(); ++row)
-                QCOMPARE(board.judgementOf(row).isUsable(), row < 24);
+                QCOMPARE(board.isUsable(row), row < 24);
         }
     }
 
@@ -176,7 +180,7 @@ private Q_SLOTS:
 
         const auto measured = scratch.run({"measure", "WS", "--dataset", "d"}).rows();
         QCOMPARE(measured.first(), QStringList({"unit", "Leak rate"}));
-        const Board board = scratch.board();
+        const UnitBoard board = scratch.board();
         const Rows outside = rowsWhere(60, [&](std::size_t row) {
             return measured[qsizetype(row) + 1][1].toDouble() > 0.003;
         });
@@ -187,12 +191,12 @@ private Q_SLOTS:
         VERIFY_CONTAINS(preview, QString("outside the limit: %1 of 60").arg(outside.size()));
         QCOMPARE(evaluate(board).value("flagged_share"), double(outside.size()) / 60);
 
-        scratch.run({"decide", "WS", "--dataset", "d", "--unit",
-                     board.units->units[outside[0]].name, "--as", "scrap", "--by", "A"});
+        scratch.run({"decide", "WS", "--dataset", "d", "--unit", board.units->at(outside[0]).name,
+                     "--as", "scrap", "--by", "A"});
         scratch.run(limit + QStringList{"--upper", "1"});
         QCOMPARE(scratch.run({"sync", "WS", "other.linegauge"}).exitCode, 0);
         Workspace other(scratch.path("other.linegauge"));
-        const Board synced = loadBoard(other, {});
+        const UnitBoard synced = testsIn(other, {});
         const Decision decision = loadDecisions(other, "d").at(0);
         QCOMPARE(synced.judge.demands->limits.at(0).upper, 1.0);
         QCOMPARE(decision.verdict, Verdict::Fail);
