@@ -28,6 +28,7 @@ endfunction()
 linegauge_tests(core_tests
     SOURCES core/main.cpp
             app/command_line_test.cpp
+            core/data/products_test.cpp
             core/decision/events_test.cpp
             core/decision/measuring_test.cpp
             core/decision/sampling_test.cpp
@@ -42,17 +43,21 @@ linegauge_tests(core_tests
             core/live/folder_test.cpp
             core/live/mqtt_test.cpp
             core/neural/network_test.cpp
+            core/store/copying_test.cpp
             core/store/safety_test.cpp
             core/store/sync_test.cpp
             core/store/truth_test.cpp
             core/store/workspace_test.cpp
+            core/workflow/archive_test.cpp
             core/workflow/blind_test.cpp
             core/workflow/history_test.cpp
             core/workflow/learning_test.cpp
             core/workflow/machines_test.cpp
+            core/workflow/paging_test.cpp
             core/workflow/plant_test.cpp
             core/workflow/right_test_test.cpp
             core/workflow/serving_test.cpp
+            core/workflow/slices_test.cpp
             core/workflow/usable_test.cpp
     USES lg_neural Qt6::Sql rapidcheck PkgConfig::FileFormats)
 
@@ -69,6 +74,7 @@ linegauge_tests(ui_tests
             ui/operator_window_test.cpp
             ui/plant_window_test.cpp
             ui/plot_test.cpp
+            ui/scale_window_test.cpp
             ui/shell_test.cpp
             ui/unit_window_test.cpp
     USES lg_ui_driver

@@ -1,6 +1,7 @@
 #include "core/data/statistics.h"
 
 #include <algorithm>
+#include <boost/sort/pdqsort/pdqsort.hpp>
 #include <cmath>
 #include <numeric>
 
@@ -20,7 +21,7 @@ Column present(std::span<const double> values)
 Column sortedPresent(std::span<const double> values)
 {
     Column sorted = present(values);
-    std::ranges::sort(sorted);
+    boost::sort::pdqsort(sorted.begin(), sorted.end());
     return sorted;
 }
 
@@ -135,7 +136,10 @@ Rows descendingOrder(std::span<const double> values)
         if (!std::isnan(values[row]))
             keys.emplace_back(values[row], row);
     }
-    std::ranges::stable_sort(keys, std::greater(), &std::pair<double, std::size_t>::first);
+    boost::sort::pdqsort_branchless(keys.begin(), keys.end(), [](const auto& a, const auto& b) {
+        // With no branch, which random values would mispredict half of the time.
+        return bool(int(a.first > b.first) | (int(a.first == b.first) & int(a.second < b.second)));
+    });
     Rows rows;
     rows.reserve(values.size());
     for (const auto& key : keys)

@@ -81,6 +81,7 @@ template <typename Test>
 Rows rowsWhere(std::size_t count, Test test)
 {
     Rows rows;
+    rows.reserve(count);
     for (std::size_t row = 0; row < count; ++row) {
         if (test(row))
             rows.push_back(row);

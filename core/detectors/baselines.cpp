@@ -97,7 +97,7 @@ public:
             const std::size_t row = segments.rows[starts[i] + m_window - 1];
             trace.score[row] = scores[i];
             trace.setDrivers(row, columnOf(allRows(history.values.size()), [&](std::size_t s) {
-                                 return blame.row(i).segment(s * perSignal, perSignal).sum();
+                                 return sumOf(blame.row(i).segment(s * perSignal, perSignal));
                              }));
         }
         return trace;

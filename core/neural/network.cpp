@@ -1,13 +1,22 @@
 #include "core/neural/network.h"
 
+#include "core/data/products.h"
+
 namespace lg {
 namespace {
+
+Grid<const float> gridOf(const auto& matrix)
+{
+    return {matrix.data(), std::size_t(matrix.rows()), std::size_t(matrix.cols()),
+            std::size_t(matrix.outerStride())};
+}
 
 template <typename Windows>
 Matrix applyLayer(const Layer& layer, const Windows& windows)
 {
     Matrix out(windows.rows(), layer.outputs);
-    out.noalias() = windows * layer.weight;
+    multiply(gridOf(windows), gridOf(layer.weight),
+             {out.data(), std::size_t(out.rows()), std::size_t(out.cols())});
     out.rowwise() += layer.bias;
     switch (layer.activation) {
     case Activation::Linear:
@@ -26,6 +35,14 @@ Matrix applyLayer(const Layer& layer, const Windows& windows)
 }
 
 } // namespace
+
+Matrix productOf(const Matrix& left, const Matrix& right)
+{
+    Matrix product(left.rows(), right.cols());
+    multiply(gridOf(left), gridOf(right),
+             {product.data(), std::size_t(product.rows()), std::size_t(product.cols())});
+    return product;
+}
 
 Matrix Layer::slide(const Matrix& input) const
 {

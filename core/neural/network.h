@@ -3,12 +3,26 @@
 #include "core/data/statistics.h"
 
 #include <Eigen/Core>
+#include <numeric>
 
 namespace lg {
 
 /// Rows are samples or positions in time; columns are features or channels.
 using Matrix = Eigen::Matrix<float, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 using RowVector = Eigen::RowVectorXf;
+
+/// Each row of it is the same to the last bit whatever the other rows are, which Eigen's is not.
+Matrix productOf(const Matrix& left, const Matrix& right);
+
+/// In order. Eigen's sum of a row rounds by where in memory the row lies.
+double sumOf(const auto& values)
+{
+    return std::accumulate(values.begin(), values.end(), 0.0);
+}
+double meanOf(const auto& values)
+{
+    return sumOf(values) / double(values.size());
+}
 
 enum class Activation { Linear, Relu, Sigmoid, Tanh };
 

@@ -132,6 +132,10 @@ qint64 Copier::copyNew(const CopyRule& rule, const Progress& progress)
         }
         sizes.finish();
         insert(rule.table, select.run(std::exchange(done, end), end).allRows(widthOf(rule.table)));
+        // Gigabytes that go to the disk at once would hold up every other write on it.
+        if (const qint64 size = QFileInfo(m_target.path()).size();
+            size > m_onDisk + 4 * bytesPerLook && syncToDisk(m_target.path()))
+            m_onDisk = size;
     }
     return count;
 }

@@ -60,6 +60,7 @@ private:
     Workspace m_target;
     /// By CopyRule::select, the id that has been reached.
     QHash<QString, qint64> m_done;
+    qint64 m_onDisk = 0;
 };
 
 /// Has `fill` write a file beside `target`, and gives it that name once it is on disk, with the

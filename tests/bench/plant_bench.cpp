@@ -159,7 +159,7 @@ void stream()
 void kills()
 {
     const KillOutcome outcome = killAtRandom(200, 7);
-    row("kill -9 during import, labelling, deciding, watching and syncing",
+    row("kill -9 during import, labelling, deciding, watching, syncing, migrating and archiving",
         "200, nothing lost or damaged",
         QString("%1 kills, %2 of them in mid-write; %3 confirmed records; faults: %4 %5")
             .arg(outcome.kills)

@@ -1,6 +1,8 @@
 #include "tests/support/kill_rounds.h"
 
+#include "core/simulation/machines.h"
 #include "core/store/datasets.h"
+#include "core/store/history_reader.h"
 #include "core/store/log.h"
 #include "core/store/sync.h"
 #include "core/store/units.h"
@@ -29,7 +31,8 @@ public:
     {
         const std::array jobs{&KillRounds::importing, &KillRounds::labelling,
                               &KillRounds::deciding,  &KillRounds::watching,
-                              &KillRounds::syncing,   &KillRounds::migrating};
+                              &KillRounds::syncing,   &KillRounds::migrating,
+                              &KillRounds::archiving};
         for (; m_outcome.kills < count && m_round < 50 * count; ++m_round) {
             (this->*jobs[m_outcome.kills % jobs.size()])();
             for (const QString& path : {m_scratch.workspace(), m_scratch.path("other.linegauge")}) {
@@ -73,6 +76,7 @@ private:
         const auto isWriting = [this] {
             return QFile::exists(m_scratch.workspace() + "-journal") ||
                    QFile::exists(m_scratch.path("other.linegauge-journal")) ||
+                   QFile::exists(m_scratch.path("full/w.linegauge-journal")) ||
                    QFile::exists(m_scratch.path("old/w.linegauge-journal"));
         };
 
@@ -176,6 +180,33 @@ private:
         m_outcome.faults << checkWorkspace(path);
         expect(recordsOf(path) == m_oldRecords, "a migration has lost records");
         Workspace(path).setPreferences("round", {});
+    }
+
+    void archiving()
+    {
+        const Scratch full;
+        full.import("d", csvOf(simulateVacuumTests(300, 1)));
+        full.import("machine", csvOf(simulateTurbine(20, 1).history));
+        const QString path = m_scratch.path("full/w.linegauge");
+        const QString archive = m_scratch.path("full/a.linegauge");
+        QDir(m_scratch.path("full")).removeRecursively();
+        QDir().mkpath(m_scratch.path("full"));
+        QFile::copy(full.workspace(), path);
+        runAndKill("archive full/w.linegauge --before 2100-01-01 --out full/a.linegauge");
+        QSet<QByteArray> found;
+        for (const QString& file :
+             QFile::exists(archive) ? QStringList{path, archive} : QStringList{path}) {
+            m_outcome.faults << checkWorkspace(file);
+            Workspace workspace(file);
+            for (const Series& curve : loadCurves(workspace, listUnits(workspace, "d")))
+                found << (curve.signals.empty() ? QByteArray() : curve.fingerprint());
+            found << loadHistory(workspace, requireDataset(workspace, "machine")).fingerprint();
+        }
+        expect(found.remove(full.samples("machine").fingerprint()), "archiving has lost rows");
+        expect(std::ranges::all_of(
+                   loadCurves(OpenWorkspace(full.workspace()), unitsOf(*full.board().units)),
+                   [&](const Series& curve) { return found.contains(curve.fingerprint()); }),
+               "archiving has lost tests");
     }
 
     Scratch m_scratch;

@@ -29,6 +29,8 @@ PlotShade oddStretch(const UnitView& view)
 
 SignalPlots unitPlots(const UnitView& view, int signal)
 {
+    if (view.curve.signals.empty())
+        return {{.emptyText = Tr::tr("This workspace has no samples of the test.")}};
     const Column& values = view.curve.values[signal];
     const Band band =
         signal >= std::ssize(view.explanation.bands) ? Band() : view.explanation.bands[signal];

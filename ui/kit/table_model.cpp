@@ -24,9 +24,11 @@ Rows TableContent::listed(int column, Qt::SortOrder order) const
     const bool descending = order == Qt::DescendingOrder;
     if (const auto& number = columns[column].number) {
         // What has no number comes last either way.
-        return pick(items, descendingOrder(columnOf(items, [&](std::size_t item) {
-                        return descending ? number(item) : -number(item);
-                    })));
+        Rows places = descendingOrder(columnOf(
+            items, [&](std::size_t item) { return descending ? number(item) : -number(item); }));
+        for (std::size_t& place : places)
+            place = items[place];
+        return places;
     }
     QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
     collator.setNumericMode(true);

@@ -29,9 +29,10 @@ void LearningCard::refresh()
         return showCandidate();
     }
     m_job.start(
-        [path = m_session.path(), request = refitRequest(*board)](const Progress& progress) {
+        [path = m_session.path(), board](const Progress& progress) {
             OpenWorkspace workspace(path);
-            return std::make_shared<const Candidate>(fitCandidate(workspace, request, progress));
+            return std::make_shared<const Candidate>(
+                fitCandidate(workspace, refitRequest(*board), progress, *board));
         },
         [this](std::shared_ptr<const Candidate> candidate) {
             m_candidate = std::move(candidate);

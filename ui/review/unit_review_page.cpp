@@ -75,7 +75,11 @@ PlotContent trendOf(const UnitBoard& board)
 {
     std::array<Column, 2> places;
     std::array<Column, 2> scores;
-    for (const std::size_t row : board.ownRows()) {
+    places[0].reserve(board.units->size());
+    scores[0].reserve(board.units->size());
+    for (std::size_t row = 0; row < board.units->size(); ++row) {
+        if (&board.judgeOf(row) != &board.judge)
+            continue;
         const std::size_t flagged = board.verdictOf(row) == Verdict::Fail ? 1 : 0;
         places[flagged].push_back(double(row + 1));
         scores[flagged].push_back(board.units->shownScore(row));
@@ -84,16 +88,16 @@ PlotContent trendOf(const UnitBoard& board)
     const std::size_t stride = board.units->size() / 100'000 + 1;
     const Column all =
         sortedPresent(columnOf(allRows(board.units->size() / stride),
-                               [&](std::size_t i) { return board.units->valueAt(i * stride); }));
+                               [&](std::size_t i) { return board.units->shownScore(i * stride); }));
     PlotContent content{.x = {Tr::tr("Units in order of arrival")},
                         .y = {Tr::tr("Trend of scores"), scaleForScores(all)},
                         .keepInView = {board.judge.threshold.value},
                         .emptyText = Tr::tr("Train a model to see scores.")};
     if (!all.empty())
         content.layers = {{PlotLayer::Style::Dots, Ink::Faint, titleOf(Verdict::Pass),
-                           lineOf(places[0], scores[0])},
+                           lineOf(std::move(places[0]), std::move(scores[0]))},
                           {PlotLayer::Style::Crosses, Ink::Alarm, titleOf(Verdict::Fail),
-                           lineOf(places[1], scores[1])}};
+                           lineOf(std::move(places[1]), std::move(scores[1]))}};
     return content;
 }
 
@@ -125,6 +129,7 @@ UnitReviewPage::UnitReviewPage(Session& session)
     m_table->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
     scaleFont(m_title, 1.3, true);
     m_title->setObjectName("unitTitle");
+    m_reason->setObjectName("reason");
     m_title->setMinimumWidth(1);
     m_score->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_curve->setXLabelsVisible(false);
@@ -223,7 +228,7 @@ void UnitReviewPage::markTrend()
 {
     PlotMarks marks{{{Qt::Horizontal, board().judge.threshold.value, Ink::Text, tr("Threshold")}}};
     if (const auto row = session().currentRow())
-        marks.points = {{{double(*row + 1), board().units->valueAt(*row)}}};
+        marks.points = {{{double(*row + 1), board().units->shownScore(*row)}}};
     m_trend->setMarks(marks);
 }
 
@@ -233,7 +238,7 @@ void UnitReviewPage::chooseNear(QPointF at)
     const QPointF clicked = area.pixelOf(at.x(), at.y());
     const Column closeness = columnOf(allRows(board().units->size()), [&](std::size_t row) {
         const double distance =
-            (area.pixelOf(double(row + 1), board().units->valueAt(row)) - clicked)
+            (area.pixelOf(double(row + 1), board().units->shownScore(row)) - clicked)
                 .manhattanLength();
         return std::isnan(distance) ? -infinity : -distance;
     });

@@ -27,7 +27,7 @@ public:
     {
         const Matrix errors = blame(rows);
         return columnOf(allRows(rows.rows()),
-                        [&](std::size_t row) { return errors.row(row).mean(); });
+                        [&](std::size_t row) { return meanOf(errors.row(row)); });
     }
     Matrix blame(const Matrix& rows) const override { return (rows - rebuilt(rows)).cwiseAbs2(); }
 

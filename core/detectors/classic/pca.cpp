@@ -29,7 +29,8 @@ public:
 private:
     Matrix rebuilt(const Matrix& rows) const override
     {
-        return (m_axes.project(rows) * m_axes.axes.transpose()).rowwise() + m_axes.centre;
+        const Matrix along = productOf(rows.rowwise() - m_axes.centre, m_axes.axes);
+        return productOf(along, m_axes.axes.transpose()).rowwise() + m_axes.centre;
     }
 
     double m_explained;

@@ -77,7 +77,7 @@ public:
         });
         if (constexpr std::size_t fewest = 200; usable.size() < fewest)
             throw periodTooShort(usable.size(), fewest);
-        const Matrix windows = all.windows(usable, Eigen::all);
+        const Matrix windows = all.windows(std::span(usable), Eigen::all);
         Column targets = pick(history.values[0], pick(all.rows, usable));
         if (std::ranges::min(targets) == std::ranges::max(targets))
             throw Error(Tr::tr("The target \"%1\" is constant in the training period, so there is "

@@ -1,3 +1,4 @@
+#include "core/data/products.h"
 #include "core/decision/calibration.h"
 #include "core/detectors/histories/segments.h"
 #include "core/detectors/history_detector.h"
@@ -9,21 +10,27 @@ namespace {
 
 constexpr std::size_t longestMonitorWindow = 32;
 constexpr std::size_t longestHold = 256;
+/// So many signals' relations are worked out in one go.
+constexpr std::size_t relationsTogether = 16;
 
 /// A deadband for every threshold at once: a departure keeps the height that it has reached for as
 /// long as it stays above half of that. Alarms then do not chatter.
 Column heldDepartures(const Column& time, const Column& departures, double step)
 {
     Column held = departures;
-    for (std::size_t row = 0; row < held.size(); ++row) {
-        double ceiling = 2 * departures[row];
-        for (std::size_t past = row; past > 0 && row - past < longestHold && ceiling > held[row];
-             --past) {
-            if (std::isnan(departures[past - 1]) || time[past] - time[past - 1] > gapAfter(step))
-                break;
-            held[row] = std::max(held[row], std::min(departures[past - 1], ceiling));
+    // The first row that the present one can look back to.
+    std::size_t start = 0;
+    for (std::size_t row = 1; row < held.size(); ++row) {
+        if (std::isnan(departures[row - 1]) || time[row] - time[row - 1] > gapAfter(step))
+            start = row;
+        double height = departures[row];
+        double ceiling = 2 * height;
+        const std::size_t first = std::max(start, row - std::min(row, longestHold));
+        for (std::size_t past = row; past > first && ceiling > height; --past) {
+            height = std::max(height, std::min(departures[past - 1], ceiling));
             ceiling = std::min(ceiling, 2 * departures[past - 1]);
         }
+        held[row] = height;
     }
     return held;
 }
@@ -92,21 +99,16 @@ public:
         m_spread = columnOf(history.values, spreadOf);
         fitRelations(history);
         std::vector<std::vector<Check>> checks(history.values.size());
-        parallelFor(
-            checks.size(),
-            [&](std::size_t signal) {
-                for (const View view : {View::Level, View::Relation, View::Steps}) {
-                    const Column values = viewOf(history, signal, view);
-                    for (const std::size_t window :
-                         {std::size_t(1), std::size_t(8), longestMonitorWindow}) {
-                        if (const auto check =
-                                fitCheck({signal, view, window},
-                                         movingMean(history.time, values, window, m_step)))
-                            checks[signal].push_back(*check);
-                    }
-                }
-            },
-            progress);
+        for (std::size_t first = 0; first < checks.size(); first += relationsTogether) {
+            const std::vector<Column> relations = relationsFrom(history, first);
+            const auto total = double(checks.size());
+            parallelFor(
+                relations.size(),
+                [&](std::size_t i) {
+                    checks[first + i] = fitChecks(history, first + i, relations[i]);
+                },
+                progress.part(double(first) / total, double(first + relations.size()) / total));
+        }
         for (const auto& ofSignal : checks)
             m_checks.insert(m_checks.end(), ofSignal.begin(), ofSignal.end());
         if (m_checks.empty())
@@ -115,32 +117,44 @@ public:
 
     Trace score(const Series& history) const override
     {
-        std::vector<Column> parts(history.size(), Column(m_centre.size(), missing));
+        std::vector<Column> bySignal(m_centre.size(), Column(history.size(), missing));
+        std::vector<Column> relations;
+        std::size_t firstRelation = m_centre.size();
         Column values;
         for (std::size_t i = 0; i < m_checks.size(); ++i) {
             const Check& check = m_checks[i];
+            if (const std::size_t first = check.signal - check.signal % relationsTogether;
+                check.view == View::Relation && std::exchange(firstRelation, first) != first)
+                relations = relationsFrom(history, first);
             if (i == 0 || check.signal != m_checks[i - 1].signal ||
                 check.view != m_checks[i - 1].view)
-                values = viewOf(history, check.signal, check.view);
+                values = check.view == View::Relation
+                             ? std::move(relations[check.signal - firstRelation])
+                             : viewOf(history, check.signal, check.view);
             const Column means =
                 check.window == 1 ? values : movingMean(history.time, values, check.window, m_step);
             const Column departures = heldDepartures(
                 history.time,
                 columnOf(means, [&](double v) { return std::abs(v - check.centre) / check.scale; }),
                 m_step);
-            for (std::size_t row = 0; row < means.size(); ++row)
-                parts[row][check.signal] =
-                    std::fmax(parts[row][check.signal], check.score(departures[row]));
+            Column& worst = bySignal[check.signal];
+            for (std::size_t row = 0; row < means.size(); ++row) {
+                const double score = check.score(departures[row]);
+                worst[row] = std::isnan(worst[row]) ? score : std::max(worst[row], score);
+            }
         }
         Trace trace(history.size());
         const double correction = std::log10(double(m_checks.size()));
+        Column parts(m_centre.size());
         for (std::size_t row = 0; row < history.size(); ++row) {
-            const double worst = std::reduce(parts[row].begin(), parts[row].end(), missing,
+            std::ranges::transform(bySignal, parts.begin(),
+                                   [row](const Column& scores) { return scores[row]; });
+            const double worst = std::reduce(parts.begin(), parts.end(), missing,
                                              [](double a, double b) { return std::fmax(a, b); });
             // Softened at zero, so that healthy samples keep their order.
             const double excess = worst - correction;
             trace.score[row] = excess > 15 ? excess : std::log10(1 + std::pow(10, excess));
-            trace.setDrivers(row, parts[row]);
+            trace.setDrivers(row, parts);
         }
         return trace;
     }
@@ -190,6 +204,22 @@ private:
         }
     };
 
+    std::vector<Check> fitChecks(const Series& history, std::size_t signal,
+                                 const Column& relation) const
+    {
+        std::vector<Check> checks;
+        for (const View view : {View::Level, View::Relation, View::Steps}) {
+            const Column values = view == View::Relation ? relation : viewOf(history, signal, view);
+            for (const std::size_t window :
+                 {std::size_t(1), std::size_t(8), longestMonitorWindow}) {
+                if (const auto check = fitCheck({signal, view, window},
+                                                movingMean(history.time, values, window, m_step)))
+                    checks.push_back(*check);
+            }
+        }
+        return checks;
+    }
+
     static std::optional<Check> fitCheck(Check check, const Column& means)
     {
         const Column sorted = sortedPresent(means);
@@ -232,25 +262,50 @@ private:
         }
     }
 
+    double standardised(const Series& history, std::size_t signal, std::size_t row) const
+    {
+        return (history.values[signal][row] - m_centre[signal]) / m_spread[signal];
+    }
+
+    /// View::Relation of the signals from `first` on; missing for one that has no relation.
+    std::vector<Column> relationsFrom(const Series& history, std::size_t first) const
+    {
+        constexpr std::size_t rowsTogether = 128;
+        const std::size_t all = m_centre.size();
+        const std::size_t count = std::min(relationsTogether, all - first);
+        std::vector<Column> views(count, Column(history.size(), missing));
+        const Rows related =
+            rowsWhere(count, [&](std::size_t i) { return m_relations(first + i, first + i) != 0; });
+        Column weights;
+        for (const std::size_t i : related)
+            for (std::size_t other = 0; other < all; ++other)
+                weights.push_back(m_relations(first + i, other));
+        Column inputs(all * rowsTogether);
+        Column outputs(count * rowsTogether);
+        for (std::size_t top = 0; top < history.size() && !related.empty(); top += rowsTogether) {
+            const std::size_t rows = std::min(rowsTogether, history.size() - top);
+            for (std::size_t s = 0; s < all; ++s) {
+                for (std::size_t row = 0; row < rows; ++row)
+                    inputs[s * rows + row] = standardised(history, s, top + row);
+            }
+            multiply({weights.data(), related.size(), all}, {inputs.data(), all, rows},
+                     Grid<double>{outputs.data(), related.size(), rows});
+            for (std::size_t i = 0; i < related.size(); ++i)
+                std::copy_n(outputs.begin() + i * rows, rows, views[related[i]].begin() + top);
+        }
+        return views;
+    }
+
+    /// View::Level or View::Steps.
     Column viewOf(const Series& history, std::size_t signal, View view) const
     {
-        const auto standardised = [&](std::size_t s, std::size_t row) {
-            return (history.values[s][row] - m_centre[s]) / m_spread[s];
-        };
-        const bool related = m_relations(signal, signal) != 0;
-        Column values(history.size(), view == View::Relation && related ? 0 : missing);
-        if (view == View::Relation) {
-            for (std::size_t other = 0; related && other < m_centre.size(); ++other) {
-                for (std::size_t row = 0; row < values.size(); ++row)
-                    values[row] += m_relations(signal, other) * standardised(other, row);
-            }
-            return values;
-        }
+        Column values(history.size(), missing);
         for (std::size_t row = 0; row < values.size(); ++row) {
             if (view == View::Level)
-                values[row] = standardised(signal, row);
+                values[row] = standardised(history, signal, row);
             else if (row > 0 && history.time[row] - history.time[row - 1] <= gapAfter(m_step))
-                values[row] = std::abs(standardised(signal, row) - standardised(signal, row - 1));
+                values[row] = std::abs(standardised(history, signal, row) -
+                                       standardised(history, signal, row - 1));
         }
         return values;
     }

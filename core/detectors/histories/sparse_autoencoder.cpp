@@ -138,9 +138,9 @@ public:
                 m_networks[i].isUsed() ? m_networks[i].errors(features) : Matrix();
             for (Eigen::Index c = 0; c < errors.rows(); ++c) {
                 const std::size_t row = cycles[c].end;
-                if (errors.row(c).mean() <= trace.score[row])
+                if (meanOf(errors.row(c)) <= trace.score[row])
                     continue;
-                trace.score[row] = errors.row(c).mean();
+                trace.score[row] = meanOf(errors.row(c));
                 Column parts(offset);
                 parts.insert(parts.end(), errors.row(c).begin(), errors.row(c).end());
                 trace.setDrivers(row, parts);

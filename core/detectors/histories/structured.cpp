@@ -257,7 +257,10 @@ private:
             errors += (outputs.middleCols(lag * signalCount(), signalCount()) -
                        table(shifted(starts, lag), Eigen::all))
                           .cwiseAbs2();
-        return {errors.rowwise().sum() / 2, errors};
+        Eigen::VectorXf halves(errors.rows());
+        for (Eigen::Index row = 0; row < errors.rows(); ++row)
+            halves[row] = float(sumOf(errors.row(row)) / 2);
+        return {halves, errors};
     }
 
     Settings m_settings;

@@ -63,11 +63,16 @@ const Decision* HistoryBoard::decisionOn(const Event& event) const
 
 const Opinions* HistoryBoard::opinionsOn(const Stretch& stretch) const
 {
+    // A file's labels are all of one time; the one that covers most of the stretch then stands.
+    const auto rank = [&](const Opinions& opinions) {
+        const Stretch& labelled = opinions.current().subject.stretch;
+        return std::pair(opinions.current().stamp.time,
+                         std::min(labelled.to, stretch.to) - std::max(labelled.from, stretch.from));
+    };
     const Opinions* newest = nullptr;
     for (const Opinions& opinions : labels->all()) {
-        const Label& label = opinions.current();
-        if (label.subject.stretch.overlaps(stretch) &&
-            (!newest || label.stamp.time >= newest->current().stamp.time))
+        if (opinions.current().subject.stretch.overlaps(stretch) &&
+            (!newest || rank(opinions) >= rank(*newest)))
             newest = &opinions;
     }
     return newest;

@@ -19,6 +19,7 @@ struct Fitting
     std::shared_ptr<const Demands> demands;
     /// Of the version before.
     Threshold earlier;
+    const Board& known;
 };
 
 /// A candidate that has no threshold yet, and what that can be chosen by.

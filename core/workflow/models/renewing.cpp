@@ -158,7 +158,8 @@ ModelInfo renewModel(Workspace& workspace, const Board& board, const Renewal& re
     // After a drift, the older labels describe a process that no longer runs. Only `auto` learns
     // from labels.
     request.withLabelled = request.detector == "auto" && !recentDrift(board).found();
-    return storeProposal(workspace, fitCandidate(workspace, request, progress), renewal.person);
+    return storeProposal(workspace, fitCandidate(workspace, request, progress, board),
+                         renewal.person);
 }
 
 Sheet sideBySide(const Board& before, const Board& after)

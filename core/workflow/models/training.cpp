@@ -82,7 +82,8 @@ QJsonArray jsonOf(const std::vector<Stretch>& periods)
     return array;
 }
 
-Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const Progress& progress)
+Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const Progress& progress,
+                       const Board& known)
 {
     if (request.model.trimmed().isEmpty() || request.model.contains('@'))
         throw UsageError(Tr::tr("The model needs a name, without \"@\"."));
@@ -128,7 +129,8 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
                           info,
                           labels,
                           std::make_shared<const Demands>(loadDemands(workspace, dataset.name)),
-                          earlier};
+                          earlier,
+                          known};
     auto [candidate, evidence] = dataset.kind == DataKind::History ? fitOnHistory(fitting, progress)
                                                                    : fitOnUnits(fitting, progress);
     candidate.threshold = firstThreshold(candidate, evidence, earlier);

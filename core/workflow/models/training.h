@@ -42,9 +42,10 @@ struct Candidate
 };
 
 /// Fits on the data and the labels that the dataset has now, and changes nothing. Costs, rule
-/// and check zone carry over from the model's last version, or else from the model in service.
+/// and check zone carry over from the model's last version, or else from the model in service. What
+/// `known` has of the dataset is not read again.
 Candidate fitCandidate(Workspace& workspace, const TrainRequest& request,
-                       const Progress& progress = {});
+                       const Progress& progress = {}, const Board& known = {});
 /// The board's hybrid model, refitted to a stretch of known-good running. Weights and threshold
 /// stay.
 Candidate recalibrate(Workspace& workspace, const Board& board, const Stretch& good,

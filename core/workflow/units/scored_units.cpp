@@ -167,8 +167,8 @@ UnitScore ScoredPage::at(std::size_t row) const
 
 double ScoredUnits::shownScore(std::size_t row) const
 {
-    if (const auto result = archived(row))
-        return result->score;
+    if (isArchived(row))
+        return archived(row)->score;
     return gradeAt(row).verdict == Verdict::Unscored ? missing : valueAt(row);
 }
 

@@ -105,7 +105,7 @@ Column currentScores(Workspace& workspace, const UnitBoard& board, Rows& rows,
         return columnOf(rows, [&](std::size_t row) { return board.units->valueAt(row); });
     if (board.units->size() < 3)
         return Column(rows.size(), missing);
-    const Candidate refitted = fitCandidate(workspace, refitRequest(board), progress);
+    const Candidate refitted = fitCandidate(workspace, refitRequest(board), progress, board);
     const ScoredUnits& scored = refitted.units;
     const std::vector<bool>& seen = refitted.scoredRows;
     std::erase_if(rows, [&](std::size_t row) {

@@ -58,7 +58,11 @@ Fitted fitOnUnits(const Fitting& fitting, const Progress& progress)
             Tr::tr("The test curves in \"%1\" have no dates, so no period can be picked from them.")
                 .arg(fitting.dataset.title()));
     PageCache cache(fitting.workspace, fitting.dataset.name, fitting.seen.hiding);
-    const UnitTable table = loadUnitTable(cache);
+    const auto* known = dynamic_cast<const UnitBoard*>(&fitting.known);
+    const UnitTable table = known && known->dataset.name == fitting.dataset.name &&
+                                    fitting.seen.follows(known->revisions)
+                                ? loadUnitTable(cache, *known->units)
+                                : loadUnitTable(cache);
     const LabelsByRow labels = labelsByRow(table, fitting.labels);
     Rows offered = rowsWhere(table.size(), [&](std::size_t row) {
         return !table.isArchived(row) &&
