@@ -40,7 +40,10 @@ void label(const Arguments& arguments)
     else
         record.subject.stretch = arguments.stretch(dataset.dated);
     if (!arguments.has("fault-code"))
-        keepDetails(record, LabelBook(loadLabels(workspace, dataset.name)));
+        keepDetails(record,
+                    LabelBook(record.subject.unit.isEmpty()
+                                  ? loadLabels(workspace, dataset.name)
+                                  : loadLabels(workspace, Unit{.uuid = record.subject.unit})));
     applyOffers(workspace, {&record, 1});
     appendLabels(workspace, dataset.name, {&record, 1});
     print(Tr::tr("Recorded: %1.").arg(titleOf(record.quality)));

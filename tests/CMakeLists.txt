@@ -28,7 +28,6 @@ endfunction()
 linegauge_tests(core_tests
     SOURCES core/main.cpp
             app/command_line_test.cpp
-            core/data/products_test.cpp
             core/decision/events_test.cpp
             core/decision/measuring_test.cpp
             core/decision/sampling_test.cpp
@@ -36,6 +35,7 @@ linegauge_tests(core_tests
             core/detectors/baselines_test.cpp
             core/detectors/history_detectors_test.cpp
             core/detectors/profile_detectors_test.cpp
+            core/detectors/vectors_test.cpp
             core/io/bad_input_test.cpp
             core/io/dialects_test.cpp
             core/io/formats_test.cpp

@@ -27,14 +27,6 @@
 <context>
     <name>lg::ChecksPage</name>
     <message>
-        <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
-        <translation>Das Training hat gelernt, wie sich jedes Signal bei intaktem Sensor verhält. Zeit, die eine Kontrolle nicht besteht, ist ein Blind-Ereignis. Setzen Sie eine Kontrolle nur aus, wenn sich das Signal zu Recht so verhält.</translation>
-    </message>
-    <message>
-        <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
-        <translation>Das Training hat gelernt, was eine verwendbare Prüfung ist. Besteht sie eine Kontrolle nicht, ist sie nie i.O., und aus ihr wird nichts gelernt. Setzen Sie eine Kontrolle nur aus, wenn gute Prüfungen zurückgehalten werden.</translation>
-    </message>
-    <message>
         <source>Relaxed by %1: %2</source>
         <translation>Ausgesetzt von %1: %2</translation>
     </message>
@@ -57,14 +49,6 @@
     <message>
         <source>It asks for</source>
         <translation>Anforderung</translation>
-    </message>
-    <message>
-        <source>Blind events</source>
-        <translation>Blind-Ereignisse</translation>
-    </message>
-    <message>
-        <source>Tests that fail it</source>
-        <translation>Nicht bestandene Prüfungen</translation>
     </message>
     <message>
         <source>Status</source>
@@ -114,14 +98,6 @@
         <translation>Die gespeicherten Modelle, gemessen an den Labels dieses Datensatzes.</translation>
     </message>
     <message>
-        <source>Trained on the model&apos;s periods and judged on the rest. Mean ± standard deviation.</source>
-        <translation>Mit den Zeiträumen des Modells trainiert, am Rest bewertet. Mittelwert ± Standardabweichung.</translation>
-    </message>
-    <message>
-        <source>Trained on 70% of the units and judged on the rest. Mean ± standard deviation.</source>
-        <translation>Mit 70 % der Teile trainiert, am Rest bewertet. Mittelwert ± Standardabweichung.</translation>
-    </message>
-    <message>
         <source>Detector</source>
         <translation>Detektor</translation>
     </message>
@@ -152,14 +128,6 @@
     <message>
         <source>Precision-recall curves</source>
         <translation>Präzision-Recall-Kurven</translation>
-    </message>
-    <message>
-        <source>Watched</source>
-        <translation>Überwacht</translation>
-    </message>
-    <message>
-        <source>Usable</source>
-        <translation>Verwendbar</translation>
     </message>
 </context>
 <context>
@@ -998,6 +966,10 @@
         <source>Sal&amp;vage a damaged workspace…</source>
         <translation>&amp;Beschädigten Arbeitsbereich retten…</translation>
     </message>
+    <message>
+        <source>Arch&amp;ive old samples…</source>
+        <translation>Alte Messpunkte arc&amp;hivieren…</translation>
+    </message>
 </context>
 <context>
     <name>lg::ModelsPage</name>
@@ -1210,6 +1182,21 @@
     <message>
         <source>Show everything</source>
         <translation>Alles anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>lg::RoomNotice</name>
+    <message>
+        <source>Archive…</source>
+        <translation>Archivieren…</translation>
+    </message>
+    <message>
+        <source>Workspace: %1</source>
+        <translation>Arbeitsbereich: %1</translation>
+    </message>
+    <message>
+        <source>Free on its disk: %1</source>
+        <translation>Frei auf dem Datenträger: %1</translation>
     </message>
 </context>
 <context>
@@ -3658,10 +3645,6 @@
         <translation>%1 existiert bereits und wird nicht überschrieben. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
-        <source>The backup %1 cannot be written. Check that its folder exists and that you may write there.</source>
-        <translation>Die Sicherung %1 kann nicht geschrieben werden. Prüfen Sie, ob der Ordner existiert und Sie dort schreiben dürfen.</translation>
-    </message>
-    <message>
         <source>A back-test needs a history of 5 to 1,000 periods, and this one has %1. Change the length of a period.</source>
         <translation>Ein Backtest braucht einen Verlauf mit 5 bis 1000 Zeiträumen, dieser hat %1. Ändern Sie die Länge eines Zeitraums.</translation>
     </message>
@@ -5788,6 +5771,114 @@
     <message>
         <source>No stored test has the product type &quot;%1&quot;, so the limit holds for none so far. Check its spelling.</source>
         <translation>Keine gespeicherte Prüfung hat den Produkttyp „%1“; der Grenzwert gilt also bisher für keine. Prüfen Sie die Schreibweise.</translation>
+    </message>
+    <message>
+        <source>Move old samples into a file that opens as a workspace. Labels, decisions and yields stay.</source>
+        <translation>Verschiebt alte Messpunkte in eine Datei, die sich als Arbeitsbereich öffnen lässt. Labels, Entscheidungen und Ausbeuten bleiben.</translation>
+    </message>
+    <message>
+        <source>The first time that stays: ISO 8601 (UTC unless it has an offset).</source>
+        <translation>Der erste Zeitpunkt, der bleibt: ISO 8601 (UTC, wenn kein Versatz angegeben ist).</translation>
+    </message>
+    <message>
+        <source>Keep labelled tests here too, so that new models learn from them.</source>
+        <translation>Prüfungen mit Label auch hier behalten, damit neue Modelle aus ihnen lernen.</translation>
+    </message>
+    <message>
+        <source>The samples of this test are archived. It keeps the verdict that it had then; open the archive to see the curve.</source>
+        <translation>Die Messpunkte dieser Prüfung sind archiviert. Sie behält ihren damaligen Befund; öffnen Sie das Archiv, um die Kurve zu sehen.</translation>
+    </message>
+    <message>
+        <source>The file %1 cannot be written. Check that its folder exists and that you may write there.</source>
+        <translation>Die Datei %1 kann nicht geschrieben werden. Prüfen Sie, ob ihr Ordner existiert und ob Sie dort schreiben dürfen.</translation>
+    </message>
+    <message>
+        <source>There are no samples from before %1 UTC to archive. Choose a later time.</source>
+        <translation>Vor %1 UTC gibt es keine Messpunkte zum Archivieren. Wählen Sie einen späteren Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>The archive is %1.</source>
+        <translation>Das Archiv ist %1.</translation>
+    </message>
+    <message>
+        <source>Archiving</source>
+        <translation>Wird archiviert</translation>
+    </message>
+    <message>
+        <source>Rows moved from %1: %2.</source>
+        <translation>Aus %1 verschobene Zeilen: %2.</translation>
+    </message>
+    <message>
+        <source>Tests whose samples were moved from %1: %2.</source>
+        <translation>Prüfungen, deren Messpunkte aus %1 verschoben wurden: %2.</translation>
+    </message>
+    <message>
+        <source>Labelled among them: %1. Their labels stay, but new models cannot learn from them.</source>
+        <translation>Davon mit Label: %1. Ihre Labels bleiben, aber neue Modelle können nicht aus ihnen lernen.</translation>
+    </message>
+    <message>
+        <source>Left as they are, since their times are no dates: %1.</source>
+        <translation>Unverändert, da ihre Zeiten keine Datumsangaben sind: %1.</translation>
+    </message>
+    <message>
+        <source>The workspace has gone from %1 to %2.</source>
+        <translation>Die Größe des Arbeitsbereichs ging von %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>The workspace keeps its size for now, and fills the freed room before it grows again.</source>
+        <translation>Der Arbeitsbereich behält vorerst seine Größe und füllt den frei gewordenen Platz, bevor er wieder wächst.</translation>
+    </message>
+    <message>
+        <source>The disk with the workspace has only %1 free. Once it is full, nothing more can be stored. Archive old samples to another disk, or free some space.</source>
+        <translation>Auf dem Datenträger des Arbeitsbereichs sind nur noch %1 frei. Ist er voll, kann nichts mehr gespeichert werden. Archivieren Sie alte Messpunkte auf einen anderen Datenträger, oder schaffen Sie Platz.</translation>
+    </message>
+    <message>
+        <source>The records and samples in %1 are sound. Its indexes are checked only while no live input runs.</source>
+        <translation>Die Einträge und Messpunkte in %1 sind intakt. Die Indizes werden nur geprüft, wenn keine Live-Daten eingehen.</translation>
+    </message>
+    <message>
+        <source>Trained on the model&apos;s periods and judged on the rest. Mean ± standard deviation.</source>
+        <translation>Mit den Zeiträumen des Modells trainiert, am Rest bewertet. Mittelwert ± Standardabweichung.</translation>
+    </message>
+    <message>
+        <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
+        <translation>Das Training hat gelernt, wie sich jedes Signal bei intaktem Sensor verhält. Zeit, die eine Kontrolle nicht besteht, ist ein Blind-Ereignis. Setzen Sie eine Kontrolle nur aus, wenn sich das Signal zu Recht so verhält.</translation>
+    </message>
+    <message>
+        <source>Usable</source>
+        <translation>Verwendbar</translation>
+    </message>
+    <message>
+        <source>Trained on 70% of the units and judged on the rest. Mean ± standard deviation.</source>
+        <translation>Mit 70 % der Teile trainiert, am Rest bewertet. Mittelwert ± Standardabweichung.</translation>
+    </message>
+    <message>
+        <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
+        <translation>Das Training hat gelernt, was eine verwendbare Prüfung ist. Besteht sie eine Kontrolle nicht, ist sie nie i.O., und aus ihr wird nichts gelernt. Setzen Sie eine Kontrolle nur aus, wenn gute Prüfungen zurückgehalten werden.</translation>
+    </message>
+    <message>
+        <source>Tests that fail it</source>
+        <translation>Nicht bestandene Prüfungen</translation>
+    </message>
+    <message>
+        <source>This workspace has no samples of the test.</source>
+        <translation>Dieser Arbeitsbereich hat keine Messpunkte der Prüfung.</translation>
+    </message>
+    <message>
+        <source>Archive old samples</source>
+        <translation>Alte Messpunkte archivieren</translation>
+    </message>
+    <message>
+        <source>Curves and histories from before the day move into a file of their own, which opens as a workspace. Labels, decisions and yields stay here. The line can go on meanwhile.</source>
+        <translation>Kurven und Verläufe vor diesem Tag kommen in eine eigene Datei, die sich als Arbeitsbereich öffnen lässt. Labels, Entscheidungen und Ausbeuten bleiben hier. Die Linie kann währenddessen weiterlaufen.</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Archivieren</translation>
+    </message>
+    <message>
+        <source>Before (UTC)</source>
+        <translation>Vor (UTC)</translation>
     </message>
 </context>
 <context>

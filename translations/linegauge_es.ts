@@ -27,14 +27,6 @@
 <context>
     <name>lg::ChecksPage</name>
     <message>
-        <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
-        <translation>El entrenamiento ha aprendido cómo se comporta cada señal cuando su sensor funciona. El tiempo que no supera una comprobación es un evento a ciegas. Suspenda una comprobación solo si es correcto que la señal se comporte así.</translation>
-    </message>
-    <message>
-        <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
-        <translation>El entrenamiento ha aprendido qué es un ensayo utilizable. El que no supera una comprobación nunca pasa, y no se aprende nada de él. Suspenda una comprobación solo si se retienen ensayos buenos.</translation>
-    </message>
-    <message>
         <source>Relaxed by %1: %2</source>
         <translation>Suspendida por %1: %2</translation>
     </message>
@@ -57,14 +49,6 @@
     <message>
         <source>It asks for</source>
         <translation>Requisito</translation>
-    </message>
-    <message>
-        <source>Blind events</source>
-        <translation>Eventos a ciegas</translation>
-    </message>
-    <message>
-        <source>Tests that fail it</source>
-        <translation>Ensayos que no la superan</translation>
     </message>
     <message>
         <source>Status</source>
@@ -114,14 +98,6 @@
         <translation>Los modelos guardados, con las etiquetas de este conjunto de datos.</translation>
     </message>
     <message>
-        <source>Trained on the model&apos;s periods and judged on the rest. Mean ± standard deviation.</source>
-        <translation>Entrenados con los periodos del modelo y evaluados con el resto. Media ± desviación estándar.</translation>
-    </message>
-    <message>
-        <source>Trained on 70% of the units and judged on the rest. Mean ± standard deviation.</source>
-        <translation>Entrenados con el 70% de las unidades y evaluados con el resto. Media ± desviación estándar.</translation>
-    </message>
-    <message>
         <source>Detector</source>
         <translation>Detector</translation>
     </message>
@@ -152,14 +128,6 @@
     <message>
         <source>Precision-recall curves</source>
         <translation>Curvas de precisión-sensibilidad</translation>
-    </message>
-    <message>
-        <source>Watched</source>
-        <translation>Vigilado</translation>
-    </message>
-    <message>
-        <source>Usable</source>
-        <translation>Utilizables</translation>
     </message>
 </context>
 <context>
@@ -998,6 +966,10 @@
         <source>Sal&amp;vage a damaged workspace…</source>
         <translation>Rescatar un espacio de trabajo &amp;dañado…</translation>
     </message>
+    <message>
+        <source>Arch&amp;ive old samples…</source>
+        <translation>Arc&amp;hivar muestras antiguas…</translation>
+    </message>
 </context>
 <context>
     <name>lg::ModelsPage</name>
@@ -1210,6 +1182,21 @@
     <message>
         <source>Show everything</source>
         <translation>Mostrar todo</translation>
+    </message>
+</context>
+<context>
+    <name>lg::RoomNotice</name>
+    <message>
+        <source>Archive…</source>
+        <translation>Archivar…</translation>
+    </message>
+    <message>
+        <source>Workspace: %1</source>
+        <translation>Espacio de trabajo: %1</translation>
+    </message>
+    <message>
+        <source>Free on its disk: %1</source>
+        <translation>Libre en su disco: %1</translation>
     </message>
 </context>
 <context>
@@ -3658,10 +3645,6 @@
         <translation>%1 ya existe y no se sobrescribe. Elija otro nombre.</translation>
     </message>
     <message>
-        <source>The backup %1 cannot be written. Check that its folder exists and that you may write there.</source>
-        <translation>No se puede escribir la copia de seguridad %1. Compruebe que su carpeta existe y que tiene permiso para escribir en ella.</translation>
-    </message>
-    <message>
         <source>A back-test needs a history of 5 to 1,000 periods, and this one has %1. Change the length of a period.</source>
         <translation>Una prueba retrospectiva necesita un histórico de 5 a 1000 periodos, y este tiene %1. Cambie la duración del periodo.</translation>
     </message>
@@ -5788,6 +5771,114 @@
     <message>
         <source>No stored test has the product type &quot;%1&quot;, so the limit holds for none so far. Check its spelling.</source>
         <translation>Ninguna prueba guardada tiene el tipo de producto «%1», así que el límite aún no se aplica a ninguna. Compruebe cómo está escrito.</translation>
+    </message>
+    <message>
+        <source>Move old samples into a file that opens as a workspace. Labels, decisions and yields stay.</source>
+        <translation>Mueve las muestras antiguas a un archivo que se abre como espacio de trabajo. Las etiquetas, las decisiones y los rendimientos se conservan.</translation>
+    </message>
+    <message>
+        <source>The first time that stays: ISO 8601 (UTC unless it has an offset).</source>
+        <translation>El primer instante que se conserva: ISO 8601 (UTC salvo que tenga desfase).</translation>
+    </message>
+    <message>
+        <source>Keep labelled tests here too, so that new models learn from them.</source>
+        <translation>Conservar también aquí los ensayos etiquetados, para que los modelos nuevos aprendan de ellos.</translation>
+    </message>
+    <message>
+        <source>The samples of this test are archived. It keeps the verdict that it had then; open the archive to see the curve.</source>
+        <translation>Las muestras de este ensayo están archivadas. Conserva el veredicto que tenía entonces; abra el archivo histórico para ver la curva.</translation>
+    </message>
+    <message>
+        <source>The file %1 cannot be written. Check that its folder exists and that you may write there.</source>
+        <translation>No se puede escribir el archivo %1. Compruebe que su carpeta existe y que puede escribir en ella.</translation>
+    </message>
+    <message>
+        <source>There are no samples from before %1 UTC to archive. Choose a later time.</source>
+        <translation>No hay muestras anteriores a %1 UTC que archivar. Elija un momento posterior.</translation>
+    </message>
+    <message>
+        <source>The archive is %1.</source>
+        <translation>El archivo histórico es %1.</translation>
+    </message>
+    <message>
+        <source>Archiving</source>
+        <translation>Archivando</translation>
+    </message>
+    <message>
+        <source>Rows moved from %1: %2.</source>
+        <translation>Filas movidas de %1: %2.</translation>
+    </message>
+    <message>
+        <source>Tests whose samples were moved from %1: %2.</source>
+        <translation>Ensayos cuyas muestras se movieron de %1: %2.</translation>
+    </message>
+    <message>
+        <source>Labelled among them: %1. Their labels stay, but new models cannot learn from them.</source>
+        <translation>Etiquetados entre ellos: %1. Sus etiquetas se conservan, pero los modelos nuevos no pueden aprender de ellos.</translation>
+    </message>
+    <message>
+        <source>Left as they are, since their times are no dates: %1.</source>
+        <translation>Sin cambios, porque sus tiempos no son fechas: %1.</translation>
+    </message>
+    <message>
+        <source>The workspace has gone from %1 to %2.</source>
+        <translation>El espacio de trabajo ha pasado de %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The workspace keeps its size for now, and fills the freed room before it grows again.</source>
+        <translation>El espacio de trabajo mantiene su tamaño por ahora y llenará el sitio liberado antes de volver a crecer.</translation>
+    </message>
+    <message>
+        <source>The disk with the workspace has only %1 free. Once it is full, nothing more can be stored. Archive old samples to another disk, or free some space.</source>
+        <translation>Al disco del espacio de trabajo solo le quedan %1 libres. Cuando se llene no se podrá guardar nada más. Archive muestras antiguas en otro disco o libere espacio.</translation>
+    </message>
+    <message>
+        <source>The records and samples in %1 are sound. Its indexes are checked only while no live input runs.</source>
+        <translation>Los registros y las muestras de %1 están intactos. Sus índices solo se comprueban cuando no hay entrada en vivo.</translation>
+    </message>
+    <message>
+        <source>Trained on the model&apos;s periods and judged on the rest. Mean ± standard deviation.</source>
+        <translation>Entrenados con los periodos del modelo y evaluados con el resto. Media ± desviación estándar.</translation>
+    </message>
+    <message>
+        <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
+        <translation>El entrenamiento ha aprendido cómo se comporta cada señal cuando su sensor funciona. El tiempo que no supera una comprobación es un evento a ciegas. Suspenda una comprobación solo si es correcto que la señal se comporte así.</translation>
+    </message>
+    <message>
+        <source>Usable</source>
+        <translation>Utilizables</translation>
+    </message>
+    <message>
+        <source>Trained on 70% of the units and judged on the rest. Mean ± standard deviation.</source>
+        <translation>Entrenados con el 70% de las unidades y evaluados con el resto. Media ± desviación estándar.</translation>
+    </message>
+    <message>
+        <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
+        <translation>El entrenamiento ha aprendido qué es un ensayo utilizable. El que no supera una comprobación nunca pasa, y no se aprende nada de él. Suspenda una comprobación solo si se retienen ensayos buenos.</translation>
+    </message>
+    <message>
+        <source>Tests that fail it</source>
+        <translation>Ensayos que no la superan</translation>
+    </message>
+    <message>
+        <source>This workspace has no samples of the test.</source>
+        <translation>Este espacio de trabajo no tiene muestras del ensayo.</translation>
+    </message>
+    <message>
+        <source>Archive old samples</source>
+        <translation>Archivar muestras antiguas</translation>
+    </message>
+    <message>
+        <source>Curves and histories from before the day move into a file of their own, which opens as a workspace. Labels, decisions and yields stay here. The line can go on meanwhile.</source>
+        <translation>Las curvas y los históricos anteriores a ese día pasan a un archivo propio, que se abre como espacio de trabajo. Las etiquetas, las decisiones y los rendimientos se quedan aquí. La línea puede seguir mientras tanto.</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Archivar</translation>
+    </message>
+    <message>
+        <source>Before (UTC)</source>
+        <translation>Antes de (UTC)</translation>
     </message>
 </context>
 <context>

@@ -27,14 +27,6 @@
 <context>
     <name>lg::ChecksPage</name>
     <message>
-        <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
-        <translation>L&apos;addestramento ha imparato come si comporta ogni segnale quando il sensore funziona. Il tempo che non supera una verifica è un evento cieco. Sospendere una verifica solo se è corretto che il segnale si comporti così.</translation>
-    </message>
-    <message>
-        <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
-        <translation>L&apos;addestramento ha imparato che cos&apos;è una prova utilizzabile. Quella che non supera una verifica non passa mai, e da essa non si impara nulla. Sospendere una verifica solo se vengono trattenute prove buone.</translation>
-    </message>
-    <message>
         <source>Relaxed by %1: %2</source>
         <translation>Sospesa da %1: %2</translation>
     </message>
@@ -57,14 +49,6 @@
     <message>
         <source>It asks for</source>
         <translation>Requisito</translation>
-    </message>
-    <message>
-        <source>Blind events</source>
-        <translation>Eventi ciechi</translation>
-    </message>
-    <message>
-        <source>Tests that fail it</source>
-        <translation>Prove che non la superano</translation>
     </message>
     <message>
         <source>Status</source>
@@ -114,14 +98,6 @@
         <translation>I modelli salvati, sulle etichette di questo dataset.</translation>
     </message>
     <message>
-        <source>Trained on the model&apos;s periods and judged on the rest. Mean ± standard deviation.</source>
-        <translation>Addestrati sui periodi del modello e valutati sul resto. Media ± deviazione standard.</translation>
-    </message>
-    <message>
-        <source>Trained on 70% of the units and judged on the rest. Mean ± standard deviation.</source>
-        <translation>Addestrati sul 70% delle unità e valutati sul resto. Media ± deviazione standard.</translation>
-    </message>
-    <message>
         <source>Detector</source>
         <translation>Rilevatore</translation>
     </message>
@@ -152,14 +128,6 @@
     <message>
         <source>Precision-recall curves</source>
         <translation>Curve precisione-richiamo</translation>
-    </message>
-    <message>
-        <source>Watched</source>
-        <translation>Sorvegliato</translation>
-    </message>
-    <message>
-        <source>Usable</source>
-        <translation>Utilizzabili</translation>
     </message>
 </context>
 <context>
@@ -998,6 +966,10 @@
         <source>Sal&amp;vage a damaged workspace…</source>
         <translation>Rec&amp;upera un&apos;area di lavoro danneggiata…</translation>
     </message>
+    <message>
+        <source>Arch&amp;ive old samples…</source>
+        <translation>Arc&amp;hivia i vecchi campioni…</translation>
+    </message>
 </context>
 <context>
     <name>lg::ModelsPage</name>
@@ -1210,6 +1182,21 @@
     <message>
         <source>Show everything</source>
         <translation>Mostra tutto</translation>
+    </message>
+</context>
+<context>
+    <name>lg::RoomNotice</name>
+    <message>
+        <source>Archive…</source>
+        <translation>Archivia…</translation>
+    </message>
+    <message>
+        <source>Workspace: %1</source>
+        <translation>Area di lavoro: %1</translation>
+    </message>
+    <message>
+        <source>Free on its disk: %1</source>
+        <translation>Spazio libero sul disco: %1</translation>
     </message>
 </context>
 <context>
@@ -3658,10 +3645,6 @@
         <translation>%1 esiste già e non viene sovrascritto. Scegliere un altro nome.</translation>
     </message>
     <message>
-        <source>The backup %1 cannot be written. Check that its folder exists and that you may write there.</source>
-        <translation>Impossibile scrivere il backup %1. Verificare che la sua cartella esista e di avere il permesso di scrittura.</translation>
-    </message>
-    <message>
         <source>A back-test needs a history of 5 to 1,000 periods, and this one has %1. Change the length of a period.</source>
         <translation>Un back-test richiede uno storico da 5 a 1.000 periodi e questo ne ha %1. Cambiare la durata del periodo.</translation>
     </message>
@@ -5788,6 +5771,114 @@
     <message>
         <source>No stored test has the product type &quot;%1&quot;, so the limit holds for none so far. Check its spelling.</source>
         <translation>Nessuna prova salvata ha il tipo di prodotto «%1», quindi per ora il limite non vale per nessuna. Controllare come è scritto.</translation>
+    </message>
+    <message>
+        <source>Move old samples into a file that opens as a workspace. Labels, decisions and yields stay.</source>
+        <translation>Sposta i vecchi campioni in un file che si apre come area di lavoro. Etichette, decisioni e rese restano.</translation>
+    </message>
+    <message>
+        <source>The first time that stays: ISO 8601 (UTC unless it has an offset).</source>
+        <translation>Il primo istante che resta: ISO 8601 (UTC, se non ha uno scostamento).</translation>
+    </message>
+    <message>
+        <source>Keep labelled tests here too, so that new models learn from them.</source>
+        <translation>Mantieni anche qui le prove etichettate, perché i nuovi modelli ne apprendano.</translation>
+    </message>
+    <message>
+        <source>The samples of this test are archived. It keeps the verdict that it had then; open the archive to see the curve.</source>
+        <translation>I campioni di questa prova sono archiviati. Mantiene l&apos;esito di allora; aprire l&apos;archivio per vedere la curva.</translation>
+    </message>
+    <message>
+        <source>The file %1 cannot be written. Check that its folder exists and that you may write there.</source>
+        <translation>Impossibile scrivere il file %1. Verificare che la cartella esista e che vi si possa scrivere.</translation>
+    </message>
+    <message>
+        <source>There are no samples from before %1 UTC to archive. Choose a later time.</source>
+        <translation>Non ci sono campioni precedenti a %1 UTC da archiviare. Scegliere un momento successivo.</translation>
+    </message>
+    <message>
+        <source>The archive is %1.</source>
+        <translation>L&apos;archivio è %1.</translation>
+    </message>
+    <message>
+        <source>Archiving</source>
+        <translation>Archiviazione in corso</translation>
+    </message>
+    <message>
+        <source>Rows moved from %1: %2.</source>
+        <translation>Righe spostate da %1: %2.</translation>
+    </message>
+    <message>
+        <source>Tests whose samples were moved from %1: %2.</source>
+        <translation>Prove i cui campioni sono stati spostati da %1: %2.</translation>
+    </message>
+    <message>
+        <source>Labelled among them: %1. Their labels stay, but new models cannot learn from them.</source>
+        <translation>Tra queste, etichettate: %1. Le etichette restano, ma i nuovi modelli non possono apprenderne.</translation>
+    </message>
+    <message>
+        <source>Left as they are, since their times are no dates: %1.</source>
+        <translation>Invariati, perché i loro tempi non sono date: %1.</translation>
+    </message>
+    <message>
+        <source>The workspace has gone from %1 to %2.</source>
+        <translation>L&apos;area di lavoro è passata da %1 a %2.</translation>
+    </message>
+    <message>
+        <source>The workspace keeps its size for now, and fills the freed room before it grows again.</source>
+        <translation>L&apos;area di lavoro mantiene per ora la sua dimensione e riempirà lo spazio liberato prima di crescere di nuovo.</translation>
+    </message>
+    <message>
+        <source>The disk with the workspace has only %1 free. Once it is full, nothing more can be stored. Archive old samples to another disk, or free some space.</source>
+        <translation>Sul disco dell&apos;area di lavoro restano solo %1 liberi. Quando sarà pieno non si potrà salvare più nulla. Archiviare i vecchi campioni su un altro disco o liberare spazio.</translation>
+    </message>
+    <message>
+        <source>The records and samples in %1 are sound. Its indexes are checked only while no live input runs.</source>
+        <translation>I record e i campioni in %1 sono integri. Gli indici vengono controllati solo quando non è attivo alcun ingresso dal vivo.</translation>
+    </message>
+    <message>
+        <source>Trained on the model&apos;s periods and judged on the rest. Mean ± standard deviation.</source>
+        <translation>Addestrati sui periodi del modello e valutati sul resto. Media ± deviazione standard.</translation>
+    </message>
+    <message>
+        <source>Training has learnt how each signal behaves while its sensor works. Time that fails a check is a blind event. Relax a check only if the signal is right to behave so.</source>
+        <translation>L&apos;addestramento ha imparato come si comporta ogni segnale quando il sensore funziona. Il tempo che non supera una verifica è un evento cieco. Sospendere una verifica solo se è corretto che il segnale si comporti così.</translation>
+    </message>
+    <message>
+        <source>Usable</source>
+        <translation>Utilizzabili</translation>
+    </message>
+    <message>
+        <source>Trained on 70% of the units and judged on the rest. Mean ± standard deviation.</source>
+        <translation>Addestrati sul 70% delle unità e valutati sul resto. Media ± deviazione standard.</translation>
+    </message>
+    <message>
+        <source>Training has learnt what a usable test is. One that fails a check never passes, and nothing is learnt from it. Relax a check only if good tests are held back.</source>
+        <translation>L&apos;addestramento ha imparato che cos&apos;è una prova utilizzabile. Quella che non supera una verifica non passa mai, e da essa non si impara nulla. Sospendere una verifica solo se vengono trattenute prove buone.</translation>
+    </message>
+    <message>
+        <source>Tests that fail it</source>
+        <translation>Prove che non la superano</translation>
+    </message>
+    <message>
+        <source>This workspace has no samples of the test.</source>
+        <translation>Quest&apos;area di lavoro non ha campioni della prova.</translation>
+    </message>
+    <message>
+        <source>Archive old samples</source>
+        <translation>Archivia i vecchi campioni</translation>
+    </message>
+    <message>
+        <source>Curves and histories from before the day move into a file of their own, which opens as a workspace. Labels, decisions and yields stay here. The line can go on meanwhile.</source>
+        <translation>Le curve e gli storici precedenti a quel giorno passano in un file a parte, che si apre come area di lavoro. Etichette, decisioni e rese restano qui. Nel frattempo la linea può continuare.</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Archivia</translation>
+    </message>
+    <message>
+        <source>Before (UTC)</source>
+        <translation>Prima del (UTC)</translation>
     </message>
 </context>
 <context>

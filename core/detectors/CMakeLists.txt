@@ -3,9 +3,9 @@ find_library(SVM_LIBRARY svm REQUIRED)
 
 linegauge_folder(lg_detectors
     SOURCES archive.cpp baselines.cpp condition.cpp curve_space.cpp history_model.cpp model.cpp
-            registry.cpp classic/autoencoder.cpp classic/forest.cpp classic/local_outlier_factor.cpp
-            classic/neighbours.cpp classic/one_class_svm.cpp classic/pca.cpp
-            classic/robust_gaussian.cpp classic/scaling.cpp histories/cycles.cpp
+            registry.cpp classic/autoencoder.cpp classic/forest.cpp classic/forest_walk.cpp
+            classic/local_outlier_factor.cpp classic/neighbours.cpp classic/one_class_svm.cpp
+            classic/pca.cpp classic/robust_gaussian.cpp classic/scaling.cpp histories/cycles.cpp
             histories/ensemble.cpp histories/event_order.cpp histories/input_windows.cpp
             histories/monitor.cpp histories/segments.cpp histories/sparse_autoencoder.cpp
             histories/structured.cpp hybrid/hybrid.cpp hybrid/member.cpp hybrid/states.cpp

@@ -49,7 +49,7 @@ struct Layer
 };
 
 /// A feed-forward network over windows of `length` rows of `channels` values. It is plain numbers:
-/// LibTorch fits it, and running it needs only Eigen, so a station that scores never loads
+/// LibTorch fits it, and running it needs none of that, so a station that scores never loads
 /// LibTorch.
 struct Network
 {

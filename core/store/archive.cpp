@@ -16,16 +16,30 @@
 namespace lg {
 namespace {
 
-constexpr std::size_t testsPerStep = 1000;
-
-/// One of many writes in a row. Other writers only look now and then whether the file is free, so
-/// it is left free for as long as it was held.
-void writeInTurn(Workspace& workspace, const std::function<void()>& work)
+/// One of many writes in a row. Other writers only look now and then whether the file is free, at
+/// first every 25 ms or sooner, so it is left free for a while.
+void writeInTurn(Workspace& workspace, bool besideLiveInput, const std::function<void()>& work)
 {
     QElapsedTimer held;
     held.start();
     workspace.write(work);
-    QThread::msleep(std::min<qint64>(held.elapsed(), 200));
+    QThread::msleep(besideLiveInput ? std::clamp<qint64>(held.elapsed(), 30, 120)
+                                    : std::min<qint64>(held.elapsed() / 2, 120));
+}
+
+/// Calls `work` for 0..count-1, in transactions that are shorter beside live input.
+void inSteps(Workspace& workspace, std::size_t count, const Progress& progress,
+             const std::function<void(std::size_t)>& work)
+{
+    const bool live = hasLiveInput(workspace);
+    const std::size_t step = live ? 250 : 4000;
+    for (std::size_t begin = 0; begin < count; begin += step) {
+        progress.report(double(begin) / double(count));
+        writeInTurn(workspace, live, [&] {
+            for (std::size_t i = begin; i < std::min(count, begin + step); ++i)
+                work(i);
+        });
+    }
 }
 
 Series samplesOfBlock(Workspace& workspace, qint64 id)
@@ -65,7 +79,8 @@ void writeArchive(Workspace& workspace, double before, const QString& target,
                   const Progress& progress)
 {
     const auto oldTest = [before](const char* test) {
-        return QString("%1.tested_at < %2 AND %1.archived IS NULL AND %1.%3")
+        return QString("%1.tested_at < %2 AND EXISTS (SELECT 1 FROM curves WHERE unit = %1.uuid) "
+                       "AND %1.%3")
             .arg(test, plainNumber(before), isShown);
     };
     const QString isDated = "r.dataset IN (SELECT name FROM datasets WHERE dated)";
@@ -88,6 +103,7 @@ void writeArchive(Workspace& workspace, double before, const QString& target,
                      allOf("preferences", "key IN ('format-1-choices', 'pin')")},
                     progress.part(0, 0.8));
         cutBlocksAt(copier.target(), before);
+        Query(copier.target(), "UPDATE units SET archived = NULL WHERE archived IS NOT NULL").run();
         copier.finish();
         if (const auto rows =
                 damagedRows(copier.target(), progress.part(0.8, 1, Tr::tr("Checking")));
@@ -96,45 +112,39 @@ void writeArchive(Workspace& workspace, double before, const QString& target,
     });
 }
 
+bool hasHalfArchivedTests(Workspace& workspace, const QString& dataset, double before)
+{
+    bool found = false;
+    forEachInBatches(workspace, "units",
+                     QString("SELECT 1 FROM units WHERE dataset = ? AND archived IS NOT NULL AND "
+                             "tested_at < %1 AND EXISTS (SELECT 1 FROM curves WHERE unit = uuid)")
+                         .arg(plainNumber(before)),
+                     dataset, [&found](Query&) { found = true; });
+    return found;
+}
+
 qint64 removeArchivedTests(Workspace& workspace, Workspace& archive, const QString& dataset,
                            const ArchivedResults& results, const Progress& progress)
 {
-    // All are marked before any loses its samples, so that nobody's cached tests miss theirs.
-    qint64 marked = 0;
-    Query inArchive(archive,
-                    "SELECT count(*) FROM units u JOIN curves c ON c.unit = u.uuid WHERE id = ?");
-    Query mark(workspace, "UPDATE units SET archived = ? WHERE id = ?");
+    std::vector<qint64> copied;
+    forEachInBatches(archive, "units", "SELECT id FROM units WHERE dataset = ?", dataset,
+                     [&](Query& row) { copied.push_back(row.integer()); });
+    std::ranges::sort(copied);
 
-    for (std::size_t begin = 0; begin < results.size(); begin += testsPerStep) {
-        progress.report(0.3 * double(begin) / double(results.size()));
-        ArchivedResults step(results.begin() + begin,
-                             results.begin() + std::min(results.size(), begin + testsPerStep));
-        archive.read([&] {
-            std::erase_if(step, [&](const auto& test) {
-                return inArchive.run(test.first).firstInteger() == 0;
-            });
-        });
-        writeInTurn(workspace, [&] {
-            for (const auto& [id, result] : step)
-                mark.run(textOf(result), id);
-        });
-        marked += std::ssize(step);
-    }
+    // All are marked before any loses its samples, so that nobody's cached tests miss theirs.
+    Query mark(workspace, "UPDATE units SET archived = ? WHERE id = ? AND archived IS NULL");
+    inSteps(workspace, results.size(), progress.part(0, 0.2), [&](std::size_t i) {
+        if (std::ranges::binary_search(copied, results[i].first))
+            mark.run(textOf(results[i].second), results[i].first);
+    });
     outdateCaches(workspace, dataset);
 
-    // Also those that an earlier run had marked when it was cut short.
-    const qint64 last = revisionsOf(workspace).units;
-    const QString among = "FROM curves WHERE unit IN (SELECT uuid FROM units WHERE dataset = ? AND "
-                          "id > ? AND id <= ? AND archived IS NOT NULL)";
-    Query count(workspace, "SELECT count(*) " + among);
-    Query remove(workspace, "DELETE " + among);
-    for (qint64 done = 0; done < last; done += testsPerStep) {
-        progress.report(0.3 + 0.7 * double(done) / double(last));
-        const qint64 end = done + qint64(testsPerStep);
-        if (count.run(dataset, done, end).firstInteger() > 0)
-            writeInTurn(workspace, [&] { remove.run(dataset, done, end); });
-    }
-    return marked;
+    qint64 removed = 0;
+    Query remove(workspace, "DELETE FROM curves WHERE unit = (SELECT uuid FROM units WHERE id = ? "
+                            "AND archived IS NOT NULL)");
+    inSteps(workspace, copied.size(), progress.part(0.2, 1),
+            [&](std::size_t i) { removed += remove.run(copied[i]).changedRows() ? 1 : 0; });
+    return removed;
 }
 
 qint64 removeArchivedRows(Workspace& workspace, Workspace& archive, const QString& dataset,
@@ -146,13 +156,14 @@ qint64 removeArchivedRows(Workspace& workspace, Workspace& archive, const QStrin
     if (blocks.empty())
         return 0;
     qint64 rows = 0;
+    const bool live = hasLiveInput(workspace);
 
     for (std::size_t i = 0; i < blocks.size(); ++i) {
         progress.report(double(i) / double(blocks.size()));
         const qint64 id = blocks[i][0].toLongLong();
         const Series whole = samplesOfBlock(workspace, id);
         const RowRange kept = whole.rowsIn({before, infinity});
-        writeInTurn(workspace, [&] {
+        writeInTurn(workspace, live, [&] {
             if (kept.size() > 0)
                 replaceSamples(workspace, id, whole.slice(kept));
             else
@@ -169,7 +180,7 @@ qint64 removeArchivedRows(Workspace& workspace, Workspace& archive, const QStrin
 bool giveRoomBack(Workspace& workspace, const Progress& progress)
 {
     constexpr qint64 incremental = 2;
-    constexpr int pagesPerStep = 1000;
+
     if (Query(workspace, "PRAGMA auto_vacuum").run().firstInteger() != incremental) {
         // A file from format 1 is rebuilt once, whole.
         if (hasLiveInput(workspace))
@@ -182,19 +193,10 @@ bool giveRoomBack(Workspace& workspace, const Progress& progress)
         }
         return true;
     }
-    const auto freePages = [&] {
-        return Query(workspace, "PRAGMA freelist_count").run().firstInteger();
-    };
-    const qint64 all = freePages();
-    for (qint64 done = 0; done < all; done += pagesPerStep) {
-        progress.report(double(done) / double(all));
-        writeInTurn(workspace, [&] {
-            // Qt takes only the first step of this statement, which frees one page.
-            Query freeOne(workspace, "PRAGMA incremental_vacuum(1)");
-            for (int page = 0; page < pagesPerStep; ++page)
-                freeOne.run().finish();
-        });
-    }
+    // Qt takes only the first step of this statement, which frees one page.
+    Query freeOne(workspace, "PRAGMA incremental_vacuum(1)");
+    inSteps(workspace, Query(workspace, "PRAGMA freelist_count").run().firstInteger(), progress,
+            [&](std::size_t) { freeOne.run().finish(); });
     return true;
 }
 

@@ -15,6 +15,10 @@ namespace lg {
 void writeArchive(Workspace& workspace, double before, const QString& target,
                   const Progress& progress = {});
 
+/// Whether a run that was cut short has left tests from before this time marked, but with their
+/// samples. The next archive takes those again.
+bool hasHalfArchivedTests(Workspace& workspace, const QString& dataset, double before);
+
 /// By Unit::id.
 using ArchivedResults = std::vector<std::pair<qint64, ArchivedResult>>;
 /// Removes the samples of those of the dataset's tests that the archive has, and returns how many.

@@ -49,7 +49,7 @@ Copier::Copier(Workspace& source, const QString& file)
 {
     // Nobody has the file before it is whole, so it needs no protection on the way.
     for (const char* setting :
-         {"journal_mode = OFF", "synchronous = OFF", "foreign_keys = OFF", "cache_size = -65536"})
+         {"journal_mode = OFF", "synchronous = OFF", "foreign_keys = OFF", "cache_size = -196608"})
         Query(m_target, QString("PRAGMA ") + setting).run().firstInteger();
     Query(m_target, "BEGIN").run();
     Query(m_target, "DELETE FROM preferences").run();

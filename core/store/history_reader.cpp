@@ -89,14 +89,37 @@ std::shared_ptr<const Series> HistoryReader::block(qint64 id)
         Query row(m_workspace, "SELECT samples, checksum FROM blocks WHERE id = ?");
         if (!row.run(id).next())
             return {};
-        samples =
-            std::make_shared<const Series>(verifiedSamples(row, m_workspace, m_dataset.title()));
+        samples = std::make_shared<const Series>(
+            withWantedSignals(verifiedSamples(row, m_workspace, m_dataset.title())));
     }
     m_values += valuesOf(*samples);
     for (; m_values > mostValuesHeld && !m_arrivals.empty(); m_arrivals.pop_front())
         m_values -= valuesOf(*m_blocks.take(m_arrivals.front()));
     m_arrivals.push_back(id);
     return m_blocks[id] = samples;
+}
+
+Series HistoryReader::withWantedSignals(Series stored)
+{
+    // Blocks that follow each other mostly have the same signals, and matching hundreds by name is
+    // slow.
+    if (stored.signals != m_storedSignals || m_places.empty()) {
+        m_storedSignals = stored.signals;
+        m_places.clear();
+        for (const Signal& signal : m_dataset.signals) {
+            const int place = indexOf(stored.signals, signal.name);
+            m_places.push_back(std::ranges::count(m_places, place) == 0 ? place : -1);
+        }
+    }
+    Series wanted;
+    wanted.time = std::move(stored.time);
+    for (std::size_t s = 0; s < m_places.size(); ++s) {
+        if (m_places[s] >= 0) {
+            wanted.signals.push_back(m_dataset.signals[s]);
+            wanted.values.push_back(std::move(stored.values[m_places[s]]));
+        }
+    }
+    return wanted;
 }
 
 Series loadHistory(Workspace& workspace, const Dataset& dataset, const Stretch& stretch,

@@ -43,11 +43,16 @@ private:
     /// Null if it has been packed or archived since it was listed.
     std::shared_ptr<const Series> block(qint64 id);
 
+    Series withWantedSignals(Series stored);
+
     Workspace& m_workspace;
     Dataset m_dataset;
     QHash<qint64, std::shared_ptr<const Series>> m_blocks;
     std::deque<qint64> m_arrivals;
     std::size_t m_values = 0;
+    /// Those of the last block, and where in them each wanted one is.
+    Signals m_storedSignals;
+    std::vector<int> m_places;
 };
 
 Series loadHistory(Workspace& workspace, const Dataset& dataset, const Stretch& stretch = {},

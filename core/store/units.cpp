@@ -26,7 +26,7 @@ Unit unitOf(Query& row)
 /// Adds the tests that arrived after the id `after`, until the page is full.
 void fillPage(Workspace& workspace, const QString& dataset, qint64 after, UnitPage& page)
 {
-    // In the place of the test's number stands the id of the unit's first.
+    // The table numbers the tests, by the id of each unit's first.
     Query row(workspace, QString(R"(SELECT id, uuid, name, 1, product, lot, tested_at, archived,
         (SELECT min(id) FROM units t WHERE t.dataset = u.dataset AND t.name = u.name AND t.%1)
         FROM units u WHERE dataset = ? AND id > ? AND %1 ORDER BY id LIMIT ?)")
@@ -35,6 +35,27 @@ void fillPage(Workspace& workspace, const QString& dataset, qint64 after, UnitPa
         const Unit unit = unitOf(row);
         page.add(unit, row.integer());
     }
+}
+
+/// With no pages yet, takes the many that the cache may have. Most of the time goes into fresh
+/// memory, which every core can take.
+void addKeptPages(PageCache& cache, std::size_t first, std::vector<SharedUnitPage>& pages)
+{
+    constexpr std::size_t share = 32;
+    const std::size_t end = cache.end(unitPart);
+    if (!pages.empty() || end < first + 2 * share)
+        return;
+    pages.resize(end - first);
+    parallelFor((pages.size() + share - 1) / share, [&](std::size_t part) {
+        Workspace own(cache.workspace().path());
+        const PageCache reader(own, cache.dataset(), cache.hiding());
+        for (std::size_t i = part * share; i < std::min(pages.size(), (part + 1) * share); ++i)
+            pages[i] = std::make_shared<const UnitPage>(
+                Packing::unpack<UnitPage>(reader.load(unitPart, first + i)));
+    });
+    pages.erase(
+        std::ranges::find_if(pages, [](const SharedUnitPage& page) { return !page->isFull(); }),
+        pages.end());
 }
 
 } // namespace
@@ -172,6 +193,7 @@ UnitTable loadUnitTable(PageCache& cache, const UnitTable& shorter, std::size_t 
         shorter.firstPage() == first ? shorter.pages() : std::vector<SharedUnitPage>();
     const UnitTable none;
     const UnitTable& known = pages.empty() ? none : shorter;
+    addKeptPages(cache, first, pages);
     const auto newest = double(revisionsOf(cache.workspace()).units);
     for (std::size_t i = pages.empty() ? 0 : pages.size() - (pages.back()->isFull() ? 0 : 1);;
          ++i) {

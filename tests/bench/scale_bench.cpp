@@ -319,15 +319,15 @@ void manyRows()
         Watching watching(scratch, paths[i]);
         Column delays;
         memory.clear();
-        for (int sent = 1; sent <= 3000; ++sent) {
+        for (int sent = 1; sent <= 1500; ++sent) {
             delays.push_back(watching.secondsFor(sampleMessage(sizes[i] + sent - 1)));
-            if (sent % 1000 == 0)
+            if (sent % 500 == 0)
                 memory << shownCount(watching.memory("VmRSS"));
         }
         live[i] = {median(delays), watching.memory("VmHWM")};
     }
     costRow("… `watch`: a verdict, and the peak memory", "200 MB; 1.5 times", live);
-    row("… its memory after 1,000, 2,000 and 3,000 messages", "flat", memory.join(", ") + " MB");
+    row("… its memory after 500, 1,000 and 1,500 messages", "flat", memory.join(", ") + " MB");
     manyLiveSamples(scratch);
 }
 

@@ -45,6 +45,18 @@ std::vector<RowRange> piecesOf(const Polyline& line, RowRange rows)
     return pieces;
 }
 
+/// Smoothing the edges of a line that swings this much takes longer than a frame, and shows nothing
+/// more.
+bool isScribble(const PlotArea& area, const Polyline& line, RowRange rows)
+{
+    double travel = 0;
+    for (std::size_t row = rows.begin + 1; row < rows.end; ++row) {
+        if (line.joins(row))
+            travel += std::abs(area.y.pixelOf(line.y()[row]) - area.y.pixelOf(line.y()[row - 1]));
+    }
+    return rows.size() > 60 && travel > 15 * area.rect.height();
+}
+
 void paintColumns(QPainter& painter, const PlotArea& area, const PlotLayer& layer)
 {
     const double ratio = painter.device()->devicePixelRatioF();
@@ -206,7 +218,7 @@ void LayerPainter::paint(QPainter& painter, const PlotArea& area, const PlotLaye
             std::min(rows.end + 1, layer.line->size())};
     const std::vector<RowRange> pieces =
         rows.size() <= mostChartPoints ? piecesOf(*layer.line, rows) : std::vector<RowRange>();
-    if (pieces.empty() || pieces.size() > mostChartPieces)
+    if (pieces.empty() || pieces.size() > mostChartPieces || isScribble(area, *layer.line, rows))
         return paintColumns(painter, area, layer);
     if (!m_chart)
         m_chart = std::make_unique<Chart>();

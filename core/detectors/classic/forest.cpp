@@ -1,5 +1,6 @@
 #include "core/detectors/classic/forest.h"
 
+#include "core/detectors/classic/forest_walk.h"
 #include "core/detectors/classic/outlier_method.h"
 
 #include <numbers>
@@ -91,35 +92,8 @@ void Forest::addTree(const Matrix& table, Rows rows, const Splitter& split, cons
 
 double Forest::meanLeaf(const float* row) const
 {
-    // Which way a node leads cannot be predicted. So many trees take a step each in turn, with no
-    // branch, and those that have reached a leaf drop out.
-    constexpr std::size_t together = 64;
-    double sum = 0;
-    for (std::size_t first = 0; first < m_roots.size(); first += together) {
-        const std::size_t count = std::min(together, m_roots.size() - first);
-        std::array<int, together> nodes{};
-        std::array<std::uint32_t, together> walking{};
-        std::size_t left = 0;
-        for (std::uint32_t tree = 0; tree < count; ++tree) {
-            nodes[tree] = m_roots[first + tree];
-            walking[left] = tree;
-            left += std::size_t(m_columns[nodes[tree]] >= 0);
-        }
-        while (left > 0) {
-            const std::size_t before = std::exchange(left, 0);
-            for (std::size_t i = 0; i < before; ++i) {
-                const std::uint32_t tree = walking[i];
-                const int node = nodes[tree];
-                const int goesLeft = -int(row[m_columns[node]] <= m_values[node]);
-                const int next = ((node + 1) & goesLeft) | (m_rights[node] & ~goesLeft);
-                nodes[tree] = next;
-                walking[left] = tree;
-                left += std::size_t(m_columns[next] >= 0);
-            }
-        }
-        for (std::size_t tree = 0; tree < count; ++tree)
-            sum += m_values[nodes[tree]];
-    }
+    const double sum =
+        sumOfLeaves({m_roots, m_columns.data(), m_values.data(), m_rights.data()}, row);
     return share(sum, double(m_roots.size()));
 }
 

@@ -4,6 +4,8 @@
 #include "core/detectors/history_detector.h"
 
 #include <Eigen/Cholesky>
+#include <map>
+#include <mutex>
 
 namespace lg {
 namespace {
@@ -117,6 +119,7 @@ public:
 
     Trace score(const Series& history) const override
     {
+        std::call_once(m_tabulated, [this] { tabulate(); });
         std::vector<Column> bySignal(m_centre.size(), Column(history.size(), missing));
         std::vector<Column> relations;
         std::size_t firstRelation = m_centre.size();
@@ -138,8 +141,9 @@ public:
                 columnOf(means, [&](double v) { return std::abs(v - check.centre) / check.scale; }),
                 m_step);
             Column& worst = bySignal[check.signal];
+            const Column& table = m_tables.at(check.freedom);
             for (std::size_t row = 0; row < means.size(); ++row) {
-                const double score = check.score(departures[row]);
+                const double score = check.score(departures[row], table);
                 worst[row] = std::isnan(worst[row]) ? score : std::max(worst[row], score);
             }
         }
@@ -163,8 +167,6 @@ public:
     {
         archive("step", m_step)("centre", m_centre)("spread", m_spread)("relations", m_relations)(
             "checks", m_checks);
-        for (Check& check : m_checks)
-            check.tabulate();
     }
 
 private:
@@ -178,18 +180,15 @@ private:
         double centre = 0;
         double scale = 1;
         double freedom = 1;
-        /// The two-sided tail score at sqrt(|t|) = 0, 1/16, 2/16, ..
-        Column table;
 
-        void tabulate()
-        {
-            if (table.empty())
-                table = columnOf(allRows(257), [this](std::size_t i) {
-                    return exactScore(square(double(i) / 16));
-                });
-        }
         double exactScore(double t) const { return tailScore(t, freedom) - std::log10(2); }
-        double score(double t) const
+        /// exactScore() at sqrt(|t|) = 0, 1/16, 2/16, ..
+        Column table() const
+        {
+            return columnOf(allRows(257),
+                            [this](std::size_t i) { return exactScore(square(double(i) / 16)); });
+        }
+        double score(double t, const Column& table) const
         {
             const double place = 16 * std::sqrt(t);
             if (!(place < 256))
@@ -203,6 +202,16 @@ private:
                 "scale", scale)("freedom", freedom);
         }
     };
+
+    /// Not on loading: for hundreds of signals it takes longer than a job that finds its scores
+    /// stored.
+    void tabulate() const
+    {
+        for (const Check& check : m_checks) {
+            if (Column& table = m_tables[check.freedom]; table.empty())
+                table = check.table();
+        }
+    }
 
     std::vector<Check> fitChecks(const Series& history, std::size_t signal,
                                  const Column& relation) const
@@ -234,7 +243,6 @@ private:
                                         quantileOfSorted(sorted, 1 - 1e-4) - check.centre);
         check.scale = std::max(
             {standardDeviation(sorted) * std::sqrt(1 + 2 / check.freedom), extreme / 4.5, 1e-3});
-        check.tabulate();
         return check;
     }
 
@@ -316,6 +324,9 @@ private:
     Column m_spread;
     Eigen::MatrixXd m_relations;
     std::vector<Check> m_checks; ///< Ordered by signal and view.
+    mutable std::once_flag m_tabulated;
+    /// By Check::freedom.
+    mutable std::map<double, Column> m_tables;
 };
 
 } // namespace

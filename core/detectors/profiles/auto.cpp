@@ -128,8 +128,8 @@ private:
         std::vector<Column> shape(curves.size());
         parallelFor(curves.size(), [&](std::size_t i) {
             const Series scaled = m_golden.scale().apply(curves[i]);
-            all[i] = allFeatures(scaled);
             level[i] = levelFeatures(scaled);
+            all[i] = allFeatures(scaled, level[i]);
             shape[i] = blockMeans(scaled, blocks);
         });
         return {matrixOf(all), matrixOf(level), matrixOf(shape)};

@@ -60,10 +60,10 @@ Column levelFeatures(const Series& curve)
     return features;
 }
 
-Column allFeatures(const Series& curve)
+Column allFeatures(const Series& curve, const Column& level)
 {
     Column features = windowFeatures(curve);
-    std::ranges::copy(levelFeatures(curve), std::back_inserter(features));
+    std::ranges::copy(level, std::back_inserter(features));
     for (const Column& values : curve.values) {
         Column bends{0};
         for (std::size_t row = 2; row < values.size(); ++row)

@@ -15,6 +15,10 @@ Column blockMeans(const Series& curve, int blocks);
 /// timing.
 Column levelFeatures(const Series& curve);
 /// Window and level features, and how rough each signal is.
-Column allFeatures(const Series& curve);
+Column allFeatures(const Series& curve, const Column& level);
+inline Column allFeatures(const Series& curve)
+{
+    return allFeatures(curve, levelFeatures(curve));
+}
 
 } // namespace lg

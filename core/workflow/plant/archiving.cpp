@@ -55,7 +55,8 @@ QStringList archiveSamples(Workspace& workspace, const ArchiveRequest& request,
         if (dataset.kind == DataKind::Profiles) {
             if (Departure departure =
                     testsToArchive(workspace, dataset, request, progress.part(0, 0.05));
-                !departure.tests.empty())
+                !departure.tests.empty() ||
+                hasHalfArchivedTests(workspace, dataset.name, request.before))
                 departures.push_back(std::move(departure));
         } else if (!dataset.dated) {
             undated << dataset.title();
@@ -77,7 +78,7 @@ QStringList archiveSamples(Workspace& workspace, const ArchiveRequest& request,
         const auto& [dataset, tests, labelled] = departures[i];
         const Progress part =
             progress.part(0.5 + step * double(i), 0.5 + step * double(i + 1), Tr::tr("Archiving"));
-        if (tests.empty())
+        if (dataset.kind == DataKind::History)
             told << Tr::tr("Rows moved from %1: %2.")
                         .arg(dataset.title(),
                              shownCount(double(removeArchivedRows(workspace, archive, dataset.name,

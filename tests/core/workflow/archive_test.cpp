@@ -160,6 +160,24 @@ private Q_SLOTS:
                         "--before needs a time");
     }
 
+    void aRunThatWasCutShortIsTakenUpAgain()
+    {
+        const Scratch scratch;
+        fill(scratch);
+        Workspace workspace(scratch.workspace());
+        const Progress untilMarked([&](double, const QString&) {
+            return Query(workspace, "SELECT count(archived) FROM units").run().firstInteger() == 0;
+        });
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled,
+            archiveSamples(workspace, {cutTime, scratch.path("old.linegauge")}, untilMarked));
+        // Whoever throws the first file away loses nothing that was still here.
+        QVERIFY(QFile::remove(scratch.path("old.linegauge")));
+        VERIFY_CONTAINS(archive(scratch).output, "moved from d: 240.");
+        QCOMPARE(testsIn(OpenWorkspace(scratch.path("old.linegauge")), {"d"}).ownRows().size(),
+                 240U);
+    }
+
     void aWorkspaceOfFormatOneIsArchivedAndShrinks()
     {
         const Scratch scratch;

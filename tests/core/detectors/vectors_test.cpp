@@ -1,10 +1,11 @@
 #include "core/data/products.h"
 #include "core/data/statistics.h"
+#include "core/detectors/classic/forest_walk.h"
 #include "tests/support/runner.h"
 
 namespace lg {
 
-class ProductsTest : public QObject
+class VectorsTest : public QObject
 {
     Q_OBJECT
 
@@ -46,10 +47,29 @@ private Q_SLOTS:
             QVERIFY(agrees<double>(random));
         }
     }
+
+    void everyWidthWalksAForestAsOneTreeAtATimeDoes()
+    {
+        // A tree of one leaf, and one that splits on column 0 and then, to the left, on column 1.
+        const std::vector columns{-1, 0, 1, -1, -1, -1};
+        const std::vector<float> values{1000, 0.5, 2, 1, 10, 100};
+        const std::vector rights{0, 5, 4, 0, 0, 0};
+        std::vector<int> roots(45, 1);
+        roots[7] = roots[44] = 0;
+        for (const Vectors vectors : availableVectors()) {
+            const auto sum = [&](std::array<float, 2> row) {
+                return sumOfLeaves({roots, columns.data(), values.data(), rights.data()},
+                                   row.data(), vectors);
+            };
+            QCOMPARE(sum({0.5, 2}), 2000 + 43 * 1.0);
+            QCOMPARE(sum({0, 3}), 2000 + 43 * 10.0);
+            QCOMPARE(sum({1, 0}), 2000 + 43 * 100.0);
+        }
+    }
 };
 
-LINEGAUGE_TEST(ProductsTest)
+LINEGAUGE_TEST(VectorsTest)
 
 } // namespace lg
 
-#include "products_test.moc"
+#include "vectors_test.moc"
