@@ -152,7 +152,9 @@ qint64 removeArchivedRows(Workspace& workspace, Workspace& archive, const QStrin
 {
     // The archive's blocks have the ids of those that they came from.
     const std::vector<QVariantList> blocks =
-        Query(archive, "SELECT id, uuid FROM blocks WHERE dataset = ?").run(dataset).allRows(2);
+        Query(archive, "SELECT id, uuid, first_time FROM blocks WHERE dataset = ?")
+            .run(dataset)
+            .allRows(3);
     if (blocks.empty())
         return 0;
     qint64 rows = 0;
@@ -162,6 +164,9 @@ qint64 removeArchivedRows(Workspace& workspace, Workspace& archive, const QStrin
         progress.report(double(i) / double(blocks.size()));
         const qint64 id = blocks[i][0].toLongLong();
         const Series whole = samplesOfBlock(workspace, id);
+        // Packed, or taken by another archive, since it was copied.
+        if (whole.size() == 0 || whole.time.front() != blocks[i][2].toDouble())
+            continue;
         const RowRange kept = whole.rowsIn({before, infinity});
         writeInTurn(workspace, live, [&] {
             if (kept.size() > 0)

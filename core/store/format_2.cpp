@@ -55,12 +55,13 @@ QStringList cacheTables()
 /// What lets a job find its few rows among years of them, and lets samples leave.
 QStringList scaleTables()
 {
-    return {"CREATE INDEX units_by_arrival ON units (dataset)",
-            "CREATE INDEX blocks_by_arrival ON blocks (dataset)",
-            "CREATE INDEX blocks_by_start ON blocks (dataset, first_time)",
-            "CREATE TABLE loose_blocks (block INTEGER PRIMARY KEY REFERENCES blocks ON DELETE "
-            "CASCADE, dataset TEXT NOT NULL)",
-            "CREATE TABLE departed (id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE)"};
+    return {
+        "CREATE INDEX units_by_arrival ON units (dataset)",
+        "CREATE INDEX blocks_by_arrival ON blocks (dataset)",
+        "CREATE INDEX blocks_by_start ON blocks (dataset, first_time)",
+        R"(CREATE TABLE loose_blocks (block INTEGER PRIMARY KEY REFERENCES blocks ON DELETE CASCADE,
+                dataset TEXT NOT NULL))",
+        "CREATE TABLE departed (id INTEGER PRIMARY KEY, uuid TEXT NOT NULL UNIQUE)"};
 }
 
 QStringList housekeepingTables()

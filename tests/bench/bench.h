@@ -66,6 +66,7 @@ void stations();
 void start();
 void manyUnits();
 void manyRows();
+void vectors();
 // Parts of those that run in a process of their own.
 void probeOpening(const QString& workspace);
 void probeZooming(const QString& workspace);

@@ -20,7 +20,7 @@ int main(int argc, char* argv[])
         {"kills", bench::kills},       {"stations", bench::stations},
         {"start", bench::start},       {"spoilt", bench::spoiltTests},
         {"blind", bench::blindTime},   {"units", bench::manyUnits},
-        {"rows", bench::manyRows},
+        {"rows", bench::manyRows},     {"vectors", bench::vectors},
     };
     if (const QStringList given = QApplication::arguments(); given.value(1).endsWith("-window")) {
         (given[1] == "open-window" ? bench::probeOpening : bench::probeZooming)(given.value(2));

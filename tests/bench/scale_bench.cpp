@@ -1,6 +1,8 @@
 #include "bench.h"
 
+#include "core/data/products.h"
 #include "core/live/messages.h"
+#include "core/simulation/machines.h"
 #include "core/store/blocks.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
@@ -329,6 +331,38 @@ void manyRows()
     costRow("… `watch`: a verdict, and the peak memory", "200 MB; 1.5 times", live);
     row("… its memory after 500, 1,000 and 1,500 messages", "flat", memory.join(", ") + " MB");
     manyLiveSamples(scratch);
+}
+
+void vectors()
+{
+    const Scratch scratch;
+    const auto tests = simulateVacuumTests(20'000, 1);
+    scratch.import("tests", csvOf(tests));
+    scratch.label("tests", labelCsvOf({tests.begin(), tests.begin() + 1000}));
+    scratch.import("few", csvOf({tests.begin(), tests.begin() + 3000}));
+    scratch.import("turbine", csvOf(simulateTurbine(700, 1).history));
+    storeHistorian(scratch.workspace(), 20'000);
+    const std::vector<std::pair<QString, TrainRequest>> cases{
+        {"20,000 units with 1,000 labels", {"tests", "auto"}},
+        {"3,000 units", {"few", "binn", "binn", {{"epochs", "1"}}}},
+        {"two years of a turbine",
+         {"turbine", "ensemble", "ensemble", {{"target", "Gearbox bearing"}, {"epochs", "1"}}}},
+        {"20,000 rows of 200 signals", {"d", "monitor", "monitor"}}};
+    for (const auto& [what, request] : cases) {
+        scratch.train(request);
+        const QStringList score{"score",         scratch.workspace(), "--dataset",
+                                request.dataset, "--model",           request.model};
+        QStringList times;
+        for (const Vectors width : availableVectors()) {
+            const QByteArray name = std::array{"sse2", "avx2", "avx512"}[int(width)];
+            qputenv("LINEGAUGE_VECTORS", name);
+            Workspace workspace(scratch.workspace());
+            outdateCaches(workspace, request.dataset);
+            times << name + ' ' + shownDuration(costOf(score).seconds);
+        }
+        row(QString("`score` with `%1` on %2, simulated").arg(request.detector, what), {},
+            times.join(", "));
+    }
 }
 
 void probeOpening(const QString& workspace)

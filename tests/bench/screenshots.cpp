@@ -55,8 +55,9 @@ void shootPlantDialogs(WindowDriver& user, const QDir& folder)
     user.press(Qt::Key_R, Qt::ControlModifier);
     user.click("dialogConfirm");
     shootDialog(user, folder.filePath("switch.png"));
-    for (const auto& [item, name] :
-         {std::pair("Datasets and imports", "holdings"), {"Scanning and releasing", "scanning"}}) {
+    for (const auto& [item, name] : {std::pair("Datasets and imports", "holdings"),
+                                     {"Scanning and releasing", "scanning"},
+                                     {"Archive old samples", "archive"}}) {
         if (currentLanguage() != "en")
             break;
         user.pick(item);

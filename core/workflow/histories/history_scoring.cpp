@@ -203,7 +203,7 @@ SharedHistory scoreHistory(Workspace& workspace, const Dataset& dataset, const J
 
     StretchScorer scorer(
         workspace, dataset, judge.model.get(), known,
-        &known == &none ? -infinity : firstTimeAfter(workspace, dataset.name, known.lastBlock));
+        &known == &none ? infinity : firstTimeAfter(workspace, dataset.name, known.lastBlock));
     SharedHistory result;
     for (std::size_t before = 64, after = 64;;) {
         const auto history = std::make_shared<ScoredHistory>();
