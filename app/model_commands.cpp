@@ -101,6 +101,11 @@ void printScores(const Arguments& arguments, const UnitBoard& board)
     }
     if (const QString notice = sensorNotice(board); !notice.isEmpty())
         problems << notice;
+    if (const Rows archived = rowsWhere(
+            board.units->size(), [&](std::size_t row) { return board.units->isArchived(row); });
+        !archived.empty())
+        problems << Tr::tr("Tests left out, as their samples are archived: %1.")
+                        .arg(shownCount(double(archived.size())));
     say(problems);
     table.finish();
 }

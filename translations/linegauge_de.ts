@@ -5880,6 +5880,10 @@
         <source>Before (UTC)</source>
         <translation>Vor (UTC)</translation>
     </message>
+    <message>
+        <source>Tests left out, as their samples are archived: %1.</source>
+        <translation>Ausgelassene Prüfungen, da ihre Messpunkte archiviert sind: %1.</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

@@ -5880,6 +5880,10 @@
         <source>Before (UTC)</source>
         <translation>Antes de (UTC)</translation>
     </message>
+    <message>
+        <source>Tests left out, as their samples are archived: %1.</source>
+        <translation>Ensayos omitidos porque sus muestras están archivadas: %1.</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

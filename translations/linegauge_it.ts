@@ -5880,6 +5880,10 @@
         <source>Before (UTC)</source>
         <translation>Prima del (UTC)</translation>
     </message>
+    <message>
+        <source>Tests left out, as their samples are archived: %1.</source>
+        <translation>Prove tralasciate perché i loro campioni sono archiviati: %1.</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

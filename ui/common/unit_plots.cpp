@@ -134,7 +134,7 @@ QString scoreText(const UnitView& view)
 {
     const UnitScore& score = view.score;
     const Threshold& threshold = view.judge.threshold;
-    if (std::isnan(view.judgement.score))
+    if (std::isnan(view.judgement.score) || view.unit.archived)
         return {};
     const QString text = Tr::tr("Score %1, threshold %2")
                              .arg(shownNumber(score.value), shownNumber(threshold.value));

@@ -157,7 +157,7 @@ Report unitReport(const UnitRecord& record, const Dataset& dataset)
                                                   timeOf(standing->stamp))
                                        : Tr::tr("Not decided")},
          {Tr::tr("Score"), scoreText(view)},
-         {Tr::tr("Model"), judge.model ? judge.model->info().title() : QString()},
+         {Tr::tr("Model"), judge.model && !unit.archived ? judge.model->info().title() : QString()},
          {Tr::tr("Product type"), unit.product},
          {Tr::tr("Lot"), unit.lot},
          {Tr::tr("Other tests"), (view.past.warning() + ' ' + view.past.text()).trimmed()}}};

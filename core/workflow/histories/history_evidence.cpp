@@ -22,7 +22,8 @@ Column referenceScores(const ScoredHistory& history, const Truth& truth, const M
         for (std::size_t row = rows.begin; row < rows.end; ++row)
             scores.push_back(truth.isBad(row) ? missing : history.trace.alarmScore(row));
     }
-    return sortedPresent(scores);
+    // The training periods may have been archived.
+    return scores.empty() ? trainingPercentiles(model) : sortedPresent(scores);
 }
 
 /// Event counts for thresholds from the median score up, closer together towards the top.

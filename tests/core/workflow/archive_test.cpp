@@ -86,8 +86,9 @@ private Q_SLOTS:
         QVERIFY(loadListing(workspace, Listing::Log).rows == log.rows);
         QCOMPARE(scratch.samples("machine").fingerprint(),
                  history.slice({1440, history.size()}).fingerprint());
-        QCOMPARE(scratch.run({"score", "WS", "--dataset", "d", "--model", "m"}).rows().size(),
-                 1 + 60);
+        const ProgramRun scored = scratch.run({"score", "WS", "--dataset", "d", "--model", "m"});
+        QCOMPARE(scored.rows().size(), 1 + 60);
+        VERIFY_CONTAINS(scored.messages, "archived: 240.");
         VERIFY_CONTAINS(viewUnit(workspace, scratch.board().judge, scratch.board().units->at(0))
                             .reason.sentence,
                         "archived");
