@@ -9,8 +9,11 @@
 #include "core/workflow/board_kinds.h"
 #include "core/workflow/histories/backtest.h"
 #include "core/workflow/models/comparing.h"
+#include "core/workflow/models/model_loading.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/records/labelling.h"
+#include "core/workflow/units/explaining.h"
+#include "core/workflow/units/modes.h"
 #include "core/workflow/units/similar_units.h"
 #include "core/workflow/units/suggesting.h"
 #include "table_output.h"
@@ -37,6 +40,7 @@ void suggest(const Arguments& arguments)
     SuggestRequest request{.count = std::size_t(arguments.count("count", 10)),
                            .seed = std::uint64_t(arguments.count("seed", seed))};
     request.latestOnly = true;
+    request.atRandom = arguments.has("random");
     Sheet sheet{{"unit", "why"}};
     QHash<QString, Origin> offers;
     for (const Suggestion& suggestion :
@@ -67,6 +71,63 @@ void similar(const Arguments& arguments)
         table.add({board.units->at(row).name, keyOf(label.quality), label.faultCode});
     }
     table.finish();
+}
+
+void groups(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const UnitBoard board = unitBoard(arguments, workspace);
+    TableOutput table(arguments, {"unit", "test", "group", "reason", "fault", "fault_chance"});
+    int number = 0;
+    for (const FlaggedGroup& group : groupFlagged(workspace, board, consoleProgress())) {
+        const LikelyFault& fault = group.typical.explanation.fault;
+        ++number;
+        for (const Unit& unit : board.units->at(group.rows))
+            table.add({unit.name, unit.test, number, group.typical.reason.sentence, fault.code,
+                       fault.chance});
+    }
+    table.finish();
+}
+
+void changeMode(const Arguments& arguments, Workspace& workspace, const Model& model)
+{
+    const auto indexFrom = [&](const char* option) {
+        arguments.required(option);
+        if (arguments.count(option, 0) < 1)
+            throw UsageError(Tr::tr("Modes are numbered from 1."));
+        return std::size_t(arguments.count(option, 0) - 1);
+    };
+    const std::size_t mode = indexFrom("mode");
+    arguments.requireEngineer();
+    if (arguments.has("merge-with"))
+        return mergeModes(workspace, model, mode, indexFrom("merge-with"), arguments.person());
+    const Modes known = modesOf(model);
+    ModeRuling ruling = mode < known.size() ? known[mode].ruling : ModeRuling();
+    if (arguments.has("name"))
+        ruling.name = arguments.text("name");
+    if (arguments.has("fault"))
+        ruling.fault = arguments.text("fault");
+    ruleOnMode(workspace, model, mode, ruling, arguments.person());
+}
+
+void modes(const Arguments& arguments)
+{
+    const QString name = arguments.required("model");
+    Workspace workspace(arguments.workspacePath());
+    const auto load = [&] {
+        return loadModel(workspace, loadModelCatalog(workspace).require(name));
+    };
+    if (arguments.has("name") || arguments.has("fault") || arguments.has("merge-with"))
+        changeMode(arguments, workspace, *load());
+    const auto model = load();
+    TableOutput table(arguments, {"mode", "name", "share", "normal", "fault"});
+    int number = 0;
+    for (const Mode& mode : modesOf(*model))
+        table.add(
+            {++number, mode.ruling.name, mode.share, mode.isNormal() ? 1 : 0, mode.ruling.fault});
+    table.finish();
+    if (hasPendingRulings(*model))
+        say(Tr::tr("These changes take effect when the model is trained again."));
 }
 
 void disagreements(const Arguments& arguments)
@@ -146,7 +207,9 @@ std::vector<Command> learningCommands()
         {"suggest", "WS --dataset D --model M --count N",
          Tr::tr("Print the units to label next, one a line."), 1, 1,
          sharedOptions({"dataset", "model", "seed", "out"})
-             << count << QCommandLineOption("why", Tr::tr("Add the reason, after a tab.")),
+             << count << QCommandLineOption("why", Tr::tr("Add the reason, after a tab."))
+             << QCommandLineOption("random",
+                                   Tr::tr("Draw them all at random, to firm up the figures.")),
          suggest},
         {"backtest", "WS --dataset D --model M [--period HOURS]",
          Tr::tr("Retrain the model's detector as time goes by, and compare threshold rules and "
@@ -161,6 +224,18 @@ std::vector<Command> learningCommands()
         {"similar", "WS --dataset D --unit U [--count N]",
          Tr::tr("Print the labelled units that are most like this one."), 1, 1,
          sharedOptions({"dataset", "unit", "test", "out"}) << count, similar},
+        {"groups", "WS --dataset D [--model M]",
+         Tr::tr("Print the flagged units that have no label, in groups that are alike."), 1, 1,
+         sharedOptions({"dataset", "model", "out"}), groups},
+        {"modes", "WS --model M [--mode N --name TEXT|--fault CODE|--merge-with N]",
+         Tr::tr("Print the kinds of normal that a model has found, or rule on one."), 1, 1,
+         sharedOptions({"model", "by", "out"}) +
+             QList<QCommandLineOption>{
+                 {"mode", Tr::tr("The number of the mode to change."), "N"},
+                 {"name", Tr::tr("Its name. A rare mode that has one counts as normal."), "TEXT"},
+                 {"fault", Tr::tr("Call it this fault; an empty text takes that back."), "CODE"},
+                 {"merge-with", Tr::tr("Judge it as one with this mode."), "N"}},
+         modes},
         {"disagreements", "WS --dataset D",
          Tr::tr(
              "Print the labels that differ and are not settled, and say how well labellers agree."),

@@ -14,6 +14,8 @@
 #include "core/workflow/models/serving.h"
 #include "core/workflow/models/thresholding.h"
 #include "core/workflow/models/training.h"
+#include "core/workflow/units/explaining.h"
+#include "core/workflow/units/modes.h"
 #include "table_output.h"
 
 #include <QJsonDocument>
@@ -64,6 +66,14 @@ void train(const Arguments& arguments)
     say(candidate.warnings);
     print(Tr::tr("Trained %1 with the detector %2. Its threshold is %3.")
               .arg(stored.title(), stored.detector, shownNumber(candidate.threshold.value, 4)));
+    if (stored.kind == DataKind::Profiles)
+        say(Tr::tr("It flags %1 of the units.")
+                .arg(shownPercent(candidate.flaggedShare(candidate.threshold.value))));
+    if (candidate.wantsCosts())
+        say(Tr::tr("There are labels enough now for costs to set the threshold. Give them with "
+                   "\"linegauge threshold --rule cost --cost-fp X --cost-fn Y\"."));
+    if (const Modes modes = modesOf(candidate.model); modes.size() > 1)
+        say(Tr::tr("It found %1 modes; \"linegauge modes\" lists them.").arg(modes.size()));
     tellWhatItReplaced(workspace, before, stored);
 }
 
@@ -83,10 +93,10 @@ void printScores(const Arguments& arguments, const UnitBoard& board)
     if (!arguments.periods(board.dataset.dated).empty())
         throw UsageError(Tr::tr(
             "--from and --to pick a period of a history, and this dataset holds test curves."));
-    TableOutput table(arguments,
-                      {"unit", "score", "flag", "verdict", "probability", "test", "reason"});
+    TableOutput table(arguments, {"unit", "score", "flag", "verdict", "probability", "test",
+                                  "reason", "fault", "fault_chance"});
     QStringList problems;
-    for (const std::size_t row : board.ownRows()) {
+    const auto addRow = [&](std::size_t row, const Diagnosis& diagnosis) {
         const Unit unit = board.units->at(row);
         const Judgement judged = board.judgementOf(row);
         const Verdict verdict = judged.verdict;
@@ -95,9 +105,16 @@ void printScores(const Arguments& arguments, const UnitBoard& board)
         // A unit that could not be scored must not pass.
         const bool flag = verdict == Verdict::Fail || verdict == Verdict::Unscored;
         table.add({unit.name, judged.score, flag ? 1 : 0, keyOf(verdict), probability, unit.test,
-                   judged.reason()});
+                   diagnosis.reason, diagnosis.fault.code, diagnosis.fault.chance});
         if (problems.size() < 20 && (verdict == Verdict::Unscored || !judged.isUsable()))
             problems << Tr::tr("Unit %1: %2").arg(unit.title(), judged.objections());
+    };
+    if (arguments.has("brief")) {
+        for (const std::size_t row : board.ownRows())
+            addRow(row, {board.judgementOf(row).reason()});
+    } else {
+        Workspace workspace(arguments.workspacePath());
+        diagnoseUnits(workspace, board, board.ownRows(), addRow);
     }
     if (const QString notice = sensorNotice(board); !notice.isEmpty())
         problems << notice;
@@ -267,7 +284,10 @@ std::vector<Command> modelCommands()
          asEngineer(train), detectorHelp},
         {"score", "WS --dataset D --model M [--from T] [--to T]",
          Tr::tr("Print scores and flags as CSV."), 1, 1,
-         sharedOptions({"dataset", "model", "from", "to", "out"}), score},
+         sharedOptions({"dataset", "model", "from", "to", "out"}) << QCommandLineOption(
+             "brief",
+             Tr::tr("Of test curves: do not look for causes and faults, which takes time.")),
+         score},
         {"threshold", "WS --model M --rule RULE [--cost-fp X --cost-fn Y] [--set KEY=VALUE]...",
          Tr::tr("Set and print the model's threshold, from its training dataset or --dataset."), 1,
          1,

@@ -50,9 +50,11 @@ linegauge_tests(core_tests
             core/store/workspace_test.cpp
             core/workflow/archive_test.cpp
             core/workflow/blind_test.cpp
+            core/workflow/diagnosis_test.cpp
             core/workflow/history_test.cpp
             core/workflow/learning_test.cpp
             core/workflow/machines_test.cpp
+            core/workflow/modes_test.cpp
             core/workflow/paging_test.cpp
             core/workflow/plant_test.cpp
             core/workflow/right_test_test.cpp
@@ -71,6 +73,7 @@ linegauge_tests(ui_tests
             ui/evidence_window_test.cpp
             ui/history_window_test.cpp
             ui/kit_test.cpp
+            ui/learning_window_test.cpp
             ui/operator_window_test.cpp
             ui/plant_window_test.cpp
             ui/plot_test.cpp

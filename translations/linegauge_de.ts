@@ -230,6 +230,77 @@
     </message>
 </context>
 <context>
+    <name>lg::GroupDialog</name>
+    <message>
+        <source>Flagged units in groups</source>
+        <translation>Gemeldete Teile in Gruppen</translation>
+    </message>
+    <message>
+        <source>The units to label</source>
+        <translation>Die zu labelnden Teile</translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation>Fehlercode</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>These units were flagged and have no label. Those in a group are off in the same way. Untick any that do not belong, and label the rest at once.</source>
+        <translation>Diese Teile wurden gemeldet und haben kein Label. Die Teile einer Gruppe weichen auf dieselbe Art ab. Wählen Sie ab, was nicht dazugehört, und labeln Sie den Rest auf einmal.</translation>
+    </message>
+    <message>
+        <source>Looking for groups…</source>
+        <translation>Gruppen werden gesucht…</translation>
+    </message>
+    <message>
+        <source>No two flagged units without a label are alike.</source>
+        <translation>Unter den gemeldeten Teilen ohne Label gibt es keine zwei ähnlichen.</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Likely fault</source>
+        <translation>Vermuteter Fehler</translation>
+    </message>
+    <message>
+        <source>Others of the group</source>
+        <translation>Andere der Gruppe</translation>
+    </message>
+    <message>
+        <source>Labelled with its group</source>
+        <translation>Mit seiner Gruppe gelabelt</translation>
+    </message>
+    <message>
+        <source>Units labelled &quot;%1&quot;: %2.</source>
+        <translation>Als „%1“ gelabelte Teile: %2.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>The curves of the group</source>
+        <translation>Die Kurven der Gruppe</translation>
+    </message>
+    <message>
+        <source>Label them good</source>
+        <translation>Als gut labeln</translation>
+    </message>
+    <message>
+        <source>Label them bad</source>
+        <translation>Als schlecht labeln</translation>
+    </message>
+</context>
+<context>
     <name>lg::HeatMap</name>
     <message>
         <source>%1, then %2: %3</source>
@@ -1044,6 +1115,97 @@
     <message>
         <source>Which model serves which product</source>
         <translation>Welches Modell für welches Produkt im Einsatz ist</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Betriebsarten</translation>
+    </message>
+</context>
+<context>
+    <name>lg::ModesTab</name>
+    <message>
+        <source>Only the detector auto finds modes. Train a model with it.</source>
+        <translation>Nur der Detektor auto findet Betriebsarten. Trainieren Sie ein Modell damit.</translation>
+    </message>
+    <message>
+        <source>Empty if it is no fault</source>
+        <translation>Leer, wenn es kein Fehler ist</translation>
+    </message>
+    <message>
+        <source>A rare mode that has a name counts as normal.</source>
+        <translation>Eine seltene Betriebsart mit Namen gilt als normal.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Merge with</source>
+        <translation>Zusammenlegen mit</translation>
+    </message>
+    <message>
+        <source>It is the fault</source>
+        <translation>Ist der Fehler</translation>
+    </message>
+    <message>
+        <source>Train again</source>
+        <translation>Nachtrainieren</translation>
+    </message>
+    <message>
+        <source>These changes take effect when the model is trained again.</source>
+        <translation>Diese Änderungen gelten, sobald das Modell nachtrainiert wird.</translation>
+    </message>
+    <message>
+        <source>Each unit is judged against its own mode.</source>
+        <translation>Jedes Teil wird nach seiner eigenen Betriebsart bewertet.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Betriebsart</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Anteil</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Gilt als</translation>
+    </message>
+    <message>
+        <source>No other</source>
+        <translation>Keiner anderen</translation>
+    </message>
+    <message>
+        <source>Time into the test (s)</source>
+        <translation>Zeit seit Prüfbeginn (s)</translation>
+    </message>
+    <message>
+        <source>The other modes</source>
+        <translation>Die anderen Betriebsarten</translation>
+    </message>
+    <message>
+        <source>The mode is changed.</source>
+        <translation>Die Betriebsart ist geändert.</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Betriebsarten</translation>
+    </message>
+    <message>
+        <source>Such as a recipe, load or direction</source>
+        <translation>Etwa Rezept, Last oder Richtung</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>A typical curve of each mode</source>
+        <translation>Eine typische Kurve je Betriebsart</translation>
     </message>
 </context>
 <context>
@@ -2087,10 +2249,6 @@
     <message>
         <source>The curve stays within the expected band.</source>
         <translation>Die Kurve bleibt im Erwartungsband.</translation>
-    </message>
-    <message>
-        <source>The curve is within its band, but its pattern is unusual. %1</source>
-        <translation>Die Kurve liegt im Band, ihr Muster ist aber ungewöhnlich. %1</translation>
     </message>
     <message>
         <source>The test took %1, where %2 is usual.</source>
@@ -3773,10 +3931,6 @@
         <translation>Minimale Kosten je 1000</translation>
     </message>
     <message>
-        <source>The counts are estimates for all units, from the labels drawn at random or the stated defect rate.</source>
-        <translation>Die Zahlen sind Schätzungen für alle Teile, aus den zufällig gezogenen Labels oder der angegebenen Fehlerquote.</translation>
-    </message>
-    <message>
         <source>The data is simulated.</source>
         <translation>Die Daten sind simuliert.</translation>
     </message>
@@ -4209,10 +4363,6 @@
         <translation>Zeit seit Prüfbeginn (s)</translation>
     </message>
     <message>
-        <source>Furthest off</source>
-        <translation>Größte Abweichung</translation>
-    </message>
-    <message>
         <source>Score along the curve</source>
         <translation>Score entlang der Kurve</translation>
     </message>
@@ -4223,10 +4373,6 @@
     <message>
         <source>Typical good ones</source>
         <translation>Typische Gutteile</translation>
-    </message>
-    <message>
-        <source>The signal furthest off</source>
-        <translation>Auffälligstes Signal</translation>
     </message>
     <message>
         <source>Score %1, threshold %2</source>
@@ -5884,6 +6030,202 @@
         <source>Tests left out, as their samples are archived: %1.</source>
         <translation>Ausgelassene Prüfungen, da ihre Messpunkte archiviert sind: %1.</translation>
     </message>
+    <message>
+        <source>Modes are numbered from 1.</source>
+        <translation>Betriebsarten sind ab 1 nummeriert.</translation>
+    </message>
+    <message>
+        <source>These changes take effect when the model is trained again.</source>
+        <translation>Diese Änderungen gelten, sobald das Modell nachtrainiert wird.</translation>
+    </message>
+    <message>
+        <source>Draw them all at random, to firm up the figures.</source>
+        <translation>Alle zufällig ziehen, um die Zahlen abzusichern.</translation>
+    </message>
+    <message>
+        <source>Print the flagged units that have no label, in groups that are alike.</source>
+        <translation>Die gemeldeten Teile ohne Label ausgeben, nach Ähnlichkeit gruppiert.</translation>
+    </message>
+    <message>
+        <source>Print the kinds of normal that a model has found, or rule on one.</source>
+        <translation>Die Betriebsarten ausgeben, die ein Modell gefunden hat, oder über eine entscheiden.</translation>
+    </message>
+    <message>
+        <source>The number of the mode to change.</source>
+        <translation>Die Nummer der zu ändernden Betriebsart.</translation>
+    </message>
+    <message>
+        <source>Its name. A rare mode that has one counts as normal.</source>
+        <translation>Ihr Name. Eine seltene Betriebsart mit Namen gilt als normal.</translation>
+    </message>
+    <message>
+        <source>Call it this fault; an empty text takes that back.</source>
+        <translation>Sie als diesen Fehler einstufen; ein leerer Text nimmt das zurück.</translation>
+    </message>
+    <message>
+        <source>Judge it as one with this mode.</source>
+        <translation>Sie mit dieser Betriebsart zusammen als eine bewerten.</translation>
+    </message>
+    <message>
+        <source>It flags %1 of the units.</source>
+        <translation>Es meldet %1 der Teile.</translation>
+    </message>
+    <message>
+        <source>There are labels enough now for costs to set the threshold. Give them with &quot;linegauge threshold --rule cost --cost-fp X --cost-fn Y&quot;.</source>
+        <translation>Es gibt jetzt genug Labels, um die Schwelle nach Kosten festzulegen. Geben Sie die Kosten mit „linegauge threshold --rule cost --cost-fp X --cost-fn Y“ an.</translation>
+    </message>
+    <message>
+        <source>It found %1 modes; &quot;linegauge modes&quot; lists them.</source>
+        <translation>Es hat %1 Betriebsarten gefunden; „linegauge modes“ listet sie auf.</translation>
+    </message>
+    <message>
+        <source>Of test curves: do not look for causes and faults, which takes time.</source>
+        <translation>Bei Prüfkurven: die zeitaufwendige Suche nach Ursachen und Fehlern auslassen.</translation>
+    </message>
+    <message>
+        <source>Mode %1</source>
+        <translation>Betriebsart %1</translation>
+    </message>
+    <message>
+        <source>%1 takes an unusual course %2.</source>
+        <translation>%1 verläuft %2 ungewöhnlich.</translation>
+    </message>
+    <message>
+        <source>%1 That is within the band, but does not fit the rest of the test.</source>
+        <translation>%1 Das liegt im Band, passt aber nicht zum Rest der Prüfung.</translation>
+    </message>
+    <message>
+        <source>Like no known fault.</source>
+        <translation>Ähnelt keinem bekannten Fehler.</translation>
+    </message>
+    <message>
+        <source>Probably %1 (%2).</source>
+        <translation>Wahrscheinlich %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Perhaps %1 (%2).</source>
+        <translation>Vielleicht %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Also off: %1.</source>
+        <translation>Ebenfalls auffällig: %1.</translation>
+    </message>
+    <message>
+        <source>It resembles units labelled bad: %1.</source>
+        <translation>Es ähnelt als schlecht gelabelten Teilen: %1.</translation>
+    </message>
+    <message>
+        <source>With %1 units labelled good, false alarms may well exceed %2. It takes %3 to be nine-tenths sure. Label more good units.</source>
+        <translation>Bei %1 als gut gelabelten Teilen können die Fehlalarme durchaus über %2 liegen. Für 90 % Sicherheit sind %3 nötig. Labeln Sie mehr Gutteile.</translation>
+    </message>
+    <message>
+        <source>The share of defects caught may be anywhere from %1 to %2, which is too wide to decide by. About %3 more labels on random units would narrow it.</source>
+        <translation>Der Anteil erkannter Fehler kann zwischen %1 und %2 liegen; das ist zu ungenau für eine Entscheidung. Etwa %3 weitere Labels an zufällig gezogenen Teilen würden ihn eingrenzen.</translation>
+    </message>
+    <message>
+        <source>The counts are estimates for all units, the unlabelled ones too.</source>
+        <translation>Die Zahlen sind Schätzungen für alle Teile, auch die ohne Label.</translation>
+    </message>
+    <message>
+        <source>By the costs and the chance of being bad</source>
+        <translation>Nach Kosten und Fehlerwahrscheinlichkeit</translation>
+    </message>
+    <message>
+        <source>Nobody has entered what a false alarm and a missed defect cost. Until then, costs are placeholders of 1 and 10, and do not move the threshold.</source>
+        <translation>Niemand hat eingegeben, was ein Fehlalarm und ein übersehener Fehler kosten. Bis dahin stehen 1 und 10 als Platzhalter; sie verschieben die Schwelle nicht.</translation>
+    </message>
+    <message>
+        <source>%1 has no mode %2; it has %3. Only the detector auto finds modes.</source>
+        <translation>%1 hat keine Betriebsart %2; es hat %3. Nur der Detektor auto findet Betriebsarten.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Rare: not taken as normal</source>
+        <translation>Selten: gilt nicht als normal</translation>
+    </message>
+    <message>
+        <source>Fault: %1</source>
+        <translation>Fehler: %1</translation>
+    </message>
+    <message>
+        <source>No normal mode would be left. Name another mode first, or train on data with more good units.</source>
+        <translation>Es bliebe keine normale Betriebsart übrig. Benennen Sie zuerst eine andere, oder trainieren Sie mit Daten, die mehr Gutteile enthalten.</translation>
+    </message>
+    <message>
+        <source>A mode cannot be merged with itself. Choose another.</source>
+        <translation>Eine Betriebsart lässt sich nicht mit sich selbst zusammenlegen. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>The mode &quot;%1&quot; no longer stands apart in the training data. Look over the modes.</source>
+        <translation>Die Betriebsart „%1“ hebt sich in den Trainingsdaten nicht mehr ab. Prüfen Sie die Betriebsarten.</translation>
+    </message>
+    <message>
+        <source>It runs like %1, which is rare.</source>
+        <translation>Es verläuft wie %1; das kommt selten vor.</translation>
+    </message>
+    <message>
+        <source>It runs like %1, which is a fault.</source>
+        <translation>Es verläuft wie %1; das ist ein Fehler.</translation>
+    </message>
+    <message>
+        <source>Raises the score most</source>
+        <translation>Erhöht den Score am meisten</translation>
+    </message>
+    <message>
+        <source>The signal in the reason</source>
+        <translation>Das im Grund genannte Signal</translation>
+    </message>
+    <message>
+        <source>What do mistakes cost?</source>
+        <translation>Was kosten Fehlentscheidungen?</translation>
+    </message>
+    <message>
+        <source>The model now knows enough to weigh a false alarm against a missed defect. Rough figures will do: only their ratio counts.</source>
+        <translation>Das Modell weiß jetzt genug, um einen Fehlalarm gegen einen übersehenen Fehler abzuwägen. Grobe Zahlen genügen: Nur ihr Verhältnis zählt.</translation>
+    </message>
+    <message>
+        <source>Use these costs</source>
+        <translation>Diese Kosten verwenden</translation>
+    </message>
+    <message>
+        <source>A false alarm</source>
+        <translation>Ein Fehlalarm</translation>
+    </message>
+    <message>
+        <source>A missed defect</source>
+        <translation>Übersehener Fehler</translation>
+    </message>
+    <message>
+        <source>At these costs it flags %1 of the units; without costs, %2.</source>
+        <translation>Mit diesen Kosten meldet es %1 der Teile, ohne Kosten %2.</translation>
+    </message>
+    <message>
+        <source>Enter both costs. Without them it flags %1 of the units.</source>
+        <translation>Geben Sie beide Kosten ein. Ohne sie meldet es %1 der Teile.</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Nicht jetzt</translation>
+    </message>
+    <message>
+        <source>It would flag %1 of the units.</source>
+        <translation>Es würde %1 der Teile melden.</translation>
+    </message>
+    <message>
+        <source>It would flag %1 of the units, against %2 now.</source>
+        <translation>Es würde %1 der Teile melden, statt derzeit %2.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Betriebsart</translation>
+    </message>
+    <message>
+        <source>Likely fault</source>
+        <translation>Vermuteter Fehler</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
@@ -5930,6 +6272,10 @@
     <message>
         <source>Under a name that is in use, training adds a version. You see it beside the one in service before it takes that one&apos;s place.</source>
         <translation>Unter einem vergebenen Namen legt das Training eine neue Version an. Sie sehen sie neben der im Einsatz, bevor sie diese ersetzt.</translation>
+    </message>
+    <message>
+        <source>There are labels enough now for costs to set the threshold. Enter them on the Threshold page.</source>
+        <translation>Es gibt jetzt genug Labels, um die Schwelle nach Kosten festzulegen. Geben Sie die Kosten auf der Seite „Schwelle“ ein.</translation>
     </message>
 </context>
 <context>
@@ -6005,6 +6351,18 @@
     <message>
         <source>Residual with its band</source>
         <translation>Residuum mit Band</translation>
+    </message>
+    <message>
+        <source>Random units, for sure figures</source>
+        <translation>Zufällige Teile, für sichere Zahlen</translation>
+    </message>
+    <message>
+        <source>Flagged units in groups…</source>
+        <translation>Gemeldete Teile in Gruppen…</translation>
+    </message>
+    <message>
+        <source>Typical good ones</source>
+        <translation>Typische Gutteile</translation>
     </message>
 </context>
 <context>
@@ -6162,6 +6520,10 @@
     <message>
         <source>Check doubtful ones by hand</source>
         <translation>Zweifelsfälle von Hand prüfen</translation>
+    </message>
+    <message>
+        <source>Label random units</source>
+        <translation>Zufällige Teile labeln</translation>
     </message>
 </context>
 </TS>

@@ -230,6 +230,77 @@
     </message>
 </context>
 <context>
+    <name>lg::GroupDialog</name>
+    <message>
+        <source>Flagged units in groups</source>
+        <translation>Unidades señaladas por grupos</translation>
+    </message>
+    <message>
+        <source>The units to label</source>
+        <translation>Unidades que etiquetar</translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation>Código de fallo</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>These units were flagged and have no label. Those in a group are off in the same way. Untick any that do not belong, and label the rest at once.</source>
+        <translation>Estas unidades se señalaron y no tienen etiqueta. Las de un mismo grupo se desvían de la misma forma. Desmarque las que no encajen y etiquete el resto de una vez.</translation>
+    </message>
+    <message>
+        <source>Looking for groups…</source>
+        <translation>Buscando grupos…</translation>
+    </message>
+    <message>
+        <source>No two flagged units without a label are alike.</source>
+        <translation>No hay dos unidades señaladas sin etiqueta que se parezcan.</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Señal</translation>
+    </message>
+    <message>
+        <source>Likely fault</source>
+        <translation>Fallo probable</translation>
+    </message>
+    <message>
+        <source>Others of the group</source>
+        <translation>Otras del grupo</translation>
+    </message>
+    <message>
+        <source>Labelled with its group</source>
+        <translation>Etiquetada con su grupo</translation>
+    </message>
+    <message>
+        <source>Units labelled &quot;%1&quot;: %2.</source>
+        <translation>Unidades con la etiqueta &quot;%1&quot;: %2.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Grupos</translation>
+    </message>
+    <message>
+        <source>The curves of the group</source>
+        <translation>Las curvas del grupo</translation>
+    </message>
+    <message>
+        <source>Label them good</source>
+        <translation>Etiquetar como conformes</translation>
+    </message>
+    <message>
+        <source>Label them bad</source>
+        <translation>Etiquetar como defectuosas</translation>
+    </message>
+</context>
+<context>
     <name>lg::HeatMap</name>
     <message>
         <source>%1, then %2: %3</source>
@@ -1044,6 +1115,97 @@
     <message>
         <source>Which model serves which product</source>
         <translation>Qué modelo está en servicio para cada producto</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Modos</translation>
+    </message>
+</context>
+<context>
+    <name>lg::ModesTab</name>
+    <message>
+        <source>Only the detector auto finds modes. Train a model with it.</source>
+        <translation>Solo el detector auto encuentra modos. Entrene un modelo con él.</translation>
+    </message>
+    <message>
+        <source>Empty if it is no fault</source>
+        <translation>Vacío si no es un fallo</translation>
+    </message>
+    <message>
+        <source>A rare mode that has a name counts as normal.</source>
+        <translation>Un modo poco frecuente con nombre cuenta como normal.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Aplicar</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Merge with</source>
+        <translation>Unir con</translation>
+    </message>
+    <message>
+        <source>It is the fault</source>
+        <translation>Es el fallo</translation>
+    </message>
+    <message>
+        <source>Train again</source>
+        <translation>Reentrenar</translation>
+    </message>
+    <message>
+        <source>These changes take effect when the model is trained again.</source>
+        <translation>Estos cambios se aplican al reentrenar el modelo.</translation>
+    </message>
+    <message>
+        <source>Each unit is judged against its own mode.</source>
+        <translation>Cada unidad se evalúa según su propio modo.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Proporción</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Cuenta como</translation>
+    </message>
+    <message>
+        <source>No other</source>
+        <translation>Ningún otro</translation>
+    </message>
+    <message>
+        <source>Time into the test (s)</source>
+        <translation>Tiempo de ensayo (s)</translation>
+    </message>
+    <message>
+        <source>The other modes</source>
+        <translation>Los demás modos</translation>
+    </message>
+    <message>
+        <source>The mode is changed.</source>
+        <translation>Se ha modificado el modo.</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Modos</translation>
+    </message>
+    <message>
+        <source>Such as a recipe, load or direction</source>
+        <translation>Por ejemplo, receta, carga o sentido</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Señal</translation>
+    </message>
+    <message>
+        <source>A typical curve of each mode</source>
+        <translation>Una curva típica de cada modo</translation>
     </message>
 </context>
 <context>
@@ -2087,10 +2249,6 @@
     <message>
         <source>The curve stays within the expected band.</source>
         <translation>La curva se mantiene dentro de la banda esperada.</translation>
-    </message>
-    <message>
-        <source>The curve is within its band, but its pattern is unusual. %1</source>
-        <translation>La curva está dentro de su banda, pero su forma es inusual. %1</translation>
     </message>
     <message>
         <source>The test took %1, where %2 is usual.</source>
@@ -3773,10 +3931,6 @@
         <translation>Menor coste posible por 1000</translation>
     </message>
     <message>
-        <source>The counts are estimates for all units, from the labels drawn at random or the stated defect rate.</source>
-        <translation>Las cifras son estimaciones para todas las unidades, a partir de las etiquetas elegidas al azar o de la tasa de defectos indicada.</translation>
-    </message>
-    <message>
         <source>The data is simulated.</source>
         <translation>Los datos son simulados.</translation>
     </message>
@@ -4209,10 +4363,6 @@
         <translation>Tiempo de ensayo (s)</translation>
     </message>
     <message>
-        <source>Furthest off</source>
-        <translation>Mayor desviación</translation>
-    </message>
-    <message>
         <source>Score along the curve</source>
         <translation>Puntuación a lo largo de la curva</translation>
     </message>
@@ -4223,10 +4373,6 @@
     <message>
         <source>Typical good ones</source>
         <translation>Buenas típicas</translation>
-    </message>
-    <message>
-        <source>The signal furthest off</source>
-        <translation>La señal más desviada</translation>
     </message>
     <message>
         <source>Score %1, threshold %2</source>
@@ -5884,6 +6030,202 @@
         <source>Tests left out, as their samples are archived: %1.</source>
         <translation>Ensayos omitidos porque sus muestras están archivadas: %1.</translation>
     </message>
+    <message>
+        <source>Modes are numbered from 1.</source>
+        <translation>Los modos se numeran a partir de 1.</translation>
+    </message>
+    <message>
+        <source>These changes take effect when the model is trained again.</source>
+        <translation>Estos cambios se aplican al reentrenar el modelo.</translation>
+    </message>
+    <message>
+        <source>Draw them all at random, to firm up the figures.</source>
+        <translation>Elegirlas todas al azar, para que las cifras sean más fiables.</translation>
+    </message>
+    <message>
+        <source>Print the flagged units that have no label, in groups that are alike.</source>
+        <translation>Mostrar las unidades señaladas sin etiqueta, agrupadas por parecido.</translation>
+    </message>
+    <message>
+        <source>Print the kinds of normal that a model has found, or rule on one.</source>
+        <translation>Mostrar los modos de funcionamiento que ha encontrado un modelo, o decidir sobre uno.</translation>
+    </message>
+    <message>
+        <source>The number of the mode to change.</source>
+        <translation>El número del modo que se va a modificar.</translation>
+    </message>
+    <message>
+        <source>Its name. A rare mode that has one counts as normal.</source>
+        <translation>Su nombre. Un modo poco frecuente con nombre cuenta como normal.</translation>
+    </message>
+    <message>
+        <source>Call it this fault; an empty text takes that back.</source>
+        <translation>Marcarlo como este fallo; un texto vacío lo anula.</translation>
+    </message>
+    <message>
+        <source>Judge it as one with this mode.</source>
+        <translation>Evaluarlo junto con este modo, como uno solo.</translation>
+    </message>
+    <message>
+        <source>It flags %1 of the units.</source>
+        <translation>Señala el %1 de las unidades.</translation>
+    </message>
+    <message>
+        <source>There are labels enough now for costs to set the threshold. Give them with &quot;linegauge threshold --rule cost --cost-fp X --cost-fn Y&quot;.</source>
+        <translation>Ya hay etiquetas suficientes para fijar el umbral según los costes. Indíquelos con &quot;linegauge threshold --rule cost --cost-fp X --cost-fn Y&quot;.</translation>
+    </message>
+    <message>
+        <source>It found %1 modes; &quot;linegauge modes&quot; lists them.</source>
+        <translation>Ha encontrado %1 modos; &quot;linegauge modes&quot; los muestra.</translation>
+    </message>
+    <message>
+        <source>Of test curves: do not look for causes and faults, which takes time.</source>
+        <translation>En curvas de ensayo: omitir la búsqueda de causas y fallos, que lleva tiempo.</translation>
+    </message>
+    <message>
+        <source>Mode %1</source>
+        <translation>Modo %1</translation>
+    </message>
+    <message>
+        <source>%1 takes an unusual course %2.</source>
+        <translation>%1 tiene una evolución inusual %2.</translation>
+    </message>
+    <message>
+        <source>%1 That is within the band, but does not fit the rest of the test.</source>
+        <translation>%1 Está dentro de la banda, pero no encaja con el resto del ensayo.</translation>
+    </message>
+    <message>
+        <source>Like no known fault.</source>
+        <translation>No se parece a ningún fallo conocido.</translation>
+    </message>
+    <message>
+        <source>Probably %1 (%2).</source>
+        <translation>Probablemente %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Perhaps %1 (%2).</source>
+        <translation>Quizá %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Also off: %1.</source>
+        <translation>Otras desviaciones: %1.</translation>
+    </message>
+    <message>
+        <source>It resembles units labelled bad: %1.</source>
+        <translation>Se parece a unidades etiquetadas como defectuosas: %1.</translation>
+    </message>
+    <message>
+        <source>With %1 units labelled good, false alarms may well exceed %2. It takes %3 to be nine-tenths sure. Label more good units.</source>
+        <translation>Con %1 unidades etiquetadas como buenas, las falsas alarmas bien pueden superar el %2. Hacen falta %3 para una seguridad del 90%. Etiquete más unidades buenas.</translation>
+    </message>
+    <message>
+        <source>The share of defects caught may be anywhere from %1 to %2, which is too wide to decide by. About %3 more labels on random units would narrow it.</source>
+        <translation>La proporción de defectos detectados puede estar entre el %1 y el %2, un margen demasiado amplio para decidir. Unas %3 etiquetas más en unidades al azar lo reducirían.</translation>
+    </message>
+    <message>
+        <source>The counts are estimates for all units, the unlabelled ones too.</source>
+        <translation>Los recuentos son estimaciones para todas las unidades, también las que no tienen etiqueta.</translation>
+    </message>
+    <message>
+        <source>By the costs and the chance of being bad</source>
+        <translation>Según los costes y la probabilidad de ser mala</translation>
+    </message>
+    <message>
+        <source>Nobody has entered what a false alarm and a missed defect cost. Until then, costs are placeholders of 1 and 10, and do not move the threshold.</source>
+        <translation>Nadie ha indicado cuánto cuestan una falsa alarma y un defecto no detectado. Mientras tanto, los costes son valores provisionales de 1 y 10, y no mueven el umbral.</translation>
+    </message>
+    <message>
+        <source>%1 has no mode %2; it has %3. Only the detector auto finds modes.</source>
+        <translation>%1 no tiene el modo %2; tiene %3. Solo el detector auto encuentra modos.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Rare: not taken as normal</source>
+        <translation>Poco frecuente: no cuenta como normal</translation>
+    </message>
+    <message>
+        <source>Fault: %1</source>
+        <translation>Fallo: %1</translation>
+    </message>
+    <message>
+        <source>No normal mode would be left. Name another mode first, or train on data with more good units.</source>
+        <translation>No quedaría ningún modo normal. Ponga antes nombre a otro modo o entrene con datos que tengan más unidades buenas.</translation>
+    </message>
+    <message>
+        <source>A mode cannot be merged with itself. Choose another.</source>
+        <translation>Un modo no se puede unir consigo mismo. Elija otro.</translation>
+    </message>
+    <message>
+        <source>The mode &quot;%1&quot; no longer stands apart in the training data. Look over the modes.</source>
+        <translation>El modo &quot;%1&quot; ya no se distingue en los datos de entrenamiento. Revise los modos.</translation>
+    </message>
+    <message>
+        <source>It runs like %1, which is rare.</source>
+        <translation>Se comporta como %1, que es poco frecuente.</translation>
+    </message>
+    <message>
+        <source>It runs like %1, which is a fault.</source>
+        <translation>Se comporta como %1, que es un fallo.</translation>
+    </message>
+    <message>
+        <source>Raises the score most</source>
+        <translation>Lo que más sube la puntuación</translation>
+    </message>
+    <message>
+        <source>The signal in the reason</source>
+        <translation>La señal citada en el motivo</translation>
+    </message>
+    <message>
+        <source>What do mistakes cost?</source>
+        <translation>¿Cuánto cuestan los errores?</translation>
+    </message>
+    <message>
+        <source>The model now knows enough to weigh a false alarm against a missed defect. Rough figures will do: only their ratio counts.</source>
+        <translation>El modelo ya sabe lo suficiente para sopesar una falsa alarma frente a un defecto no detectado. Bastan cifras aproximadas: solo cuenta la relación entre ellas.</translation>
+    </message>
+    <message>
+        <source>Use these costs</source>
+        <translation>Usar estos costes</translation>
+    </message>
+    <message>
+        <source>A false alarm</source>
+        <translation>Falsa alarma</translation>
+    </message>
+    <message>
+        <source>A missed defect</source>
+        <translation>Defecto no detectado</translation>
+    </message>
+    <message>
+        <source>At these costs it flags %1 of the units; without costs, %2.</source>
+        <translation>Con estos costes señala el %1 de las unidades; sin costes, el %2.</translation>
+    </message>
+    <message>
+        <source>Enter both costs. Without them it flags %1 of the units.</source>
+        <translation>Indique ambos costes. Sin ellos señala el %1 de las unidades.</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Ahora no</translation>
+    </message>
+    <message>
+        <source>It would flag %1 of the units.</source>
+        <translation>Señalaría el %1 de las unidades.</translation>
+    </message>
+    <message>
+        <source>It would flag %1 of the units, against %2 now.</source>
+        <translation>Señalaría el %1 de las unidades, frente al %2 actual.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modo</translation>
+    </message>
+    <message>
+        <source>Likely fault</source>
+        <translation>Fallo probable</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
@@ -5930,6 +6272,10 @@
     <message>
         <source>Under a name that is in use, training adds a version. You see it beside the one in service before it takes that one&apos;s place.</source>
         <translation>Con un nombre ya en uso, el entrenamiento añade una versión. La verá junto a la que está en servicio antes de que la sustituya.</translation>
+    </message>
+    <message>
+        <source>There are labels enough now for costs to set the threshold. Enter them on the Threshold page.</source>
+        <translation>Ya hay etiquetas suficientes para fijar el umbral según los costes. Indíquelos en la página Umbral.</translation>
     </message>
 </context>
 <context>
@@ -6005,6 +6351,18 @@
     <message>
         <source>Residual with its band</source>
         <translation>Residuo con su banda</translation>
+    </message>
+    <message>
+        <source>Random units, for sure figures</source>
+        <translation>Unidades al azar, para cifras fiables</translation>
+    </message>
+    <message>
+        <source>Flagged units in groups…</source>
+        <translation>Unidades señaladas por grupos…</translation>
+    </message>
+    <message>
+        <source>Typical good ones</source>
+        <translation>Buenas típicas</translation>
     </message>
 </context>
 <context>
@@ -6162,6 +6520,10 @@
     <message>
         <source>Check doubtful ones by hand</source>
         <translation>Revisar a mano las dudosas</translation>
+    </message>
+    <message>
+        <source>Label random units</source>
+        <translation>Etiquetar unidades al azar</translation>
     </message>
 </context>
 </TS>

@@ -230,6 +230,77 @@
     </message>
 </context>
 <context>
+    <name>lg::GroupDialog</name>
+    <message>
+        <source>Flagged units in groups</source>
+        <translation>Unità segnalate per gruppi</translation>
+    </message>
+    <message>
+        <source>The units to label</source>
+        <translation>Le unità da etichettare</translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation>Codice difetto</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message>
+        <source>These units were flagged and have no label. Those in a group are off in the same way. Untick any that do not belong, and label the rest at once.</source>
+        <translation>Queste unità sono state segnalate e non hanno etichetta. Quelle di un gruppo deviano allo stesso modo. Deselezionare quelle che non ne fanno parte ed etichettare le altre in una volta.</translation>
+    </message>
+    <message>
+        <source>Looking for groups…</source>
+        <translation>Ricerca dei gruppi…</translation>
+    </message>
+    <message>
+        <source>No two flagged units without a label are alike.</source>
+        <translation>Tra le unità segnalate senza etichetta non ce ne sono due simili.</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unità</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Segnale</translation>
+    </message>
+    <message>
+        <source>Likely fault</source>
+        <translation>Difetto probabile</translation>
+    </message>
+    <message>
+        <source>Others of the group</source>
+        <translation>Altre del gruppo</translation>
+    </message>
+    <message>
+        <source>Labelled with its group</source>
+        <translation>Etichettata con il suo gruppo</translation>
+    </message>
+    <message>
+        <source>Units labelled &quot;%1&quot;: %2.</source>
+        <translation>Unità con l&apos;etichetta &quot;%1&quot;: %2.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Gruppi</translation>
+    </message>
+    <message>
+        <source>The curves of the group</source>
+        <translation>Le curve del gruppo</translation>
+    </message>
+    <message>
+        <source>Label them good</source>
+        <translation>Etichetta come conformi</translation>
+    </message>
+    <message>
+        <source>Label them bad</source>
+        <translation>Etichetta come difettose</translation>
+    </message>
+</context>
+<context>
     <name>lg::HeatMap</name>
     <message>
         <source>%1, then %2: %3</source>
@@ -1044,6 +1115,97 @@
     <message>
         <source>Which model serves which product</source>
         <translation>Quale modello è in servizio per ogni prodotto</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Modalità</translation>
+    </message>
+</context>
+<context>
+    <name>lg::ModesTab</name>
+    <message>
+        <source>Only the detector auto finds modes. Train a model with it.</source>
+        <translation>Solo il rilevatore auto trova le modalità. Usarlo per addestrare un modello.</translation>
+    </message>
+    <message>
+        <source>Empty if it is no fault</source>
+        <translation>Vuoto se non è un difetto</translation>
+    </message>
+    <message>
+        <source>A rare mode that has a name counts as normal.</source>
+        <translation>Una modalità rara con un nome conta come normale.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Applica</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nome</translation>
+    </message>
+    <message>
+        <source>Merge with</source>
+        <translation>Unisci con</translation>
+    </message>
+    <message>
+        <source>It is the fault</source>
+        <translation>È il difetto</translation>
+    </message>
+    <message>
+        <source>Train again</source>
+        <translation>Riaddestra</translation>
+    </message>
+    <message>
+        <source>These changes take effect when the model is trained again.</source>
+        <translation>Queste modifiche hanno effetto quando si riaddestra il modello.</translation>
+    </message>
+    <message>
+        <source>Each unit is judged against its own mode.</source>
+        <translation>Ogni unità è valutata rispetto alla propria modalità.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modalità</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Quota</translation>
+    </message>
+    <message>
+        <source>Counts as</source>
+        <translation>Conta come</translation>
+    </message>
+    <message>
+        <source>No other</source>
+        <translation>Nessun&apos;altra</translation>
+    </message>
+    <message>
+        <source>Time into the test (s)</source>
+        <translation>Tempo di prova (s)</translation>
+    </message>
+    <message>
+        <source>The other modes</source>
+        <translation>Le altre modalità</translation>
+    </message>
+    <message>
+        <source>The mode is changed.</source>
+        <translation>La modalità è stata modificata.</translation>
+    </message>
+    <message>
+        <source>Modes</source>
+        <translation>Modalità</translation>
+    </message>
+    <message>
+        <source>Such as a recipe, load or direction</source>
+        <translation>Ad esempio ricetta, carico o direzione</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Segnale</translation>
+    </message>
+    <message>
+        <source>A typical curve of each mode</source>
+        <translation>Una curva tipica per ogni modalità</translation>
     </message>
 </context>
 <context>
@@ -2087,10 +2249,6 @@
     <message>
         <source>The curve stays within the expected band.</source>
         <translation>La curva resta nella banda attesa.</translation>
-    </message>
-    <message>
-        <source>The curve is within its band, but its pattern is unusual. %1</source>
-        <translation>La curva è nella sua banda, ma l&apos;andamento è insolito. %1</translation>
     </message>
     <message>
         <source>The test took %1, where %2 is usual.</source>
@@ -3773,10 +3931,6 @@
         <translation>Costo minimo possibile per 1.000</translation>
     </message>
     <message>
-        <source>The counts are estimates for all units, from the labels drawn at random or the stated defect rate.</source>
-        <translation>I conteggi sono stime per tutte le unità, basate sulle etichette estratte a caso o sul tasso di difetti indicato.</translation>
-    </message>
-    <message>
         <source>The data is simulated.</source>
         <translation>I dati sono simulati.</translation>
     </message>
@@ -4209,10 +4363,6 @@
         <translation>Tempo di prova (s)</translation>
     </message>
     <message>
-        <source>Furthest off</source>
-        <translation>Scostamento massimo</translation>
-    </message>
-    <message>
         <source>Score along the curve</source>
         <translation>Punteggio lungo la curva</translation>
     </message>
@@ -4223,10 +4373,6 @@
     <message>
         <source>Typical good ones</source>
         <translation>Buone tipiche</translation>
-    </message>
-    <message>
-        <source>The signal furthest off</source>
-        <translation>Il segnale che devia di più</translation>
     </message>
     <message>
         <source>Score %1, threshold %2</source>
@@ -5884,6 +6030,202 @@
         <source>Tests left out, as their samples are archived: %1.</source>
         <translation>Prove tralasciate perché i loro campioni sono archiviati: %1.</translation>
     </message>
+    <message>
+        <source>Modes are numbered from 1.</source>
+        <translation>Le modalità sono numerate a partire da 1.</translation>
+    </message>
+    <message>
+        <source>These changes take effect when the model is trained again.</source>
+        <translation>Queste modifiche hanno effetto quando si riaddestra il modello.</translation>
+    </message>
+    <message>
+        <source>Draw them all at random, to firm up the figures.</source>
+        <translation>Le estrae tutte a caso, per stime più attendibili.</translation>
+    </message>
+    <message>
+        <source>Print the flagged units that have no label, in groups that are alike.</source>
+        <translation>Stampa le unità segnalate senza etichetta, raggruppate per somiglianza.</translation>
+    </message>
+    <message>
+        <source>Print the kinds of normal that a model has found, or rule on one.</source>
+        <translation>Stampa le modalità di funzionamento trovate da un modello, o decide su una di esse.</translation>
+    </message>
+    <message>
+        <source>The number of the mode to change.</source>
+        <translation>Il numero della modalità da modificare.</translation>
+    </message>
+    <message>
+        <source>Its name. A rare mode that has one counts as normal.</source>
+        <translation>Il suo nome. Una modalità rara con un nome conta come normale.</translation>
+    </message>
+    <message>
+        <source>Call it this fault; an empty text takes that back.</source>
+        <translation>La indica come questo difetto; un testo vuoto annulla la scelta.</translation>
+    </message>
+    <message>
+        <source>Judge it as one with this mode.</source>
+        <translation>La valuta insieme a questa modalità, come una sola.</translation>
+    </message>
+    <message>
+        <source>It flags %1 of the units.</source>
+        <translation>Segnala %1 delle unità.</translation>
+    </message>
+    <message>
+        <source>There are labels enough now for costs to set the threshold. Give them with &quot;linegauge threshold --rule cost --cost-fp X --cost-fn Y&quot;.</source>
+        <translation>Ora le etichette bastano per fissare la soglia in base ai costi. Indicarli con &quot;linegauge threshold --rule cost --cost-fp X --cost-fn Y&quot;.</translation>
+    </message>
+    <message>
+        <source>It found %1 modes; &quot;linegauge modes&quot; lists them.</source>
+        <translation>Ha trovato %1 modalità; &quot;linegauge modes&quot; le elenca.</translation>
+    </message>
+    <message>
+        <source>Of test curves: do not look for causes and faults, which takes time.</source>
+        <translation>Per le curve di prova: salta la ricerca di cause e difetti, che richiede tempo.</translation>
+    </message>
+    <message>
+        <source>Mode %1</source>
+        <translation>Modalità %1</translation>
+    </message>
+    <message>
+        <source>%1 takes an unusual course %2.</source>
+        <translation>%1 ha un andamento insolito %2.</translation>
+    </message>
+    <message>
+        <source>%1 That is within the band, but does not fit the rest of the test.</source>
+        <translation>%1 Rientra nella banda, ma non è coerente con il resto della prova.</translation>
+    </message>
+    <message>
+        <source>Like no known fault.</source>
+        <translation>Non somiglia a nessun difetto noto.</translation>
+    </message>
+    <message>
+        <source>Probably %1 (%2).</source>
+        <translation>Probabilmente %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Perhaps %1 (%2).</source>
+        <translation>Forse %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Also off: %1.</source>
+        <translation>Altri scostamenti: %1.</translation>
+    </message>
+    <message>
+        <source>It resembles units labelled bad: %1.</source>
+        <translation>Somiglia a unità etichettate come difettose: %1.</translation>
+    </message>
+    <message>
+        <source>With %1 units labelled good, false alarms may well exceed %2. It takes %3 to be nine-tenths sure. Label more good units.</source>
+        <translation>Con %1 unità etichettate come buone, i falsi allarmi possono facilmente superare %2. Ne servono %3 per essere sicuri al 90%. Etichettare altre unità buone.</translation>
+    </message>
+    <message>
+        <source>The share of defects caught may be anywhere from %1 to %2, which is too wide to decide by. About %3 more labels on random units would narrow it.</source>
+        <translation>La quota di difetti rilevati può andare da %1 a %2, un intervallo troppo ampio per decidere. Circa %3 etichette in più su unità a caso lo restringerebbero.</translation>
+    </message>
+    <message>
+        <source>The counts are estimates for all units, the unlabelled ones too.</source>
+        <translation>I conteggi sono stime per tutte le unità, anche quelle senza etichetta.</translation>
+    </message>
+    <message>
+        <source>By the costs and the chance of being bad</source>
+        <translation>In base ai costi e alla probabilità di difetto</translation>
+    </message>
+    <message>
+        <source>Nobody has entered what a false alarm and a missed defect cost. Until then, costs are placeholders of 1 and 10, and do not move the threshold.</source>
+        <translation>Nessuno ha inserito il costo di un falso allarme e di un difetto sfuggito. Nel frattempo i costi sono valori provvisori di 1 e 10 e non spostano la soglia.</translation>
+    </message>
+    <message>
+        <source>%1 has no mode %2; it has %3. Only the detector auto finds modes.</source>
+        <translation>%1 non ha la modalità %2; ne ha %3. Solo il rilevatore auto trova le modalità.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normale</translation>
+    </message>
+    <message>
+        <source>Rare: not taken as normal</source>
+        <translation>Rara: non conta come normale</translation>
+    </message>
+    <message>
+        <source>Fault: %1</source>
+        <translation>Difetto: %1</translation>
+    </message>
+    <message>
+        <source>No normal mode would be left. Name another mode first, or train on data with more good units.</source>
+        <translation>Non resterebbe nessuna modalità normale. Dare prima un nome a un&apos;altra modalità o addestrare su dati con più unità buone.</translation>
+    </message>
+    <message>
+        <source>A mode cannot be merged with itself. Choose another.</source>
+        <translation>Una modalità non si può unire con se stessa. Sceglierne un&apos;altra.</translation>
+    </message>
+    <message>
+        <source>The mode &quot;%1&quot; no longer stands apart in the training data. Look over the modes.</source>
+        <translation>La modalità &quot;%1&quot; non si distingue più nei dati di addestramento. Controllare le modalità.</translation>
+    </message>
+    <message>
+        <source>It runs like %1, which is rare.</source>
+        <translation>Si comporta come %1, che è una modalità rara.</translation>
+    </message>
+    <message>
+        <source>It runs like %1, which is a fault.</source>
+        <translation>Si comporta come %1, che è un difetto.</translation>
+    </message>
+    <message>
+        <source>Raises the score most</source>
+        <translation>Alza di più il punteggio</translation>
+    </message>
+    <message>
+        <source>The signal in the reason</source>
+        <translation>Il segnale citato nel motivo</translation>
+    </message>
+    <message>
+        <source>What do mistakes cost?</source>
+        <translation>Quanto costano gli errori?</translation>
+    </message>
+    <message>
+        <source>The model now knows enough to weigh a false alarm against a missed defect. Rough figures will do: only their ratio counts.</source>
+        <translation>Ora il modello ne sa abbastanza per soppesare un falso allarme e un difetto sfuggito. Bastano cifre approssimative: conta solo il loro rapporto.</translation>
+    </message>
+    <message>
+        <source>Use these costs</source>
+        <translation>Usa questi costi</translation>
+    </message>
+    <message>
+        <source>A false alarm</source>
+        <translation>Falso allarme</translation>
+    </message>
+    <message>
+        <source>A missed defect</source>
+        <translation>Difetto sfuggito</translation>
+    </message>
+    <message>
+        <source>At these costs it flags %1 of the units; without costs, %2.</source>
+        <translation>Con questi costi segnala %1 delle unità; senza costi, %2.</translation>
+    </message>
+    <message>
+        <source>Enter both costs. Without them it flags %1 of the units.</source>
+        <translation>Inserire entrambi i costi. Senza di essi segnala %1 delle unità.</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Non ora</translation>
+    </message>
+    <message>
+        <source>It would flag %1 of the units.</source>
+        <translation>Segnalerebbe %1 delle unità.</translation>
+    </message>
+    <message>
+        <source>It would flag %1 of the units, against %2 now.</source>
+        <translation>Segnalerebbe %1 delle unità, contro %2 di adesso.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Modalità</translation>
+    </message>
+    <message>
+        <source>Likely fault</source>
+        <translation>Difetto probabile</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
@@ -5930,6 +6272,10 @@
     <message>
         <source>Under a name that is in use, training adds a version. You see it beside the one in service before it takes that one&apos;s place.</source>
         <translation>Con un nome già in uso, l&apos;addestramento aggiunge una versione. La si vede accanto a quella in servizio prima che ne prenda il posto.</translation>
+    </message>
+    <message>
+        <source>There are labels enough now for costs to set the threshold. Enter them on the Threshold page.</source>
+        <translation>Ora le etichette bastano per fissare la soglia in base ai costi. Inserirli nella pagina Soglia.</translation>
     </message>
 </context>
 <context>
@@ -6005,6 +6351,18 @@
     <message>
         <source>Residual with its band</source>
         <translation>Residuo con la sua banda</translation>
+    </message>
+    <message>
+        <source>Random units, for sure figures</source>
+        <translation>Unità a caso, per stime attendibili</translation>
+    </message>
+    <message>
+        <source>Flagged units in groups…</source>
+        <translation>Unità segnalate per gruppi…</translation>
+    </message>
+    <message>
+        <source>Typical good ones</source>
+        <translation>Buone tipiche</translation>
     </message>
 </context>
 <context>
@@ -6162,6 +6520,10 @@
     <message>
         <source>Check doubtful ones by hand</source>
         <translation>Controlla a mano le dubbie</translation>
+    </message>
+    <message>
+        <source>Label random units</source>
+        <translation>Etichetta unità a caso</translation>
     </message>
 </context>
 </TS>

@@ -111,6 +111,8 @@ Q_SIGNALS:
     void pageRequested(lg::PageId page);
     void importRequested();
     void trainRequested();
+    /// Of the Label page, once it is on show.
+    void randomLabelsRequested();
     void pinNeeded(const std::function<void()>& then);
 
 private:

@@ -105,6 +105,12 @@ struct Threshold
     QString reason;
     Stamp stamp;
 
+    /// If not, the costs are placeholders, and must not move the threshold.
+    bool hasEnteredCosts() const
+    {
+        return costs.falseAlarm != Costs().falseAlarm || costs.miss != Costs().miss ||
+               rule.contains("cost");
+    }
     /// The last of the four things that a pass needs; judgeTest() looks at them all.
     Verdict verdictFor(double score) const;
 };
@@ -147,6 +153,8 @@ struct ModelInfo
     bool retired = false;
     /// From 1, among versions that stations gave the same name and number; 0 if there is no other.
     int twin = 0;
+    /// What people have set for it since it was stored, such as the names of its modes.
+    SettingValues notes;
 
     /// "vacuum@2", which names this version in requests; a later twin has its UUID's start added.
     QString key() const;

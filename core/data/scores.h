@@ -2,6 +2,8 @@
 
 #include "core/data/doubt.h"
 
+#include <optional>
+
 namespace lg {
 
 /// All that is found of one test; judgeTest() makes a verdict of it. A higher value is worse.
@@ -35,6 +37,29 @@ struct Band
     }
 };
 
+/// The fault that a unit most likely has, if it is bad.
+struct LikelyFault
+{
+    /// Empty if the model was taught no codes.
+    QString code;
+    double chance = missing;
+
+    /// If not, the unit is like no known fault.
+    bool isKnown() const { return chance >= 0.25; }
+};
+
+/// A stretch of one signal which, made normal, lowers a unit's score.
+struct Cause
+{
+    int signal = 0;
+    RowRange rows;
+    /// The row where it is furthest from normal, and what would be normal there.
+    std::size_t peak = 0;
+    double normal = missing;
+    /// It lies too high or too low, or else takes another course on both sides of the normal one.
+    enum class Form { Level, Course } form = Form::Level;
+};
+
 /// Why a unit scores as it does.
 struct Explanation
 {
@@ -42,6 +67,16 @@ struct Explanation
     Column scoreAlong;       ///< Each row's part in the score.
     double usualDuration = missing;
     double durationDeviation = 0; ///< In standard deviations; negative for a short curve.
+    /// Whose band it is, where the model has several modes.
+    std::optional<std::size_t> mode;
+    /// The rare or faulty mode that the unit lies in.
+    std::optional<std::size_t> otherMode;
+
+    // These take longer, and are found only for a unit that the model objects to.
+    std::vector<Cause> causes;
+    /// Units labelled bad, where labels have a part in the score.
+    QStringList lookAlikes;
+    LikelyFault fault;
 };
 
 } // namespace lg

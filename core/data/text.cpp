@@ -90,6 +90,12 @@ QString shownPercent(double fraction)
     return QLocale().toString(100 * fraction, 'f', decimals) + QLocale().percent();
 }
 
+QString shownRoughPercent(double fraction)
+{
+    return std::isnan(fraction) ? dash
+                                : QLocale().toString(100 * fraction, 'f', 0) + QLocale().percent();
+}
+
 QString shownMoney(double amount, const QString& currency)
 {
     if (std::isnan(amount))

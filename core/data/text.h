@@ -25,6 +25,8 @@ QString shownCount(double count);
 /// "1.2 GB".
 QString shownBytes(double bytes);
 QString shownPercent(double fraction);
+/// With no decimals.
+QString shownRoughPercent(double fraction);
 QString shownMoney(double amount, const QString& currency);
 /// "2.5 h", in the largest unit that fits.
 QString shownDuration(double seconds);

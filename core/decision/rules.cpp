@@ -76,16 +76,24 @@ RuleResult catching(const Sweep& sweep, double recall)
 /// far as n allows, until the promise holds for nine sets in ten (Vovk 2012).
 RuleResult conformal(const Column& good, double rate)
 {
+    // Even the highest of n scores keeps the promise only with the chance 1 - (1 - rate)^n.
+    const double enough = std::ceil(std::log(0.1) / std::log1p(-rate));
     const auto rank = std::size_t(std::ceil(double(good.size() + 1) * (1 - rate) - 1e-9));
     if (rank > good.size()) {
-        throw Error(Tr::tr("Promising at most %1 false alarms takes %2 units labelled good, and "
-                           "there are %3. Label more, or allow more false alarms.")
-                        .arg(shownPercent(rate), shownCount(std::ceil(1 / rate - 1)),
-                             shownCount(double(good.size()))));
+        throw Error(
+            Tr::tr("Promising at most %1 false alarms takes %2 units labelled good, and "
+                   "there are %3. Label more, or allow more false alarms.")
+                .arg(shownPercent(rate), shownCount(enough), shownCount(double(good.size()))));
     }
     const auto sure =
         std::size_t(quantile(boost::math::binomial(double(good.size()), 1 - rate), 0.9)) + 1;
-    return {good[std::clamp(sure, rank, good.size()) - 1]};
+    return {
+        good[std::clamp(sure, rank, good.size()) - 1],
+        double(good.size()) >= enough
+            ? QString()
+            : Tr::tr("With %1 units labelled good, false alarms may well exceed %2. It takes %3 "
+                     "to be nine-tenths sure. Label more good units.")
+                  .arg(shownCount(double(good.size())), shownPercent(rate), shownCount(enough))};
 }
 
 } // namespace

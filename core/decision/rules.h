@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/decision/sweep.h"
+#include "core/decision/sampling.h"
 
 namespace lg {
 
@@ -46,8 +46,8 @@ struct Evidence
     double outsideLimits = 0;
     double unusable = 0;
     Sweep sweep;
-    /// The same with squared weights, for intervals; empty where cases are not independent.
-    Sweep squares;
+    /// For intervals; empty where cases are not independent.
+    Estimate estimate;
     /// Whether the counts are estimates for all units, not counts of the labelled ones.
     bool estimated = false;
     /// By ascending threshold; only for a history with labels.

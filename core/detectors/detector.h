@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/finding.h"
+#include "core/data/mode.h"
 #include "core/data/progress.h"
 #include "core/data/records.h"
 #include "core/data/scores.h"
@@ -31,6 +32,11 @@ struct ProfileTraining
     std::vector<Series> curves;
     std::vector<Quality> labels;
     std::uint64_t seed = 0;
+    /// For each curve, or else empty: its unit, and the fault that somebody found in it.
+    QStringList names;
+    QStringList faults;
+    /// Modes of earlier models that an engineer has ruled on, the oldest ruling first.
+    Modes ruledModes;
 };
 
 /// Curves are passed as they are in ProfileTraining. A unit's score must not rest on its own label:
@@ -42,6 +48,14 @@ public:
     virtual void fit(const ProfileTraining& training, const Progress& progress) = 0;
     virtual UnitScore score(const Series& curve) const = 0;
     virtual Explanation explain(const Series& curve) const = 0;
+
+    /// Rises with the score, and still falls as a curve far over the threshold is mended.
+    virtual double severity(const Series& curve) const { return score(curve).value; }
+    virtual Modes modes() const { return {}; }
+    virtual bool knowsFaults() const { return false; }
+    virtual LikelyFault likelyFault(const Series& /*curve*/) const { return {}; }
+    /// Where labels speak against the curve: the units labelled bad that it is most like.
+    virtual QStringList lookAlikes(const Series& /*curve*/) const { return {}; }
 };
 
 /// A detector's entry in the registry.

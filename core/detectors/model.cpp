@@ -1,5 +1,6 @@
 #include "core/detectors/model.h"
 
+#include "core/detectors/causes.h"
 #include "core/detectors/registry.h"
 
 #include <cmath>
@@ -94,6 +95,14 @@ Model Model::fitProfiles(ModelInfo info, const Signals& signals, const std::vect
     }
 
     ProfileTraining usable{.seed = training.seed};
+    for (Mode& mode : training.ruledModes) {
+        try {
+            mode.typical = model.prepared(mode.typical);
+            usable.ruledModes.push_back(mode);
+        } catch (const Error&) {
+            // It is of other signals, and says nothing about these.
+        }
+    }
     QStringList problems;
     for (std::size_t i = 0; i < training.curves.size() && !model.m_signals.empty(); ++i) {
         try {
@@ -103,6 +112,8 @@ Model Model::fitProfiles(ModelInfo info, const Signals& signals, const std::vect
                 throw Error(doubts.front().sentence());
             usable.curves.push_back(model.prepared(std::exchange(training.curves[i], {})));
             usable.labels.push_back(training.labels[i]);
+            usable.names << (training.labels[i] == Quality::Bad ? units[i].title() : QString());
+            usable.faults << training.faults.value(i);
         } catch (const Error& error) {
             problems << Tr::tr("Unit %1: %2").arg(units[i].title(), error.message());
         }
@@ -171,14 +182,26 @@ void Model::convertBack(Band& band, const Signal& given) const
         back.apply(*values);
 }
 
-std::pair<Series, Explanation> Model::explain(const Series& curve) const
+std::pair<Series, Explanation> Model::explain(const Series& curve, Verdict verdict) const
 {
+    const ProfileDetector& detector = profileDetector();
     Series ready = prepared(curve);
-    Explanation explanation = profileDetector().explain(ready);
+    Explanation explanation = detector.explain(ready);
+    if (verdict != Verdict::Pass) {
+        explanation.causes = findCauses(detector, ready, explanation);
+        explanation.lookAlikes = detector.lookAlikes(ready);
+        explanation.fault = detector.likelyFault(ready);
+    }
     for (std::size_t s = 0; s < m_signals.size(); ++s) {
         const Signal& given = curve.signals[indexOf(curve.signals, m_signals[s].name)];
         convertBack(explanation.bands[s], given);
-        conversionFrom(given).inverse().apply(ready.values[s]);
+        const Conversion back = conversionFrom(given).inverse();
+        back.apply(ready.values[s]);
+        for (Cause& cause : explanation.causes) {
+            Column normal{cause.normal};
+            back.apply(normal);
+            cause.normal = cause.signal == int(s) ? normal.front() : cause.normal;
+        }
         if (!given.unit.isEmpty())
             ready.signals[s].unit = given.unit;
     }

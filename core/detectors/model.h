@@ -63,8 +63,9 @@ public:
     UnitScore score(const Series& curve) const;
     std::vector<UnitScore> score(const std::vector<Series>& curves,
                                  const Progress& progress = {}) const;
-    /// For a curve that can be scored, in the curve's own units of measure.
-    std::pair<Series, Explanation> explain(const Series& curve) const;
+    /// For a curve that can be scored, in the curve's own units of measure. Causes, look-alikes and
+    /// the likely fault are left out for a pass.
+    std::pair<Series, Explanation> explain(const Series& curve, Verdict verdict) const;
     /// The curve as the detector reads it. Throws an Error if it cannot.
     Series prepared(const Series& curve) const;
     const ProfileDetector& profileDetector() const;

@@ -84,7 +84,9 @@ LiveVerdict Intake::judgeUnit(Workspace& workspace, const ModelCatalog& catalog,
         result.score = judged.score;
         result.threshold = judge.threshold.value;
         result.verdict = judged.verdict;
-        result.reason = judged.reason();
+        const bool byModel = judged.byScore == Verdict::Fail || judged.byScore == Verdict::Check;
+        result.reason =
+            byModel ? viewUnit(workspace, judge, unit).reason.sentence : judged.reason();
         if (judged.verdict == Verdict::Unscored || !judged.isUsable())
             result.problem = judged.objections();
         const UnitPast past = pastOf(workspace, unit);

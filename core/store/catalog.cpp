@@ -21,6 +21,7 @@ void loadModels(Workspace& workspace, ModelCatalog& catalog)
         model.summary = jsonObject(row.text());
         model.stamp = row.stamp();
         const SettingValues values = settings.ofModels.value(model.stamp.uuid);
+        model.notes = values;
         model.retired = row.integer() != 0 || values["retired"] == "yes";
         if (values.contains("name"))
             catalog.renamed[std::exchange(model.name, values["name"])] = values["name"];

@@ -168,6 +168,20 @@ std::optional<Decision> standingDecision(Workspace& workspace, const Unit& test)
                                                             : std::optional(all.back());
 }
 
+QHash<QString, QString> loadDecidedFaults(Workspace& workspace, const QString& dataset)
+{
+    QHash<QString, QString> faults;
+    forEachInBatches(workspace, "decisions", R"(SELECT unit, fault_code FROM decisions r
+        WHERE fault_code <> '' AND decision IN ('scrap', 'rework') AND uuid = (SELECT uuid FROM decisions n
+            WHERE n.subject = r.subject AND n.dataset = r.dataset
+            ORDER BY revision DESC, recorded_at DESC, uuid DESC LIMIT 1) AND dataset = ?)",
+                     dataset, [&](Query& row) {
+                         const QString unit = row.text();
+                         faults[unit] = row.text();
+                     });
+    return faults;
+}
+
 UnitActions loadUnitActions(PageCache& cache, const UnitTable& units, UnitActions known,
                             qint64 upTo)
 {

@@ -23,6 +23,9 @@ std::vector<Decision> loadDecisions(Workspace& workspace, const QString& dataset
 std::vector<Decision> loadDecisions(Workspace& workspace, const Unit& test);
 std::optional<Decision> standingDecision(Workspace& workspace, const Unit& test);
 
+/// By the test's UUID: the fault codes of the decisions that stand.
+QHash<QString, QString> loadDecidedFaults(Workspace& workspace, const QString& dataset);
+
 /// Reads only what `known` and the cache lack. `units` are all of them, as of `upTo` or later.
 UnitActions loadUnitActions(PageCache& cache, const UnitTable& units, UnitActions known,
                             qint64 upTo);

@@ -9,9 +9,9 @@ linegauge_folder(lg_workflow
             models/thresholding.cpp models/training.cpp plant/archiving.cpp plant/demo.cpp
             plant/engineer_pin.cpp plant/housekeeping.cpp plant/importing.cpp plant/part_writer.cpp
             plant/syncing.cpp plant/upkeep.cpp records/deciding.cpp records/decision_book.cpp
-            records/labelling.cpp records/listing.cpp records/summary.cpp units/scored_units.cpp
-            units/similar_units.cpp units/specifying.cpp units/suggesting.cpp units/unit_board.cpp
-            units/unit_evidence.cpp units/unit_past.cpp units/unit_record.cpp
-            units/unit_training.cpp units/unit_view.cpp
+            records/labelling.cpp records/listing.cpp records/summary.cpp units/explaining.cpp
+            units/modes.cpp units/scored_units.cpp units/similar_units.cpp units/specifying.cpp
+            units/suggesting.cpp units/unit_board.cpp units/unit_evidence.cpp units/unit_past.cpp
+            units/unit_record.cpp units/unit_training.cpp units/unit_view.cpp
     USES lg_data lg_decision lg_detectors lg_io lg_simulation
     PRIVATE lg_store PkgConfig::Sodium)

@@ -31,8 +31,9 @@ Judge loadJudge(Workspace& workspace, const ModelInfo* info, const QString& data
         demands.identity() != known.demands->identity())
         judge.demands = std::make_shared<Demands>(std::move(demands));
     if (info) {
-        const bool same =
-            known.uuid() == info->stamp.uuid && known.model->info().title() == info->title();
+        const bool same = known.uuid() == info->stamp.uuid &&
+                          known.model->info().title() == info->title() &&
+                          known.model->info().notes == info->notes;
         judge.model = same ? known.model : loadModel(workspace, *info);
         judge.threshold = loadThreshold(workspace, *info);
     }

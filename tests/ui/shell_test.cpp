@@ -139,7 +139,7 @@ private Q_SLOTS:
             // A reason is for people.
             const auto output = [&] {
                 return scratch.run(line.split(' '))
-                    .output.remove(QRegularExpression("(The|Der) [Ss]core .*"));
+                    .output.remove(QRegularExpression("\"?(Pressure|The|Der|Die) .*"));
             };
             const QString english = output();
             qputenv("LINEGAUGE_LANGUAGE", "de");

@@ -53,18 +53,27 @@ void LabelBar::setSubject(const std::optional<Subject>& subject, const QString& 
     const LabelBook& labels = *m_session.board()->labels;
     const Opinions* opinions = labels.find(subject->key());
     const Label* own = opinions ? opinions->by(m_session.person()) : nullptr;
+    m_offered.clear();
     m_faultCode->clear();
-    m_faultCode->addItems(labels.faultCodes());
+    m_faultCode->addItems(m_session.board()->faultCodes());
     m_faultCode->setCurrentText(own ? own->faultCode : QString());
     m_note->setText(own ? own->note : QString());
+}
+
+void LabelBar::offerFault(const QString& code)
+{
+    if (m_faultCode->currentText() == m_offered)
+        m_faultCode->setCurrentText(m_offered = code);
 }
 
 void LabelBar::record(Quality quality)
 {
     if (!m_subject || !m_session.requirePerson())
         return;
+    // Only "bad" agrees with the model's guess.
+    const bool guessed = quality != Quality::Bad && m_faultCode->currentText() == m_offered;
     const QString faultCode =
-        quality == Quality::Good ? QString() : m_faultCode->currentText().trimmed();
+        quality == Quality::Good || guessed ? QString() : m_faultCode->currentText().trimmed();
     const Label label{*m_subject, quality,    faultCode,           m_note->text().trimmed(),
                       m_origin,   m_settling, {m_session.person()}};
     const QString dataset = m_session.board()->dataset.name;

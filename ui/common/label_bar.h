@@ -17,6 +17,8 @@ public:
     /// What is on show, and so would be labelled; nothing disables the buttons.
     void setSubject(const std::optional<Subject>& subject, const QString& title = {},
                     Origin origin = Origin::Chosen);
+    /// Fills in the fault code, unless somebody has chosen one. An empty one takes the offer back.
+    void offerFault(const QString& code);
     /// Labels given from now on are rulings on a disagreement.
     void setSettling(bool settling) { m_settling = settling; }
 
@@ -30,6 +32,7 @@ private:
     Session& m_session;
     std::optional<Subject> m_subject;
     QString m_title;
+    QString m_offered;
     Origin m_origin = Origin::Chosen;
     bool m_settling = false;
     QList<QPushButton*> m_buttons;

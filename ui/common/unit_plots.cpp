@@ -15,12 +15,13 @@ Axis testTimeAxis(const UnitView& view)
             {0, std::fmax(view.curve.duration(), view.explanation.usualDuration)}};
 }
 
-PlotShade oddStretch(const UnitView& view)
+PlotShade oddStretch(const UnitView& view, int signal)
 {
     PlotShade shade{inkOf(view.judgement.verdict)};
-    if (const auto& stretch = view.reason.stretch) {
+    if (const auto found = view.reason.stretches.find(signal);
+        found != view.reason.stretches.end()) {
         const double half = view.curve.typicalStep() / 2;
-        shade.stretches = {{stretch->from - half, stretch->to + half}};
+        shade.stretches = {{found->second.from - half, found->second.to + half}};
     }
     return shade;
 }
@@ -39,9 +40,9 @@ SignalPlots unitPlots(const UnitView& view, int signal)
     SignalPlots plots = plotsOf(
         {view.curve.signals[signal], shared(view.curve.time), shared(values), testTimeAxis(view)},
         band, log);
-    if (signal == view.reason.signal) {
-        plots.residual.shades = plots.measured.shades = {oddStretch(view)};
-        plots.measured.shades.front().name = Tr::tr("Furthest off");
+    if (view.reason.stretches.contains(signal)) {
+        plots.residual.shades = plots.measured.shades = {oddStretch(view, signal)};
+        plots.measured.shades.front().name = Tr::tr("Raises the score most");
     }
     for (const Reading& reading : view.judgement.readings) {
         const Limit& limit = *reading.limit;
@@ -88,16 +89,16 @@ PlotContent scoreAlongPlot(const UnitView& view)
     PlotContent content{testTimeAxis(view),
                         {Tr::tr("Score along the curve"), Axis::Scale::Linear, {0, infinity}},
                         {},
-                        {oddStretch(view)}};
+                        {oddStretch(view, view.reason.signal)}};
     if (!view.explanation.scoreAlong.empty())
         content.layers = {{PlotLayer::Style::Line, Ink::Text, Tr::tr("All signals"),
                            lineOf(view.curve.time, view.explanation.scoreAlong)}};
     return content;
 }
 
-void addTypicalCurves(PlotContent& content, const std::vector<Series>& curves, const Signal& signal)
+void addCurvesBehind(PlotContent& content, const std::vector<Series>& curves, const Signal& signal,
+                     QString name)
 {
-    QString name = Tr::tr("Typical good ones");
     for (const Series& curve : curves) {
         if (const int column = indexOf(curve.signals, signal.name); column >= 0) {
             const Column time =
@@ -109,9 +110,14 @@ void addTypicalCurves(PlotContent& content, const std::vector<Series>& curves, c
     }
 }
 
+QString presetFault(const UnitView& view)
+{
+    return view.explanation.fault.isKnown() ? view.explanation.fault.code : QString();
+}
+
 void offerSignals(QComboBox* box, const UnitView& view)
 {
-    QList<std::pair<QString, QVariant>> items{{Tr::tr("The signal furthest off"), QString()}};
+    QList<std::pair<QString, QVariant>> items{{Tr::tr("The signal in the reason"), QString()}};
     for (const Signal& signal : view.curve.signals)
         items.emplace_back(signal.name, signal.name);
     fillCombo(box, items);
@@ -126,7 +132,8 @@ int chosenSignal(const QComboBox* box, const UnitView& view)
 
 QString reasonWithPast(const UnitView& view)
 {
-    return (view.reason.sentence + '\n' + (view.past.warning() + ' ' + view.past.text()).trimmed())
+    return ((view.reason.sentence + ' ' + faultText(view.explanation.fault)).trimmed() + '\n' +
+            (view.past.warning() + ' ' + view.past.text()).trimmed())
         .trimmed();
 }
 
@@ -138,9 +145,10 @@ QString scoreText(const UnitView& view)
         return {};
     const QString text = Tr::tr("Score %1, threshold %2")
                              .arg(shownNumber(score.value), shownNumber(threshold.value));
-    return std::isnan(score.probability)
-               ? text
-               : Tr::tr("%1, chance of being bad %2").arg(text, shownPercent(score.probability));
+    return (view.mode.isEmpty() ? QString() : view.mode + "  ·  ") +
+           (std::isnan(score.probability)
+                ? text
+                : Tr::tr("%1, chance of being bad %2").arg(text, shownPercent(score.probability)));
 }
 
 } // namespace lg

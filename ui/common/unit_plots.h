@@ -15,16 +15,20 @@ void addLimit(PlotContent& content, const Limit& limit, const Series& curve, Ink
 PlotContent scoreAlongPlot(const UnitView& view);
 
 /// Puts other units' curves of this signal behind the unit's own.
-void addTypicalCurves(PlotContent& content, const std::vector<Series>& curves,
-                      const Signal& signal);
+void addCurvesBehind(PlotContent& content, const std::vector<Series>& curves, const Signal& signal,
+                     QString name);
 
-/// Offers the unit's signals after "the one that is furthest off"; hidden if there is only one.
+/// Offers the unit's signals after the one that the reason names; hidden if there is only one.
 void offerSignals(QComboBox* box, const UnitView& view);
 int chosenSignal(const QComboBox* box, const UnitView& view);
 
-/// The reason, and on a second line what else has happened to the unit, if anything has.
+/// The fault code to offer; empty if the unit is like no known fault.
+QString presetFault(const UnitView& view);
+/// The reason with the likely fault, and on a second line what else has happened to the unit, if
+/// anything has.
 QString reasonWithPast(const UnitView& view);
-/// "Score 3.2, threshold 1.5", with the chance of being bad where the model gives one.
+/// "Score 3.2, threshold 1.5", with the mode and the chance of being bad where the model gives
+/// them.
 QString scoreText(const UnitView& view);
 
 } // namespace lg

@@ -22,14 +22,17 @@ public:
 private:
     void showCandidate();
     void accept();
+    void store(const std::shared_ptr<const Candidate>& candidate, const Threshold& threshold);
 
     Session& m_session;
     QLabel* m_text = makeText({}, "muted");
+    QLabel* m_load = makeText();
     Plot* m_curve = new Plot(tr("Learning curve"), "learningCurve");
     QPushButton* m_accept = makeButton(tr("Accept the refitted model"), "accept");
     Job m_job;
     std::shared_ptr<const LabelBook> m_fitted;
     std::shared_ptr<const Candidate> m_candidate;
+    QString m_loadText;
 };
 
 } // namespace lg

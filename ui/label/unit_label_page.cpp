@@ -4,6 +4,8 @@
 #include "ui/common/unit_plots.h"
 #include "ui/common/unit_table.h"
 #include "ui/file_actions.h"
+#include "ui/kit/form_dialog.h"
+#include "ui/label/group_dialog.h"
 
 #include <QShortcut>
 
@@ -35,8 +37,8 @@ UnitLabelPage::UnitLabelPage(Session& session)
     : PageOf(session), m_labelBar(new LabelBar(session)), m_similar(new SimilarLine(session)),
       m_learning(new LearningCard(session))
 {
-    m_task->addItems(
-        {tr("Units that teach most"), tr("Give a second opinion"), tr("Settle disagreements")});
+    m_task->addItems({tr("Units that teach most"), tr("Give a second opinion"),
+                      tr("Settle disagreements"), tr("Random units, for sure figures")});
     m_blind->setObjectName("blind");
     m_blind->setToolTip(plainToolTip(tr(
         "Hides the score, the verdict and other people's labels, so that they cannot sway you.")));
@@ -56,8 +58,16 @@ UnitLabelPage::UnitLabelPage(Session& session)
     QPushButton* skip = makeButton(tr("Skip (S)"), "skip");
     skip->setMinimumHeight(34);
 
+    QPushButton* groups = makeButton(tr("Flagged units in groups…"), "groups");
+    connect(groups, &QPushButton::clicked, this,
+            [this] { openDialog(new GroupDialog(this->session(), window())); });
+    connect(m_blind, &QCheckBox::toggled, groups, &QWidget::setDisabled);
+    connect(&session, &Session::randomLabelsRequested, this,
+            [this] { m_task->setCurrentIndex(int(Task::Random)); });
+
     QBoxLayout* side = makeColumn({makeRow({{m_task, 1}, m_blind}),
                                    {m_table, 1},
+                                   groups,
                                    m_counts,
                                    {m_learning, 2},
                                    labelFileButtons(session, this)});
@@ -105,10 +115,10 @@ void UnitLabelPage::refresh()
                                shownCount(double(board().units->size()))) +
                       agreement);
     // Labels may also have come from a file or another station.
-    const bool dropped =
-        task() == Task::Teach && std::erase_if(m_queue, [this](const Suggestion& s) {
-                                     return board().qualityOf(s.row) != Quality::None;
-                                 }) > 0;
+    const bool dropped = (task() == Task::Teach || task() == Task::Random) &&
+                         std::erase_if(m_queue, [this](const Suggestion& s) {
+                             return board().qualityOf(s.row) != Quality::None;
+                         }) > 0;
     if (dropped)
         listQueue();
     if (m_queue.empty() && !m_queueJob.isRunning())
@@ -141,8 +151,10 @@ void UnitLabelPage::refill()
         m_queueJob,
         [shown = sharedBoard(), passed = m_passed, wanted = task(),
          person = session().person()](Workspace& workspace, const Progress& progress) {
-            if (wanted == Task::Teach)
-                return suggestUnits(workspace, *shown, {.count = 10, .passed = passed}, progress);
+            if (wanted == Task::Teach || wanted == Task::Random)
+                return suggestUnits(
+                    workspace, *shown,
+                    {.count = 10, .passed = passed, .atRandom = wanted == Task::Random}, progress);
             return labelledUnits(*shown, passed, [&](const Opinions& o) {
                 return wanted == Task::Settle ? o.disputed() : !o.by(person);
             });
@@ -222,7 +234,8 @@ void UnitLabelPage::showUnit()
     if (blind)
         plots.measured.shades = plots.residual.shades = {};
     if (!view.curve.signals.empty())
-        addTypicalCurves(plots.measured, m_shown->typical, view.curve.signals[signal]);
+        addCurvesBehind(plots.measured, m_shown->typical, view.curve.signals[signal],
+                        tr("Typical good ones"));
     m_curve->setXLabelsVisible(plots.residual.layers.empty());
     m_curve->setContent(std::move(plots.measured));
     m_residual->setContent(std::move(plots.residual));
@@ -232,6 +245,7 @@ void UnitLabelPage::showUnit()
     m_why->setText(blind ? tr("Blind: judge by the curves alone.") : reasonWithPast(view));
     m_labelBar->setSubject(Subject{view.unit.uuid}, view.unit.title(),
                            place == m_queue.end() ? Origin::Chosen : place->origin);
+    m_labelBar->offerFault(blind ? QString() : presetFault(view));
 }
 
 } // namespace lg

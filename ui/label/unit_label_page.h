@@ -23,7 +23,7 @@ public:
     explicit UnitLabelPage(Session& session);
 
 private:
-    enum class Task { Teach, SecondOpinion, Settle };
+    enum class Task { Teach, SecondOpinion, Settle, Random };
     struct Shown
     {
         UnitView view;

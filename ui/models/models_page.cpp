@@ -126,6 +126,10 @@ ModelsPage::ModelsPage(Session& session) : Page(session)
     m_tabs->setAccessibleName(tr("Models"));
     m_findings->layout()->setContentsMargins(0, 8, 0, 0);
     m_tabs->addTab(m_findings, tr("What training found"));
+    if (session.boardAs<UnitBoard>()) {
+        m_modes = new ModesTab(session);
+        m_tabs->addTab(m_modes, tr("Modes"));
+    }
     m_tabs->addTab(new CompareTab(session), tr("Compare"));
     if (session.boardAs<HistoryBoard>())
         m_tabs->addTab(new BacktestTab(session), tr("Back-test"));
@@ -209,7 +213,7 @@ void ModelsPage::showModel()
     m_serve->setEnabled(model && !model->retired &&
                         (catalog.holderOf(chosenService()) != model ||
                          !catalog.conflictsAt(chosenService()).empty()));
-    if (!model || std::exchange(m_described, model->stamp.uuid) == m_described)
+    if (!model || std::exchange(m_described, {model->stamp.uuid, model->notes}) == m_described)
         return;
     session().read(
         m_findingsJob,
@@ -218,9 +222,13 @@ void ModelsPage::showModel()
             Findings findings = loaded->detector().findings(loaded->signals());
             if (findings.size() < 3)
                 findings.push_back({Tr::tr("Settings"), detailsOf(info)});
-            return findings;
+            return std::pair(loaded, findings);
         },
-        [this](const Findings& findings) { showFindings(findings); });
+        [this](const std::pair<std::shared_ptr<const Model>, Findings>& found) {
+            showFindings(found.second);
+            if (m_modes)
+                m_modes->setModel(found.first);
+        });
 }
 
 void ModelsPage::showFindings(const Findings& findings)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/kit/table_view.h"
+#include "ui/models/modes_tab.h"
 #include "ui/page.h"
 
 #include <QTabWidget>
@@ -33,8 +34,11 @@ private:
     TableView* m_services = new TableView(tr("Which model serves which product"), "services");
     QTabWidget* m_tabs = new QTabWidget;
     QWidget* m_findings = makePane(makeRow({}));
+    /// Null for a history.
+    ModesTab* m_modes = nullptr;
     Job m_findingsJob;
-    QString m_described; ///< The UUID of the model whose findings are on show.
+    /// The UUID and the notes of the model whose findings are on show.
+    std::pair<QString, SettingValues> m_described;
     qint64 m_newest = 0;
     /// Whether the table of services has been brought up, as it is once where it has news.
     bool m_pointedOut = false;

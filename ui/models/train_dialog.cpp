@@ -120,8 +120,11 @@ void TrainDialog::train()
         [path = m_session.path(), wanted = request()](const Progress& progress) {
             OpenWorkspace workspace(path);
             const Candidate candidate = fitCandidate(workspace, wanted, progress);
-            return std::pair(storeWithoutReplacing(workspace, candidate, wanted.person),
-                             candidate.warnings);
+            QStringList warnings = candidate.warnings;
+            if (candidate.wantsCosts())
+                warnings << tr("There are labels enough now for costs to set the threshold. Enter "
+                               "them on the Threshold page.");
+            return std::pair(storeWithoutReplacing(workspace, candidate, wanted.person), warnings);
         },
         [this](const std::pair<ModelInfo, QStringList>& trained) {
             const ModelInfo& model = trained.first;

@@ -19,7 +19,7 @@ FaultRow::FaultRow(Session& session) : m_session(session)
     connect(save, &QPushButton::clicked, this, &FaultRow::record);
 }
 
-void FaultRow::showFor(const Decision& standing, const QString& title)
+void FaultRow::showFor(const Decision& standing, const QString& title, const QString& likelyCode)
 {
     setVisible(standing.action == Action::Scrap || standing.action == Action::Rework);
     m_title = title;
@@ -27,7 +27,7 @@ void FaultRow::showFor(const Decision& standing, const QString& title)
         return;
     m_code->clear();
     m_code->addItems(m_session.board()->faultCodes());
-    m_code->setCurrentText(standing.faultCode);
+    m_code->setCurrentText(standing.faultCode.isEmpty() ? likelyCode : standing.faultCode);
 }
 
 void FaultRow::record()

@@ -17,7 +17,7 @@ public:
     explicit FaultRow(Session& session);
 
     /// Hides itself unless the decision is to scrap or rework.
-    void showFor(const Decision& standing, const QString& title);
+    void showFor(const Decision& standing, const QString& title, const QString& likelyCode);
 
 private:
     void record();

@@ -1,5 +1,6 @@
 #include "ui/operate/operate_panel.h"
 
+#include "core/decision/reason.h"
 #include "core/workflow/records/deciding.h"
 #include "ui/operate/operate_dialogs.h"
 
@@ -11,6 +12,9 @@ OperatePanel::OperatePanel(Session& session) : m_session(session)
 {
     scaleFont(m_reason, 1.45);
     m_reason->setObjectName("reason");
+    scaleFont(m_likely, 1.45, true);
+    m_likely->setObjectName("likelyFault");
+    m_likely->hide();
     QBoxLayout* buttons = makeRow({});
     int key = Qt::Key_F5;
     for (const Action action : actionsFor(session.board()->dataset.kind)) {
@@ -32,7 +36,7 @@ OperatePanel::OperatePanel(Session& session) : m_session(session)
     scaleFont(m_standing, 1.15, true);
     setLayout(makeColumn({m_banner,
                           m_warning,
-                          {makeCard(makeColumn({m_reason, m_past, {m_plot, 1}})), 1},
+                          {makeCard(makeColumn({m_likely, m_reason, m_past, {m_plot, 1}})), 1},
                           m_fault,
                           makeRow({{m_note, 1}, m_standing}),
                           buttons}));
@@ -58,6 +62,7 @@ void OperatePanel::showCase(const Case& shown)
     m_banner->setState(VerdictBanner::State(shown.evidence.verdict), shown.title, shown.detail,
                        shown.verdictText);
     m_reason->setText(shown.reason);
+    showText(m_likely, faultText(shown.fault));
     showText(m_warning, shown.past.warning());
     showText(m_past, shown.past.text());
     m_plot->setContent(shown.plot);
@@ -70,7 +75,7 @@ void OperatePanel::showCase(const Case& shown)
                              : tr("Already decided: %1, by %2, %3 UTC")
                                    .arg(titleOf(before.action), before.stamp.person,
                                         shownTime(before.stamp.seconds(), true)));
-    m_fault->showFor(before, shown.title);
+    m_fault->showFor(before, shown.title, shown.fault.isKnown() ? shown.fault.code : QString());
     enableButtons();
 }
 
@@ -80,7 +85,8 @@ void OperatePanel::showNothing(const QString& title, const QString& text)
     m_banner->setState(VerdictBanner::State::Idle, title, {}, {});
     m_reason->setText(text);
     m_plot->setContent({});
-    for (QWidget* part : std::initializer_list<QWidget*>{m_standing, m_warning, m_past, m_fault})
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_standing, m_warning, m_past, m_likely, m_fault})
         part->hide();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/scores.h"
 #include "core/workflow/units/unit_past.h"
 #include "ui/charts/plot.h"
 #include "ui/kit/widgets.h"
@@ -29,6 +30,7 @@ public:
         UnitPast past;
         /// Of Action::None if none stands.
         Decision standing;
+        LikelyFault fault;
     };
 
     explicit OperatePanel(Session& session);
@@ -58,6 +60,7 @@ private:
     Session& m_session;
     VerdictBanner* m_banner = new VerdictBanner;
     QLabel* m_reason = makeText();
+    QLabel* m_likely = makeText();
     Plot* m_plot = new Plot(tr("Curve with its expected band"), "operateCurve");
     QLineEdit* m_note = makeField(tr("Note (optional)"), "decisionNote");
     QLabel* m_standing = makeLabel();

@@ -24,7 +24,8 @@ OperatePanel::Case caseOf(const UnitView& view, const Decision& standing)
             decisionOn(view),
             {},
             view.past,
-            standing};
+            standing,
+            view.explanation.fault};
 }
 
 } // namespace

@@ -160,6 +160,8 @@ Report unitReport(const UnitRecord& record, const Dataset& dataset)
          {Tr::tr("Model"), judge.model && !unit.archived ? judge.model->info().title() : QString()},
          {Tr::tr("Product type"), unit.product},
          {Tr::tr("Lot"), unit.lot},
+         {Tr::tr("Mode"), view.mode},
+         {Tr::tr("Likely fault"), faultText(view.explanation.fault)},
          {Tr::tr("Other tests"), (view.past.warning() + ' ' + view.past.text()).trimmed()}}};
     std::erase_if(facts.rows,
                   [](const QVariantList& fact) { return fact[1].toString().isEmpty(); });

@@ -222,6 +222,7 @@ void UnitReviewPage::showView()
     m_along->setContent(scoreAlongPlot(*m_view));
     m_curve->setXLabelsVisible(m_view->explanation.bands.empty());
     m_labelBar->setSubject(Subject{m_view->unit.uuid}, m_view->unit.title());
+    m_labelBar->offerFault(presetFault(*m_view));
 }
 
 void UnitReviewPage::markTrend()

@@ -54,7 +54,7 @@ PlotContent curvesFor(Workspace& workspace, const UnitBoard& board, const Limit&
     PlotContent content = unitPlots(view, signal).measured;
     content.shades.clear();
     content.layers.back().name = Tr::tr("Drag over the stretch to measure");
-    addTypicalCurves(content, curves, limit.measurement.signal);
+    addCurvesBehind(content, curves, limit.measurement.signal, Tr::tr("Typical good ones"));
     addLimit(content, limit, view.curve, Ink::Accent, {});
     return content;
 }

@@ -185,7 +185,11 @@ void ThresholdPage::showDraft()
                             {Qt::Vertical, m_draft.value}}};
     m_histogram->setMarks(levels);
     m_cost->setMarks(levels);
-    showText(m_advice, m_remark.isEmpty() ? evidence.advice() : m_remark);
+    const QString advice =
+        evidence.advice().isEmpty() && !inForce.hasEnteredCosts() && session().boardAs<UnitBoard>()
+            ? placeholderCostsText()
+            : evidence.advice();
+    showText(m_advice, m_remark.isEmpty() ? advice : m_remark);
     showOutcome();
 }
 

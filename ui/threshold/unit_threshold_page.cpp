@@ -21,6 +21,15 @@ UnitThresholdPage::UnitThresholdPage(Session& session)
     costForm()->addRow(m_zone);
     costForm()->addRow(makeCaption(tr("A check"), m_checkCost), m_checkCost);
     addBelowSlider(m_zoneRow);
+    QPushButton* narrow = makeButton(tr("Label random units"), "labelRandom");
+    m_tooWide->setObjectName("tooWide");
+    m_tooWideRow->setLayout(makeRow({{m_tooWide, 1}, narrow}));
+    m_tooWideRow->hide();
+    addBelowSlider(m_tooWideRow);
+    connect(narrow, &QPushButton::clicked, &session, [&session] {
+        Q_EMIT session.pageRequested(PageId::Label);
+        Q_EMIT session.randomLabelsRequested();
+    });
 
     connect(m_defectRate, &QDoubleSpinBox::valueChanged, this, [this](double percent) {
         draft().defectRate = percent > 0 ? percent / 100 : missing;
@@ -73,8 +82,12 @@ void UnitThresholdPage::showOutcome()
                      "cost_per_1000"};
     if (evidence.unusable > 0)
         keys << "unusable";
-    outcome()->setFigures(keys, figuresAt(evidence, draft()),
-                          figuresAt(evidence, board().judge.threshold), evidence.estimated);
+    const Evaluation figures = figuresAt(evidence, draft());
+    // It goes by the threshold in force, so that the slider does not move under the hand.
+    const Evaluation inForce = figuresAt(evidence, board().judge.threshold);
+    m_tooWide->setText(inForce.remarks.join(' '));
+    m_tooWideRow->setVisible(inForce.randomLabelsWanted > 0);
+    outcome()->setFigures(keys, figures, inForce, evidence.estimated);
 }
 
 } // namespace lg

@@ -24,6 +24,8 @@ private:
     QDoubleSpinBox* m_checkCost = makeNumberBox("checkCost", 1e9, 2);
     QSlider* m_zoneSlider = new QSlider(Qt::Horizontal);
     QWidget* m_zoneRow;
+    QLabel* m_tooWide = makeText({}, "notice");
+    QWidget* m_tooWideRow = new QWidget;
 };
 
 } // namespace lg

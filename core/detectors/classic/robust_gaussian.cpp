@@ -1,81 +1,75 @@
 #include "core/detectors/classic/robust_gaussian.h"
 
-#include "core/detectors/classic/outlier_method.h"
-
 #include <Eigen/Cholesky>
 
 namespace lg {
 namespace {
 
-Column logarithmsOf(const Column& distances)
+Rows nearestShare(const Eigen::VectorXf& distances, double kept)
 {
-    return columnOf(distances, [](double distance) { return std::log(distance + 1e-6); });
+    Rows core = descendingOrder(Column(distances.begin(), distances.end()));
+    core.erase(core.begin(), core.begin() + std::ptrdiff_t((1 - kept) * double(core.size())));
+    return core;
 }
 
 } // namespace
 
-Matrix whitenerOf(const Matrix& centred, float ridge, double* logDeterminant)
+Matrix whitenerOf(const Matrix& centred, float ridge)
 {
     const Eigen::MatrixXf identity = Eigen::MatrixXf::Identity(centred.cols(), centred.cols());
     const Eigen::LLT<Eigen::MatrixXf> cholesky(
-        centred.transpose() * centred / float(centred.rows()) + ridge * identity);
-    if (logDeterminant)
-        *logDeterminant = 2 * cholesky.matrixLLT().diagonal().array().log().sum();
+        productOf(centred.transpose(), centred) / float(centred.rows()) + ridge * identity);
     return cholesky.matrixU().solve(identity);
 }
 
-Column RobustGaussian::squaredDistances(const Matrix& scaled) const
+Matrix leadingAxes(const Matrix& centred, int count)
 {
-    const Eigen::VectorXf squares =
-        ((scaled.rowwise() - m_centre) * m_whitener).rowwise().squaredNorm();
-    return {squares.begin(), squares.end()};
-}
-
-double RobustGaussian::fitCore(const Matrix& scaled, const Rows& core, Column& distances)
-{
-    const Matrix rows = scaled(core, Eigen::all);
-    double logDeterminant = 0;
-    m_centre = rows.colwise().mean();
-    m_whitener = whitenerOf(rows.rowwise() - m_centre, 0.1F, &logDeterminant);
-    distances = squaredDistances(scaled);
-    // Sherman and Morrison: what the distance would be had the row not been in the fit.
-    for (const std::size_t row : core)
-        distances[row] /= std::max(0.05, 1 - distances[row] / double(core.size()));
-    return logDeterminant;
-}
-
-Column RobustGaussian::fit(const Matrix& rows, Scaling::Kind scaling)
-{
-    m_scaling = Scaling(rows, scaling);
-    const Matrix scaled = m_scaling.apply(rows);
-    PrincipalAxes principal(scaled);
-    principal.keep(4);
-    const Matrix along = principal.project(scaled);
-    // The rows nearest the median, and those at either end of each leading axis.
-    const Eigen::VectorXf norms = scaled.rowwise().squaredNorm();
-    std::vector<Column> distances{{norms.begin(), norms.end()}};
-    for (const auto& axis : along.colwise()) {
-        distances.emplace_back(axis.begin(), axis.end());
-        distances.push_back(columnOf(distances.back(), std::negate()));
+    Matrix axes = Matrix::Zero(count, centred.cols());
+    Matrix rest = centred;
+    for (auto axis : axes.rowwise()) {
+        Eigen::Index longest = 0;
+        rest.rowwise().squaredNorm().maxCoeff(&longest);
+        axis = rest.row(longest);
+        for (int step = 0; step < 20; ++step)
+            axis = ((rest * axis.transpose()).transpose() * rest).normalized();
+        rest -= (rest * axis.transpose()) * axis;
     }
-
-    std::vector<RobustGaussian> fits(distances.size(), *this);
-    Column volumes(fits.size());
-    parallelFor(fits.size(), [&](std::size_t start) {
-        for (int step = 0; step < 4; ++step) {
-            Rows core = descendingOrder(distances[start]);
-            core.erase(core.begin(), core.begin() + std::ptrdiff_t(0.4 * double(core.size())));
-            volumes[start] = fits[start].fitCore(scaled, core, distances[start]);
-        }
-    });
-    const auto tightest = std::ranges::min_element(volumes) - volumes.begin();
-    *this = fits[tightest];
-    return logarithmsOf(distances[tightest]);
+    return axes;
 }
 
-Column RobustGaussian::score(const Matrix& rows) const
+RobustGaussian::RobustGaussian(const Matrix& core, float ridge)
+    : m_centre(core.colwise().mean()), m_whitener(whitenerOf(core.rowwise() - m_centre, ridge))
+{}
+
+Rows RobustGaussian::tightestOf(const Matrix& rows, double kept, float ridge)
 {
-    return logarithmsOf(squaredDistances(m_scaling.apply(rows)));
+    // The rows nearest the median, and those at either end of each leading axis.
+    std::vector<Eigen::VectorXf> starts{rows.rowwise().squaredNorm()};
+    const Matrix axes = leadingAxes(rows.rowwise() - rows.colwise().mean(), 2);
+    for (const auto& axis : axes.rowwise()) {
+        starts.emplace_back(rows * axis.transpose());
+        starts.emplace_back(-rows * axis.transpose());
+    }
+    Rows best;
+    double smallest = infinity;
+    for (Eigen::VectorXf& distances : starts) {
+        double logVolume = 0;
+        for (int step = 0; step < 2; ++step) {
+            const Rows core = nearestShare(distances, kept);
+            const RobustGaussian fit(rows(core, Eigen::all), ridge);
+            logVolume = -fit.m_whitener.diagonal().array().log().sum();
+            distances =
+                productOf(rows.rowwise() - fit.m_centre, fit.m_whitener).rowwise().squaredNorm();
+            // Sherman and Morrison: what the distance would be had the row not been in the fit.
+            for (const std::size_t row : core)
+                distances[row] /= std::max(0.05F, 1 - distances[row] / float(core.size()));
+        }
+        if (best.empty() || logVolume < smallest) {
+            smallest = logVolume;
+            best = nearestShare(distances, kept);
+        }
+    }
+    return best;
 }
 
 } // namespace lg

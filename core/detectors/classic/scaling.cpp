@@ -28,6 +28,14 @@ Scaling::Scaling(const Matrix& rows, Kind kind) : m_kind(kind)
     }
 }
 
+void Scaling::widenTo(const Column& least)
+{
+    for (std::size_t i = 0; i < least.size(); ++i) {
+        m_below[i] = std::max(m_below[i], least[i]);
+        m_above[i] = std::max(m_above[i], least[i]);
+    }
+}
+
 Matrix Scaling::apply(Matrix rows) const
 {
     const bool robust = m_kind == Kind::Robust || m_kind == Kind::RobustSided;

@@ -24,6 +24,8 @@ public:
     Scaling() = default;
     Scaling(const Matrix& rows, Kind kind);
 
+    /// Raises each column's scale to at least its entry in `least`.
+    void widenTo(const Column& least);
     Matrix apply(Matrix rows) const;
     void serialize(Archive& archive)
     {
@@ -35,6 +37,20 @@ private:
     Column m_centre;
     Column m_below;
     Column m_above;
+};
+
+/// Puts scores on a common scale by their lower half, which bad units do not reach.
+struct ScoreScale
+{
+    double centre = 0;
+    double spread = 1;
+
+    ScoreScale() = default;
+    explicit ScoreScale(const Column& scores)
+        : centre(median(scores)), spread(positiveOr(centre - quantile(scores, 0.16), 1))
+    {}
+    double operator()(double score) const { return (score - centre) / spread; }
+    void serialize(Archive& archive) { archive("centre", centre)("spread", spread); }
 };
 
 /// Equally long rows as a matrix.

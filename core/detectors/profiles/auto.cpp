@@ -1,43 +1,62 @@
 #include "core/decision/sweep.h"
-#include "core/detectors/classic/outlier_method.h"
-#include "core/detectors/classic/robust_gaussian.h"
-#include "core/detectors/profiles/curve_features.h"
-#include "core/detectors/profiles/golden_curve.h"
+#include "core/detectors/profiles/fault_learner.h"
 #include "core/detectors/profiles/label_learner.h"
+#include "core/detectors/profiles/oddness.h"
+
+#include <QCryptographicHash>
 
 namespace lg {
 namespace {
 
 constexpr std::size_t mostUnlabelled = 1500;
 constexpr std::size_t mostLabelled = 5000;
+constexpr std::size_t mostFaulty = 1500;
 
-/// Puts scores on a common scale by their lower half, which bad units do not reach.
-struct ScoreScale
+Rows ascendingSample(const Rows& rows, std::size_t most, Rng& random)
 {
-    double centre = 0;
-    double spread = 1;
+    Rows sample = pick(rows, sampleRows(rows.size(), most, random));
+    std::ranges::sort(sample);
+    return sample;
+}
 
-    ScoreScale() = default;
-    explicit ScoreScale(const Column& scores)
-        : centre(median(scores)), spread(positiveOr(centre - quantile(scores, 0.16), 1))
-    {}
-    double operator()(double score) const { return (score - centre) / spread; }
-    void serialize(Archive& archive) { archive("centre", centre)("spread", spread); }
-};
-
-struct CurveViews
+/// Where there are too many, the rarer class is the last to be dropped.
+Rows labelledSample(const std::vector<Quality>& labels, Rng& random)
 {
-    Matrix all;
-    Matrix level;
-    Matrix shape;
-};
+    const Rows good = rowsWhere(labels.size(), [&](auto i) { return labels[i] == Quality::Good; });
+    const Rows bad = rowsWhere(labels.size(), [&](auto i) { return labels[i] == Quality::Bad; });
+    Rows rows =
+        ascendingSample(bad, mostLabelled - std::min(good.size(), mostLabelled / 2), random);
+    std::ranges::copy(ascendingSample(good, mostLabelled - rows.size(), random),
+                      std::back_inserter(rows));
+    std::ranges::sort(rows);
+    return rows;
+}
 
-/// With no labels, three detectors vote: an isolation forest on all features, and robust
-/// Mahalanobis distances on level and length, and on shape. None of them sees a label. LabelLearner
-/// then adds what labels teach. The score runs from 0 to 1.
+double ninthDecileOf(Cases cases)
+{
+    std::ranges::sort(cases, std::greater(), &Case::score);
+    double left = 0.1 * mean(columnOf(cases, &Case::weight)) * double(cases.size());
+    for (const Case& c : cases) {
+        left -= c.weight;
+        if (left < 0)
+            return c.score;
+    }
+    return missing;
+}
+
+Matrix stacked(const std::vector<Oddity>& oddities, RowVector Oddity::*part)
+{
+    Matrix matrix(oddities.size(), oddities.empty() ? 0 : (oddities.front().*part).size());
+    for (std::size_t row = 0; row < oddities.size(); ++row)
+        matrix.row(row) = oddities[row].*part;
+    return matrix;
+}
+
+/// Oddness judges a unit without labels, LabelLearner adds what labels teach, and FaultLearner
+/// names the fault. The score runs from 0 to 1.
 ///
-/// A unit whose label was learnt from keeps its out-of-fold score, which is looked up by its
-/// samples.
+/// A unit that was learnt from keeps the score that it got when it was held out, which is looked up
+/// by its samples.
 class ProfileAuto : public ProfileDetector
 {
 public:
@@ -45,50 +64,79 @@ public:
 
     void fit(const ProfileTraining& training, const Progress& progress) override
     {
-        m_golden.fit(training.curves, training.labels, training.seed, m_settings,
-                     progress.part(0, 0.3));
         Rng random(training.seed);
-        const CurveViews sample = viewsOf(
-            pick(training.curves, sampleRows(training.curves.size(), mostUnlabelled, random)));
-        fitWithoutLabels(sample, training.seed, progress.part(0.3, 0.6));
-
-        Rows labelled = rowsWhere(training.curves.size(),
-                                  [&](std::size_t i) { return isDefinite(training.labels[i]); });
-        if (labelled.empty())
-            return;
-        // Where there are too many, the bad ones are the last to be dropped.
-        labelled = pick(labelled, sampleRows(labelled.size(), labelled.size(), random));
-        const auto bad =
-            std::stable_partition(labelled.begin(), labelled.end(), [&](std::size_t i) {
-                return training.labels[i] == Quality::Bad;
+        const Rows sample =
+            ascendingSample(allRows(training.curves.size()), mostUnlabelled, random);
+        auto byMode = std::make_unique<ModeOddness>();
+        const std::vector<Oddity> sampled =
+            byMode->fit(training, sample, m_settings, progress.part(0, 0.6));
+        m_oddness = std::move(byMode);
+        const auto odditiesOf = [&](const Rows& rows) {
+            std::vector<Oddity> oddities(rows.size());
+            parallelFor(rows.size(), [&](std::size_t i) {
+                const auto place = std::ranges::lower_bound(sample, rows[i]);
+                oddities[i] = place != sample.end() && *place == rows[i]
+                                  ? sampled[place - sample.begin()]
+                                  : m_oddness->of(training.curves[rows[i]]);
             });
-        if (const auto half = labelled.begin() + std::min(labelled.size(), mostLabelled / 2);
-            labelled.size() > mostLabelled && bad > half)
-            std::rotate(half, bad, labelled.end());
-        labelled.resize(std::min(labelled.size(), mostLabelled));
-        std::ranges::sort(labelled);
-        fitStrayLimit(training);
-        fitWhitening(sample.all, random);
-        learn(pick(training.curves, labelled), pick(training.labels, labelled), training.seed,
-              progress.part(0.6, 1));
+            return oddities;
+        };
+
+        const Rows labelled = labelledSample(training.labels, random);
+        if (!labelled.empty()) {
+            fitStrayLimit(training, sample, labelled);
+            fitWhitening(stacked(sampled, &Oddity::departures), random);
+            learn(training, labelled, odditiesOf(labelled), progress.part(0.6, 0.9));
+        }
+        keepScores(training, sample, sampled);
+        const Rows faulty = faultySample(training, random);
+        learnFaults(training, faulty, odditiesOf(faulty));
     }
+
+    double ownThreshold() const override { return m_threshold; }
 
     UnitScore score(const Series& curve) const override
     {
-        double chance =
-            m_learner.hasLabels() ? m_heldOut.value(curve.fingerprint(), missing) : missing;
-        if (std::isnan(chance)) {
-            const CurveViews views = viewsOf({curve});
-            chance =
-                m_learner.chance(views.all, m_learner.hasLabels() ? whitened(views.all) : views.all,
-                                 oddnessOf(views).front());
-            if (m_learner.hasLabels())
-                chance += (1 - chance) * strayChance(curve);
-        }
-        return {chance, m_learner.isCalibrated() ? chance : missing};
+        double chance = m_heldOut.isEmpty() ? missing : m_heldOut.value(printOf(curve), missing);
+        if (std::isnan(chance))
+            chance = chanceOf(curve, m_oddness->of(curve));
+        return {chance,
+                m_learner.rarerCount() >= (m_voted ? 5 : fewestForChance) ? chance : missing};
     }
 
-    Explanation explain(const Series& curve) const override { return m_golden.explain(curve); }
+    double severity(const Series& curve) const override
+    {
+        const Oddity oddity = m_oddness->of(curve);
+        const double chance = std::clamp(chanceOf(curve, oddity), 1e-12, 1 - 1e-12);
+        // Parts of the chance level off, so a little of the oddness keeps a slope.
+        return std::log(chance / (1 - chance)) + 0.1 * oddity.oddness;
+    }
+
+    Explanation explain(const Series& curve) const override { return m_oddness->explain(curve); }
+    Modes modes() const override { return m_oddness->modes(); }
+    bool knowsFaults() const override
+    {
+        return m_faults.knowsCodes() || std::ranges::any_of(modes(), [](const Mode& m) {
+                   return !m.ruling.fault.isEmpty();
+               });
+    }
+
+    LikelyFault likelyFault(const Series& curve) const override
+    {
+        const Oddity oddity = m_oddness->of(curve);
+        return oddity.fault.isEmpty() ? m_faults.likeliest(oddity.features, oddity.departures)
+                                      : LikelyFault{oddity.fault, inFaultyMode};
+    }
+
+    QStringList lookAlikes(const Series& curve) const override
+    {
+        if (!m_learner.hasLabels())
+            return {};
+        const Oddity oddity = m_oddness->of(curve);
+        return m_learner.objects(oddity.features, whitened(oddity))
+                   ? m_faults.lookAlikes(oddity.departures)
+                   : QStringList();
+    }
 
     Findings findings(const Signals& /*signals*/) const override
     {
@@ -110,118 +158,168 @@ public:
 
     void serialize(Archive& archive) override
     {
-        archive("golden", m_golden)("forest", *m_forest)("level", m_level)("shape", m_shape)(
-            "scales", m_scales)("usual", m_usualOddness)("strayLimit", m_strayLimit);
-        archive("columns", m_columns)("scaling", m_scaling)("whitener", m_whitener)(
-            "learner", m_learner)("labelCounts", m_labelCounts)("precisions", m_precisions);
+        if (archive.loading()) {
+            m_voted = !archive.map().contains(QLatin1String("map"));
+            m_oddness = m_voted ? makeVotedOddness() : std::make_unique<ModeOddness>();
+        }
+        m_oddness->serialize(archive);
+        archive("strayLimit", m_strayLimit)("columns", m_columns)("scaling", m_scaling)(
+            "whitener", m_whitener)("learner", m_learner);
+        archive("faults", m_faults)("threshold", m_threshold)("labelCounts", m_labelCounts)(
+            "precisions", m_precisions);
         archive("heldOutCurves", m_heldOutCurves)("heldOutChances", m_heldOutChances);
         if (archive.loading())
             indexHeldOut();
     }
 
 private:
-    CurveViews viewsOf(const std::vector<Series>& curves) const
+    static constexpr double inFaultyMode = 0.95;
+    /// With fewer labels of the rarer class, the score is not stated as a chance.
+    static constexpr double fewestForChance = 10;
+
+    /// Rounded, so that the same test in another unit of measure is still the same.
+    QByteArray printOf(const Series& curve) const
     {
-        const int blocks = std::clamp(200 / int(curves.front().values.size()), 2, 14);
-        std::vector<Column> all(curves.size());
-        std::vector<Column> level(curves.size());
-        std::vector<Column> shape(curves.size());
-        parallelFor(curves.size(), [&](std::size_t i) {
-            const Series scaled = m_golden.scale().apply(curves[i]);
-            level[i] = levelFeatures(scaled);
-            all[i] = allFeatures(scaled, level[i]);
-            shape[i] = blockMeans(scaled, blocks);
-        });
-        return {matrixOf(all), matrixOf(level), matrixOf(shape)};
+        if (m_voted)
+            return curve.fingerprint();
+        std::vector<float> samples(curve.time.begin(), curve.time.end());
+        for (const Column& values : curve.values)
+            samples.insert(samples.end(), values.begin(), values.end());
+        return QCryptographicHash::hash(
+            QByteArrayView(reinterpret_cast<const char*>(samples.data()),
+                           qsizetype(samples.size() * sizeof(float))),
+            QCryptographicHash::Md5);
     }
 
-    void fitWithoutLabels(const CurveViews& views, std::uint64_t seed, const Progress& progress)
+    double chanceOf(const Series& curve, const Oddity& oddity) const
     {
-        m_forest->fit(views.all, seed, progress.part(0, 0.2));
-        const std::array scores{m_forest->score(views.all),
-                                m_level.fit(views.level, Scaling::Kind::RobustSided),
-                                m_shape.fit(views.shape, Scaling::Kind::Robust)};
-        for (const Column& member : scores)
-            m_scales.emplace_back(member);
-        const Column votes = voteOf(scores);
-        m_scales.emplace_back(votes);
-        m_usualOddness = m_scales.back()(quantile(votes, 0.9));
+        if (!m_learner.hasLabels())
+            return raised(m_learner.chance({}, {}, oddity.oddness), oddity);
+        const double chance = m_learner.chance(oddity.features, whitened(oddity), oddity.oddness);
+        const double stray = 0.9 / (1 + std::pow(m_strayLimit / m_oddness->strayOf(curve), 8));
+        return raised(chance + (1 - chance) * stray, oddity);
     }
 
-    Column voteOf(const std::array<Column, 3>& scores) const
+    static double raised(double chance, const Oddity& oddity)
     {
-        // Softened, so that one member's wild score cannot outvote the others. The weights come
-        // from cross-validation on training data.
-        const auto part = [&](std::size_t member, std::size_t i) {
-            return 2 * std::asinh(m_scales[member](scores[member][i]) / 2);
+        return oddity.fault.isEmpty() ? chance : chance + (1 - chance) * inFaultyMode;
+    }
+
+    /// Features make too little of one stretch that lies far outside the band. This is the distance
+    /// from the golden curve at which a unit is as likely bad as good: 1.5 times that of any good
+    /// or ordinary unit.
+    void fitStrayLimit(const ProfileTraining& training, const Rows& sample, Rows good)
+    {
+        const auto straysOf = [&](const Rows& rows) {
+            Column strays(rows.size());
+            parallelFor(rows.size(), [&](std::size_t i) {
+                strays[i] = m_oddness->strayOf(training.curves[rows[i]]);
+            });
+            return strays;
         };
-        return columnOf(allRows(scores[0].size()), [&](std::size_t i) {
-            return 1.5 * part(0, i) + part(1, i) + 2 * part(2, i);
-        });
+        std::erase_if(good, [&](std::size_t row) { return training.labels[row] != Quality::Good; });
+        m_strayLimit = positiveOr(
+            1.5 * std::fmax(farOutLimit(straysOf(sample)), quantile(straysOf(good), 1)), infinity);
     }
 
-    /// 0 at the 90th percentile of training. Squeezed above 10, so that the chance never rounds
-    /// to 1.
-    Column oddnessOf(const CurveViews& views) const
+    void fitWhitening(const Matrix& departures, Rng& random)
     {
-        return columnOf(voteOf({m_forest->score(views.all), m_level.score(views.level),
-                                m_shape.score(views.shape)}),
-                        [this](double vote) {
-                            const double oddness = m_scales.back()(vote) - m_usualOddness;
-                            return oddness > 10 ? 10 + std::log1p(oddness - 10) : oddness;
-                        });
-    }
-
-    /// The vote is softened, so on its own it makes too little of one stretch that lies far outside
-    /// the band. This is the distance from the golden curve at which a unit is as likely bad as
-    /// good: 1.5 times that of any good or ordinary unit.
-    void fitStrayLimit(const ProfileTraining& training)
-    {
-        Column distances(training.curves.size());
-        parallelFor(distances.size(),
-                    [&](std::size_t i) { distances[i] = m_golden.score(training.curves[i]); });
-        double furthest = farOutLimit(distances);
-        for (std::size_t i = 0; i < distances.size(); ++i)
-            furthest =
-                std::fmax(furthest, training.labels[i] == Quality::Good ? distances[i] : missing);
-        m_strayLimit = positiveOr(1.5 * furthest, infinity);
-    }
-
-    double strayChance(const Series& curve) const
-    {
-        return 0.9 / (1 + std::pow(m_strayLimit / m_golden.score(curve), 8));
-    }
-
-    void fitWhitening(const Matrix& features, Rng& random)
-    {
-        m_columns = sampleRows(features.cols(), 600, random);
-        const Matrix chosen = features(Eigen::all, m_columns);
-        m_scaling = Scaling(chosen, Scaling::Kind::Robust);
+        m_columns = sampleRows(departures.cols(), 600, random);
+        const Matrix chosen = departures(Eigen::all, m_columns);
+        m_scaling = Scaling(chosen, Scaling::Kind::Standard);
         Matrix scaled = m_scaling.apply(chosen);
         scaled.rowwise() -= scaled.colwise().mean().eval();
         m_whitener = whitenerOf(scaled, 1);
-        m_whitener /=
-            float(positiveOr(std::sqrt((scaled * m_whitener).rowwise().squaredNorm().mean()), 1));
+        m_whitener /= float(
+            positiveOr(std::sqrt(productOf(scaled, m_whitener).rowwise().squaredNorm().mean()), 1));
     }
 
-    Matrix whitened(const Matrix& features) const
+    RowVector whitened(const Oddity& oddity) const
     {
-        return m_scaling.apply(features(Eigen::all, m_columns)) * m_whitener;
+        return m_scaling.apply(oddity.departures(m_columns)) * m_whitener;
     }
 
-    void learn(const std::vector<Series>& curves, const std::vector<Quality>& labels,
-               std::uint64_t seed, const Progress& progress)
+    /// Keeps the held-out scores of the sample, and sets a threshold that needs no costs: it flags
+    /// a tenth of the good units, as the 90th percentile does without labels, but no unit that is
+    /// less than half as likely bad as the average one.
+    void keepScores(const ProfileTraining& training, const Rows& sample,
+                    const std::vector<Oddity>& oddities)
     {
-        const CurveViews views = viewsOf(curves);
-        Lessons lessons{views.all, whitened(views.all), oddnessOf(views)};
-        for (std::size_t i = 0; i < curves.size(); ++i) {
-            lessons.bad.push_back(labels[i] == Quality::Bad);
-            m_heldOutCurves.push_back(curves[i].fingerprint());
+        Column chances(sample.size());
+        std::vector<QByteArray> prints(sample.size());
+        parallelFor(sample.size(), [&](std::size_t i) {
+            const Series& curve = training.curves[sample[i]];
+            prints[i] = printOf(curve);
+            chances[i] = m_heldOut.value(prints[i], chanceOf(curve, oddities[i]));
+        });
+        for (std::size_t i = 0; i < sample.size(); ++i) {
+            if (!m_heldOut.contains(prints[i])) {
+                m_heldOutCurves.push_back(prints[i]);
+                m_heldOutChances.push_back(chances[i]);
+            }
         }
-        m_heldOutChances =
-            m_learner.fit(lessons, allRows(curves.size()), 480, seed, progress.part(0, 0.7));
         indexHeldOut();
 
+        const bool taught = m_learner.rarerCount() > 0;
+        Cases good;
+        for (std::size_t i = 0; i < sample.size(); ++i) {
+            const Quality label = training.labels[sample[i]];
+            if (label != Quality::Bad && oddities[i].fault.isEmpty())
+                good.push_back(
+                    {chances[i], false, taught && label != Quality::Good ? 1 - chances[i] : 1});
+        }
+        if (taught ||
+            std::ranges::any_of(oddities, [](const Oddity& o) { return !o.fault.isEmpty(); }))
+            m_threshold = std::fmax(ninthDecileOf(good), taught ? mean(chances) / 2 : 0);
+    }
+
+    static Rows faultySample(const ProfileTraining& training, Rng& random)
+    {
+        return ascendingSample(rowsWhere(training.curves.size(),
+                                         [&](std::size_t row) {
+                                             return training.labels[row] == Quality::Bad ||
+                                                    !training.faults.value(row).isEmpty();
+                                         }),
+                               mostFaulty, random);
+    }
+
+    void learnFaults(const ProfileTraining& training, const Rows& rows,
+                     const std::vector<Oddity>& oddities)
+    {
+        if (rows.empty())
+            return;
+        FaultLessons lessons{stacked(oddities, &Oddity::features),
+                             stacked(oddities, &Oddity::departures)};
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            lessons.codes << training.faults.value(rows[i]);
+            lessons.names << (training.labels[rows[i]] == Quality::Bad
+                                  ? training.names.value(rows[i])
+                                  : QString());
+        }
+        m_faults.fit(lessons, training.seed);
+    }
+
+    void learn(const ProfileTraining& training, const Rows& rows,
+               const std::vector<Oddity>& oddities, const Progress& progress)
+    {
+        Lessons lessons{stacked(oddities, &Oddity::features), Matrix(rows.size(), m_columns.size()),
+                        columnOf(oddities, &Oddity::oddness)};
+        parallelFor(rows.size(),
+                    [&](std::size_t i) { lessons.whitened.row(i) = whitened(oddities[i]); });
+        for (const std::size_t row : rows) {
+            lessons.bad.push_back(training.labels[row] == Quality::Bad);
+            m_heldOutCurves.push_back(printOf(training.curves[row]));
+        }
+        m_heldOutChances =
+            m_learner.fit(lessons, allRows(rows.size()), 480, training.seed, progress.part(0, 0.7));
+        for (std::size_t i = 0; i < rows.size(); ++i)
+            m_heldOutChances[i] = raised(m_heldOutChances[i], oddities[i]);
+        indexHeldOut();
+        fitLearningCurve(lessons, training.seed, progress);
+    }
+
+    void fitLearningCurve(const Lessons& lessons, std::uint64_t seed, const Progress& progress)
+    {
         const auto precisionOf = [&](const Column& chances) {
             Cases cases;
             for (std::size_t i = 0; i < chances.size(); ++i)
@@ -233,7 +331,7 @@ private:
             return;
         // The same units are judged at every point, by learners that were taught fewer labels.
         Rng random(seed);
-        const Rows order = sampleRows(curves.size(), curves.size(), random);
+        const Rows order = sampleRows(lessons.bad.size(), lessons.bad.size(), random);
         for (const std::size_t eighths : {0, 1, 2, 4}) {
             const Rows taught(order.begin(),
                               order.begin() + std::ptrdiff_t(order.size() * eighths / 8));
@@ -252,19 +350,18 @@ private:
     }
 
     Settings m_settings;
-    GoldenCurve m_golden;
-
-    Method m_forest = makeIsolationForest(300);
-    RobustGaussian m_level;
-    RobustGaussian m_shape;
-    std::vector<ScoreScale> m_scales; ///< For the three members, and for their vote.
-    double m_usualOddness = 0;
+    std::unique_ptr<Oddness> m_oddness;
+    /// It was stored with makeVotedOddness(), and keeps the rules of that time.
+    bool m_voted = false;
     double m_strayLimit = infinity;
+    double m_threshold = missing;
 
     Rows m_columns;
     Scaling m_scaling;
     Matrix m_whitener;
     LabelLearner m_learner;
+    FaultLearner m_faults;
+
     std::vector<QByteArray> m_heldOutCurves;
     Column m_heldOutChances;
     QHash<QByteArray, double> m_heldOut;

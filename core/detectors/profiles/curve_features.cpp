@@ -73,4 +73,24 @@ Column allFeatures(const Series& curve, const Column& level)
     return features;
 }
 
+Column featureResolutions(const std::vector<Series>& curves)
+{
+    const Column steps = columnOf(allRows(curves.front().signals.size()), [&](std::size_t signal) {
+        Column values;
+        for (std::size_t i = 0; i < curves.size(); i += curves.size() / 50 + 1)
+            std::ranges::copy(curves[i].values[signal], std::back_inserter(values));
+        return resolutionOf(sortedPresent(values));
+    });
+    Column resolutions;
+    const auto addForEachSignal = [&](std::size_t count) {
+        for (const double step : steps)
+            resolutions.insert(resolutions.end(), count, step);
+    };
+    addForEachSignal(windowFeatureCount);
+    resolutions.push_back(curves.front().typicalStep());
+    addForEachSignal(9);
+    addForEachSignal(2);
+    return resolutions;
+}
+
 } // namespace lg

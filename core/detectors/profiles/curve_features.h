@@ -11,6 +11,11 @@ Column rawSamples(const Series& curve);
 Column windowFeatures(const Series& curve);
 /// The mean of each signal in `blocks` equal parts of the curve: its shape.
 Column blockMeans(const Series& curve, int blocks);
+/// As many blocks as suit so many signals.
+inline int shapeBlocks(std::size_t signals)
+{
+    return std::clamp(200 / int(signals), 2, 14);
+}
 /// Each signal's percentiles, mean and end, and the duration: level and length, whatever the
 /// timing.
 Column levelFeatures(const Series& curve);
@@ -20,5 +25,9 @@ inline Column allFeatures(const Series& curve)
 {
     return allFeatures(curve, levelFeatures(curve));
 }
+/// allFeatures() begins with so many for each signal.
+inline constexpr int windowFeatureCount = 42;
+/// For each of allFeatures(), the least difference that means anything: one step of its signal.
+Column featureResolutions(const std::vector<Series>& curves);
 
 } // namespace lg

@@ -136,7 +136,8 @@ SettingList GoldenCurve::settings()
 }
 
 void GoldenCurve::fit(const std::vector<Series>& training, const std::vector<Quality>& labels,
-                      std::uint64_t seed, const Settings& settings, const Progress& progress)
+                      const CurveScale& scale, std::uint64_t seed, const Settings& settings,
+                      const Progress& progress)
 {
     Rng random(seed);
     Rows candidates =
@@ -145,7 +146,7 @@ void GoldenCurve::fit(const std::vector<Series>& training, const std::vector<Qua
         candidates = allRows(training.size());
     Rows rows = pick(candidates, sampleRows(candidates.size(), mostCurves, random));
     std::ranges::sort(rows);
-    m_scale = CurveScale(training, settings.text("scale"));
+    m_scale = scale;
     const std::vector<Series> curves = m_scale.apply(training, rows);
     const Rows all = allRows(curves.size());
 

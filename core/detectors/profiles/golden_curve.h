@@ -17,7 +17,14 @@ public:
 
     /// Curves labelled bad are left out, and those labelled good are always kept.
     void fit(const std::vector<Series>& training, const std::vector<Quality>& labels,
-             std::uint64_t seed, const Settings& settings, const Progress& progress);
+             std::uint64_t seed, const Settings& settings, const Progress& progress)
+    {
+        fit(training, labels, CurveScale(training, settings.text("scale")), seed, settings,
+            progress);
+    }
+    void fit(const std::vector<Series>& training, const std::vector<Quality>& labels,
+             const CurveScale& scale, std::uint64_t seed, const Settings& settings,
+             const Progress& progress);
 
     /// sqrt(mean z² + z_length² / 4), where z counts standard deviations from the centre.
     double score(const Series& curve) const;

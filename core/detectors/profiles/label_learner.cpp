@@ -138,9 +138,18 @@ double LabelLearner::chance(const RowVector& features, const RowVector& whitened
 {
     if (m_folds.empty())
         return logistic(oddness);
-    return combine(
-        mean(columnOf(m_folds, [&](const Fold& fold) { return fold.vote(features, whitened); })),
-        oddness, mean(columnOf(m_folds, &Fold::familiar)));
+    return combine(meanVote(features, whitened), oddness, mean(columnOf(m_folds, &Fold::familiar)));
+}
+
+double LabelLearner::meanVote(const RowVector& features, const RowVector& whitened) const
+{
+    return mean(columnOf(m_folds, [&](const Fold& fold) { return fold.vote(features, whitened); }));
+}
+
+bool LabelLearner::objects(const RowVector& features, const RowVector& whitened) const
+{
+    return m_rarerCount > 0 &&
+           m_slope * (meanVote(features, whitened) - undecidedVote) + m_intercept > -1;
 }
 
 } // namespace lg

@@ -9,7 +9,7 @@ namespace lg {
 struct Lessons
 {
     Matrix features;
-    /// The same, robustly scaled and whitened by the covariance of all units, labelled or not.
+    /// Departures from the mode, whitened by the covariance of all units, labelled or not.
     Matrix whitened;
     /// The label-free score, as log odds.
     Column oddness;
@@ -34,8 +34,10 @@ public:
                const Progress& progress = {});
 
     double chance(const RowVector& features, const RowVector& whitened, double oddness) const;
-    /// Whether there were enough labels for the chance to be taken at its word.
-    bool isCalibrated() const { return m_rarerCount >= 5; }
+    /// Whether the labels alone speak for its being bad.
+    bool objects(const RowVector& features, const RowVector& whitened) const;
+    /// Of the labels of the rarer class.
+    double rarerCount() const { return m_rarerCount; }
     bool hasLabels() const { return !m_folds.empty(); }
 
     void serialize(Archive& archive)
@@ -61,6 +63,7 @@ private:
     };
 
     static Fold fitFold(const Lessons& lessons, const Rows& rows, int trees, std::uint64_t seed);
+    double meanVote(const RowVector& features, const RowVector& whitened) const;
     void calibrate(const Column& votes, const std::vector<bool>& bad);
     double combine(double vote, double oddness, double familiar) const;
 

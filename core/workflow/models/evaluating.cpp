@@ -94,9 +94,7 @@ Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold)
     const Confusion counts = evidence.sweep.at(threshold.value, threshold.checkFrom);
     Evaluation result = confusionFigures(
         counts, evidence.shareAbove(std::fmin(threshold.value, threshold.checkFrom)), threshold);
-    const Intervals intervals =
-        intervalsOf(counts, evidence.squares.at(threshold.value, threshold.checkFrom),
-                    threshold.costs, threshold.defectRate);
+    const Intervals intervals = evidence.estimate.intervalsAt(threshold);
     for (const auto& [key, range] : {std::pair("precision", intervals.precision),
                                      {"recall", intervals.recall},
                                      {"cost_per_1000", intervals.costPerThousand}})
@@ -107,6 +105,15 @@ Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold)
         {"outside_limits", Tr::tr("Outside a limit"), evidence.outsideLimits, Figure::Form::Count});
     result.figures.push_back(
         {"unusable", Tr::tr("Not usable, counted apart"), evidence.unusable, Figure::Form::Count});
+    result.randomLabelsWanted = evidence.estimate.randomLabelsToNarrow(intervals.recall);
+    if (result.randomLabelsWanted > 0)
+        result.remarks << Tr::tr(
+                              "The share of defects caught may be anywhere from %1 to %2, which is "
+                              "too wide to decide by. About %3 more labels on random units would "
+                              "narrow it.")
+                              .arg(shownRoughPercent(intervals.recall.from),
+                                   shownRoughPercent(intervals.recall.to),
+                                   shownCount(double(result.randomLabelsWanted)));
     return result;
 }
 
@@ -142,8 +149,10 @@ Evaluation evaluate(const Board& board, const Stretch& period)
     if (!evidence.advice().isEmpty())
         result.remarks << evidence.advice();
     if (evidence.estimated)
-        result.remarks << Tr::tr("The counts are estimates for all units, from the labels drawn at "
-                                 "random or the stated defect rate.");
+        result.remarks << Tr::tr(
+            "The counts are estimates for all units, the unlabelled ones too.");
+    if (sweep.hasBothClasses() && !threshold.hasEnteredCosts())
+        result.remarks << placeholderCostsText();
     if (board.dataset.simulated)
         result.remarks << Tr::tr("The data is simulated.");
     return result;

@@ -23,6 +23,8 @@ struct Evaluation
     std::vector<Figure> figures;
     QStringList remarks;
     QString currency;
+    /// Where the ranges are too wide to decide by; else 0.
+    std::size_t randomLabelsWanted = 0;
 
     QString shown(const Figure& figure) const;
     /// Empty if the figure has no interval.

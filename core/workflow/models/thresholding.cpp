@@ -10,6 +10,12 @@
 
 namespace lg {
 
+namespace {
+
+const char* const byChanceRule = "cost-ratio";
+
+} // namespace
+
 QString RuleChoice::text() const
 {
     return parameterOf(rule) && rule != Rule::Value ? keyOf(rule) + '=' + plainNumber(parameter)
@@ -36,6 +42,8 @@ RuleChoice parseRule(const QString& text)
 QString ruleTitle(const QString& text)
 {
     const QString key = text.section('=', 0, 0);
+    if (key == byChanceRule)
+        return Tr::tr("By the costs and the chance of being bad");
     if (!keysOf<Rule>().contains(key))
         return Tr::tr("As the method prescribes");
     const auto rule = fromKey<Rule>(key);
@@ -44,6 +52,21 @@ QString ruleTitle(const QString& text)
     const double number = text.section('=', 1).toDouble();
     return titleOf(rule) + ' ' +
            (rule == Rule::Percentile ? shownNumber(number, 4) : shownPercent(number));
+}
+
+Threshold thresholdByChance(Threshold threshold)
+{
+    // With a chance p of being bad, flagging pays once p × miss > (1 - p) × false alarm.
+    const Costs& costs = threshold.costs;
+    threshold.value = positiveOr(share(costs.falseAlarm, costs.falseAlarm + costs.miss), 0.5);
+    threshold.rule = byChanceRule;
+    return threshold;
+}
+
+QString placeholderCostsText()
+{
+    return Tr::tr("Nobody has entered what a false alarm and a missed defect cost. Until then, "
+                  "costs are placeholders of 1 and 10, and do not move the threshold.");
 }
 
 Evidence evidenceOf(const Board& board, const Threshold& threshold, const Stretch& period,

@@ -19,6 +19,11 @@ RuleChoice parseRule(const QString& text);
 /// A recorded rule in the user's words.
 QString ruleTitle(const QString& text);
 
+/// For a model whose scores are chances: `threshold` where flagging begins to pay at its costs.
+Threshold thresholdByChance(Threshold threshold);
+/// Says that nobody has entered the costs.
+QString placeholderCostsText();
+
 /// Under the filter and the defect rate of `threshold`. Of a history, only `period` counts.
 Evidence evidenceOf(const Board& board, const Threshold& threshold, const Stretch& period = {},
                     const Progress& progress = {});

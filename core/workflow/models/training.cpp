@@ -11,6 +11,7 @@
 #include "core/workflow/histories/history_samples.h"
 #include "core/workflow/histories/history_training.h"
 #include "core/workflow/models/thresholding.h"
+#include "core/workflow/units/modes.h"
 #include "core/workflow/units/specifying.h"
 #include "core/workflow/units/unit_training.h"
 
@@ -54,15 +55,10 @@ Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
     } catch (const Error&) {
         // There was no rule before, or it needs labels that are not there.
     }
+    if (candidate.statesChances() && before.hasEnteredCosts())
+        return thresholdByChance(threshold);
     threshold.value = candidate.model.detector().ownThreshold();
     threshold.rule = "method";
-    // With a calibrated chance p of being bad, flagging pays once p × miss > (1 - p) × false alarm.
-    if (std::ranges::any_of(candidate.units.scored, [](const auto& page) {
-            return !std::isnan(mean(page->scores.probabilities));
-        }))
-        threshold.value = positiveOr(
-            share(threshold.costs.falseAlarm, threshold.costs.falseAlarm + threshold.costs.miss),
-            0.5);
     if (std::isnan(threshold.value)) {
         const RuleChoice usual = candidate.model.info().kind == DataKind::Profiles
                                      ? RuleChoice{Rule::Percentile, 90}
@@ -73,6 +69,23 @@ Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
 }
 
 } // namespace
+
+bool Candidate::statesChances() const
+{
+    return std::ranges::any_of(units.scored, [](const auto& page) {
+        return !std::isnan(mean(page->scores.probabilities));
+    });
+}
+
+double Candidate::flaggedShare(double value) const
+{
+    const Rows rows = rowsWhere(scoredRows.size(), [this](std::size_t row) {
+        return scoredRows[row] && units.gradeAt(row).usable;
+    });
+    return mean(columnOf(rows, [&](std::size_t row) {
+        return units.valueAt(row) > value || units.gradeAt(row).outsideLimits;
+    }));
+}
 
 QJsonArray jsonOf(const std::vector<Stretch>& periods)
 {
@@ -138,12 +151,17 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
         candidate.warnings << Tr::tr("The threshold could not follow \"%1\" as before, and is now "
                                      "as the method prescribes. Look it over.")
                                   .arg(ruleTitle(earlier.rule));
+    if (before && before->kind == DataKind::Profiles && before->detector == "auto")
+        candidate.warnings << lostRulings(workspace, *before, candidate.model);
     if (before && !std::isnan(earlier.checkFrom))
         candidate.threshold.checkFrom = zoneLike(earlier, trainingPercentiles(*before),
                                                  candidate.threshold.value, evidence.reference);
 
     info = candidate.model.info();
     info.summary["signals"] = QJsonArray::fromStringList(namesOf(candidate.model.neededSignals()));
+    if (std::ranges::any_of(modesOf(candidate.model),
+                            [](const Mode& m) { return m.ruling != ModeRuling(); }))
+        info.summary["ruled"] = true;
     info.summary["seconds"] = double(timer.elapsed()) / 1000;
     QJsonArray percentiles;
     for (int p = 0; p <= 100; ++p)

@@ -39,6 +39,13 @@ struct Candidate
     std::vector<bool> scoredRows;
     /// Or the history, with its trace over all of it.
     SharedHistory history = std::make_shared<ScoredHistory>();
+
+    /// Whether it has learnt from labels enough for its scores to be chances.
+    bool statesChances() const;
+    /// The costs could set its threshold now, and nobody has entered them.
+    bool wantsCosts() const { return statesChances() && !threshold.hasEnteredCosts(); }
+    /// Of the usable tests that it has scored, at a threshold of this value.
+    double flaggedShare(double value) const;
 };
 
 /// Fits on the data and the labels that the dataset has now, and changes nothing. Costs, rule

@@ -137,6 +137,18 @@ LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Sou
     return outcome;
 }
 
+std::vector<Label> recordLabels(Workspace& workspace, const QString& dataset,
+                                const std::vector<Label>& labels)
+{
+    std::vector<Label> before;
+    workspace.write([&] {
+        before.clear();
+        for (const Label& label : labels)
+            before.push_back(recordLabel(workspace, dataset, label));
+    });
+    return before;
+}
+
 Label recordLabel(Workspace& workspace, const QString& dataset, const Label& label)
 {
     return replaceLabel(workspace, dataset, label);

@@ -36,6 +36,9 @@ struct LabelImport
 LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Source& file,
                          const SettingValues& reading, const QString& person);
 
+/// Records them whole or not at all, and returns those that would undo them.
+std::vector<Label> recordLabels(Workspace& workspace, const QString& dataset,
+                                const std::vector<Label>& labels);
 /// Records the label, and returns the one that would undo it: what its person had said before.
 Label recordLabel(Workspace& workspace, const QString& dataset, const Label& label);
 

@@ -146,6 +146,12 @@ std::vector<Suggestion> suggestUnits(Workspace& workspace, const UnitBoard& boar
     });
     if (open.empty())
         return {};
+    if (request.atRandom) {
+        std::vector<Suggestion> found;
+        for (const std::size_t i : sampleRows(open.size(), request.count, random))
+            found.push_back({open[i], Origin::Random, whyOf(Motive::Chance)});
+        return found;
+    }
     const Column scores = currentScores(workspace, board, open, progress);
     if (open.empty())
         return {};

@@ -22,6 +22,8 @@ struct SuggestRequest
     std::uint64_t seed = 1;
     /// Not the tests after which their unit was tested again.
     bool latestOnly = false;
+    /// All of them at random, which narrows the ranges of the figures.
+    bool atRandom = false;
 };
 
 /// The usable tests whose labels would teach most. Of every ten, six are ones that the model is

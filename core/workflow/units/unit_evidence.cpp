@@ -40,13 +40,10 @@ Evidence unitEvidence(std::size_t count, const std::function<TestCase(std::size_
     // defects.
     evidence.goodScores = sortedPresent(fairGood.size() >= 100 ? fairGood : good);
 
-    WeightedCases weighted = weighCases(std::move(sampled), defectRate);
-    evidence.sweep = Sweep(weighted.cases);
-    for (Case& c : weighted.cases)
-        c.weight *= c.weight;
-    evidence.squares = Sweep(std::move(weighted.cases));
-    evidence.estimated = weighted.corrected || !std::isnan(defectRate);
-    if (weighted.biased)
+    evidence.estimate = Estimate(std::move(sampled), defectRate);
+    evidence.sweep = evidence.estimate.sweep();
+    evidence.estimated = evidence.estimate.coversAll() || !std::isnan(defectRate);
+    if (evidence.estimate.isBiased())
         evidence.warning = Tr::tr("The labelled units are mostly suspicious ones, so the share of "
                                   "defects caught is overstated. Label more of what the Label page "
                                   "suggests: its random picks correct this.");

@@ -7,6 +7,7 @@
 #include "core/store/records.h"
 #include "core/store/units.h"
 #include "core/workflow/models/model_loading.h"
+#include "core/workflow/units/modes.h"
 #include "core/workflow/units/specifying.h"
 
 #include <QJsonArray>
@@ -32,10 +33,30 @@ void putObjectionsFirst(UnitView& view)
                                ? broken->limit->measurement.signal.name
                                : QString();
     const int blamed = indexOf(view.curve.signals, signal);
-    if (!modelAgrees || blamed != reason.signal)
-        reason.stretch.reset();
+    if (!modelAgrees) {
+        reason.stretches.clear();
+        view.explanation.fault = {};
+    }
     if (blamed >= 0)
         reason.signal = blamed;
+}
+
+void addMode(UnitView& view)
+{
+    const Explanation& explanation = view.explanation;
+    if (!explanation.mode)
+        return;
+    const Modes modes = modesOf(*view.judge.model);
+    if (std::ranges::count_if(modes, &Mode::isNormal) > 1)
+        view.mode = modes[*explanation.mode].title(*explanation.mode);
+    if (const auto other = explanation.otherMode;
+        other && view.judgement.byScore != Verdict::Pass) {
+        const Mode& mode = modes[*other];
+        view.reason.sentence +=
+            ' ' + (mode.ruling.fault.isEmpty()
+                       ? Tr::tr("It runs like %1, which is rare.").arg(mode.title(*other))
+                       : Tr::tr("It runs like %1, which is a fault.").arg(mode.title(*other)));
+    }
 }
 
 } // namespace
@@ -45,17 +66,17 @@ Judgement judgeUnit(Workspace& workspace, const Judge& judge, const Unit& unit)
     return judge.judgementOf(unit, judge.score(loadCurves(workspace, {&unit, 1}).front()));
 }
 
-UnitView viewUnit(Workspace& workspace, const Judge& judge, const Unit& unit)
+UnitView viewTest(const Judge& judge, const Unit& unit, const Series& stored)
 {
-    const Series stored = loadCurves(workspace, {&unit, 1}).front();
     UnitView view{unit, judge, stored, judge.score(stored)};
     view.judgement = judge.judgementOf(unit, view.score);
     const Judgement& judged = view.judgement;
 
     if (judged.byScore != Verdict::Unscored) {
-        auto [prepared, explanation] = judge.model->explain(stored);
+        auto [prepared, explanation] = judge.model->explain(stored, judged.byScore);
         view.explanation = std::move(explanation);
         view.reason = reasonFor(prepared, view.explanation, judged.byScore);
+        addMode(view);
         // The model's signals come first, as its bands do; a limit may be on another.
         Signals shown = prepared.signals;
         for (const Reading& reading : judged.readings) {
@@ -66,13 +87,19 @@ UnitView viewUnit(Workspace& workspace, const Judge& judge, const Unit& unit)
         view.curve = stored.select(shown, unit.name);
     }
     putObjectionsFirst(view);
+    for (double& time : view.curve.time)
+        time -= stored.time.front();
+    return view;
+}
+
+UnitView viewUnit(Workspace& workspace, const Judge& judge, const Unit& unit)
+{
+    UnitView view = viewTest(judge, unit, loadCurves(workspace, {&unit, 1}).front());
     view.past = pastOf(workspace, unit);
     for (OtherTest& other : view.past.others) {
         other.verdict = other.decision ? other.decision->verdict
                                        : judgeUnit(workspace, judge, other.unit).verdict;
     }
-    for (double& time : view.curve.time)
-        time -= stored.time.front();
     return view;
 }
 

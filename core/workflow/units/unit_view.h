@@ -26,8 +26,12 @@ struct UnitView
     /// Has no bands if the unit could not be scored.
     Explanation explanation;
     Reason reason;
+    /// The name of the mode whose band it has; empty where there is only one.
+    QString mode;
     UnitPast past;
 };
+/// Leaves out the unit's past. `stored` is its curve.
+UnitView viewTest(const Judge& judge, const Unit& unit, const Series& stored);
 UnitView viewUnit(Workspace& workspace, const Judge& judge, const Unit& unit);
 
 } // namespace lg

@@ -32,16 +32,11 @@ private Q_SLOTS:
         Rng random(1);
         Column recalls;
         Column held;
-        for (int round = 0; round < 100; ++round) {
-            WeightedCases weighted = weighCases(labelledAtTheTop(120, random));
-            QVERIFY(weighted.corrected && !weighted.biased);
-            const Confusion counts = Sweep(weighted.cases).at(1.5);
-            for (Case& c : weighted.cases)
-                c.weight *= c.weight;
-            recalls.push_back(counts.recall());
-            held.push_back(
-                intervalsOf(counts, Sweep(weighted.cases).at(1.5), {}).recall.contains(0.5) ? 1
-                                                                                            : 0);
+        for (int round = 0; round < 40; ++round) {
+            const Estimate estimate(labelledAtTheTop(120, random));
+            QVERIFY(estimate.coversAll() && !estimate.isBiased());
+            recalls.push_back(estimate.sweep().at(1.5).recall());
+            held.push_back(estimate.intervalsAt({1.5}).recall.contains(0.5) ? 1 : 0);
         }
         VERIFY_NEAR(mean(recalls), 0.5, 0.04);
         QVERIFY(mean(held) >= 0.9);
@@ -50,16 +45,47 @@ private Q_SLOTS:
     void warnsWhereItCannotCorrect()
     {
         Rng random(1);
-        const WeightedCases weighted = weighCases(labelledAtTheTop(0, random));
-        QVERIFY(weighted.biased && !weighted.corrected);
-        QCOMPARE(Sweep(weighted.cases).at(1.5).recall(), 1.0);
+        const Estimate estimate(labelledAtTheTop(0, random));
+        QVERIFY(estimate.isBiased() && !estimate.coversAll());
+        QCOMPARE(estimate.sweep().at(1.5).recall(), 1.0);
+        // The labels show no miss, but say nothing of the units that score low.
+        QVERIFY(estimate.intervalsAt({1.5}).recall.contains(0.5));
+    }
+
+    void defectsThatTheScoreDoesNotSeeCountInTheRange()
+    {
+        // The top 40 of 1,000 are bad, and so is every twelfth of the rest: a recall of 1/3.
+        const auto labelledWith = [](std::size_t randomLabels) {
+            std::vector<Sampled> units(1000);
+            const auto label = [&](std::size_t i, Origin origin) {
+                units[i].quality = i >= 960 || i % 12 == 0 ? Quality::Bad : Quality::Good;
+                units[i].origin = origin;
+            };
+            for (std::size_t i = 0; i < units.size(); ++i)
+                units[i].score = double(i);
+            for (std::size_t i = 950; i < 980; ++i)
+                label(i, Origin::Suggested);
+            for (std::size_t k = 0; k < randomLabels; ++k)
+                label((1 + 137 * k) % 950, Origin::Random);
+            return Estimate(units);
+        };
+        const Estimate few = labelledWith(6);
+        const Stretch wide = few.intervalsAt({959.5}).recall;
+        QVERIFY2(wide.contains(1.0 / 3), qPrintable(plainNumber(wide.from)));
+        QVERIFY(few.randomLabelsToNarrow(wide) >= 100);
+
+        const Estimate more = labelledWith(6 + few.randomLabelsToNarrow(wide));
+        const Stretch narrow = more.intervalsAt({959.5}).recall;
+        QVERIFY(narrow.contains(1.0 / 3));
+        QCOMPARE(more.randomLabelsToNarrow(narrow), 0U);
+        VERIFY_NEAR(more.sweep().at(959.5).recall(), 1.0 / 3, 0.05);
     }
 
     void aStatedDefectRateChangesPrecisionButNotRecall()
     {
         const std::vector<Sampled> units{
             {1, Quality::Good}, {2, Quality::Bad}, {3, Quality::Good}, {4, Quality::Bad}};
-        const Confusion counts = Sweep(weighCases(units, 0.1).cases).at(2.5);
+        const Confusion counts = Estimate(units, 0.1).sweep().at(2.5);
         QCOMPARE(counts.recall(), 0.5);
         QCOMPARE(counts.precision(), 0.1);
     }
@@ -81,7 +107,14 @@ private Q_SLOTS:
                             applyRule(Rule::FalseAlarms, 0.05,
                                       {.scores = {1}, .goodScores = Column(18, 1.0)}, {});
                         }),
-                        "takes 19 units");
+                        "takes 45 units");
+        const auto remarkWith = [](std::size_t good) {
+            return applyRule(Rule::FalseAlarms, 0.05,
+                             {.scores = {1}, .goodScores = Column(good, 1.0)}, {})
+                .remark;
+        };
+        VERIFY_CONTAINS(remarkWith(44), "It takes 45");
+        QCOMPARE(remarkWith(45), QString());
     }
 
     void theCheapestZoneEqualsBruteForce()

@@ -35,7 +35,8 @@ private Q_SLOTS:
             });
             scratch.label("line", labelCsvOf(offered));
         }
-        QVERIFY(precision() > before);
+        const double after = precision();
+        QVERIFY2(after > before, qPrintable(plainNumber(before) + ' ' + plainNumber(after)));
         const UnitBoard board = scratch.board();
         QCOMPARE(board.labels->all().size(), 50U);
         QCOMPARE(std::ranges::count(board.labels->all(), Origin::Random, &Opinions::origin), 10);
