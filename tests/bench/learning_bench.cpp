@@ -199,7 +199,11 @@ void learning()
             means[figure].push_back(mean(tally[figure]));
             std::ranges::copy(tally[figure], std::back_inserter(pooled[figure]));
         }
-        const QString curves = runPeer("curves.py", {dataPath("profiles/" + name)});
+        // That peer reads only the sets whose labels have a column of faults.
+        const QString curves = fileContent(dataPath("profiles/" + name + "/train-labels.csv"))
+                                       .startsWith("unit,label,fault")
+                                   ? runPeer("curves.py", {dataPath("profiles/" + name)})
+                                   : QString();
         means["peer"].push_back(
             bestPeerPrecision(curves + runPeer("profiles.py", {dataPath("profiles/" + name)})));
         QStringList precisions;

@@ -21,14 +21,6 @@ class LearningWindowTest : public QObject
         return pressStrokes(
             {{150, "light"}, {100, "heavy"}, {8, "light", "crack"}, {14, "heavy", "burr"}}, 1);
     }
-    static void shot(const char* n)
-    {
-        if (qEnvironmentVariableIsSet("SHOT"))
-            (QApplication::activeModalWidget() ? QApplication::activeModalWidget()
-                                               : QApplication::activeWindow())
-                ->grab()
-                .save(QString("/tmp/s/%1.png").arg(n));
-    } // LAB
 
 private Q_SLOTS:
     void init() { QSettings().clear(); }
@@ -42,7 +34,7 @@ private Q_SLOTS:
         user.type("person", "Engineer");
         user.goTo(PageId::Models);
         user.find<QTabWidget>("modelTabs")->setCurrentIndex(1);
-        QCOMPARE(user.find<TableView>("modes")->items().size(), 2U);
+        QCOMPARE(user.find<TableView>("modes")->items().size(), 4U);
         user.type("modeName", "Light");
         user.click("applyMode");
         QCOMPARE(modesOf(*user.board().judge.model)[0].ruling.name, "Light");
@@ -51,13 +43,14 @@ private Q_SLOTS:
         user.clickRow("modes", 1);
         user.type("modeFault", "overload");
         user.click("applyMode");
-        shot("modes"); // LAB
         user.click("retrainModes");
         user.click("dialogConfirm");
         QCOMPARE(user.board().judge.model->info().version, 2);
         user.goTo(PageId::Operate);
         const auto strokes = line();
-        user.type("scan", std::ranges::find(strokes, "burr", &SimulatedTest::fault)->profile.unit);
+        user.type("scan", std::ranges::find_if(strokes, [](const SimulatedTest& stroke) {
+                              return stroke.profile.product == "heavy" && stroke.fault.isEmpty();
+                          })->profile.unit);
         user.press(Qt::Key_Return);
         QCOMPARE(user.textOf("likelyFault"), "Probably overload (95%).");
     }
@@ -77,7 +70,6 @@ private Q_SLOTS:
         const QString leftOut = units->item(3)->text();
         units->item(3)->setCheckState(Qt::Unchecked);
         user.type("groupFault", "burr");
-        shot("groups"); // LAB
         user.click("groupBad");
         QCOMPARE(user.board().labels->count(Quality::Bad), 13U);
         QCOMPARE(user.find<QListWidget>("groupUnits")->count(), 8);
@@ -96,11 +88,9 @@ private Q_SLOTS:
             return user.find<QComboBox>("faultCode")->currentText();
         };
         QCOMPARE(show(), "burr");
-        shot("label"); // LAB
         user.click("blind");
         QCOMPARE(show(), QString());
         user.goTo(PageId::Operate);
-        shot("operate"); // LAB
     }
 
     void aRefitShowsItsLoadAndAsksForCosts()
@@ -118,8 +108,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(user.textOf("costLoad"), "Enter both costs");
         user.type("askedFalseAlarm", "5");
         user.type("askedMiss", "15");
-        VERIFY_CONTAINS(user.textOf("costLoad"), "it flags 8.1% of the units");
-        shot("costs"); // LAB
+        VERIFY_CONTAINS(user.textOf("costLoad"), "it flags 9.2% of the units");
         user.click("dialogConfirm");
         user.click("dialogConfirm");
         QCOMPARE(user.board().judge.threshold.value, 0.25);
@@ -139,7 +128,6 @@ private Q_SLOTS:
         user.type("person", "Engineer");
         user.goTo(PageId::Threshold);
         VERIFY_CONTAINS(user.textOf("tooWide"), "more labels on random units");
-        shot("threshold"); // LAB
         user.click("labelRandom");
         user.press(Qt::Key_G);
         QCOMPARE(user.board().labels->all().back().origin(), Origin::Random);

@@ -1,6 +1,7 @@
 #include "core/workflow/models/comparing.h"
 #include "core/workflow/models/evaluating.h"
 #include "core/workflow/units/similar_units.h"
+#include "tests/support/presses.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 
@@ -14,10 +15,18 @@ private Q_SLOTS:
     void suggestedLabelsImproveTheModelAndKeepTheirOrigin()
     {
         const Scratch scratch;
-        const auto tests = simulateVacuumTests(400, 1);
-        const auto others = simulateVacuumTests(400, 2);
-        scratch.import("line", csvOf(tests));
-        scratch.import("test", csvOf(others));
+        // A slip is as odd as a crack, and harmless here, which only labels can tell.
+        const auto strokes = [](std::uint64_t seed) {
+            auto made =
+                pressStrokes({{360, "light"}, {20, "light", "slip"}, {20, "light", "crack"}}, seed);
+            for (SimulatedTest& stroke : made)
+                stroke.fault.remove("slip");
+            return made;
+        };
+        const auto tests = strokes(1);
+        const auto others = strokes(2);
+        scratch.import("line", pressCsvOf(tests));
+        scratch.import("test", pressCsvOf(others));
         scratch.label("test", labelCsvOf(others));
         const auto precision = [&] {
             scratch.train({"line", "m"});
@@ -31,12 +40,12 @@ private Q_SLOTS:
                     .output;
             std::vector<SimulatedTest> offered = tests;
             std::erase_if(offered, [&](const SimulatedTest& test) {
-                return !names.contains(test.profile.unit);
+                return !names.split('\n').contains(test.profile.unit);
             });
             scratch.label("line", labelCsvOf(offered));
         }
         const double after = precision();
-        QVERIFY2(after > before, qPrintable(plainNumber(before) + ' ' + plainNumber(after)));
+        QVERIFY2(after > before + 0.1, qPrintable(plainNumber(before) + ' ' + plainNumber(after)));
         const UnitBoard board = scratch.board();
         QCOMPARE(board.labels->all().size(), 50U);
         QCOMPARE(std::ranges::count(board.labels->all(), Origin::Random, &Opinions::origin), 10);
