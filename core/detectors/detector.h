@@ -37,6 +37,9 @@ struct ProfileTraining
     QStringList faults;
     /// Modes of earlier models that an engineer has ruled on, the oldest ruling first.
     Modes ruledModes;
+    /// Tests that fail a sensor check, and their faults. A real fault may be why, so they teach its
+    /// code, and nothing else.
+    std::vector<std::pair<Series, QString>> doubted;
 };
 
 /// Curves are passed as they are in ProfileTraining. A unit's score must not rest on its own label:

@@ -108,8 +108,11 @@ Model Model::fitProfiles(ModelInfo info, const Signals& signals, const std::vect
         try {
             if (const Doubts doubts =
                     demands.standing(model.m_testNorms.doubtsAbout(training.curves[i]));
-                !doubts.empty())
+                !doubts.empty()) {
+                if (const QString fault = training.faults.value(i); !fault.isEmpty())
+                    usable.doubted.emplace_back(model.prepared(training.curves[i]), fault);
                 throw Error(doubts.front().sentence());
+            }
             usable.curves.push_back(model.prepared(std::exchange(training.curves[i], {})));
             usable.labels.push_back(training.labels[i]);
             usable.names << (training.labels[i] == Quality::Bad ? units[i].title() : QString());

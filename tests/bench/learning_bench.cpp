@@ -98,9 +98,19 @@ private:
 
     void test(const QString& labels)
     {
-        const Evaluation figures = evaluate(m_scratch.board({"test", "m"}));
-        for (const char* key : {"average_precision", "false_alarm_rate", "recall"})
-            add(key + (' ' + labels), figures.value(key));
+        // All units count: one that does not pass is flagged, and one with no score ranks first.
+        const UnitBoard board = m_scratch.board({"test", "m"});
+        Cases cases;
+        Confusion counts;
+        for (const std::size_t row : board.ownRows()) {
+            const bool bad = board.qualityOf(row) == Quality::Bad;
+            const Verdict verdict = board.verdictOf(row);
+            cases.push_back({verdict == Verdict::Unscored ? 2 : board.units->valueAt(row), bad});
+            counts.add(verdict != Verdict::Pass, bad);
+        }
+        add("average_precision " + labels, Sweep(cases).averagePrecision());
+        add("false_alarm_rate " + labels, counts.falseAlarmRate());
+        add("recall " + labels, counts.recall());
     }
 
     /// What `evaluate` says of the training units, against all of their labels.
@@ -112,6 +122,8 @@ private:
             if (board.isUsable(row))
                 truth.add(board.verdictOf(row) == Verdict::Fail, isBad(board.units->name(row)));
         }
+        if (truth.bad() == 0)
+            return;
         const Evaluation figures = evaluate(board);
         for (const auto& [key, value] : {std::pair("recall", truth.recall()),
                                          {"precision", truth.precision()},
@@ -157,6 +169,9 @@ private:
 
     void chooseThresholds()
     {
+        // Where every bad unit fails a sensor check, there is no threshold to choose.
+        if (!evidenceOf(m_scratch.board({"train", "m"}), {}).sweep.hasBothClasses())
+            return;
         const Evaluation cheapest =
             testedAt(m_scratch, {.rule = "cost", .falseAlarmCost = 1, .missCost = 10});
         const double releasingAll =
@@ -193,7 +208,7 @@ void learning()
     for (const QString name : {"hydraulic-leak", "wafer", "screw", "actuator", "ballscrew", "cobot",
                                "st-wafer", "ucr-wafer"}) {
         Tally tally;
-        for (std::uint64_t seed = 1; seed <= 7; ++seed)
+        for (std::uint64_t seed = 1; seed <= 8; ++seed)
             LearningRun(name, seed, tally).run();
         for (const QString& figure : tally.keys()) {
             means[figure].push_back(mean(tally[figure]));

@@ -284,9 +284,13 @@ private:
     }
 
     void learnFaults(const ProfileTraining& training, const Rows& rows,
-                     const std::vector<Oddity>& oddities)
+                     std::vector<Oddity> oddities)
     {
-        if (rows.empty())
+        const auto doubted =
+            std::span(training.doubted).last(std::min(training.doubted.size(), mostFaulty));
+        for (const auto& test : doubted)
+            oddities.push_back(m_oddness->of(test.first));
+        if (oddities.empty())
             return;
         FaultLessons lessons{stacked(oddities, &Oddity::features),
                              stacked(oddities, &Oddity::departures)};
@@ -295,6 +299,10 @@ private:
             lessons.names << (training.labels[rows[i]] == Quality::Bad
                                   ? training.names.value(rows[i])
                                   : QString());
+        }
+        for (const auto& test : doubted) {
+            lessons.codes << test.second;
+            lessons.names << QString();
         }
         m_faults.fit(lessons, training.seed);
     }

@@ -119,6 +119,24 @@ private Q_SLOTS:
         }
     }
 
+    void learnsACodeWhoseTestsAllFailASensorCheck()
+    {
+        const Scratch scratch;
+        auto strokes =
+            pressStrokes({{200, "light"}, {10, "light", "crack"}, {5, "light", "jam"}}, 1);
+        for (SimulatedTest& test : strokes) {
+            if (test.fault == "jam")
+                std::fill_n(test.profile.curve.values[0].begin() + 20, 10, 300);
+        }
+        scratch.import("line", pressCsvOf(strokes));
+        scratch.label("line", codedCsvOf(strokes));
+        scratch.train({"line", "m"});
+        const auto jam = std::ranges::find(strokes, "jam", &SimulatedTest::fault);
+        QVERIFY(!scratch.board().isUsable(jam - strokes.begin()));
+        QCOMPARE(viewTest(scratch.board().judge, {}, jam->profile.curve).explanation.fault.code,
+                 "jam");
+    }
+
     void learnsTheCodesOfDecisionsToo()
     {
         const Scratch scratch;
