@@ -164,13 +164,14 @@ void compare(const Arguments& arguments)
             ? compareModels(workspace, board, consoleProgress())
             : compareDetectors(workspace, board, detectors,
                                std::max(1, arguments.count("splits", 3)), consoleProgress());
-    TableOutput table(arguments,
-                      {"name", "average_precision", "average_precision_sd", "lowest_cost_per_1000",
-                       "lowest_cost_per_1000_sd", "seconds", "judged_share"});
+    TableOutput table(arguments, {"name", "average_precision", "average_precision_sd",
+                                  "lowest_cost_per_1000", "lowest_cost_per_1000_sd", "seconds",
+                                  "judged_share", "roc_auc", "precision", "recall", "f1"});
     for (const Contender& c : contenders) {
         table.add({c.name, mean(c.averagePrecision), standardDeviation(c.averagePrecision),
                    mean(c.lowestCost), standardDeviation(c.lowestCost), mean(c.seconds),
-                   mean(c.judgedShare)});
+                   mean(c.judgedShare), mean(c.rocArea), mean(c.precision), mean(c.recall),
+                   mean(c.f1)});
         if (!c.problem.isEmpty())
             say(c.name + ": " + c.problem);
     }
@@ -181,8 +182,9 @@ void backtest(const Arguments& arguments)
 {
     const double hours = arguments.has("period") ? arguments.number("period") : 7 * 24;
     Workspace workspace(arguments.workspaceForModel());
-    const Backtest result =
-        runBacktest(workspace, *arguments.board(workspace), 3600 * hours, consoleProgress());
+    const Backtest result = runBacktest(
+        workspace, *arguments.board(workspace),
+        {3600 * hours, arguments.has("in-sample"), arguments.has("sweep")}, consoleProgress());
     say(result.warnings);
     giveOutForSpreadsheets(arguments, result.sheet(false));
 }
@@ -211,12 +213,17 @@ std::vector<Command> learningCommands()
              << QCommandLineOption("random",
                                    Tr::tr("Draw them all at random, to firm up the figures.")),
          suggest},
-        {"backtest", "WS --dataset D --model M [--period HOURS]",
+        {"backtest", "WS --dataset D --model M [--period HOURS] [--sweep]",
          Tr::tr("Retrain the model's detector as time goes by, and compare threshold rules and "
                 "filters."),
          1, 1,
-         sharedOptions({"dataset", "model", "out"}) << QCommandLineOption(
-             "period", Tr::tr("The length of one period; by default a week."), "HOURS"),
+         sharedOptions({"dataset", "model", "out"})
+             << QCommandLineOption("period", Tr::tr("The length of one period; by default a week."),
+                                   "HOURS")
+             << QCommandLineOption("sweep", Tr::tr("Try a range of constants for the filters."))
+             << QCommandLineOption(
+                    "in-sample",
+                    Tr::tr("Take the thresholds from the training periods, not from validation.")),
          backtest},
         {"recalibrate", "WS --dataset D --model M --from T --to T",
          Tr::tr("Refit a hybrid model to a stretch of good running, as a new version."), 1, 1,

@@ -133,7 +133,7 @@ void printScores(const Arguments& arguments, const HistoryBoard& board)
     const ScoredHistory& history = *board.history;
     const Trace& trace = history.trace;
     const int target = model.targetIndex();
-    const QStringList drivers = model.historyDetector().driverNames(model.signals());
+    const QStringList drivers = model.driverNames();
     TableOutput table(
         arguments,
         QStringList{"time", "score", "flag"} +
@@ -190,7 +190,7 @@ void describe(const Arguments& arguments)
     print(info.title() + ": " + info.detector);
     for (const QString& key : info.settings.keys())
         print(QString("  %1=%2").arg(key, info.settings[key]));
-    for (const Finding& finding : model->detector().findings(model->signals())) {
+    for (const Finding& finding : model->findings()) {
         if (finding.table.rows.empty())
             continue;
         print('\n' + finding.title + ". " + finding.text);

@@ -7,6 +7,7 @@
 #include "core/store/datasets.h"
 
 #include "core/store/sync.h"
+#include "core/workflow/histories/health.h"
 #include "core/workflow/models/renewing.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/plant/engineer_pin.h"
@@ -152,13 +153,36 @@ void drift(const Arguments& arguments)
     table.finish();
 }
 
+void health(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const SharedBoard board = boardInService(arguments, workspace);
+    const Health found = healthOf(requireKind<HistoryBoard>(
+        *board, Tr::tr("Only a machine's history has a health trend. Choose such a dataset.")));
+    const HealthTrend& trend = found.trend;
+    const bool dated = board->dataset.dated;
+    constexpr double day = 86'400;
+    TableOutput table(arguments, {"signal", "unit", "level", "limit", "slope_per_day", "slope_low",
+                                  "slope_high", "since", "clear", "reaches_from", "reaches_to"});
+    table.add({found.signal, found.measure.unit, trend.level, trend.limit, trend.slope * day,
+               trend.slopeRange.from * day, trend.slopeRange.to * day,
+               plainTime(std::round(trend.fitted.from), dated), trend.clear ? 1 : 0,
+               plainTime(std::round(trend.reaches.from), dated),
+               plainTime(std::round(trend.reaches.to), dated)});
+    say(found.text(dated));
+    table.finish();
+}
+
 void retrain(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
     const SharedBoard before = boardInService(arguments, workspace);
-    const ModelInfo model = renewModel(
-        workspace, *before, {std::size_t(arguments.count("recent", 0)), false, arguments.person()},
-        consoleProgress());
+    if (const QString wear = wearWarning(workspace, *before); !wear.isEmpty())
+        say(Tr::tr("Warning: %1").arg(wear));
+    const ModelInfo model = renewModel(workspace, *before,
+                                       {std::size_t(arguments.count("recent", 0)), false,
+                                        arguments.person(), arguments.has("extend")},
+                                       consoleProgress());
     const SharedBoard after =
         loadBoard(workspace, {before->dataset.name, model.key()}, *before, consoleProgress());
     giveOutForSpreadsheets(arguments, sideBySide(*before, *after));
@@ -250,12 +274,20 @@ std::vector<Command> plantCommands()
         {"drift", "WS --dataset D [--model M]",
          Tr::tr("Compare the latest scores with those of training, as CSV."), 1, 1,
          sharedOptions({"dataset", "model", "out"}), drift},
-        {"retrain", "WS --dataset D [--model M] [--recent N]",
+        {"health", "WS --dataset D [--model M]",
+         Tr::tr("Print a machine's health trend, and when it may reach its limit."), 1, 1,
+         sharedOptions({"dataset", "model", "out"}), health},
+        {"retrain", "WS --dataset D [--model M] [--recent N | --extend]",
          Tr::tr("Train a new version on recent good data, and print it beside the old one, which "
                 "stays in service."),
          1, 1,
-         sharedOptions({"dataset", "model", "by", "out"}) << QCommandLineOption(
-             "recent", Tr::tr("How many units or samples to retrain on; 0 works it out."), "N"),
+         sharedOptions({"dataset", "model", "by", "out"})
+             << QCommandLineOption(
+                    "recent", Tr::tr("How many units or samples to retrain on; 0 works it out."),
+                    "N")
+             << QCommandLineOption(
+                    "extend", Tr::tr("Of a history: keep the training periods, and add the time "
+                                     "with new conditions, in which the machine was healthy.")),
          asEngineer(retrain)},
         {"rollback", "WS --dataset D [--product P]",
          Tr::tr("Go back to the model that was in service before."), 1, 1,

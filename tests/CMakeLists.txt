@@ -34,6 +34,7 @@ linegauge_tests(core_tests
             core/decision/sweep_test.cpp
             core/detectors/baselines_test.cpp
             core/detectors/history_detectors_test.cpp
+            core/detectors/watching_test.cpp
             core/detectors/profile_detectors_test.cpp
             core/detectors/vectors_test.cpp
             core/io/bad_input_test.cpp
@@ -61,6 +62,7 @@ linegauge_tests(core_tests
             core/workflow/serving_test.cpp
             core/workflow/slices_test.cpp
             core/workflow/usable_test.cpp
+            core/workflow/wear_test.cpp
     USES lg_neural Qt6::Sql rapidcheck PkgConfig::FileFormats)
 
 if(XVFB_RUN)

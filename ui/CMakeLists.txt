@@ -16,7 +16,8 @@ linegauge_folder(lg_ui
             models/train_dialog.cpp operate/fault_row.cpp operate/history_operate_page.cpp
             operate/operate_dialogs.cpp operate/operate_panel.cpp operate/scan_catcher.cpp
             operate/unit_operate_page.cpp operate/verdict_banner.cpp report/contents.cpp
-            report/pdf.cpp report/report_dialog.cpp review/history_charts.cpp
+            report/pdf.cpp report/report_dialog.cpp review/health_card.cpp
+            review/history_charts.cpp
             review/history_review_page.cpp review/unit_review_page.cpp threshold/checks_page.cpp
             threshold/history_threshold_page.cpp threshold/limit_form.cpp threshold/limits_page.cpp
             threshold/outcome_table.cpp threshold/threshold_page.cpp threshold/threshold_study.cpp

@@ -7,8 +7,10 @@ namespace {
 
 auto columnsOf(auto& trace)
 {
-    return std::array{&trace.score,  &trace.band.expected, &trace.band.lower, &trace.band.upper,
-                      &trace.actual, &trace.unseen,        &trace.driver,     &trace.secondDriver};
+    return std::array{&trace.score,      &trace.band.expected, &trace.band.lower,
+                      &trace.band.upper, &trace.actual,        &trace.unseen,
+                      &trace.driver,     &trace.secondDriver,  &trace.driverShare,
+                      &trace.secondShare};
 }
 
 } // namespace
@@ -17,7 +19,9 @@ void Trace::setDrivers(std::size_t row, std::span<const double> parts)
 {
     std::array<double, 2> best{0, 0};
     std::array<double, 2> which{missing, missing};
+    double sum = 0;
     for (std::size_t i = 0; i < parts.size(); ++i) {
+        sum += positiveOr(parts[i], 0);
         if (parts[i] > best[0]) {
             best = {parts[i], best[0]};
             which = {double(i), which[0]};
@@ -27,7 +31,9 @@ void Trace::setDrivers(std::size_t row, std::span<const double> parts)
         }
     }
     driver[row] = which[0];
-    secondDriver[row] = best[1] > best[0] / 3 ? which[1] : missing;
+    secondDriver[row] = which[1];
+    driverShare[row] = positiveOr(share(best[0], sum), 0);
+    secondShare[row] = positiveOr(share(best[1], sum), 0);
 }
 
 void Trace::append(const Trace& more, RowRange rows)

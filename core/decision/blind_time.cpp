@@ -48,7 +48,7 @@ public:
             const bool unscored = !m_outlook.scoresCycles && std::isnan(trace.score[row]);
             coverage.rows[row] = m_explained[row]                  ? Sight::Blind
                                  : !runs(row)                      ? Sight::Standstill
-                                 : unscored || trace.isUnseen(row) ? Sight::Blind
+                                 : unscored || trace.isTooNew(row) ? Sight::Blind
                                                                    : Sight::Watched;
         }
         return coverage;
@@ -187,8 +187,8 @@ private:
             return;
         const std::size_t first = addRuns(
             {.blindness = Blindness::Unseen}, everywhere(),
-            [&](std::size_t row) { return trace.isUnseen(row) || std::isnan(trace.score[row]); },
-            [&](std::size_t row) { return trace.isUnseen(row) && runs(row) && !m_explained[row]; },
+            [&](std::size_t row) { return trace.isTooNew(row) || std::isnan(trace.score[row]); },
+            [&](std::size_t row) { return trace.isTooNew(row) && runs(row) && !m_explained[row]; },
             [](std::size_t) { return unseenPatience; }, unseenJoin);
         for (Event& event : std::span(m_events).subspan(first))
             blameStrangest(event);
@@ -315,11 +315,11 @@ QString blindReason(const Event& event)
         return Tr::tr("%1 stays at %2: check the sensor.").arg(first.name, reading) + others;
     case Blindness::Unseen:
         return event.blamed.empty()
-                   ? Tr::tr("Training has not seen these conditions, so no alarm can be raised. If "
-                            "the machine is healthy, retrain with this time.")
-                   : Tr::tr(
-                         "Training has not seen these conditions (%1 reaches %2), so no alarm can "
-                         "be raised. Check that sensor; if all is healthy, retrain with this time.")
+                   ? Tr::tr("Training has not seen these conditions, so a fault may go unnoticed. "
+                            "If the machine is healthy, extend the training with this time.")
+                   : Tr::tr("Training has not seen these conditions (%1 reaches %2), so a fault "
+                            "may go unnoticed. Check that sensor; if all is healthy, extend the "
+                            "training with this time.")
                          .arg(first.name, reading);
     case Blindness::NoScore:
         return Tr::tr("The model finds nothing to score: check that the machine still cycles, and "

@@ -25,22 +25,26 @@ void nameDrivers(Event& event, const Trace& trace, const std::vector<bool>& flag
 {
     if (trace.driver.empty())
         return;
-    std::map<int, double> votes;
-    const std::size_t stride = event.rows.size() / 100'000 + 1;
-    for (std::size_t row = event.rows.begin; row < event.rows.end; row += stride) {
-        if (flags[row] && !std::isnan(trace.driver[row]))
-            votes[int(trace.driver[row])] += 2;
-        if (flags[row] && !std::isnan(trace.secondDriver[row]))
-            votes[int(trace.secondDriver[row])] += 1;
+    constexpr double startRows = 12;
+    std::map<int, double> sums;
+    double counted = 0;
+    for (std::size_t row = event.rows.begin; row < event.rows.end && counted < startRows; ++row) {
+        if (!flags[row] || std::isnan(trace.driver[row]))
+            continue;
+        ++counted;
+        sums[int(trace.driver[row])] += trace.driverShare[row];
+        if (!std::isnan(trace.secondDriver[row]))
+            sums[int(trace.secondDriver[row])] += trace.secondShare[row];
     }
-    for (const auto& vote : votes)
-        event.drivers.push_back(vote.first);
+    for (const auto& sum : sums)
+        event.drivers.push_back(sum.first);
     std::ranges::stable_sort(event.drivers, std::greater(),
-                             [&](int driver) { return votes[driver]; });
-    while (event.drivers.size() > 3 ||
-           (event.drivers.size() > 1 &&
-            5 * votes[event.drivers.back()] < votes[event.drivers.front()]))
+                             [&](int driver) { return sums[driver]; });
+    while (
+        event.drivers.size() > 3 ||
+        (event.drivers.size() > 1 && 5 * sums[event.drivers.back()] < sums[event.drivers.front()]))
         event.drivers.pop_back();
+    event.shares = columnOf(event.drivers, [&](int driver) { return sums[driver] / counted; });
 }
 
 } // namespace

@@ -18,8 +18,10 @@ struct Event
     Stretch stretch;
     double peak = missing;
     double peakTime = missing;
-    /// Positions in the model's driver names, the strongest first.
+    /// Positions in the model's driver names, by what they add at the event's start; the strongest
+    /// first. Later, a fault has spread to other signals.
     std::vector<int> drivers;
+    Column shares;
 
     Blindness blindness = Blindness::None;
     /// Of blind time: the signals to blame, and what the first of them reads.
@@ -47,8 +49,8 @@ double scoredStep(const Column& time, const Trace& trace);
 Column lowPass(const Column& time, const Column& values, double a, double longestPause,
                double start = missing);
 
-/// The scores that `threshold` acts on: filtered if it says so, and missing under unseen
-/// conditions.
+/// The scores that `threshold` acts on: filtered if it says so, and missing where the model
+/// raises no alarm.
 Column alarmScores(const Column& time, const Trace& trace, const Threshold& threshold);
 /// `step` is the scoredStep() of the whole history, where these rows are only a part of it.
 Alarms raiseAlarms(const Column& time, const Trace& trace, const Threshold& threshold,

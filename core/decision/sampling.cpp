@@ -128,8 +128,13 @@ Intervals Estimate::intervalsAt(const Threshold& threshold) const
         interval(&Confusion::precision), interval(&Confusion::recall),
         interval([&](const Confusion& c) { return c.costPerThousand(threshold.costs); })};
     // An error that nobody has seen may not exist.
-    if (seen.missed == 0)
+    if (seen.missed == 0) {
         found.recall.to = 1;
+        found.costPerThousand.from = interval([&](Confusion c) {
+                                         c.passed += std::exchange(c.missed, 0);
+                                         return c.costPerThousand(threshold.costs);
+                                     }).from;
+    }
     if (seen.falseAlarms == 0 && !std::isnan(found.precision.to))
         found.precision.to = 1;
     if (seen.cost(threshold.costs) == 0)

@@ -71,6 +71,14 @@ double Sweep::averagePrecision() const
     return sum / bad();
 }
 
+double Sweep::rocArea() const
+{
+    double sum = m_good[0] * m_bad[0] / 2 + m_never.passed * (m_bad.back() + bad()) / 2;
+    for (std::size_t cut = 1; cut < cuts(); ++cut)
+        sum += (m_good[cut] - m_good[cut - 1]) * (m_bad[cut] + m_bad[cut - 1]) / 2;
+    return share(sum, good() * bad());
+}
+
 std::size_t Sweep::cheapestCut(const Costs& costs) const
 {
     return std::ranges::min(allRows(cuts()), {}, [&](std::size_t cut) {

@@ -71,6 +71,8 @@ public:
 
     /// The sum over cuts of precision × the gain in recall. Missing without both classes.
     double averagePrecision() const;
+    /// The chance that a bad case scores higher than a good one; ties count half.
+    double rocArea() const;
     /// Of equally cheap cuts, the one with the fewest errors.
     std::size_t cheapestCut(const Costs& costs) const;
     /// The cheapest pair of cuts when what lies between them is checked by hand; the higher first.

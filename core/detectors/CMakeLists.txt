@@ -8,7 +8,9 @@ linegauge_folder(lg_detectors
             classic/neighbours.cpp classic/one_class_svm.cpp classic/pca.cpp
             classic/robust_gaussian.cpp classic/scaling.cpp histories/cycles.cpp
             histories/ensemble.cpp histories/event_order.cpp histories/input_windows.cpp
-            histories/monitor.cpp histories/segments.cpp histories/sparse_autoencoder.cpp
+            histories/expectations.cpp histories/former_monitor.cpp histories/input_forms.cpp
+            histories/ladder.cpp histories/monitor.cpp histories/predictor.cpp
+            histories/segments.cpp histories/sparse_autoencoder.cpp
             histories/structured.cpp hybrid/hybrid.cpp hybrid/member.cpp hybrid/states.cpp
             profiles/auto.cpp profiles/binn.cpp profiles/curve_features.cpp profiles/curve_scale.cpp
             profiles/dropout_passes.cpp profiles/envelope.cpp profiles/fault_learner.cpp

@@ -74,11 +74,14 @@ struct DetectorSpec
     QStringList variants;
     /// For a detector of cycles: the running phases that these settings would find.
     std::function<std::vector<Stretch>(const Series&, const SettingValues&)> cut;
+    /// For a stored model that an earlier method of this name has fitted, that method; else null.
+    std::function<std::unique_ptr<Detector>(const QCborMap& stored)> former;
 };
 
 // Settings that several detectors have.
 Setting targetSetting();
-Setting alphaSetting();
+Setting alphaSetting(double standard);
+Setting tailSetting();
 Setting epochsSetting(int standard);
 Setting learningRateSetting(double standard);
 Setting windowSetting(int standard, int least);

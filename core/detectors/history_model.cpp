@@ -66,10 +66,7 @@ Model Model::fitHistory(ModelInfo info, const Series& history, const std::vector
 {
     Model model(std::move(info));
     auto& detector = dynamic_cast<HistoryDetector&>(*model.m_detector);
-    std::vector<bool> kept = Condition(model.m_info.settings["when"]).holds(history);
-    for (std::size_t row = 0; row < kept.size(); ++row)
-        kept[row] =
-            kept[row] && chosen[row] && (labels[row] != Quality::Bad || detector.usesLabels());
+    const std::vector<bool> kept = model.keptRows(history, chosen, labels);
     const Rows rows = rowsWhere(kept.size(), [&](std::size_t row) { return kept[row]; });
     if (rows.size() < fewestRows)
         throw periodTooShort(rows.size(), fewestRows);
@@ -77,24 +74,84 @@ Model Model::fitHistory(ModelInfo info, const Series& history, const std::vector
     const QString owner = Tr::tr("The dataset \"%1\"").arg(model.m_info.dataset);
     model.m_signals = chooseSignals(detector, history, rows,
                                     splitList(model.m_info.settings["inputs"]), owner, warnings);
+    for (const Signal& signal : model.m_signals) {
+        const Column sorted =
+            sortedPresent(pick(history.values[indexOf(history.signals, signal.name)], rows));
+        model.m_usual.push_back({quantileOfSorted(sorted, 0.025), quantileOfSorted(sorted, 0.5),
+                                 quantileOfSorted(sorted, 0.975)});
+    }
+    if (model.m_info.settings["counters"] == "yes") {
+        model.m_forms = InputForms(history.select(model.m_signals, owner), rows,
+                                   detector.keySignal().isEmpty() ? 0 : 1);
+        warnings += model.m_forms.notes(model.m_signals);
+    }
+    detector.fit(model.trainingOn(history, kept, labels, seed), progress);
+    warnings += detector.warnings();
+    model.learnNorms(history, chosen, labels);
+    return model;
+}
+
+std::vector<bool> Model::keptRows(const Series& history, const std::vector<bool>& chosen,
+                                  const std::vector<Quality>& labels) const
+{
+    const bool usesLabels = historyDetector().usesLabels();
+    std::vector<bool> kept = Condition(m_info.settings["when"]).holds(history);
+    for (std::size_t row = 0; row < kept.size(); ++row)
+        kept[row] = kept[row] && chosen[row] && (labels[row] != Quality::Bad || usesLabels);
+    return kept;
+}
+
+HistoryTraining Model::trainingOn(const Series& history, const std::vector<bool>& kept,
+                                  const std::vector<Quality>& labels, std::uint64_t seed) const
+{
+    const Rows rows = rowsWhere(kept.size(), [&](std::size_t row) { return kept[row]; });
+    const HistoryDetector& detector = historyDetector();
     // Inputs from before the period fill the first windows of a model with a target.
     const RowRange hull{rows.front() -
                             std::min(rows.front(), detector.hasTarget() ? detector.memory() : 0),
                         rows.back() + 1};
-    HistoryTraining training{history.select(model.m_signals, owner, hull),
-                             {labels.begin() + hull.begin, labels.begin() + hull.end},
-                             seed};
+    HistoryTraining training{
+        m_forms.applied(history.select(m_signals, Tr::tr("The history"), hull)),
+        {labels.begin() + hull.begin, labels.begin() + hull.end},
+        seed};
     blank(training.history, detector.hasTarget(),
           {kept.begin() + hull.begin, kept.begin() + hull.end});
-    for (const Column& column : training.history.values) {
-        const Column sorted = sortedPresent(column);
-        model.m_usual.push_back({quantileOfSorted(sorted, 0.025), quantileOfSorted(sorted, 0.5),
-                                 quantileOfSorted(sorted, 0.975)});
+    return training;
+}
+
+void Model::learnThreshold(const Series& history, const std::vector<bool>& chosen,
+                           const std::vector<Quality>& labels, std::uint64_t seed,
+                           QStringList& warnings, const Progress& progress)
+{
+    if (!historyDetector().needsHeldOutThreshold())
+        return;
+    constexpr std::size_t blocks = 3;
+    const std::vector<bool> kept = keptRows(history, chosen, labels);
+    const Rows rows = rowsWhere(kept.size(), [&](std::size_t row) { return kept[row]; });
+    std::vector<Column> heldOut(blocks);
+    for (std::size_t block = 0; block < blocks; ++block) {
+        const RowRange left{rows[rows.size() * block / blocks],
+                            rows[rows.size() * (block + 1) / blocks - 1] + 1};
+        std::vector<bool> others = kept;
+        std::fill(others.begin() + left.begin, others.begin() + left.end, false);
+        Model trial = *this;
+        trial.m_detector = Model(m_info).m_detector;
+        try {
+            dynamic_cast<HistoryDetector&>(*trial.m_detector)
+                .fit(trainingOn(history, others, labels, seed),
+                     progress.part(double(block) / blocks, double(block + 1) / blocks));
+        } catch (const Error&) {
+            // Too little is left without this block.
+            continue;
+        }
+        const Column scores = trial.trace(history, left).score;
+        heldOut[block] = pick(
+            scores, rowsWhere(scores.size(), [&](std::size_t i) { return kept[left.begin + i]; }));
     }
-    detector.fit(training, progress);
-    warnings += detector.warnings();
-    model.learnNorms(history, chosen, labels);
-    return model;
+    m_heldOutThreshold = thresholdFrom(heldOut);
+    if (std::isnan(m_heldOutThreshold))
+        warnings << Tr::tr("The training period is too short to hold some of it out, so the "
+                           "threshold may raise many false alarms. Choose a longer period.");
 }
 
 void Model::learnNorms(const Series& history, const std::vector<bool>& chosen,
@@ -114,7 +171,7 @@ void Model::learnNorms(const Series& history, const std::vector<bool>& chosen,
 
 std::size_t Model::pastForTraining(ModelInfo info)
 {
-    return Model(std::move(info)).historyDetector().memory();
+    return Model(std::move(info)).memory();
 }
 
 Vitals Model::vitals(const Series& history, RowRange rows, const Trace& trace) const
@@ -130,9 +187,8 @@ Coverage Model::coverage(const Column& time, const Trace& trace, const Vitals& v
                          const Demands& demands) const
 {
     const HistoryDetector& watcher = historyDetector();
-    // A detector remembers four of its windows, and scores once the first is full.
     return coverageOf({time, trace, vitals, Condition(m_info.settings["when"]).signals(),
-                       watcher.scoresCycles(), watcher.memory() / (watcher.scoresCycles() ? 1 : 4)},
+                       watcher.scoresCycles(), watcher.silence()},
                       m_historyNorms, demands);
 }
 
@@ -143,7 +199,7 @@ Coverage Model::coverage(const Series& history, const Trace& trace, const Demand
 
 std::size_t Model::pieceRows() const
 {
-    return std::max<std::size_t>(4096, 8 * historyDetector().memory());
+    return std::max<std::size_t>(4096, 8 * memory());
 }
 
 Model Model::recalibrated(const Series& good, std::uint64_t seed) const
@@ -172,7 +228,7 @@ Series Model::preparedHistory(const Series& history) const
 {
     if (const auto own = converted(history))
         return preparedHistory(*own);
-    Series ready = history.select(m_signals, Tr::tr("The history"));
+    Series ready = m_forms.applied(history.select(m_signals, Tr::tr("The history")));
     if (const QString when = m_info.settings["when"]; !when.isEmpty())
         blank(ready, historyDetector().hasTarget(), Condition(when).holds(history));
     return ready;
@@ -182,7 +238,7 @@ Trace Model::trace(const Series& history, RowRange rows, const Progress& progres
 {
     // In pieces, each with the rows before it that matter: memory stays bounded, and cores are
     // used.
-    const std::size_t memory = historyDetector().memory();
+    const std::size_t memory = this->memory();
     const std::size_t pieceRows = this->pieceRows();
     std::vector<Trace> pieces((rows.size() + pieceRows - 1) / pieceRows);
     parallelFor(
@@ -214,7 +270,7 @@ Trace Model::trace(const Series& history, RowRange rows, const Progress& progres
 Band Model::usualBand(const Signal& signal, std::size_t rows) const
 {
     const int index = indexOf(m_signals, signal.name);
-    if (index < 0)
+    if (index < 0 || m_forms.changes(index))
         return {};
     Band band;
     band.lower.assign(rows, m_usual[index][0]);
@@ -222,6 +278,43 @@ Band Model::usualBand(const Signal& signal, std::size_t rows) const
     band.upper.assign(rows, m_usual[index][2]);
     convertBack(band, signal);
     return band;
+}
+
+Band Model::bandOf(const Signal& signal, const Series& history) const
+{
+    const int index = indexOf(m_signals, signal.name);
+    if (index < 0 || m_forms.changes(index))
+        return {};
+    Band band = historyDetector().bandOf(preparedHistory(history), index);
+    if (band.expected.empty())
+        return usualBand(signal, history.size());
+    convertBack(band, signal);
+    return band;
+}
+
+Stretch Model::wearLimits(const Signal& given) const
+{
+    const Stretch limits = historyDetector().wearLimits();
+    Band band;
+    band.lower = {limits.from};
+    band.expected = {0};
+    band.upper = {limits.to};
+    convertBack(band, given);
+    return {band.lower[0] - band.expected[0], band.upper[0] - band.expected[0]};
+}
+
+double thresholdFrom(const std::vector<Column>& heldOut)
+{
+    return median(columnOf(heldOut, [](const Column& scores) {
+        return 1.5 * quantile(scores, 0.995) - 0.5 * median(scores);
+    }));
+}
+
+Error constantTarget(const Signal& target)
+{
+    return Error(Tr::tr("The target \"%1\" is constant in the training period, so there is "
+                        "nothing to learn. Choose another target or period.")
+                     .arg(target.name));
 }
 
 Error periodTooShort(std::size_t rows, std::size_t needed)

@@ -31,8 +31,13 @@ Model::Model(ModelInfo info) : m_info(std::move(info))
 Model::Model(ModelInfo info, const QByteArray& parameters) : Model(std::move(info))
 {
     QByteArray norms;
-    openArchive(parameters)("signals", m_signals)("usual", m_usual)("detector",
-                                                                    *m_detector)("norms", norms);
+    Archive archive = openArchive(parameters);
+    if (const auto former = requireDetector(m_info.kind, m_info.detector).former) {
+        if (auto detector = former(archive.map().value(QLatin1String("detector")).toMap()))
+            m_detector = std::move(detector);
+    }
+    archive("signals", m_signals)("usual", m_usual)("forms", m_forms)("detector", *m_detector);
+    archive("norms", norms);
     if (!norms.isEmpty())
         openNorms(norms);
 }
@@ -42,8 +47,17 @@ QByteArray Model::parameters() const
     Signals signals = m_signals;
     std::vector<Column> usual = m_usual;
     QByteArray norms = sealedNorms();
-    return sealArchive(
-        Archive()("signals", signals)("usual", usual)("detector", *m_detector)("norms", norms));
+    InputForms forms = m_forms;
+    return sealArchive(Archive()("signals", signals)("usual", usual)("forms", forms)(
+        "detector", *m_detector)("norms", norms));
+}
+
+Findings Model::findings() const
+{
+    Findings found = m_detector->findings(m_forms.applied(m_signals));
+    if (const QStringList notes = m_forms.notes(m_signals); !notes.isEmpty())
+        found.push_back({Tr::tr("Counters and angles"), notes.join(' ')});
+    return found;
 }
 
 QByteArray Model::sealedNorms() const

@@ -4,6 +4,7 @@
 #include "core/data/units_of_measure.h"
 #include "core/decision/blind_time.h"
 #include "core/decision/test_norms.h"
+#include "core/detectors/histories/input_forms.h"
 #include "core/detectors/history_detector.h"
 
 namespace lg {
@@ -26,6 +27,17 @@ public:
                             const std::vector<Quality>& labels, std::uint64_t seed,
                             QStringList& warnings, const Progress& progress = {});
 
+    /// The threshold that its method prescribes; missing to go by the training scores.
+    double ownThreshold() const
+    {
+        return std::fmax(m_detector->ownThreshold(), m_heldOutThreshold);
+    }
+    /// For a detector that needs it, finds ownThreshold() by fitting it again without each third of
+    /// the time. It takes what fitHistory() was given. The result is not stored with the model.
+    void learnThreshold(const Series& history, const std::vector<bool>& chosen,
+                        const std::vector<Quality>& labels, std::uint64_t seed,
+                        QStringList& warnings, const Progress& progress = {});
+
     /// How many rows before the first chosen one fitHistory() may look at.
     static std::size_t pastForTraining(ModelInfo info);
     /// A copy that is refitted to a stretch of known-good running.
@@ -37,6 +49,7 @@ public:
     /// Those, and the ones in its condition.
     Signals neededSignals() const;
     const Detector& detector() const { return *m_detector; }
+    Findings findings() const;
     QByteArray parameters() const;
 
     /// What usable data is. Models of format 1 were stored without; see loadModel().
@@ -84,6 +97,17 @@ public:
     /// For a signal that it reads, the range of 95% of its training values in so many rows; else
     /// empty.
     Band usualBand(const Signal& signal, std::size_t rows) const;
+    /// What it expects of a signal that is no target, row by row where the detector can tell.
+    Band bandOf(const Signal& signal, const Series& history) const;
+    /// HistoryDetector::wearLimits() in the unit of measure that the data gives for the target.
+    Stretch wearLimits(const Signal& given) const;
+    /// How many rows before a row can bear on its score.
+    std::size_t memory() const { return historyDetector().memory() + InputForms::memory; }
+    /// What Trace::driver counts through.
+    QStringList driverNames() const
+    {
+        return historyDetector().driverNames(m_forms.applied(m_signals));
+    }
     bool isTarget(const Signal& signal) const
     {
         return targetIndex() == 0 && indexOf(m_signals, signal.name) == 0;
@@ -96,6 +120,11 @@ public:
 
 private:
     explicit Model(ModelInfo info);
+    /// The rows that are learnt from.
+    std::vector<bool> keptRows(const Series& history, const std::vector<bool>& chosen,
+                               const std::vector<Quality>& labels) const;
+    HistoryTraining trainingOn(const Series& history, const std::vector<bool>& kept,
+                               const std::vector<Quality>& labels, std::uint64_t seed) const;
     /// From the unit of measure that data gives for this signal to the model's. Throws an Error if
     /// that is not certain.
     Conversion conversionFrom(const Signal& given) const;
@@ -108,6 +137,8 @@ private:
     Signals m_signals;
     /// For each signal of a history: the 2.5th, 50th and 97.5th percentile in training.
     std::vector<Column> m_usual;
+    InputForms m_forms;
+    double m_heldOutThreshold = missing;
     TestNorms m_testNorms;
     HistoryNorms m_historyNorms;
     std::shared_ptr<Detector> m_detector;

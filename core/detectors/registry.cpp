@@ -8,6 +8,7 @@ DetectorSpec profileAutoSpec();
 DetectorSpec envelopeSpec();
 DetectorSpec binnSpec();
 DetectorSpec monitorSpec();
+DetectorSpec predictorSpec();
 DetectorSpec ensembleSpec();
 DetectorSpec sparseAutoencoderSpec();
 DetectorSpec hybridSpec();
@@ -19,10 +20,18 @@ Setting targetSetting()
             Setting::Type::Signal};
 }
 
-Setting alphaSetting()
+Setting tailSetting()
+{
+    return Setting::choice("tail", Tr::tr("Alarm when it is"),
+                           Tr::tr("Which side of the band means a fault."),
+                           {"upper", "lower", "both"});
+}
+
+Setting alphaSetting(double standard)
 {
     return Setting::real("alpha", Tr::tr("Alpha"),
-                         Tr::tr("The chance that a healthy sample is flagged."), 1e-4, 1e-15, 0.5);
+                         Tr::tr("The chance that a healthy sample is flagged."), standard, 1e-15,
+                         0.5);
 }
 
 Setting epochsSetting(int standard)
@@ -51,7 +60,7 @@ DetectorSpec historyAutoSpec()
 {
     return {"auto",
             DataKind::History,
-            Tr::tr("With a target, predicts it from the inputs (ensemble). With none, watches all "
+            Tr::tr("With a target, predicts it from the inputs (predictor). With none, watches all "
                    "inputs together (monitor)."),
             {targetSetting()}};
 }
@@ -67,6 +76,10 @@ void addHistorySettings(SettingList& settings)
           Tr::tr("A condition such as \"Power > 0\". Other samples are neither learnt from nor "
                  "scored."),
           Setting::Type::Condition}});
+    settings.push_back(Setting::choice(
+        "counters", Tr::tr("Find counters and angles"),
+        Tr::tr("Read a counter as its rate, and an angle as its place on the circle."),
+        {"yes", "no"}));
 }
 
 } // namespace
@@ -74,7 +87,8 @@ void addHistorySettings(SettingList& settings)
 std::vector<DetectorSpec> detectorsFor(DataKind kind)
 {
     std::vector<DetectorSpec> specs{
-        profileAutoSpec(), envelopeSpec(),          binnSpec(),   historyAutoSpec(), monitorSpec(),
+        profileAutoSpec(), envelopeSpec(),          binnSpec(),
+        historyAutoSpec(), monitorSpec(),           predictorSpec(),
         ensembleSpec(),    sparseAutoencoderSpec(), hybridSpec(),
     };
     std::ranges::move(timeDelaySpecs(), std::back_inserter(specs));
@@ -101,9 +115,19 @@ DetectorSpec requireDetector(DataKind kind, const QString& name)
 
 QString resolveDetector(DataKind kind, const QString& name, const SettingValues& settings)
 {
-    if (name == "auto" && kind == DataKind::History)
-        return settings.value("target").isEmpty() ? "monitor" : "ensemble";
-    return name;
+    if (name != "auto" || kind != DataKind::History)
+        return name;
+    if (settings.value("target").isEmpty())
+        return "monitor";
+    // Scripts give `auto` the ensemble's own settings too.
+    const auto knows = [&](const char* detector, const QString& key) {
+        const SettingList known = requireDetector(kind, detector).settings;
+        return std::ranges::find(known, key, &Setting::key) != known.end();
+    };
+    const bool forEnsemble = std::ranges::any_of(settings.keys(), [&](const QString& key) {
+        return knows("ensemble", key) && !knows("predictor", key);
+    });
+    return forEnsemble ? "ensemble" : "predictor";
 }
 
 } // namespace lg

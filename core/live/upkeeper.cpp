@@ -73,13 +73,21 @@ QStringList Upkeeper::lookAfterModels()
             if (!m_drifting.contains(model->key()))
                 notices << model->title() + ": " + driftText(drift, model->kind);
         }
-        if (period <= 0 || secondsNow() - lastTrained(catalog, model->name) < period)
+        if (period <= 0 || secondsNow() - std::max(lastTrained(catalog, model->name),
+                                                   m_putOffAt.value(model->key())) <
+                               period)
             continue;
+        const SharedBoard whole = loadBoard(workspace, {dataset, model->key()}, {}, progress);
+        if (const QString wear = wearWarning(workspace, *whole, progress); !wear.isEmpty()) {
+            m_putOffAt[model->key()] = secondsNow();
+            notices << Tr::tr("Retraining is put off.") + ' ' + wear;
+            continue;
+        }
         const ModelInfo renewed =
-            renewModel(workspace, *loadBoard(workspace, {dataset, model->key()}, {}, progress),
-                       {std::size_t(m_options.integer("recent")), true, "schedule"}, progress);
+            renewModel(workspace, *whole,
+                       {std::size_t(m_options.integer("recent")), true, schedulePerson}, progress);
         if (m_options.text("switch") == "yes") {
-            putIntoService(workspace, renewed, dataset, "schedule", Rivals::Keep);
+            putIntoService(workspace, renewed, dataset, schedulePerson, Rivals::Keep);
             notices
                 << Tr::tr("%1 is in service for %2.").arg(renewed.title(), board->dataset.title());
         } else {

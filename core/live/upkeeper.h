@@ -3,6 +3,7 @@
 #include "core/live/watch_plan.h"
 
 #include <QDeadlineTimer>
+#include <QHash>
 
 #include <atomic>
 #include <future>
@@ -33,6 +34,8 @@ private:
     std::atomic_bool m_stopping = false;
     /// The models whose drift has been reported. Only the running round uses these.
     QStringList m_drifting;
+    /// When each model's retraining was last put off, for wear.
+    QHash<QString, double> m_putOffAt;
     bool m_shortOfRoom = false;
     std::future<QStringList> m_round;
 };

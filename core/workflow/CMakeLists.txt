@@ -2,7 +2,8 @@ pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 
 linegauge_folder(lg_workflow
     SOURCES board.cpp board_loader.cpp judge.cpp open_workspace.cpp histories/backtest.cpp
-            histories/event_reasons.cpp histories/history_board.cpp histories/history_evidence.cpp
+            histories/event_reasons.cpp histories/health.cpp
+            histories/history_board.cpp histories/history_evidence.cpp
             histories/history_samples.cpp histories/history_scoring.cpp
             histories/history_training.cpp models/comparing.cpp models/evaluating.cpp
             models/model_loading.cpp models/relaxing.cpp models/renewing.cpp models/serving.cpp

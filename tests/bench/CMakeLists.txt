@@ -1,4 +1,5 @@
-add_executable(linegauge_bench main.cpp bench.cpp evidence_bench.cpp history_bench.cpp import_bench.cpp
+add_executable(linegauge_bench main.cpp bench.cpp evidence_bench.cpp history_bench.cpp
+    process_bench.cpp import_bench.cpp
     learning_bench.cpp machine_bench.cpp plant_bench.cpp profile_bench.cpp scale_bench.cpp start_bench.cpp window_bench.cpp)
 add_executable(linegauge_screenshots screenshots.cpp)
 foreach(program linegauge_bench linegauge_screenshots)

@@ -52,6 +52,8 @@ void learning();
 void spoiltTests();
 void blindTime();
 void wind();
+void wear();
+void processes();
 void plc();
 void hybrid();
 void cycles();

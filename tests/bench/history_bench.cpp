@@ -72,8 +72,10 @@ void wind()
     };
     const Scratch scratch;
     scratch.import("d", fileContent(file));
-    TrainRequest request{
-        "d", "weeks", "auto", {{"target", "Gb1t_avg"}, {"inputs", "Ws_avg,Ot_avg,P_avg,Rs_avg"}}};
+    TrainRequest request{"d",
+                         "weeks",
+                         "ensemble",
+                         {{"target", "Gb1t_avg"}, {"inputs", "Ws_avg,Ot_avg,P_avg,Rs_avg"}}};
     for (QDate monday(2017, 1, 9); monday.year() == 2017; monday = monday.addDays(14))
         request.periods.push_back({midnightOf(monday), midnightOf(monday) + 7 * daySeconds - 1});
     const double training = secondsOf([&] { scratch.train(request); });
@@ -104,6 +106,57 @@ void wind()
         QString("%1; %2 marked as not seen in training")
             .arg(shownPercent(winter.alarms), shownPercent(winter.unseen)),
         QString("%1%").arg(ofPeer("seasons", "alarms")));
+}
+
+void wear()
+{
+    const Scratch scratch;
+    scratch.import("d", fileContent(dataPath("histories/wind/R80721.csv")));
+    const auto heated = [&](const QString& dataset, const std::function<double(double)>& rise) {
+        Series history = scratch.samples();
+        Column& bearing = history.values[indexOf(history.signals, "Gb1t_avg")];
+        for (std::size_t r = 0; r < history.size(); ++r)
+            bearing[r] += rise(history.time[r]);
+        scratch.import(dataset, csvOf(history));
+    };
+    TrainRequest request{
+        .dataset = "d",
+        .model = "summer",
+        .settings = {{"target", "Gb1t_avg"}, {"inputs", "Ws_avg,Ot_avg,P_avg,Rs_avg"}},
+        .periods = {{midnightOf({2017, 6, 1}), midnightOf({2017, 10, 1}) - 1}}};
+    const auto inWinter = [](QDate date) { return date.year() >= 2017 && date.month() % 12 <= 2; };
+    heated("hot", [](double) { return 12; });
+    for (const QString when : {"P_avg > 0", ""}) {
+        request.settings["when"] = when;
+        const double training = secondsOf([&] { scratch.train(request); });
+        const WindResult sound = windResult(scratch.history({"d", "summer"}), inWinter);
+        row(QString("Trained June to September, %1: a winter bearing 12 °C too hot (simulated) is "
+                    "flagged")
+                .arg(when.isEmpty() ? "with standstills" : "while running"),
+            "80%", shownPercent(windResult(scratch.history({"hot", "summer"}), inWinter).alarms));
+        row("… the sound winter is flagged; its 95% band holds; RMSE; training takes",
+            "0.3%; 93–98%",
+            QString("%1; %2; %3 °C; %4")
+                .arg(shownPercent(sound.alarms), shownPercent(sound.coverage),
+                     shownNumber(sound.rmse), shownDuration(training)));
+    }
+
+    const QDate start(2017, 8, 10);
+    request.model = "before";
+    request.periods = {{-infinity, midnightOf(start) - 1}};
+    scratch.train(request);
+    heated("worn", [&](double time) {
+        return 5 * std::max(0.0, time - midnightOf(start)) / (60 * daySeconds);
+    });
+    const auto flagged = [&](const QString& dataset, int from, int to) {
+        return shownPercent(windResult(scratch.history({dataset, "before"}), [&](QDate date) {
+                                return date >= start.addDays(from) && date < start.addDays(to);
+                            }).alarms);
+    };
+    row("A drift of 5 °C over 60 days (simulated): its last ten days are flagged", "80%",
+        flagged("worn", 50, 60));
+    row("… with no drift: those 60 days; all later time", "0.5%",
+        flagged("d", 0, 60) + "; " + flagged("d", 0, 1000));
 }
 
 Confusion skabCounts(const QString& detector, const SettingValues& settings)
@@ -140,7 +193,7 @@ QString skabText(const Confusion& counts)
 void skab()
 {
     const QString peer = runPeer("skab.py", {dataPath("histories/skab")});
-    row("SKAB by its own protocol, `auto`", "F1 0.80 at 13.5% or less",
+    row("SKAB by its own protocol, `auto`", "F1 0.81 at 13.5% or less",
         skabText(skabCounts("auto", {})),
         QString("Mahalanobis: F1 %1 at %2%")
             .arg(numberIn(peer, R"(mahalanobis +F1 ([\d.]+))"))

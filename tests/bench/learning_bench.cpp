@@ -105,7 +105,7 @@ private:
         for (const std::size_t row : board.ownRows()) {
             const bool bad = board.qualityOf(row) == Quality::Bad;
             const Verdict verdict = board.verdictOf(row);
-            cases.push_back({verdict == Verdict::Unscored ? 2 : board.units->valueAt(row), bad});
+            cases.push_back({std::fmin(2, board.units->valueAt(row)), bad});
             counts.add(verdict != Verdict::Pass, bad);
         }
         add("average_precision " + labels, Sweep(cases).averagePrecision());

@@ -89,7 +89,7 @@ void cycles()
                    .settings = {{"running", "Motor current"}, {"epochs", "150"}, {"rate", "0.001"}},
                    .periods = {compressor.healthy}});
     const Backtest backtest =
-        runBacktest(OpenWorkspace(scratch.workspace()), scratch.history(), 7 * 86'400);
+        runBacktest(OpenWorkspace(scratch.workspace()), scratch.history(), {});
     for (const BacktestResult& r : backtest.results) {
         row(QString(
                 "`sparse-ae` back-test on the simulated compressor, 150 epochs: `%1`, filter `%2`")

@@ -21,6 +21,7 @@ int main(int argc, char* argv[])
         {"start", bench::start},       {"spoilt", bench::spoiltTests},
         {"blind", bench::blindTime},   {"units", bench::manyUnits},
         {"rows", bench::manyRows},     {"vectors", bench::vectors},
+        {"wear", bench::wear},         {"processes", bench::processes},
     };
     if (const QStringList given = QApplication::arguments(); given.value(1).endsWith("-window")) {
         (given[1] == "open-window" ? bench::probeOpening : bench::probeZooming)(given.value(2));

@@ -1,5 +1,5 @@
 linegauge_folder(lg_test_support
-    SOURCES fixture.cpp kill_rounds.cpp planting.cpp presses.cpp runner.cpp scratch.cpp servers.cpp spoiling.cpp
+    SOURCES fixture.cpp kill_rounds.cpp bearings.cpp planting.cpp presses.cpp runner.cpp scratch.cpp servers.cpp spoiling.cpp
     USES lg_live lg_store Qt6::Test
     PRIVATE Qt6::Network Qt6::Sql)
 target_compile_definitions(lg_test_support PUBLIC LINEGAUGE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

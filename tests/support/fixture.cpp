@@ -80,7 +80,7 @@ void writeFixture(const QString& workspacePath)
     for (const DetectorSpec& spec : detectorsFor(DataKind::History)) {
         if (spec.cut)
             trainSmall(scratch, "compressor", spec, {{"running", "Motor current"}});
-        else if (spec.name == "ensemble")
+        else if (spec.name == "ensemble" || spec.name == "predictor")
             trainSmall(scratch, "blower", spec, {{"target", blower.history.signals.front().name}});
         else if (spec.name != "auto")
             trainSmall(scratch, spec.name.startsWith("structured") ? "cell" : "blower", spec);

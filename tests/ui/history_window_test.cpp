@@ -1,9 +1,11 @@
 #include "core/simulation/machines.h"
 #include "core/workflow/histories/history_evidence.h"
+#include "tests/support/bearings.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 #include "tests/support/window_driver.h"
 #include "ui/kit/table_view.h"
+#include "ui/models/renew_dialogs.h"
 #include "ui/threshold/outcome_table.h"
 
 namespace lg {
@@ -62,6 +64,58 @@ private Q_SLOTS:
         user.press(Qt::Key_F7);
         QCOMPARE(scratch.history().decisions->begin()->action, Action::Inspect);
         QCOMPARE(user.find<TableView>("waiting")->items().size(), open - 1);
+    }
+
+    void showsTheHealthTrendAndWarnsAgainstLearningWear()
+    {
+        const Scratch scratch;
+        scratch.import("d", csvOf(bearingHistory({.days = 105, .wearPerDay = 0.015})));
+        scratch.train(bearingRequest());
+        WindowDriver user(scratch.workspace());
+        user.type("person", "Engineer");
+        user.goTo(PageId::Review);
+        VERIFY_CONTAINS(user.textOf("health"), "Bearing is getting worse");
+        QVERIFY(!user.visible("extendTraining"));
+        askToRetrain(user.window().session(), &user.window());
+        WindowDriver::settle();
+        VERIFY_CONTAINS(user.textOf("wear"), "retraining would learn that as normal");
+    }
+
+    void learnsANewSeasonOnceItIsConfirmed()
+    {
+        const Scratch scratch;
+        scratch.import("d", csvOf(bearingHistory({.days = 100, .winterFrom = 80})));
+        scratch.train(bearingRequest());
+        WindowDriver user(scratch.workspace());
+        user.type("person", "Engineer");
+        user.goTo(PageId::Review);
+        user.click("extendTraining");
+        user.click("dialogConfirm");
+        user.click("dialogConfirm");
+        QCOMPARE(user.board().judge.model->info().version, 2);
+        QVERIFY(!user.visible("extendTraining"));
+    }
+
+    void drawsEachSignalBehindAnAlarm()
+    {
+        const Scratch scratch;
+        Series history = bearingHistory({.days = 70});
+        for (std::size_t row = 9500; row < 9600; ++row) {
+            history.values[0][row] += 60;
+            history.values[1][row] += 30;
+            history.values[2][row] += 6;
+        }
+        scratch.import("d", csvOf(history));
+        TrainRequest request = bearingRequest();
+        request.settings.clear();
+        scratch.train(request);
+        WindowDriver user(scratch.workspace());
+        user.goTo(PageId::Review);
+        user.window().session().setCurrent(Subject{{}, {history.time[9500], history.time[9599]}});
+        WindowDriver::settle();
+        VERIFY_CONTAINS(user.textOf("reason"), "Behind the start of the alarm:");
+        VERIFY_CONTAINS(user.textOf("reason"), "Bearing (");
+        QVERIFY(user.visible("secondCurve"));
     }
 };
 

@@ -28,6 +28,30 @@ std::vector<Stretch> unseenStretches(const ScoredHistory& history)
     return stretches;
 }
 
+/// Puts what the model expects into the `band` of this line, from the start of `focus` for as far
+/// as is quickly read.
+void expectWithin(Workspace& workspace, const HistoryBoard& board, const SignalLine& line,
+                  const Stretch& focus, Band& band)
+{
+    const Model& model = *board.judge.model;
+    const Column& time = board.history->time;
+    RowRange rows = board.history->rowsIn(focus);
+    rows.end = std::min(rows.end, rows.begin + 2'000'000 / board.dataset.signals.size());
+    if (rows.size() == 0)
+        return;
+    const Series samples = loadSamples(workspace, board, namesOf(model.neededSignals()),
+                                       {time[rows.begin], time[rows.end - 1]});
+    const Band expected = model.bandOf(line.signal, samples);
+    for (std::size_t row = 0; row < samples.size(); ++row) {
+        const RowRange places = rowsIn(line.time, {samples.time[row], samples.time[row]});
+        for (std::size_t i = places.begin; i < places.end; ++i) {
+            band.expected[i] = expected.expected[row];
+            band.lower[i] = expected.lower[row];
+            band.upper[i] = expected.upper[row];
+        }
+    }
+}
+
 PlotShade labelRibbon(const LabelBook& labels, Quality quality, Ink ink, const QString& name)
 {
     PlotShade shade{.ink = ink, .name = name, .ribbon = true};
@@ -43,7 +67,7 @@ PlotShade labelRibbon(const LabelBook& labels, Quality quality, Ink ink, const Q
 
 SignalPlots historySignalPlots(Workspace& workspace, const HistoryBoard& board,
                                const QString& signal, const std::optional<Stretch>& detail,
-                               const Progress& progress)
+                               const std::optional<Stretch>& focus, const Progress& progress)
 {
     const Signals& signals = board.dataset.signals;
     const Signal& shown = signals[std::max(0, indexOf(signals, signal))];
@@ -57,6 +81,8 @@ SignalPlots historySignalPlots(Workspace& workspace, const HistoryBoard& board,
     SignalLine line =
         std::move(loadLines(workspace, board, {shown.name}, detail, progress).front());
     Band band = model ? model->usualBand(shown, line.time.size()) : Band();
+    if (focus && !band.expected.empty())
+        expectWithin(workspace, board, line, *focus, band);
     for (std::size_t i = 0; i < band.expected.size() && std::isinf(line.longestStep); ++i) {
         if (std::isnan(line.values[i]))
             band.lower[i] = band.expected[i] = band.upper[i] = missing;

@@ -8,9 +8,11 @@ namespace lg {
 
 // These go through every row, so call them off the GUI thread. `detail` is as for loadLines().
 
-/// One signal of the board's history on its band, with no shading.
+/// One signal of the board's history on its band, with no shading. Around `focus` that is what the
+/// model expects row by row, and elsewhere the range of training.
 SignalPlots historySignalPlots(Workspace& workspace, const HistoryBoard& board,
                                const QString& signal, const std::optional<Stretch>& detail,
+                               const std::optional<Stretch>& focus = {},
                                const Progress& progress = {});
 /// The score that the threshold acts on, with no shading.
 PlotContent historyScorePlot(const HistoryBoard& board, const Alarms& alarms, double threshold);

@@ -41,11 +41,12 @@ BacktestTab::BacktestTab(Session& session) : m_session(session)
     m_period->setSuffix(" h");
     m_period->setValue(
         std::min(7 * 24.0, session.boardAs<HistoryBoard>()->history->duration() / 3600 / 6));
+    m_sweep->setObjectName("sweep");
     QPushButton* start = makeButton(tr("Run the back-test"), "runBacktest");
     m_table->setEmptyText(tr("A back-test retrains the model on show as time goes by: three "
                              "periods to train, one to validate, one to test. Nothing is stored."));
     setLayout(makeRow({{makeColumn({makeRow({makeCaption(tr("One period"), m_period), m_period,
-                                             start, freeSpace}),
+                                             m_sweep, start, freeSpace}),
                                     {m_table, 1}}),
                         1},
                        {makeCard(makeColumn({m_plot})), 1}}));
@@ -66,10 +67,10 @@ void BacktestTab::run()
     const SharedHistoryBoard board = m_session.boardAs<HistoryBoard>();
     m_session.read(
         m_session.task(),
-        [board, seconds = 3600 * m_period->value()](Workspace& workspace,
-                                                    const Progress& progress) {
-            return std::make_shared<const Backtest>(
-                runBacktest(workspace, *board, seconds, progress));
+        [board, plan = BacktestPlan{.weekSeconds = 3600 * m_period->value(),
+                                    .sweep = m_sweep->isChecked()}](Workspace& workspace,
+                                                                    const Progress& progress) {
+            return std::make_shared<const Backtest>(runBacktest(workspace, *board, plan, progress));
         },
         [self = QPointer(this), board](const std::shared_ptr<const Backtest>& backtest) {
             if (!self)

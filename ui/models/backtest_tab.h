@@ -6,6 +6,7 @@
 #include "ui/kit/widgets.h"
 #include "ui/session.h"
 
+#include <QCheckBox>
 #include <QDoubleSpinBox>
 
 namespace lg {
@@ -24,6 +25,7 @@ private:
 
     Session& m_session;
     QDoubleSpinBox* m_period = new QDoubleSpinBox;
+    QCheckBox* m_sweep = new QCheckBox(tr("Try other filter speeds"));
     TableView* m_table = new TableView(tr("Back-test"), "backtest");
     Plot* m_plot = new Plot(tr("Scores under a moving threshold"), "backtestPlot");
     Job m_plotJob;

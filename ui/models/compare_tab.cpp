@@ -12,7 +12,7 @@ CompareTab::CompareTab(Session& session) : m_session(session)
 {
     m_detectors->setObjectName("contenders");
     m_detectors->setAccessibleName(tr("Detectors to compare"));
-    m_detectors->setFixedWidth(230);
+    m_detectors->setFixedWidth(200);
     m_splits->setObjectName("splits");
     m_splits->setRange(1, 20);
     m_splits->setValue(kindWords(session.board()->dataset.kind).usualRepeats);
@@ -21,8 +21,8 @@ CompareTab::CompareTab(Session& session) : m_session(session)
     setLayout(makeRow({makeColumn({{m_detectors, 1},
                                    makeRow({makeCaption(tr("Repeats"), m_splits), {m_splits, 1}}),
                                    run}),
-                       {makeColumn({m_caption, {m_table, 1}}), 4},
-                       {makeCard(makeColumn({m_curves})), 3}}));
+                       {makeColumn({m_caption, {m_table, 1}}), 5},
+                       {makeCard(makeColumn({m_curves})), 2}}));
     layout()->setContentsMargins(0, 8, 0, 0);
 
     connect(run, &QPushButton::clicked, this, &CompareTab::compareFresh);
@@ -40,8 +40,8 @@ void CompareTab::showEvent(QShowEvent* /*event*/)
     const bool first = m_detectors->count() == 0;
     for (const QString& entry : comparableDetectors(*m_session.board())) {
         // Neural networks take far longer, so they wait to be asked for.
-        static const QStringList quick{"auto",  "envelope", "monitor", "pca",
-                                       "ocsvm", "iforest",  "lof"};
+        static const QStringList quick{"auto", "envelope", "monitor", "predictor",
+                                       "pca",  "ocsvm",    "iforest", "lof"};
         if (m_detectors->findItems(entry, Qt::MatchExactly).isEmpty())
             (new QListWidgetItem(entry, m_detectors))
                 ->setCheckState(first && quick.contains(entry) ? Qt::Checked : Qt::Unchecked);
@@ -98,13 +98,22 @@ void CompareTab::showContenders(std::vector<Contender> contenders, const QString
         };
         return TableColumn{title, text, average};
     };
+    const auto brief = [all](const QString& title, Column Contender::*values) {
+        const auto average = [=](std::size_t i) { return mean((*all)[i].*values); };
+        return TableColumn{title, [=](std::size_t i) { return shownRoughPercent(average(i)); },
+                           average};
+    };
     const QString currency = m_session.board()->judge.threshold.costs.currency;
     m_caption->setText(caption);
     m_table->setCurrentItem({});
     TableContent content{
         {{tr("Detector"), [all](std::size_t i) { return (*all)[i].name; }},
-         figure(tr("Precision"), &Contender::averagePrecision, shownPercent),
+         figure(tr("Ranking"), &Contender::averagePrecision, shownPercent),
          figure(Signal{tr("Cost"), currency}.title(), &Contender::lowestCost, shownCount),
+         brief(tr("Precision"), &Contender::precision),
+         brief(tr("Recall"), &Contender::recall),
+         brief(tr("F1"), &Contender::f1),
+         brief(tr("ROC AUC"), &Contender::rocArea),
          {tr("Time"), [all](std::size_t i) { return shownDuration(mean((*all)[i].seconds)); },
           [all](std::size_t i) { return mean((*all)[i].seconds); }},
          {kindWords(m_session.board()->dataset.kind).judged,
@@ -113,6 +122,9 @@ void CompareTab::showContenders(std::vector<Contender> contenders, const QString
         all->size()};
     content.columns[1].toolTip = tr("Average precision");
     content.columns[2].toolTip = tr("Lowest possible cost per 1,000");
+    content.columns[3].toolTip = tr("Alarms that are real, at the detector's own threshold");
+    content.columns[4].toolTip = tr("Defects caught, at the detector's own threshold");
+    content.columns[6].toolTip = tr("The chance that a bad one scores higher than a good one");
     m_table->setContent(std::move(content));
 }
 

@@ -219,7 +219,7 @@ void ModelsPage::showModel()
         m_findingsJob,
         [info = *model](Workspace& workspace, const Progress&) {
             const auto loaded = loadModel(workspace, info);
-            Findings findings = loaded->detector().findings(loaded->signals());
+            Findings findings = loaded->findings();
             if (findings.size() < 3)
                 findings.push_back({Tr::tr("Settings"), detailsOf(info)});
             return std::pair(loaded, findings);

@@ -23,7 +23,7 @@ PeriodPreview periodPreviewOf(Workspace& workspace, const HistoryBoard& board,
     HistoryBoard bare = board;
     bare.judge = {};
     PeriodPreview preview{
-        historySignalPlots(workspace, bare, signal, detailFor(board, {}), progress).measured};
+        historySignalPlots(workspace, bare, signal, detailFor(board, {}), {}, progress).measured};
     preview.plot.layers.back().name.clear();
 
     // Only a condition and the cuts into cycles need samples.

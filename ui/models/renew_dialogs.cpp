@@ -84,6 +84,38 @@ void showSuccession(Session& session, QWidget* parent, const Succession& models)
     openDialog(dialog);
 }
 
+/// Opens the dialog with any warning of wear, and renews the model on show once it is confirmed.
+void openRenewal(FormDialog* dialog, Session& session, QWidget* parent,
+                 const std::function<Renewal()>& chosen)
+{
+    const SharedBoard board = session.board();
+    QLabel* wear = makeText({}, "notice");
+    wear->setObjectName("wear");
+    dialog->addContent(wear);
+    wear->hide();
+    const auto check = std::make_shared<Job>();
+    session.read(
+        *check,
+        [board](Workspace& workspace, const Progress& progress) {
+            return wearWarning(workspace, *board, progress);
+        },
+        [wear](const QString& text) { showText(wear, text); });
+    // The job lives as long as this connection, which ends with the label that it fills.
+    QObject::connect(dialog, &QDialog::finished, wear, [check] { check->drop(); });
+
+    QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
+        Renewal renewal = chosen();
+        renewal.person = session.person();
+        dialog->finishWith(
+            [path = session.path(), board, renewal](const Progress& progress) {
+                OpenWorkspace workspace(path);
+                return renewModel(workspace, *board, renewal, progress);
+            },
+            [&session, parent](const ModelInfo& model) { askToSwitch(session, parent, model); });
+    });
+    openDialog(dialog);
+}
+
 } // namespace
 
 void askToRetrain(Session& session, QWidget* parent)
@@ -106,19 +138,26 @@ void askToRetrain(Session& session, QWidget* parent)
         recent->setGroupSeparatorShown(true);
         recent->setValue(int(usualRecent(*board)));
         dialog->addField(kindWords(board->dataset.kind).latest, recent);
-        QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
-            dialog->finishWith(
-                [path = session.path(), board,
-                 renewal = Renewal{std::size_t(recent->value()), false, session.person()}](
-                    const Progress& progress) {
-                    OpenWorkspace workspace(path);
-                    return renewModel(workspace, *board, renewal, progress);
-                },
-                [&session, parent](const ModelInfo& model) {
-                    askToSwitch(session, parent, model);
-                });
-        });
-        openDialog(dialog);
+        openRenewal(dialog, session, parent,
+                    [recent] { return Renewal{std::size_t(recent->value())}; });
+    });
+}
+
+void askToExtend(Session& session, QWidget* parent, const std::vector<Stretch>& season)
+{
+    if (season.empty() || !session.requirePerson())
+        return;
+    session.asEngineer(parent, [&session, parent,
+                                whole = Stretch{season.front().from, season.back().to}] {
+        const bool dated = session.board()->dataset.dated;
+        auto* dialog = new FormDialog(
+            parent, Tr::tr("Learn the new conditions"),
+            Tr::tr("From %1 to %2 the machine ran in ways that training has not seen. If it was "
+                   "healthy, a new version can learn that time too, and then sees smaller faults "
+                   "in it. Alarms stay out unless they are labelled good.")
+                .arg(shownTime(whole.from, dated), shownTime(whole.to, dated)),
+            Tr::tr("It was healthy"));
+        openRenewal(dialog, session, parent, [] { return Renewal{.extend = true}; });
     });
 }
 

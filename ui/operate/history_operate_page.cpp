@@ -37,8 +37,9 @@ OperatePanel::Case caseOf(Workspace& workspace, const HistoryBoard& board, const
         lanesFor(workspace, board, QStringList{leading} + driversOf(event, board.judge));
     shown.view = surroundingsOf(stretch, *board.history);
     const auto inDetail = detailFor(board, shown.view);
-    shown.plot = lanes.isEmpty() ? historySignalPlots(workspace, board, leading, inDetail).measured
-                                 : timingDiagram(workspace, board, lanes, inDetail);
+    shown.plot = lanes.isEmpty()
+                     ? historySignalPlots(workspace, board, leading, inDetail, shown.view).measured
+                     : timingDiagram(workspace, board, lanes, inDetail);
     shown.plot.shades = historyShades(board, *board.alarms);
     shown.standing = board.decisions->value(shown.evidence.subject.key());
     return shown;

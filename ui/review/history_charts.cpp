@@ -14,15 +14,17 @@ struct HistoryCharts::Contents
     QStringList signals;
 
     std::optional<Stretch> detail;
+    std::optional<Stretch> focus;
     bool timing = false;
     SignalPlots signalPlots;
+    std::vector<PlotContent> further;
     PlotContent score;
     std::vector<PlotShade> shades;
 };
 
 HistoryCharts::HistoryCharts(Session& session, Plot::Drag drag) : m_session(session)
 {
-    const QList<Plot*> linked{m_measured, m_residual, m_score};
+    const QList<Plot*> linked{m_measured, m_residual, m_further[0], m_further[1], m_score};
     Plot::link(linked);
     for (Plot* plot : linked) {
         plot->setDrag(drag);
@@ -32,12 +34,19 @@ HistoryCharts::HistoryCharts(Session& session, Plot::Drag drag) : m_session(sess
         // Queued, so that the linked charts have followed.
         connect(plot, &Plot::viewChanged, this, &HistoryCharts::followView, Qt::QueuedConnection);
     }
-    m_measured->setXLabelsVisible(false);
-    m_residual->setXLabelsVisible(false);
+    for (Plot* plot : linked)
+        plot->setXLabelsVisible(plot == m_score);
+    for (Plot* plot : m_further)
+        plot->hide();
     m_overview->setDrag(Plot::Drag::Select);
     m_overview->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_overview->setFixedHeight(2 * fontMetrics().height() + 50);
-    setLayout(makeColumn({{m_measured, 5}, {m_residual, 3}, {m_score, 4}, m_overview}));
+    setLayout(makeColumn({{m_measured, 5},
+                          {m_residual, 3},
+                          {m_further[0], 4},
+                          {m_further[1], 4},
+                          {m_score, 4},
+                          m_overview}));
     layout()->setSpacing(4);
 
     connect(m_overview, &Plot::selected, m_measured, &Plot::setView);
@@ -74,23 +83,38 @@ void HistoryCharts::replot()
     QStringList wanted{chosen.isEmpty() ? leadingSignal(*m_board, event) : chosen};
     if (event)
         wanted += driversOf(*event, m_board->judge);
+    wanted.removeDuplicates();
+    const auto focus =
+        event ? std::optional(surroundingsOf(event->stretch, *m_board->history)) : std::nullopt;
+    const qsizetype charts = chosen.isEmpty() && event && !event->isBlind() ? 3 : 1;
     const Stretch view = m_pendingView.value_or(m_contents ? m_measured->view() : Stretch());
     m_session.read(
         m_job,
-        [board = m_board, wanted, detail = detailFor(*m_board, view),
+        [board = m_board, wanted, focus, charts, detail = detailFor(*m_board, view),
          before = m_contents](Workspace& workspace, const Progress& progress) {
             auto contents = std::make_shared<Contents>(before ? *before : Contents());
             const QStringList lanes = lanesFor(workspace, *board, wanted);
             contents->timing = !lanes.isEmpty();
-            const QStringList signals = contents->timing ? lanes : wanted.first(1);
-            if (std::tie(contents->history, contents->signals, contents->detail) !=
-                std::tie(board->history, signals, detail))
+            QStringList signals = contents->timing ? lanes : wanted.mid(0, charts);
+            // A feature of a cycle is no signal.
+            signals.removeIf(
+                [&](const QString& name) { return indexOf(board->dataset.signals, name) < 0; });
+            const auto madeFrom =
+                std::tie(contents->history, contents->signals, contents->detail, contents->focus);
+            if (madeFrom != std::tie(board->history, signals, detail, focus)) {
+                const auto plotsFor = [&](const QString& name) {
+                    return historySignalPlots(workspace, *board, name, detail, focus, progress);
+                };
                 contents->signalPlots =
                     contents->timing
                         ? SignalPlots{timingDiagram(workspace, *board, lanes, detail, progress)}
-                        : historySignalPlots(workspace, *board, wanted.first(), detail, progress);
-            std::tie(contents->history, contents->signals, contents->detail) =
-                std::tie(board->history, signals, detail);
+                        : plotsFor(wanted.first());
+                contents->further.clear();
+                for (const QString& name : contents->timing ? QStringList() : signals.mid(1))
+                    contents->further.push_back(plotsFor(name).measured);
+            }
+            std::tie(contents->history, contents->signals, contents->detail, contents->focus) =
+                std::tie(board->history, signals, detail, focus);
             if (std::exchange(contents->alarms, board->alarms) != board->alarms)
                 contents->score =
                     historyScorePlot(*board, *board->alarms, board->judge.threshold.value);
@@ -127,7 +151,14 @@ void HistoryCharts::showContents(const Contents& contents)
     };
     m_measured->setContent(shaded(contents.signalPlots.measured, false));
     m_residual->setContent(shaded(contents.signalPlots.residual, false));
-    m_residual->setVisible(!contents.signalPlots.residual.layers.empty());
+    m_residual->setVisible(!contents.signalPlots.residual.layers.empty() &&
+                           contents.further.empty());
+    for (std::size_t i = 0; i < m_further.size(); ++i) {
+        const bool shown = i < contents.further.size();
+        m_further[i]->setContent(shown ? shaded(contents.further[i], false)
+                                       : PlotContent{contents.score.x});
+        m_further[i]->setVisible(shown);
+    }
     m_score->setContent(shaded(contents.score, false));
     m_measured->setXLabelsVisible(contents.score.layers.empty());
     static_cast<QBoxLayout*>(layout())->setStretch(0, contents.timing ? 10 : 5);
@@ -147,8 +178,8 @@ void HistoryCharts::showContents(const Contents& contents)
 void HistoryCharts::mark()
 {
     const PlotMarks chosen{.selection = m_event ? std::optional(m_event->stretch) : std::nullopt};
-    m_measured->setMarks(chosen);
-    m_residual->setMarks(chosen);
+    for (Plot* plot : {m_measured, m_residual, m_further[0], m_further[1]})
+        plot->setMarks(chosen);
     m_score->setMarks(
         {{{Qt::Horizontal, m_board->judge.threshold.value, Ink::Alarm, tr("Threshold")}},
          {},

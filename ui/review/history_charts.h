@@ -38,6 +38,9 @@ private:
     QComboBox* m_signal = makeCombo(tr("Signal"), "signal");
     Plot* m_measured = new Plot(tr("Signal with its expected band"), "curve");
     Plot* m_residual = new Plot(tr("Residual with its band"), "residual");
+    /// In its place, the further signals behind an alarm.
+    std::array<Plot*, 2> m_further{new Plot(tr("Signal with its expected band"), "secondCurve"),
+                                   new Plot(tr("Signal with its expected band"), "thirdCurve")};
     Plot* m_score = new Plot(tr("Score with its threshold"), "score");
     Plot* m_overview = new Plot(tr("Overview"), "overview");
 

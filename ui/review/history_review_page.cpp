@@ -40,6 +40,8 @@ HistoryReviewPage::HistoryReviewPage(Session& session, Purpose purpose)
             [this] { this->session().asEngineer(this, [this] { recalibrateOnCurrent(); }); });
     if (labelling)
         side->addLayout(labelFileButtons(session, this));
+    else
+        side->addWidget(m_health = new HealthCard(session), 3);
     QBoxLayout* detail =
         makeColumn({makeRow({{m_title, 1}, m_charts->signalBox()}), m_reason, {m_charts, 1}});
     setContent(makeColumn({makeSplit(side, makeColumn({{makeCard(detail), 1}, m_labelBar}), 400)}));
@@ -84,6 +86,8 @@ void HistoryReviewPage::refresh()
     m_recalibrate->setVisible(board().judge.model &&
                               board().judge.model->historyDetector().canRecalibrate());
     m_charts->setBoard(sharedBoard());
+    if (m_health)
+        m_health->setBoard(sharedBoard());
     listEvents();
     listLabels();
 }

@@ -3,6 +3,7 @@
 #include "ui/common/label_bar.h"
 #include "ui/kit/table_view.h"
 #include "ui/page.h"
+#include "ui/review/health_card.h"
 #include "ui/review/history_charts.h"
 
 namespace lg {
@@ -38,6 +39,8 @@ private:
     QPushButton* m_recalibrate = makeButton(tr("Recalibrate on this good stretch"), "recalibrate");
     HistoryCharts* m_charts;
     LabelBar* m_labelBar;
+    /// Null for labelling.
+    HealthCard* m_health = nullptr;
 
     Purpose m_purpose;
     Job m_reasonJob;

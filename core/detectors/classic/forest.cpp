@@ -157,6 +157,42 @@ Forest growExtraTrees(const Matrix& table, const Rows& rows, const std::vector<b
     return forest;
 }
 
+Forest growRegressionTrees(const Matrix& table, const Rows& rows, const Column& targets, int trees,
+                           std::size_t fewest, Rng& random)
+{
+    const auto meanTarget = [&](std::span<const std::size_t> node, int /*depth*/) {
+        return mean(columnOf(node, [&](std::size_t row) { return targets[row]; }));
+    };
+    const auto candidates = std::clamp<Eigen::Index>(2 * table.cols() / 5, 3, 20);
+    const auto bestSplit = [&](std::span<const std::size_t> node, int /*depth*/) {
+        std::optional<Forest::Split> best;
+        double highestGain = 0;
+        for (int candidate = 0; candidate < candidates && node.size() >= 2 * fewest; ++candidate) {
+            const auto cut = Forest::randomSplit(table, node, random);
+            if (!cut)
+                break;
+            std::array<double, 2> sums{};
+            std::array<double, 2> counts{};
+            for (const std::size_t row : node) {
+                const std::size_t side = table(row, cut->column) <= cut->value ? 0 : 1;
+                sums[side] += targets[row];
+                ++counts[side];
+            }
+            const double gain =
+                square(sums[0] / counts[0] - sums[1] / counts[1]) * counts[0] * counts[1];
+            if (std::ranges::min(counts) >= double(fewest) && gain > highestGain) {
+                highestGain = gain;
+                best = cut;
+            }
+        }
+        return best;
+    };
+    Forest forest;
+    for (int tree = 0; tree < trees && !rows.empty(); ++tree)
+        forest.addTree(table, rows, bestSplit, meanTarget);
+    return forest;
+}
+
 Method makeIsolationForest(int trees)
 {
     return std::make_unique<IsolationForest>(trees);

@@ -46,5 +46,8 @@ private:
 /// Leaves hold the share of bad rows.
 Forest growExtraTrees(const Matrix& table, const Rows& rows, const std::vector<bool>& bad,
                       int trees, Rng& random);
+/// The same for a number. Leaves hold the mean of at least `fewest` rows.
+Forest growRegressionTrees(const Matrix& table, const Rows& rows, const Column& targets, int trees,
+                           std::size_t fewest, Rng& random);
 
 } // namespace lg

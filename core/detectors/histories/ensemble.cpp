@@ -80,9 +80,7 @@ public:
         const Matrix windows = all.windows(std::span(usable), Eigen::all);
         Column targets = pick(history.values[0], pick(all.rows, usable));
         if (std::ranges::min(targets) == std::ranges::max(targets))
-            throw Error(Tr::tr("The target \"%1\" is constant in the training period, so there is "
-                               "nothing to learn. Choose another target or period.")
-                            .arg(history.signals[0].name));
+            throw constantTarget(history.signals[0]);
         m_centre = mean(targets);
         m_spread = standardDeviation(targets);
         for (double& target : targets)
@@ -121,13 +119,15 @@ public:
             progress);
         for (const auto& group : groups)
             m_members.insert(m_members.end(), group.begin(), group.end());
-        calibrateBand(errors, variances, novelty);
+        calibrateBand(errors, variances, novelty, folds);
+        m_unseen = Conditions::Strange;
     }
 
     Trace score(const Series& history) const override
     {
         const InputWindows::Batch batch = m_windows.cut(history);
-        // The aleatoric score (eq. 9) takes one member's own distribution.
+        // The published score (eq. 8) takes the mixture as it is. The aleatoric one (eq. 9) takes
+        // one member's own distribution.
         const Mixture mixture({m_members.data(), m_kind == "aleatoric" ? 1 : m_members.size()},
                               batch.windows);
         const Column novelty = m_novelty.of(batch.windows);
@@ -155,7 +155,8 @@ public:
                 (history.values[0][row] - trace.band.expected[row]) / (m_spread * scale);
             trace.score[row] = m_tail == "both" ? tailScore(std::abs(z), freedom) - std::log10(2)
                                                 : tailScore(m_tail == "upper" ? z : -z, freedom);
-            trace.unseen[row] = informed && novelty[i] > unseenNovelty ? 1 : 0;
+            if (informed && novelty[i] > unseenNovelty)
+                trace.setConditions(row, m_unseen);
             trace.driver[row] = 0;
         }
         return trace;
@@ -195,8 +196,8 @@ public:
             "centre", m_centre)("spread", m_spread);
         archive("factor", m_factor)("freedom", m_freedom)("meanError", m_meanError)("errorSpread",
                                                                                     m_errorSpread);
-        archive("before", m_before)("after", m_after)("nllBefore", m_nllBefore)("nllAfter",
-                                                                                m_nllAfter);
+        archive("unseen", m_unseen)("before", m_before)("after", m_after)("nllBefore", m_nllBefore)(
+            "nllAfter", m_nllAfter);
     }
 
 private:
@@ -235,45 +236,65 @@ private:
         return group;
     }
 
-    /// Matches a scaled t distribution to the held-out errors at their 95% and 99.9% points.
-    void calibrateBand(const Column& errors, const Column& variances, const Column& novelty)
+    struct Tails
+    {
+        double factor = 1;
+        double freedom = infinity;
+    };
+
+    /// The scaled t distribution that matches these sizes of errors at their 95% and 99.9% points.
+    Tails tailsOf(const Column& errors) const
+    {
+        if (m_settings.text("recalibrate") == "no")
+            return {};
+        const Column sizes = sortedPresent(errors);
+        const double wanted = quantileOfSorted(sizes, 0.999) / quantileOfSorted(sizes, 0.95);
+        const double best = std::ranges::min(
+            Column{5., 6., 7., 8., 10., 14., 20., 40., 100.}, {}, [&](double freedom) {
+                return std::abs(tailQuantile(0.9995, freedom) / tailQuantile(0.975, freedom) -
+                                wanted);
+            });
+        return {positiveOr(quantileOfSorted(sizes, 0.95), 1) / tailQuantile(0.975, best), best};
+    }
+
+    void calibrateBand(const Column& errors, const Column& variances, const Column& novelty,
+                       const Rows& folds)
     {
         m_meanError = mean(errors);
         m_errorSpread = positiveOr(standardDeviation(errors), 1e-3);
         const Rows all = allRows(errors.size());
-        const Column z =
-            columnOf(all, [&](std::size_t i) { return errors[i] / std::sqrt(variances[i]); });
-        if (m_settings.text("recalibrate") == "yes") {
-            // Of each error, only the part that the widening for novelty does not cover.
-            const Column sizes = sortedPresent(columnOf(all, [&](std::size_t i) {
-                return std::sqrt(std::max(0.0, square(errors[i]) - square(novelty[i])) /
-                                 variances[i]);
+        // Of each error, only the part that the widening for novelty does not cover.
+        const Column sizes = columnOf(all, [&](std::size_t i) {
+            return std::sqrt(std::max(0.0, square(errors[i]) - square(novelty[i])) / variances[i]);
+        });
+        const Tails tails = tailsOf(sizes);
+        m_factor = tails.factor;
+        m_freedom = tails.freedom;
+
+        // The recalibration is judged on each fold as the other folds would have fitted it.
+        std::vector<Tails> byOthers(std::ranges::max(folds) + 1);
+        const auto judge = [&](Calibration& calibration, double& nll) {
+            const Column widths = columnOf(byOthers, [](const Tails& t) {
+                return t.factor * tailQuantile(0.975, t.freedom) / z95;
+            });
+            calibration = Calibration(columnOf(all, [&](std::size_t i) {
+                const Tails& t = byOthers[folds[i]];
+                return std::pow(
+                    10, -tailScore(-errors[i] / std::sqrt(variances[i]) / t.factor, t.freedom));
             }));
-            const double wanted = quantileOfSorted(sizes, 0.999) / quantileOfSorted(sizes, 0.95);
-            m_freedom = std::ranges::min(
-                Column{5., 6., 7., 8., 10., 14., 20., 40., 100.}, {}, [&](double freedom) {
-                    return std::abs(tailQuantile(0.9995, freedom) / tailQuantile(0.975, freedom) -
-                                    wanted);
-                });
-            m_factor =
-                positiveOr(quantileOfSorted(sizes, 0.95), 1) / tailQuantile(0.975, m_freedom);
-        }
-        const auto below = [&](double factor, double freedom) {
-            return Calibration(columnOf(
-                z, [=](double v) { return std::pow(10, -tailScore(-v / factor, freedom)); }));
-        };
-        // Eq. 7, in the target's unit, for the normal distribution with the same 95% band.
-        const auto nll = [&](double factor) {
-            return mean(columnOf(all, [&](std::size_t i) {
-                return (std::log(2 * std::numbers::pi * variances[i] * square(factor * m_spread)) +
-                        square(z[i] / factor)) /
+            // Eq. 7, in the target's unit, for the normal distribution with the same 95% band.
+            nll = mean(columnOf(all, [&](std::size_t i) {
+                const double variance = variances[i] * square(widths[folds[i]]);
+                return (std::log(2 * std::numbers::pi * variance * square(m_spread)) +
+                        square(errors[i]) / variance) /
                        2;
             }));
         };
-        m_before = below(1, infinity);
-        m_after = below(m_factor, m_freedom);
-        m_nllBefore = nll(1);
-        m_nllAfter = nll(m_factor * tailQuantile(0.975, m_freedom) / z95);
+        judge(m_before, m_nllBefore);
+        for (std::size_t fold = 0; fold < byOthers.size(); ++fold)
+            byOthers[fold] = tailsOf(pick(
+                sizes, rowsWhere(all.size(), [&](std::size_t i) { return folds[i] != fold; })));
+        judge(m_after, m_nllAfter);
     }
 
     Settings m_settings;
@@ -288,6 +309,8 @@ private:
     double m_freedom = infinity;
     double m_meanError = 0;
     double m_errorSpread = 1;
+    /// As a model of format 1 has it, until it is fitted or loaded.
+    Conditions m_unseen = Conditions::Muted;
     Calibration m_before;
     Calibration m_after;
     double m_nllBefore = missing;
@@ -302,15 +325,12 @@ DetectorSpec ensembleSpec()
             DataKind::History,
             Tr::tr("For one signal that follows from others, such as a bearing's temperature from "
                    "load and weather: predicts it with a confidence band."),
-            {targetSetting(),
-             Setting::choice("tail", Tr::tr("Alarm when it is"),
-                             Tr::tr("Which side of the band means a fault."),
-                             {"upper", "lower", "both"}),
-             alphaSetting(),
+            {targetSetting(), tailSetting(), alphaSetting(1e-4),
              Setting::choice("score", Tr::tr("Score"),
-                             Tr::tr("Against the ensemble's own band, one member's band, or the "
-                                    "spread of all training errors."),
-                             {"informed", "aleatoric", "conventional"}),
+                             Tr::tr("Against the ensemble's band as recalibrated and widened, or "
+                                    "just as published; one member's band; or the spread of all "
+                                    "training errors."),
+                             {"informed", "published", "aleatoric", "conventional"}),
              Setting::choice(
                  "loss", Tr::tr("Loss"),
                  Tr::tr("NLL members predict a variance too; MSE members are the comparison."),
@@ -324,7 +344,7 @@ DetectorSpec ensembleSpec()
              Setting::real("dropout", Tr::tr("Dropout"),
                            Tr::tr("The share of channels dropped in each pass."), 0.05, 0, 0.8)},
             createDetector<Ensemble>,
-            {"loss=mse", "score=aleatoric", "score=conventional"}};
+            {"loss=mse", "score=published", "score=aleatoric", "score=conventional"}};
 }
 
 } // namespace lg

@@ -1,89 +1,30 @@
-#include "core/data/products.h"
-#include "core/decision/calibration.h"
+#include "core/detectors/classic/outlier_method.h"
+#include "core/detectors/histories/expectations.h"
+#include "core/detectors/histories/ladder.h"
 #include "core/detectors/histories/segments.h"
 #include "core/detectors/history_detector.h"
 
-#include <Eigen/Cholesky>
-#include <map>
-#include <mutex>
-
 namespace lg {
+
+std::unique_ptr<Detector> formerMonitor(const QCborMap& stored);
+
 namespace {
 
-constexpr std::size_t longestMonitorWindow = 32;
-constexpr std::size_t longestHold = 256;
-/// So many signals' relations are worked out in one go.
-constexpr std::size_t relationsTogether = 16;
+constexpr std::size_t monitorRungs = 5;
+constexpr std::size_t monitorFolds = 5;
+constexpr std::size_t longestHold = 128;
 
-/// A deadband for every threshold at once: a departure keeps the height that it has reached for as
-/// long as it stays above half of that. Alarms then do not chatter.
-Column heldDepartures(const Column& time, const Column& departures, double step)
+/// At most so many, evenly spread.
+Rows thinned(const Rows& rows, std::size_t most)
 {
-    Column held = departures;
-    // The first row that the present one can look back to.
-    std::size_t start = 0;
-    for (std::size_t row = 1; row < held.size(); ++row) {
-        if (std::isnan(departures[row - 1]) || time[row] - time[row - 1] > gapAfter(step))
-            start = row;
-        double height = departures[row];
-        double ceiling = 2 * height;
-        const std::size_t first = std::max(start, row - std::min(row, longestHold));
-        for (std::size_t past = row; past > first && ceiling > height; --past) {
-            height = std::max(height, std::min(departures[past - 1], ceiling));
-            ceiling = std::min(ceiling, 2 * departures[past - 1]);
-        }
-        held[row] = height;
-    }
-    return held;
+    const std::size_t stride = rows.size() / most + 1;
+    return pick(rows, rowsWhere(rows.size(), [=](std::size_t i) { return i % stride == 0; }));
 }
 
-/// The mean of the last `window` values; missing until a segment has that many.
-Column movingMean(const Column& time, const Column& values, std::size_t window, double step)
-{
-    const Segments segments(time, {&values, 1}, step);
-    const Column present = pick(values, segments.rows);
-    Column means(values.size(), missing);
-    for (std::size_t i = 0; i < segments.size(); ++i) {
-        // Summed afresh: a running sum would make a score depend on where scoring began.
-        if (segments.age[i] + 1 >= window)
-            means[segments.rows[i]] =
-                std::reduce(present.begin() + (i + 1 - window), present.begin() + (i + 1)) /
-                double(window);
-    }
-    return means;
-}
-
-/// How many independent values a series is worth: its length over its integrated autocorrelation
-/// time, summed up to the first lag with no correlation left.
-double effectiveCount(Column values)
-{
-    std::erase_if(values, [](double v) { return std::isnan(v); });
-    const double centre = mean(values);
-    const double variance = square(standardDeviation(values));
-    const std::size_t stride = values.size() / 50'000 + 1;
-    double time = 0;
-    double before = 1;
-    for (std::size_t lag = 1, last = 0; before > 0 && variance > 0 && lag < values.size();
-         last = std::exchange(lag, lag + 1 + lag / 3)) {
-        double sum = 0;
-        for (std::size_t i = lag; i < values.size(); i += stride)
-            sum += (values[i] - centre) * (values[i - lag] - centre);
-        const double correlation =
-            std::max(0.0, sum * double(stride) / double(values.size()) / variance);
-        time += (before + correlation) * double(lag - last);
-        before = correlation;
-    }
-    return double(values.size()) / std::max(1.0, time);
-}
-
-/// Watches all signals together. Each is looked at in three ways: its level, what is left of it
-/// once the other signals have explained what they can, and the size of its steps. Each of these
-/// is averaged over 1, 8 and 32 samples and compared with its spread in training.
-///
-/// A signal that drifts slowly shows little of its range in training. So each comparison is a
-/// prediction interval of Student's t, with the degrees of freedom that the signal's
-/// autocorrelation leaves. The score is -log10 of the smallest tail probability, times the number
-/// of comparisons (Bonferroni).
+/// Watches all signals together. Each is looked at in up to four ways: its level, the size of its
+/// steps, what the other signals leave unexplained, and its level within the machine's operating
+/// state. Wear moves many signals a little, so their first principal component is watched too. Each
+/// of these has a Ladder, and the highest load makes the score.
 class Monitor : public HistoryDetector
 {
 public:
@@ -91,7 +32,9 @@ public:
 
     bool givesTailScores() const override { return true; }
     double ownThreshold() const override { return -std::log10(m_alpha); }
-    std::size_t memory() const override { return 4 * (longestMonitorWindow + 1) + longestHold; }
+    std::size_t memory() const override { return 2 * m_longest + longestHold; }
+    std::size_t silence() const override { return 0; }
+    double loadOf(double score) const override { return m_scale.loadOf(score); }
 
     void fit(const HistoryTraining& training, const Progress& progress) override
     {
@@ -99,246 +42,304 @@ public:
         m_step = history.typicalStep();
         m_centre = columnOf(history.values, mean);
         m_spread = columnOf(history.values, spreadOf);
-        fitRelations(history);
-        std::vector<std::vector<Check>> checks(history.values.size());
-        for (std::size_t first = 0; first < checks.size(); first += relationsTogether) {
-            const std::vector<Column> relations = relationsFrom(history, first);
-            const auto total = double(checks.size());
-            parallelFor(
-                relations.size(),
-                [&](std::size_t i) {
-                    checks[first + i] = fitChecks(history, first + i, relations[i]);
-                },
-                progress.part(double(first) / total, double(first + relations.size()) / total));
+        Views views{standardised(history), agesOf(history.time, m_step)};
+        fitExpectations(views, training.seed, progress.part(0, 0.3));
+
+        for (std::size_t signal = 0; signal < m_centre.size(); ++signal) {
+            m_watches.push_back({signal, View::Level});
+            m_watches.push_back({signal, View::Steps});
+            // A relation that explains next to nothing only adds the other signals' drift.
+            if (m_explained[signal] >= 0.2)
+                m_watches.push_back({signal, View::Relation});
+            if (m_states.count() > 0)
+                m_watches.push_back({signal, View::State});
         }
-        for (const auto& ofSignal : checks)
-            m_checks.insert(m_checks.end(), ofSignal.begin(), ofSignal.end());
-        if (m_checks.empty())
+        const double each = m_alpha / 2 / double(m_watches.size());
+        if (m_centre.size() > 2)
+            m_watches.push_back({m_centre.size(), View::Common});
+        parallelFor(
+            m_watches.size(),
+            [&](std::size_t i) {
+                Watch& watch = m_watches[i];
+                const Column values = viewOf(views, watch);
+                watch.ladder =
+                    Ladder(values, views.ages,
+                           {Ladder::Side::Both, watch.view == View::Common ? m_alpha / 2 : each,
+                            monitorRungs, 8});
+                watch.reach =
+                    quantile(columnOf(values, [](double v) { return std::abs(v); }), 0.95);
+            },
+            progress.part(0.3, 1));
+        std::erase_if(m_watches, [](const Watch& watch) { return watch.ladder.rungs().empty(); });
+        if (m_watches.empty())
             throw periodTooShort(0, 30);
+        for (const Watch& watch : m_watches) {
+            m_longest = std::max(m_longest, Ladder::windowOf(watch.ladder.rungs().size() - 1));
+            if (watch.view == View::Relation)
+                m_usual[watch.signal] = watch.ladder.rungs().back().spread;
+        }
+        m_scale = LoadScale(m_alpha, m_watches.size());
     }
 
     Trace score(const Series& history) const override
     {
-        std::call_once(m_tabulated, [this] { tabulate(); });
-        std::vector<Column> bySignal(m_centre.size(), Column(history.size(), missing));
-        std::vector<Column> relations;
-        std::size_t firstRelation = m_centre.size();
-        Column values;
-        for (std::size_t i = 0; i < m_checks.size(); ++i) {
-            const Check& check = m_checks[i];
-            if (const std::size_t first = check.signal - check.signal % relationsTogether;
-                check.view == View::Relation && std::exchange(firstRelation, first) != first)
-                relations = relationsFrom(history, first);
-            if (i == 0 || check.signal != m_checks[i - 1].signal ||
-                check.view != m_checks[i - 1].view)
-                values = check.view == View::Relation
-                             ? std::move(relations[check.signal - firstRelation])
-                             : viewOf(history, check.signal, check.view);
-            const Column means =
-                check.window == 1 ? values : movingMean(history.time, values, check.window, m_step);
-            const Column departures = heldDepartures(
-                history.time,
-                columnOf(means, [&](double v) { return std::abs(v - check.centre) / check.scale; }),
-                m_step);
-            Column& worst = bySignal[check.signal];
-            const Column& table = m_tables.at(check.freedom);
-            for (std::size_t row = 0; row < means.size(); ++row) {
-                const double score = check.score(departures[row], table);
-                worst[row] = std::isnan(worst[row]) ? score : std::max(worst[row], score);
+        const Views views = viewsOf(history);
+        std::vector<Ladder::Loads> rungs(m_centre.size() + 1);
+        const auto loadsWith = [&](bool relations) {
+            for (const Watch& watch : m_watches) {
+                if ((watch.view == View::Relation) == relations)
+                    watch.ladder.addLoads(viewOf(views, watch), views.ages, rungs[watch.signal]);
             }
-        }
+            return joinedLoads(rungs, views.ages);
+        };
+        const auto alone = loadsWith(false);
+        const auto loads = loadsWith(true);
+
         Trace trace(history.size());
-        const double correction = std::log10(double(m_checks.size()));
         Column parts(m_centre.size());
         for (std::size_t row = 0; row < history.size(); ++row) {
-            std::ranges::transform(bySignal, parts.begin(),
-                                   [row](const Column& scores) { return scores[row]; });
-            const double worst = std::reduce(parts.begin(), parts.end(), missing,
-                                             [](double a, double b) { return std::fmax(a, b); });
-            // Softened at zero, so that healthy samples keep their order.
-            const double excess = worst - correction;
-            trace.score[row] = excess > 15 ? excess : std::log10(1 + std::pow(10, excess));
+            if (views.levels.row(row).array().isNaN().all())
+                continue;
+            const float common = loads.back()[row];
+            trace.score[row] = common;
+            for (std::size_t s = 0; s < parts.size(); ++s) {
+                trace.score[row] = std::max<double>(trace.score[row], loads[s][row]);
+                // The fourth power leaves little to the many signals that are only noisy. Of two
+                // whose relation is broken, the one that has moved is more to blame.
+                parts[s] = (square(square(loads[s][row])) + square(square(common) * m_axis[s])) *
+                           square(std::clamp(alone[s][row], 0.2F, 1.0F));
+            }
             trace.setDrivers(row, parts);
         }
+        trace.score = columnOf(heldUp(trace.score, views.ages, 0.75, longestHold),
+                               [this](double load) { return m_scale.scoreOf(load); });
         return trace;
+    }
+
+    /// By the view whose band is the narrowest.
+    Band bandOf(const Series& history, std::size_t signal) const override
+    {
+        const Watch* best = nullptr;
+        double usual = infinity;
+        for (const Watch& watch : m_watches) {
+            if (watch.signal != signal || watch.view == View::Steps)
+                continue;
+            usual = watch.view == View::Level ? watch.reach : usual;
+            if (!best || widthOf(watch) < widthOf(*best))
+                best = &watch;
+        }
+        if (!best)
+            return {};
+        const Views views = viewsOf(history);
+        const Column residuals = viewOf(views, *best);
+        Band band(history.size());
+        for (std::size_t row = 0; row < history.size(); ++row) {
+            const double unit =
+                best->view == View::State ? m_states.spreadOf(views.states[row], signal) : 1;
+            // The others may have left their range too, which makes nothing normal.
+            const double expected = std::clamp(views.levels(row, signal) - residuals[row] * unit,
+                                               -2 * usual, 2 * usual);
+            band.expected[row] = m_centre[signal] + m_spread[signal] * expected;
+            const double reach = m_spread[signal] * unit * std::max(best->reach, 1e-3);
+            band.lower[row] = band.expected[row] - reach;
+            band.upper[row] = band.expected[row] + reach;
+        }
+        return band;
+    }
+
+    Findings findings(const Signals& signals) const override
+    {
+        Finding found{Tr::tr("How each signal is watched"),
+                      Tr::tr("Means over up to %1 are watched. Operating states found: %2.")
+                          .arg(shownDuration(double(m_longest) * m_step),
+                               shownCount(std::max(1.0, double(m_states.count())))),
+                      {{Tr::tr("Signal"), Tr::tr("Explained by the others"), Tr::tr("Watched")}}};
+        for (std::size_t signal = 0; signal < m_explained.size(); ++signal) {
+            const bool related = std::ranges::any_of(m_watches, [&](const Watch& watch) {
+                return watch.signal == signal && watch.view == View::Relation;
+            });
+            found.table.rows.push_back(
+                {signals[signal].name, shownPercent(m_explained[signal]),
+                 related ? Tr::tr("By itself and against the others") : Tr::tr("By itself")});
+        }
+        return {found};
     }
 
     void serialize(Archive& archive) override
     {
-        archive("step", m_step)("centre", m_centre)("spread", m_spread)("relations", m_relations)(
-            "checks", m_checks);
+        archive("step", m_step)("centre", m_centre)("spread", m_spread)("relations", m_relations);
+        archive("explained", m_explained)("usual", m_usual)("states", m_states)("axis", m_axis);
+        archive("watches", m_watches)("longest", m_longest)("scale", m_scale);
     }
 
 private:
-    enum class View { Level, Relation, Steps };
+    enum class View { Level, Steps, Relation, State, Common };
 
-    struct Check
+    struct Watch
     {
         std::size_t signal = 0;
         View view = View::Level;
-        std::size_t window = 1;
-        double centre = 0;
-        double scale = 1;
-        double freedom = 1;
+        Ladder ladder;
+        /// 95% of held-out time is nearer to 0.
+        double reach = 0;
 
-        double exactScore(double t) const { return tailScore(t, freedom) - std::log10(2); }
-        /// exactScore() at sqrt(|t|) = 0, 1/16, 2/16, ..
-        Column table() const
-        {
-            return columnOf(allRows(257),
-                            [this](std::size_t i) { return exactScore(square(double(i) / 16)); });
-        }
-        double score(double t, const Column& table) const
-        {
-            const double place = 16 * std::sqrt(t);
-            if (!(place < 256))
-                return exactScore(t);
-            const auto left = std::size_t(place);
-            return table[left] + (table[left + 1] - table[left]) * (place - double(left));
-        }
         void serialize(Archive& archive)
         {
-            archive("signal", signal)("view", view)("window", window)("centre", centre)(
-                "scale", scale)("freedom", freedom);
+            archive("signal", signal)("view", view)("ladder", ladder)("reach", reach);
         }
     };
 
-    /// Not on loading: for hundreds of signals it takes longer than a job that finds its scores
-    /// stored.
-    void tabulate() const
+    /// Signal by signal in memory, as they are watched.
+    struct Views
     {
-        for (const Check& check : m_checks) {
-            if (Column& table = m_tables[check.freedom]; table.empty())
-                table = check.table();
-        }
+        Eigen::MatrixXf levels;
+        Rows ages;
+        Eigen::MatrixXf relations;
+        Rows states;
+    };
+
+    Eigen::MatrixXf standardised(const Series& history) const
+    {
+        return Eigen::MatrixXf::NullaryExpr(
+            history.size(), m_centre.size(), [&](Eigen::Index row, Eigen::Index s) {
+                return float(
+                    std::clamp((history.values[s][row] - m_centre[s]) / m_spread[s], -1e9, 1e9));
+            });
     }
 
-    std::vector<Check> fitChecks(const Series& history, std::size_t signal,
-                                 const Column& relation) const
+    Views viewsOf(const Series& history) const
     {
-        std::vector<Check> checks;
-        for (const View view : {View::Level, View::Relation, View::Steps}) {
-            const Column values = view == View::Relation ? relation : viewOf(history, signal, view);
-            for (const std::size_t window :
-                 {std::size_t(1), std::size_t(8), longestMonitorWindow}) {
-                if (const auto check = fitCheck({signal, view, window},
-                                                movingMean(history.time, values, window, m_step)))
-                    checks.push_back(*check);
-            }
-        }
-        return checks;
-    }
-
-    static std::optional<Check> fitCheck(Check check, const Column& means)
-    {
-        const Column sorted = sortedPresent(means);
-        if (sorted.size() < std::max<std::size_t>(10, 8 * check.window))
-            return {};
-        const double count = effectiveCount(means);
-        // A pure trend or random walk still seems worth three to five values; it is worth none.
-        check.freedom = std::clamp(count - 4, 1.0, 30.0);
-        check.centre = mean(sorted);
-        // Wide enough for what training itself showed, however far from normal that is.
-        const double extreme = std::max(check.centre - quantileOfSorted(sorted, 1e-4),
-                                        quantileOfSorted(sorted, 1 - 1e-4) - check.centre);
-        check.scale = std::max(
-            {standardDeviation(sorted) * std::sqrt(1 + 2 / check.freedom), extreme / 4.5, 1e-3});
-        return check;
-    }
-
-    /// Row s of m_relations turns the standardised signals into signal s less its ridge regression
-    /// on the others. It is zero where they explain less than half of it.
-    void fitRelations(const Series& history)
-    {
-        const auto count = Eigen::Index(history.values.size());
-        const Rows rows = Segments(history.time, history.values, m_step).rows;
-        m_relations = Eigen::MatrixXd::Zero(count, count);
-        if (rows.size() < 10 * std::size_t(count))
-            return;
-        const std::size_t stride = rows.size() / 20'000 + 1;
-        Eigen::MatrixXd samples(rows.size() / stride, count);
-        for (Eigen::Index s = 0; s < count; ++s) {
-            for (Eigen::Index i = 0; i < samples.rows(); ++i)
-                samples(i, s) = (history.values[s][rows[i * stride]] - m_centre[s]) / m_spread[s];
-        }
-        const Eigen::MatrixXd identity = Eigen::MatrixXd::Identity(count, count);
-        const Eigen::MatrixXd correlation = samples.transpose() * samples / double(samples.rows());
-        const Eigen::MatrixXd precision = (correlation + 0.01 * identity).ldlt().solve(identity);
-        for (Eigen::Index s = 0; s < count; ++s) {
-            if (1 / precision(s, s) < 0.5 * correlation(s, s))
-                m_relations.row(s) = precision.row(s) / precision(s, s);
-        }
-    }
-
-    double standardised(const Series& history, std::size_t signal, std::size_t row) const
-    {
-        return (history.values[signal][row] - m_centre[signal]) / m_spread[signal];
-    }
-
-    /// View::Relation of the signals from `first` on; missing for one that has no relation.
-    std::vector<Column> relationsFrom(const Series& history, std::size_t first) const
-    {
-        constexpr std::size_t rowsTogether = 128;
-        const std::size_t all = m_centre.size();
-        const std::size_t count = std::min(relationsTogether, all - first);
-        std::vector<Column> views(count, Column(history.size(), missing));
-        const Rows related =
-            rowsWhere(count, [&](std::size_t i) { return m_relations(first + i, first + i) != 0; });
-        Column weights;
-        for (const std::size_t i : related)
-            for (std::size_t other = 0; other < all; ++other)
-                weights.push_back(m_relations(first + i, other));
-        Column inputs(all * rowsTogether);
-        Column outputs(count * rowsTogether);
-        for (std::size_t top = 0; top < history.size() && !related.empty(); top += rowsTogether) {
-            const std::size_t rows = std::min(rowsTogether, history.size() - top);
-            for (std::size_t s = 0; s < all; ++s) {
-                for (std::size_t row = 0; row < rows; ++row)
-                    inputs[s * rows + row] = standardised(history, s, top + row);
-            }
-            multiply({weights.data(), related.size(), all}, {inputs.data(), all, rows},
-                     Grid<double>{outputs.data(), related.size(), rows});
-            for (std::size_t i = 0; i < related.size(); ++i)
-                std::copy_n(outputs.begin() + i * rows, rows, views[related[i]].begin() + top);
-        }
+        Views views{standardised(history), agesOf(history.time, m_step)};
+        const Matrix samples = views.levels;
+        views.relations = m_relations.residualsOf(samples, m_usual);
+        views.states = m_states.statesOf(samples);
         return views;
     }
 
-    /// View::Level or View::Steps.
-    Column viewOf(const Series& history, std::size_t signal, View view) const
+    Column commonOf(const Views& views) const
     {
-        Column values(history.size(), missing);
-        for (std::size_t row = 0; row < values.size(); ++row) {
-            if (view == View::Level)
-                values[row] = standardised(history, signal, row);
-            else if (row > 0 && history.time[row] - history.time[row - 1] <= gapAfter(m_step))
-                values[row] = std::abs(standardised(history, signal, row) -
-                                       standardised(history, signal, row - 1));
+        Column sums(views.ages.size());
+        std::vector<bool> any(sums.size());
+        for (std::size_t s = 0; s < m_axis.size(); ++s) {
+            for (std::size_t row = 0; row < sums.size(); ++row) {
+                if (const float level = views.levels(row, s); !std::isnan(level)) {
+                    sums[row] += m_axis[s] * level;
+                    any[row] = true;
+                }
+            }
         }
-        return values;
+        return columnOf(allRows(sums.size()),
+                        [&](std::size_t row) { return any[row] ? sums[row] : missing; });
+    }
+
+    Column viewOf(const Views& views, const Watch& watch) const
+    {
+        if (watch.view == View::Common)
+            return commonOf(views);
+        const auto values = (watch.view == View::Relation ? views.relations : views.levels)
+                                .col(Eigen::Index(watch.signal));
+        Column view(values.begin(), values.end());
+        // Steps vary by factors, and their roots are nearer to a normal distribution.
+        for (std::size_t row = 0; row < view.size() && watch.view == View::Steps; ++row)
+            view[row] =
+                views.ages[row] > 0 ? std::sqrt(std::abs(view[row] - values[row - 1])) : missing;
+        for (std::size_t row = 0; row < view.size() && watch.view == View::State; ++row)
+            view[row] = (view[row] - m_states.centreOf(views.states[row], watch.signal)) /
+                        m_states.spreadOf(views.states[row], watch.signal);
+        return view;
+    }
+
+    double widthOf(const Watch& watch) const
+    {
+        if (watch.view != View::State)
+            return watch.reach;
+        return watch.reach * mean(columnOf(allRows(m_states.count()), [&](std::size_t state) {
+                   return m_states.spreadOf(state, watch.signal);
+               }));
+    }
+
+    /// Fills in the relations of each block of time by a fit that has not seen it.
+    void fitExpectations(Views& views, std::uint64_t seed, const Progress& progress)
+    {
+        const auto absent = views.levels.array().isNaN().rowwise();
+        const Eigen::ArrayX<Eigen::Index> lacking = absent.count();
+        const Rows used = rowsWhere(lacking.size(), [&](std::size_t row) {
+            return lacking[Eigen::Index(row)] < views.levels.cols();
+        });
+        Rows whole = used;
+        std::erase_if(whole, [&](std::size_t row) { return lacking[Eigen::Index(row)] > 0; });
+        // Where few rows are complete, the holes in the others are bridged.
+        const Rows taught = thinned(4 * whole.size() >= used.size() ? whole : used, 20'000);
+        Matrix samples = views.levels(taught, Eigen::all);
+        for (auto column : samples.colwise()) {
+            Column values(column.begin(), column.end());
+            if (!fillMissing(values))
+                values.assign(values.size(), 0);
+            std::ranges::copy(values, column.begin());
+        }
+
+        m_usual.assign(m_centre.size(), 1);
+        views.relations = views.levels;
+        parallelFor(
+            monitorFolds,
+            [&](std::size_t fold) {
+                const Rows block(used.begin() + std::ptrdiff_t(used.size() * fold / monitorFolds),
+                                 used.begin() +
+                                     std::ptrdiff_t(used.size() * (fold + 1) / monitorFolds));
+                const Rows others = rowsWhere(taught.size(), [&](std::size_t i) {
+                    return !std::ranges::binary_search(block, taught[i]);
+                });
+                if (others.size() > 1)
+                    views.relations(block, Eigen::all) =
+                        Relations(samples(others, Eigen::all))
+                            .residualsOf(views.levels(block, Eigen::all), m_usual);
+            },
+            progress);
+        m_relations = Relations(samples);
+        m_axis.resize(m_centre.size());
+        if (const Matrix axes = PrincipalAxes(samples).axes; axes.cols() > 0)
+            std::ranges::copy(axes.col(0), m_axis.begin());
+        for (std::size_t signal = 0; signal < m_centre.size(); ++signal) {
+            const double left = share(standardDeviation(viewOf(views, {signal, View::Relation})),
+                                      standardDeviation(viewOf(views, {signal, View::Level})));
+            m_explained.push_back(std::fmax(0, 1 - square(left)));
+        }
+
+        Rng random(seed);
+        m_states =
+            OperatingStates(samples(thinned(allRows(taught.size()), 2000), Eigen::all), random);
+        if (m_states.count() > 0)
+            views.states = m_states.statesOf(views.levels);
     }
 
     double m_alpha;
     double m_step = 1;
     Column m_centre;
     Column m_spread;
-    Eigen::MatrixXd m_relations;
-    std::vector<Check> m_checks; ///< Ordered by signal and view.
-    mutable std::once_flag m_tabulated;
-    /// By Check::freedom.
-    mutable std::map<double, Column> m_tables;
+    Relations m_relations;
+    /// For each signal, the share of its held-out variance that the others explain, and the spread
+    /// of the longest mean of what is left.
+    Column m_explained;
+    Column m_usual;
+    OperatingStates m_states;
+    /// Of the first principal component.
+    Column m_axis;
+    std::vector<Watch> m_watches;
+    std::size_t m_longest = 1;
+    LoadScale m_scale;
 };
 
 } // namespace
 
 DetectorSpec monitorSpec()
 {
-    return {"monitor",
-            DataKind::History,
-            Tr::tr("For any machine in steady operation: watches all signals together, and names "
-                   "those behind each alarm."),
-            {alphaSetting()},
-            createDetector<Monitor>};
+    return {.name = "monitor",
+            .kind = DataKind::History,
+            .suits = Tr::tr("For any machine: watches all signals together, and names those behind "
+                            "each alarm."),
+            .settings = {alphaSetting(0.001)},
+            .create = createDetector<Monitor>,
+            .former = formerMonitor};
 }
 
 } // namespace lg

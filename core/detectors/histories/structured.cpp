@@ -26,6 +26,7 @@ public:
     {
         return task == DelayTask::Classify ? 0.5 : m_worstError;
     }
+    bool needsHeldOutThreshold() const override { return task != DelayTask::Classify; }
 
     void fit(const HistoryTraining& training, const Progress& progress) override
     {

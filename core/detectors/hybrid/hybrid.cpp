@@ -46,18 +46,28 @@ Rows informativeColumns(const Matrix& samples)
     return kept;
 }
 
+void addWeighted(Column& sums, const Column& values, double weight)
+{
+    sums.resize(values.size());
+    for (std::size_t i = 0; i < sums.size(); ++i)
+        sums[i] += weight * values[i];
+}
+
 /// Velásquez et al. 2022. The factory stage labels an acceptance run by clustering, unless people
 /// have labelled faults in it, and fits LOF, a one-class SVM and an autoencoder to its normal
-/// samples. In operation they vote on each sample, weighted by their F1 on validation; the score is
-/// the weight of those that call it anomalous.
+/// samples. In operation they vote on each sample, weighted by their F1 on validation. The
+/// paper's score is the weight of those that call it anomalous. The continuous one is the weighted
+/// mean of their scores, scaled on held-out blocks of time so that its threshold is 1.
 class Hybrid : public HistoryDetector
 {
 public:
-    explicit Hybrid(const Settings& settings) : m_vote(settings.text("vote")) {}
+    explicit Hybrid(const Settings& settings)
+        : m_vote(settings.text("vote")), m_continuous(settings.text("score") == "continuous")
+    {}
 
     bool usesLabels() const override { return true; }
     bool canRecalibrate() const override { return true; }
-    double ownThreshold() const override { return 0.5; }
+    double ownThreshold() const override { return m_continuous ? 1 : majority; }
     std::size_t memory() const override { return 0; }
 
     void fit(const HistoryTraining& training, const Progress& progress) override
@@ -75,7 +85,7 @@ public:
         principal.keep(2);
         m_plane = Matrix::Zero(scaled.rows(), 2);
         m_plane.leftCols(principal.axes.cols()) = principal.project(scaled);
-        m_found = findStates(m_plane);
+        m_found = findStates(m_plane, scaled);
 
         m_byPeople = std::ranges::count(pick(training.labels, rows), Quality::Bad) > 0;
         std::vector<bool> anomalous(rows.size());
@@ -89,6 +99,14 @@ public:
                             .arg(normal.size()));
         m_usual = Scaling(scaled(normal, Eigen::all), Scaling::Kind::Standard);
         fitMembers(scaled, anomalous, training.seed, progress);
+
+        // Healthy running has its outliers too, and the threshold must let them pass.
+        const Rows healthy = rowsWhere(rows.size(), [&](std::size_t i) {
+            return !anomalous[i] || (!m_byPeople && m_found.states[i] == MachineState::Outlier);
+        });
+        std::vector<bool> taught = pick(anomalous, healthy);
+        taught.flip();
+        crossValidate(scaled(healthy, Eigen::all), taught, false, training.seed);
     }
 
     void recalibrate(const Series& good, std::uint64_t seed) override
@@ -97,6 +115,7 @@ public:
         m_usual = Scaling(scaled, Scaling::Kind::Standard);
         for (HybridMember& member : m_members)
             member.fit(scaled, seed);
+        crossValidate(scaled, std::vector(scaled.rows(), true), true, seed);
     }
 
     Trace score(const Series& history) const override
@@ -104,7 +123,7 @@ public:
         Trace trace(history.size());
         const Rows rows = Segments(history.time, history.values, 1).rows;
         const Matrix scaled = scaledOf(samplesAt(history, rows));
-        const Column votes = votesOn(scaled);
+        const Column votes = scoresOf(scaled);
         const Matrix blame = m_usual.apply(scaled).cwiseAbs2();
         Column parts(history.values.size());
         for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -120,9 +139,9 @@ public:
     {
         if (m_found.hasTransient || m_byPeople)
             return {};
-        return {Tr::tr(
-            "The machine is in a single state throughout the training period, so only its outliers "
-            "served as anomalies. A run that includes the start-up gives better weights.")};
+        return {
+            Tr::tr("The training period has no start-up, so only its outliers "
+                   "served as anomalies. A run that includes the start-up gives better weights.")};
     }
 
     Findings findings(const Signals& signals) const override
@@ -166,6 +185,10 @@ public:
 
     void serialize(Archive& archive) override
     {
+        // A model of format 1 has only the vote.
+        if (archive.loading())
+            m_continuous = false;
+        archive("continuous", m_continuous)("limit", m_limit);
         archive("columns", m_columns)("scaling", m_scaling)("usual", m_usual)("members", m_members)(
             "weights", m_weights);
         archive("plane", m_plane)("found", m_found)("byPeople", m_byPeople)("f1", m_f1)("tested",
@@ -173,6 +196,32 @@ public:
     }
 
 private:
+    static constexpr double majority = 0.5;
+
+    void crossValidate(const Matrix& healthy, const std::vector<bool>& taught, bool setsCuts,
+                       std::uint64_t seed)
+    {
+        std::vector<Column> sums;
+        for (std::size_t m = 0; m < m_members.size(); ++m) {
+            const std::vector<Column> loads =
+                m_members[m].crossValidate(healthy, taught, setsCuts, seed);
+            sums.resize(loads.size());
+            for (std::size_t block = 0; block < loads.size(); ++block)
+                addWeighted(sums[block], loads[block], m_weights[m]);
+        }
+        m_limit = positiveOr(thresholdFrom(sums), 1);
+    }
+
+    Column scoresOf(const Matrix& scaled) const
+    {
+        if (!m_continuous)
+            return votesOn(scaled);
+        Column sums;
+        for (std::size_t m = 0; m < m_members.size(); ++m)
+            addWeighted(sums, m_members[m].loads(scaled), m_weights[m] / m_limit);
+        return sums;
+    }
+
     Matrix scaledOf(const Matrix& samples) const
     {
         return m_scaling.apply(samples(Eigen::all, m_columns));
@@ -221,11 +270,13 @@ private:
         m_weights = voteWeights(m_f1);
         std::vector<bool> voted;
         for (const double vote : votesOn(rowsOf(2)))
-            voted.push_back(vote > ownThreshold());
+            voted.push_back(vote > majority);
         record(voted);
     }
 
     QString m_vote;
+    bool m_continuous;
+    double m_limit = 1;
     Rows m_columns;
     Scaling m_scaling;
     Scaling m_usual;
@@ -250,9 +301,13 @@ DetectorSpec hybridSpec()
                    "methods vote on every sample, and can be recalibrated on site."),
             {Setting::choice("vote", Tr::tr("Who votes"),
                              Tr::tr("All three members, or one alone for comparison."),
-                             {"all", "lof", "ocsvm", "autoencoder"})},
+                             {"all", "lof", "ocsvm", "autoencoder"}),
+             Setting::choice("score", Tr::tr("Score"),
+                             Tr::tr("The members' scores together, or the published vote, which "
+                                    "has only a few values."),
+                             {"continuous", "vote"})},
             createDetector<Hybrid>,
-            {"vote=lof", "vote=ocsvm", "vote=autoencoder"}};
+            {"score=vote", "vote=lof", "vote=ocsvm", "vote=autoencoder"}};
 }
 
 } // namespace lg

@@ -90,6 +90,41 @@ void HybridMember::fit(const Matrix& normalRows, std::uint64_t seed)
     m_cut = m_kind == Kind::Svm ? 0 : quantile(m_method->score(normalRows), 1 - m_outside);
 }
 
+std::vector<Column> HybridMember::crossValidate(const Matrix& healthy,
+                                                const std::vector<bool>& taught, bool setsCut,
+                                                std::uint64_t seed)
+{
+    std::vector<Column> blocks(3);
+    parallelFor(blocks.size(), [&](std::size_t block) {
+        const auto isInside = [&](std::size_t i) {
+            return i * blocks.size() / taught.size() == block;
+        };
+        const Rows others =
+            rowsWhere(taught.size(), [&](std::size_t i) { return taught[i] && !isInside(i); });
+        HybridMember tried = *this;
+        if (others.size() >= 10)
+            tried.fit(healthy(others, Eigen::all), seed);
+        blocks[block] =
+            tried.m_method->score(healthy(rowsWhere(taught.size(), isInside), Eigen::all));
+    });
+    const auto middleOf = [&](double p) {
+        return median(columnOf(blocks, [p](const Column& scores) { return quantile(scores, p); }));
+    };
+    m_typical = middleOf(0.5);
+    m_reach = positiveOr(middleOf(0.99) - m_typical, 1e-6);
+    if (setsCut)
+        m_cut = middleOf(1 - m_outside);
+    for (Column& scores : blocks)
+        scores = columnOf(scores, [this](double score) { return (score - m_typical) / m_reach; });
+    return blocks;
+}
+
+Column HybridMember::loads(const Matrix& rows) const
+{
+    return columnOf(m_method->score(rows),
+                    [this](double score) { return (score - m_typical) / m_reach; });
+}
+
 std::vector<bool> HybridMember::flags(const Matrix& rows) const
 {
     const Column scores = m_method->score(rows);
@@ -119,7 +154,7 @@ QString HybridMember::settingsText() const
 void HybridMember::serialize(Archive& archive)
 {
     archive("kind", m_kind)("count", m_count)("batch", m_batch)("outside", m_outside)(
-        "gamma", m_gamma)("kernel", m_kernel)("cut", m_cut);
+        "gamma", m_gamma)("kernel", m_kernel)("cut", m_cut)("typical", m_typical)("reach", m_reach);
     if (archive.loading())
         createMethod(0);
     archive("method", *m_method);

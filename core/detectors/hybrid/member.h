@@ -19,7 +19,14 @@ public:
 
     /// With the settings that it has.
     void fit(const Matrix& normalRows, std::uint64_t seed);
+    /// Cross-validation over blocks of time: the scores of each block of `healthy`, by a fit to the
+    /// other blocks' rows that are `taught`. They set the scale of loads(), and with `setsCut` the
+    /// cut too. Returns them as loads.
+    std::vector<Column> crossValidate(const Matrix& healthy, const std::vector<bool>& taught,
+                                      bool setsCut, std::uint64_t seed);
     std::vector<bool> flags(const Matrix& rows) const;
+    /// 0 for a typical healthy row, and 1 at the edge of the healthy ones.
+    Column loads(const Matrix& rows) const;
     Kind kind() const { return m_kind; }
     QString name() const;
     QString settingsText() const;
@@ -41,6 +48,8 @@ private:
 
     std::shared_ptr<OutlierMethod> m_method;
     double m_cut = 0;
+    double m_typical = 0;
+    double m_reach = 1;
 };
 
 Confusion confusionOf(const std::vector<bool>& flags, const std::vector<bool>& anomalous);

@@ -83,6 +83,18 @@ std::vector<bool> bestNoise(const Matrix& points, FoundStates& found)
     return best;
 }
 
+/// Whether the signals are lower and far quieter in these rows than in the `others`.
+bool isStandstill(const Matrix& scaled, const Rows& rows, const Rows& others)
+{
+    const auto unrest = [&](const Rows& of) {
+        return median(columnOf(of, [&](std::size_t row) {
+            return row > 0 ? (scaled.row(row) - scaled.row(row - 1)).norm() : missing;
+        }));
+    };
+    return 2 * unrest(rows) < unrest(others) &&
+           scaled(rows, Eigen::all).mean() < scaled(others, Eigen::all).mean();
+}
+
 } // namespace
 
 double silhouetteOf(const Matrix& points, const std::vector<bool>& inSecond)
@@ -106,17 +118,24 @@ double silhouetteOf(const Matrix& points, const std::vector<bool>& inSecond)
     return mean(values);
 }
 
-FoundStates findStates(const Matrix& plane)
+FoundStates findStates(const Matrix& plane, const Matrix& scaled)
 {
     // One cloud, cut in two, has a silhouette of about 0.3 to 0.45.
     constexpr double leastSilhouette = 0.5;
     const std::vector<bool> inSecond = twoMeans(plane);
     FoundStates found{std::vector(inSecond.size(), MachineState::Transient),
                       silhouetteOf(plane, inSecond)};
-    found.hasTransient = found.silhouette >= leastSilhouette;
-    const Rows steady = rowsWhere(inSecond.size(), [&](std::size_t i) {
-        return !found.hasTransient || inSecond[i] != inSecond[0];
-    });
+    const auto cluster = [&](bool first) {
+        return rowsWhere(inSecond.size(),
+                         [&](std::size_t i) { return (inSecond[i] == inSecond[0]) == first; });
+    };
+    const Rows first = cluster(true);
+    const Rows second = cluster(false);
+    found.hasTransient = found.silhouette >= leastSilhouette &&
+                         first[first.size() * 9 / 10] < second[second.size() / 4];
+    const Rows steady = !found.hasTransient                   ? allRows(inSecond.size())
+                        : isStandstill(scaled, second, first) ? first
+                                                              : second;
     const std::vector<bool> noise = bestNoise(plane(steady, Eigen::all), found);
     for (std::size_t i = 0; i < steady.size(); ++i)
         found.states[steady[i]] = noise[i] ? MachineState::Outlier : MachineState::Steady;

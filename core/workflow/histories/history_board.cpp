@@ -17,7 +17,7 @@ Event stretchAsEvent(const Stretch& stretch, const ScoredHistory& history, const
             worst = &event;
     }
     if (worst)
-        over.drivers = worst->drivers;
+        std::tie(over.drivers, over.shares) = std::tie(worst->drivers, worst->shares);
     for (std::size_t row = over.rows.begin; row < over.rows.end; ++row) {
         if (!std::isnan(scores[row]) && !(scores[row] <= over.peak)) {
             over.peak = scores[row];
@@ -32,8 +32,8 @@ Event stretchAsEvent(const Stretch& stretch, const ScoredHistory& history, const
 double HistoryBoard::sampleScore(std::size_t row) const
 {
     const Trace& trace = history->trace;
-    return alarms->filtered.empty() || trace.isUnseen(row) ? trace.score[row]
-                                                           : alarms->filtered[row];
+    return alarms->filtered.empty() || std::isnan(trace.alarmScore(row)) ? trace.score[row]
+                                                                         : alarms->filtered[row];
 }
 
 Verdict HistoryBoard::sampleVerdict(std::size_t row) const

@@ -97,9 +97,7 @@ private:
 
     ScoredRows scoreAfresh(const Stretch& stretch, const Progress& progress)
     {
-        // The row before tells whether a reading has changed.
-        const std::size_t past =
-            m_model ? std::max<std::size_t>(1, m_model->historyDetector().memory()) : 0;
+        const std::size_t past = m_model ? m_model->memory() : 0;
         const Series samples = m_reader.read({widened(stretch, past, 0).from, stretch.to});
         const RowRange rows = samples.rowsIn(stretch);
         ScoredRows fresh{Column(samples.time.begin() + rows.begin, samples.time.end())};

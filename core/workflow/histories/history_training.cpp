@@ -30,9 +30,13 @@ Model fitToPeriods(const Fitting& fitting, QStringList& warnings, const Progress
     info.summary["periods"] = jsonOf(periods);
     info.summary["labels"] =
         qint64(fitting.labels.count(Quality::Good) + fitting.labels.count(Quality::Bad));
-    return Model::fitHistory(std::move(info), samples, rowsWithin(samples.time, periods),
-                             Truth(samples.time, fitting.labels).rows, fitting.request.seed,
-                             warnings, progress.part(0.02, 1, Tr::tr("Training")));
+    const std::vector<bool> chosen = rowsWithin(samples.time, periods);
+    const std::vector<Quality> labels = Truth(samples.time, fitting.labels).rows;
+    Model model = Model::fitHistory(std::move(info), samples, chosen, labels, fitting.request.seed,
+                                    warnings, progress.part(0.02, 0.5, Tr::tr("Training")));
+    model.learnThreshold(samples, chosen, labels, fitting.request.seed, warnings,
+                         progress.part(0.5, 1, Tr::tr("Training")));
+    return model;
 }
 
 } // namespace

@@ -20,12 +20,13 @@ struct Trial
 {
     Sweep sweep;
     double judgedShare = missing;
+    double threshold = missing;
 };
 
-Trial trialOf(Evidence evidence)
+Trial trialOf(Evidence evidence, double threshold)
 {
     const double usable = double(evidence.scores.size()) + evidence.outsideLimits;
-    return {std::move(evidence.sweep), share(usable, usable + evidence.unusable)};
+    return {std::move(evidence.sweep), share(usable, usable + evidence.unusable), threshold};
 }
 
 void addResult(Contender& contender, Trial trial, const Costs& costs, double seconds)
@@ -36,6 +37,11 @@ void addResult(Contender& contender, Trial trial, const Costs& costs, double sec
     contender.lowestCost.push_back(
         sweep.hasBothClasses() ? sweep.confusion(sweep.cheapestCut(costs)).costPerThousand(costs)
                                : missing);
+    const Confusion counts = sweep.at(trial.threshold);
+    contender.rocArea.push_back(sweep.rocArea());
+    contender.precision.push_back(counts.precision());
+    contender.recall.push_back(counts.recall());
+    contender.f1.push_back(counts.f1());
     contender.seconds.push_back(seconds);
     if (contender.seconds.size() == 1)
         contender.sweep = std::move(sweep);
@@ -92,7 +98,12 @@ Trial judgeOnUnits(const UnitBoard& board, const Rows& rows, const std::vector<S
         return TestCase{scores[i].value, judgeTest(scores[i], {}, demands, {}).grade(),
                         board.opinionsOf(rows[judged[i]])};
     };
-    return trialOf(unitEvidence(judged.size(), caseAt, board.judge.threshold.defectRate));
+    const double threshold =
+        std::isnan(model.ownThreshold())
+            ? quantile(columnOf(model.score(pick(curves, trained)), &UnitScore::value), 0.9)
+            : model.ownThreshold();
+    return trialOf(unitEvidence(judged.size(), caseAt, board.judge.threshold.defectRate),
+                   threshold);
 }
 
 Trial judgeOnHistory(const HistoryBoard& board, const Series& series, const ModelInfo& info,
@@ -102,14 +113,17 @@ Trial judgeOnHistory(const HistoryBoard& board, const Series& series, const Mode
     const std::vector<Stretch> periods = trainingPeriods(board.judge.model->info());
     const Truth truth(series.time, *board.labels);
     QStringList warnings;
-    const Model model = Model::fitHistory(info, series, rowsWithin(series.time, periods),
-                                          truth.rows, split + 1, warnings, progress);
+    const std::vector<bool> chosen = rowsWithin(series.time, periods);
+    Model model = Model::fitHistory(info, series, chosen, truth.rows, split + 1, warnings,
+                                    progress.part(0, 0.5));
+    model.learnThreshold(series, chosen, truth.rows, split + 1, warnings, progress.part(0.5, 1));
     const RowRange all{0, series.size()};
     const Trace trace = model.trace(series, all);
     return {
         Sweep(casesOf(trace, alarmScores(series.time, trace, {}),
                       Truth(series.time, *board.labels, periods), all)),
-        model.coverage(series, trace, *board.judge.demands).watchedShare(all, board.history->step)};
+        model.coverage(series, trace, *board.judge.demands).watchedShare(all, board.history->step),
+        model.ownThreshold()};
 }
 
 /// Trains and judges one detector on one split.
@@ -153,7 +167,8 @@ std::vector<Contender> compareModels(Workspace& workspace, const Board& board,
             loadBoard(workspace, {board.dataset.name, model.key()}, board, progress);
         contenders.push_back({model.title() + ", " + model.detector});
         Trial trial = trialOf(
-            evidenceOf(*seen, {.defectRate = board.judge.threshold.defectRate}, {}, progress));
+            evidenceOf(*seen, {.defectRate = board.judge.threshold.defectRate}, {}, progress),
+            seen->judge.threshold.value);
         withKind(
             *seen, [](const UnitBoard&) {},
             [&](const HistoryBoard& machine) {

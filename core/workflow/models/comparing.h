@@ -16,6 +16,11 @@ struct Contender
     Column seconds;
     /// The share of the tests that were usable, or of the time that was watched.
     Column judgedShare;
+    Column rocArea;
+    /// At a stored model's threshold, or else at the one that the detector would start with.
+    Column precision;
+    Column recall;
+    Column f1;
     /// Of the first split.
     Sweep sweep;
     /// Why it could not take part.

@@ -1,6 +1,8 @@
 #include "core/workflow/models/renewing.h"
 
 #include "core/workflow/board_kinds.h"
+#include "core/workflow/histories/health.h"
+#include "core/workflow/histories/history_evidence.h"
 #include "core/workflow/models/evaluating.h"
 
 #include <QJsonArray>
@@ -57,15 +59,13 @@ Column latestOf(const Board& board, double after)
     return scores;
 }
 
-/// The last `count` rows, less the stretches that are in doubt.
-std::vector<Stretch> goodPeriods(const HistoryBoard& board, std::size_t count, bool unattended)
+/// The rows that are `good`, less the stretches that are in doubt.
+std::vector<Stretch> goodPeriods(const HistoryBoard& board, std::vector<bool> good, bool unattended)
 {
     const Column& time = board.history->time;
-    std::vector<bool> good(time.size(), true);
     const auto leaveOut = [&](RowRange rows) {
         std::fill(good.begin() + rows.begin, good.begin() + rows.end, false);
     };
-    leaveOut({0, time.size() - std::min(time.size(), count)});
     for (const Decision& decision : *board.decisions) {
         if (decision.action == Action::Stop || decision.action == Action::Inspect)
             leaveOut(rowsIn(time, decision.subject.stretch));
@@ -88,9 +88,28 @@ std::vector<Stretch> goodPeriods(const HistoryBoard& board, std::size_t count, b
         else if (good[row])
             periods.back().to = time[row];
     }
+    return periods;
+}
+
+std::vector<Stretch> recentPeriods(const HistoryBoard& board, std::size_t count, bool unattended)
+{
+    std::vector<bool> recent(board.history->size());
+    std::fill_n(recent.rbegin(), std::min(recent.size(), count), true);
+    std::vector<Stretch> periods = goodPeriods(board, std::move(recent), unattended);
     if (periods.empty())
         throw Error(Tr::tr("All of the recent data is under an alarm. Label what is healthy as "
                            "good, or look further back."));
+    return periods;
+}
+
+std::vector<Stretch> extendedPeriods(const HistoryBoard& board)
+{
+    std::vector<Stretch> periods = newSeason(board);
+    if (periods.empty())
+        throw Error(Tr::tr("There is nothing new to learn: training has seen these conditions. To "
+                           "teach the model that an alarm was false, label it good."));
+    std::ranges::copy(trainingPeriods(modelOf(board)), std::back_inserter(periods));
+    std::ranges::sort(periods, {}, &Stretch::from);
     return periods;
 }
 
@@ -143,6 +162,61 @@ std::size_t usualRecent(const Board& board)
     return std::max<std::size_t>(rows, 200);
 }
 
+std::vector<Stretch> newSeason(const Board& board)
+{
+    const auto* machine = dynamic_cast<const HistoryBoard*>(&board);
+    if (!machine || !board.judge.model || modelOf(board).dataset != board.dataset.name)
+        return {};
+    const ScoredHistory& history = *machine->history;
+    const std::vector<bool> trained = rowsWithin(history.time, trainingPeriods(modelOf(board)));
+    const Truth truth(history.time, *board.labels);
+    const auto isOpen = [&](std::size_t row) { return !trained[row] && !truth.isBad(row); };
+    std::vector<bool> wanted(history.size());
+    const auto add = [&](RowRange rows) {
+        for (std::size_t row = rows.begin; row < rows.end; ++row)
+            wanted[row] = isOpen(row);
+    };
+    if (const Rows unseen =
+            rowsWhere(history.trace.unseen.size(),
+                      [&](std::size_t row) { return history.trace.isUnseen(row) && isOpen(row); });
+        unseen.size() >= 288)
+        add({unseen.front(), unseen.back() + 1});
+    for (const Opinions& opinions : board.labels->all()) {
+        const RowRange rows = history.rowsIn(opinions.current().subject.stretch);
+        const auto flags = machine->alarms->flags.begin();
+        if (opinions.current().quality == Quality::Good &&
+            std::count(flags + rows.begin, flags + rows.end, true) > 0)
+            add(rows);
+    }
+    return goodPeriods(*machine, std::move(wanted), true);
+}
+
+QString wearWarning(Workspace& workspace, const Board& board, const Progress& progress)
+{
+    const auto* machine = dynamic_cast<const HistoryBoard*>(&board);
+    if (!machine)
+        return {};
+    const ModelInfo& model = modelOf(board);
+    const ModelInfo* vouched = &model;
+    for (const ModelInfo& other : board.catalog.models) {
+        const bool mayStandIn = model.stamp.person == schedulePerson && other.name == model.name &&
+                                other.stamp.person != schedulePerson &&
+                                other.version < model.version && fits(other, board.dataset);
+        if (mayStandIn && (vouched == &model || other.version > vouched->version))
+            vouched = &other;
+    }
+    const SharedBoard judged =
+        vouched == &model
+            ? nullptr
+            : loadBoard(workspace, {board.dataset.name, vouched->key()}, {}, progress);
+    const Health health = healthOf(judged ? dynamic_cast<const HistoryBoard&>(*judged) : *machine);
+    if (!health.isWearing())
+        return {};
+    return Tr::tr("By %1, %2 has moved towards its limit, and retraining would learn that as "
+                  "normal. Have the machine checked first.")
+        .arg(vouched->title(), health.signal);
+}
+
 ModelInfo renewModel(Workspace& workspace, const Board& board, const Renewal& renewal,
                      const Progress& progress)
 {
@@ -151,9 +225,15 @@ ModelInfo renewModel(Workspace& workspace, const Board& board, const Renewal& re
     request.dataset = board.dataset.name;
     request.periods.clear();
     withKind(
-        board, [&](const UnitBoard&) { request.recent = count; },
+        board,
+        [&](const UnitBoard&) {
+            if (renewal.extend)
+                throw UsageError(Tr::tr("Only the training of a history can be extended."));
+            request.recent = count;
+        },
         [&](const HistoryBoard& machine) {
-            request.periods = goodPeriods(machine, count, renewal.unattended);
+            request.periods = renewal.extend ? extendedPeriods(machine)
+                                             : recentPeriods(machine, count, renewal.unattended);
         });
     // After a drift, the older labels describe a process that no longer runs. Only `auto` learns
     // from labels.

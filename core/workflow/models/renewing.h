@@ -19,7 +19,20 @@ struct Renewal
     /// With nobody to vouch for the data, alarms that are not labelled good are left out too.
     bool unattended = false;
     QString person;
+    /// Of a history: keep what the model was trained on, and add newSeason().
+    bool extend = false;
 };
+/// The person who is on record for a model that nobody has vouched for.
+inline const QString schedulePerson = QStringLiteral("schedule");
+
+/// The time outside training that a history's model could learn: from the first to the last of
+/// the conditions that it has not seen, if they add up to 288 samples, less alarms and what people
+/// have rejected; and every stretch labelled good in which it raised an alarm.
+std::vector<Stretch> newSeason(const Board& board);
+/// Why retraining on recent data might learn wear as normal; empty if nothing speaks for that. It
+/// goes by the last version that a person has trained, so that small steps cannot add up.
+QString wearWarning(Workspace& workspace, const Board& board, const Progress& progress = {});
+
 /// 200 units, or as many samples as the model was trained on.
 std::size_t usualRecent(const Board& board);
 

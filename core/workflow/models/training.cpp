@@ -57,7 +57,7 @@ Threshold firstThreshold(const Candidate& candidate, const Evidence& evidence,
     }
     if (candidate.statesChances() && before.hasEnteredCosts())
         return thresholdByChance(threshold);
-    threshold.value = candidate.model.detector().ownThreshold();
+    threshold.value = candidate.model.ownThreshold();
     threshold.rule = "method";
     if (std::isnan(threshold.value)) {
         const RuleChoice usual = candidate.model.info().kind == DataKind::Profiles

@@ -113,13 +113,10 @@ void createDemo(const QString& path, const Progress& progress)
     {
         Workspace workspace(partial, Workspace::Open::OrCreate);
         addVacuumTests(workspace, progress.part(0, 0.1));
-        // With less training than the defaults, so that the demo is ready soon.
         addMachine(workspace, turbineWithFrozenSensor(),
-                   {"Wind turbine (simulated)",
-                    "bearing",
-                    "ensemble",
-                    {{"target", "Gearbox bearing"}, {"members", "10"}, {"epochs", "8"}}},
+                   {"Wind turbine (simulated)", "bearing", "auto", {{"target", "Gearbox bearing"}}},
                    progress.part(0.1, 0.35));
+        // With less training than the defaults, so that the demo is ready soon.
         addMachine(workspace, simulateCompressor(42, 1),
                    {"Air compressor (simulated)",
                     "cycles",

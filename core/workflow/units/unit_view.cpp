@@ -33,10 +33,11 @@ void putObjectionsFirst(UnitView& view)
                                ? broken->limit->measurement.signal.name
                                : QString();
     const int blamed = indexOf(view.curve.signals, signal);
-    if (!modelAgrees) {
+    if (!modelAgrees)
         reason.stretches.clear();
+    // A known fault may be what sets off a sensor check.
+    if (!modelAgrees && !(judged.byScore == Verdict::Fail && view.explanation.fault.chance >= 0.5))
         view.explanation.fault = {};
-    }
     if (blamed >= 0)
         reason.signal = blamed;
 }

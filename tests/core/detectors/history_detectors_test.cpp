@@ -90,7 +90,7 @@ private Q_SLOTS:
         plane.col(0).head(100).array() -= 0.75F;
         plane.col(0).tail(300).array() += 0.25F;
         plane.col(1).tail(4) << 0.2F, -0.2F, 0.3F, -0.3F;
-        const FoundStates found = findStates(plane);
+        const FoundStates found = findStates(plane, plane);
         QCOMPARE(std::ranges::count(found.states, MachineState::Transient), 100);
         QCOMPARE(std::ranges::count(found.states, MachineState::Outlier), 4);
         QCOMPARE(found.states.back(), MachineState::Outlier);

@@ -45,16 +45,17 @@ private Q_SLOTS:
             "Gearbox bearing is too high");
         QVERIFY(turbine.faults[0].stretch.contains(board.alarms->events.back().peakTime));
 
-        // An arctic week is no fault, however hot the bearing.
+        // In an arctic week it passes nothing, and a bearing far beyond the wide band still alarms.
         Series cold = turbine.history.slice({0, 1000});
         for (std::size_t row = 0; row < cold.size(); ++row) {
             cold.values[2][row] -= 45;
-            cold.values[0][row] += 200;
+            cold.values[0][row] += row < 600 ? -45 : 2000;
         }
         scratch.import("cold", csvOf(cold));
         const Evaluation unseen = evaluate(scratch.history({"cold", "m"}));
         QCOMPARE(unseen.value("unseen_share"), 1.0);
-        QCOMPARE(unseen.value("events"), 0.0);
+        QCOMPARE(unseen.value("watched_share"), 0.0);
+        QCOMPARE(scratch.history({"cold", "m"}).alarms->events.at(0).rows.begin, 600U);
     }
 
     void everyScoreAndLossTrains_data()

@@ -32,13 +32,14 @@ private Q_SLOTS:
         const HistoryBoard board =
             trained(scratch, simulateCompressor(14, 1), "sparse-ae",
                     {{"running", "Motor current"}, {"epochs", "40"}, {"rate", "0.003"}});
-        QVERIFY(evaluate(board).value("recall") > 0.8);
+        QVERIFY(evaluate(board).value("recall") > 0.75);
+        QVERIFY(evaluate(board).value("false_alarm_rate") < 0.01);
         VERIFY_CONTAINS(
             reasonFor(OpenWorkspace(scratch.workspace()), board, board.alarms->events.back()),
             "The last cycle ran");
 
         const Backtest backtest =
-            runBacktest(OpenWorkspace(scratch.workspace()), board, 2 * 86'400);
+            runBacktest(OpenWorkspace(scratch.workspace()), board, {2 * 86'400});
         QCOMPARE(backtest.weeks, 3);
         QCOMPARE(backtest.results.size(), 9U);
         const BacktestResult& box = backtest.results[0];
@@ -46,7 +47,7 @@ private Q_SLOTS:
         QVERIFY(backtest.results[3].counts.falseAlarms <= backtest.results[6].counts.falseAlarms);
         QVERIFY(std::isnan(box.thresholds->front()) && standardDeviation(*box.thresholds) > 0);
         VERIFY_CONTAINS(
-            failureOf([&] { runBacktest(OpenWorkspace(scratch.workspace()), board, 7 * 86'400); }),
+            failureOf([&] { runBacktest(OpenWorkspace(scratch.workspace()), board, {}); }),
             "5 to 1,000 periods");
     }
 

@@ -1,8 +1,10 @@
+#include "core/store/datasets.h"
 #include "core/store/query.h"
 #include "core/store/records.h"
 #include "core/store/units.h"
 #include "core/workflow/units/specifying.h"
 #include "core/workflow/units/unit_training.h"
+#include "core/workflow/units/unit_view.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 
