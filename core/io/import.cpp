@@ -86,6 +86,8 @@ Import::Import(const std::vector<Source>& sources, const ImportOptions& options,
                 Tr::tr("%1 has no rows of data. Export the data again, or choose another file.")
                     .arg(source.name));
         mergeSignals(source.name, signals);
+        for (const QString& note : table.notes())
+            m_report.note(note);
 
         SettingValues understood = plan.understood(table);
         if (plan.timeReader)

@@ -28,6 +28,10 @@ public:
     {
         return m_device->read(std::min(size, m_device->bytesAvailable()));
     }
+    qint64 skip(qint64 size) override
+    {
+        return m_device->skip(std::min(size, m_device->bytesAvailable()));
+    }
     double fraction() const override
     {
         return double(m_device->pos()) / double(m_device->size() + 1);
@@ -161,6 +165,14 @@ void addFile(std::vector<Source>& tables, const QString& path, bool oneOfMany)
 
 } // namespace
 
+qint64 ByteStream::skip(qint64 size)
+{
+    qint64 skipped = 0;
+    for (qint64 more = 1; more > 0 && skipped < size; skipped += more)
+        more = read(std::min<qint64>(size - skipped, 1 << 20)).size();
+    return skipped;
+}
+
 QByteArray ByteStream::readFully(qint64 size)
 {
     QByteArray bytes;
@@ -175,8 +187,9 @@ QByteArray ByteStream::readFully(qint64 size)
 
 QString Source::stem() const
 {
-    static const QRegularExpression endings(R"((\.(csv|tsv|txt|dat|log|lvm|xlsx|gz|zip))+$)",
-                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression endings(
+        R"((\.(csv|tsv|txt|dat|log|lvm|xlsx|xlsm|xls|xml|json|jsonl|ndjson|tdms|asc|gz|zip))+$)",
+        QRegularExpression::CaseInsensitiveOption);
     return QFileInfo(name).fileName().remove(endings);
 }
 

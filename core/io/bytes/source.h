@@ -19,6 +19,8 @@ public:
     /// How much has been read, 0..1.
     virtual double fraction() const = 0;
 
+    /// Moves on by `size` bytes, or to the end; at no cost in a plain file. Returns by how many.
+    virtual qint64 skip(qint64 size);
     /// Exactly `size` bytes, unless the stream ends first.
     QByteArray readFully(qint64 size);
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/error.h"
+#include "core/data/series.h"
 #include "core/data/settings.h"
 #include "core/io/bytes/source.h"
 #include "core/io/bytes/text_stream.h"
@@ -51,6 +52,12 @@ public:
     QStringList sheets;
     /// Whether the rows are the file's own lines, not ones put together from them.
     bool verbatim = false;
+    /// From a format that knows its columns. It then gives only rows of data, and no header.
+    Signals columns;
+    /// READING options that the format knows, such as its time column. The user's own come first.
+    SettingValues hints;
+    /// For the report: what was assumed or left out. More may be added until the last row.
+    QStringList notes;
 };
 
 std::string_view trimmed(std::string_view cell);

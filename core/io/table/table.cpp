@@ -130,6 +130,13 @@ Table::Table(Source source, Settings reading)
     : m_source(std::move(source)), m_reading(std::move(reading)),
       m_rows(openRows(m_source, m_reading))
 {
+    SettingValues options = m_reading.values();
+    for (auto hint = m_rows->hints.begin(); hint != m_rows->hints.end(); ++hint) {
+        if (!isGiven(m_reading, hint.key()))
+            options[hint.key()] = hint.value();
+    }
+    m_reading = Settings(readingOptions(), options);
+
     Row row;
     for (std::size_t cells = 0;
          m_start.size() < sampleRowLimit && (cells < sampleCellLimit || m_start.size() < 30);) {
@@ -141,7 +148,19 @@ Table::Table(Source source, Settings reading)
             cells += row.cells.size();
         }
     }
-    findHeader();
+    if (m_rows->columns.empty())
+        findHeader();
+    else
+        takeKnownColumns();
+}
+
+void Table::takeKnownColumns()
+{
+    if (m_start.empty())
+        throw Error(Tr::tr("%1 has no rows of data. Export the data again, or choose another file.")
+                        .arg(file()));
+    m_columns = m_rows->columns;
+    m_sample = m_start;
 }
 
 void Table::findHeader()
@@ -255,7 +274,8 @@ void Table::nameColumns(const Row* unitsRow)
 SettingValues Table::format() const
 {
     SettingValues values = m_rows->format;
-    values["header-line"] = m_header ? QString::number(m_header->line) : "none";
+    if (m_rows->columns.empty())
+        values["header-line"] = m_header ? QString::number(m_header->line) : "none";
     return values;
 }
 
@@ -292,6 +312,8 @@ std::vector<std::string_view> Table::sampleCells(int column) const
 
 bool Table::isFiller(const Row& row) const
 {
+    if (!m_rows->columns.empty())
+        return row.width() == 0;
     const auto repeats = [&](const std::optional<KeptRow>& other) {
         return other && row.cells == other->cells;
     };

@@ -18,8 +18,14 @@ public:
     /// One for each column. Where there is no header they are "Column 1" and so on.
     const Signals& columns() const { return m_columns; }
     QStringList names() const { return namesOf(m_columns); }
-    bool isNamed(int column) const { return m_header && !(*m_header)[column].empty(); }
-    bool hasHeader() const { return m_header.has_value(); }
+    bool isNamed(int column) const
+    {
+        return hasKnownColumns() || (m_header && !(*m_header)[column].empty());
+    }
+    bool hasHeader() const { return m_header || hasKnownColumns(); }
+    /// From its format, not from a header that had to be found.
+    bool hasKnownColumns() const { return !m_rows->columns.empty(); }
+    const QStringList& notes() const { return m_rows->notes; }
     /// The first rows of the body that hold data, to guess from.
     const std::vector<KeptRow>& sample() const { return m_sample; }
     /// Whether the file goes on after the sample.
@@ -42,6 +48,7 @@ public:
     double fraction() const { return m_rows->fraction(); }
 
 private:
+    void takeKnownColumns();
     void findHeader();
     void nameColumns(const Row* unitsRow);
     bool isFiller(const Row& row) const;
