@@ -23,6 +23,10 @@
         <source>Scores under a moving threshold</source>
         <translation>Scores bei gleitender Schwelle</translation>
     </message>
+    <message>
+        <source>Try other filter speeds</source>
+        <translation>Andere Filtertempos testen</translation>
+    </message>
 </context>
 <context>
     <name>lg::ChecksPage</name>
@@ -128,6 +132,34 @@
     <message>
         <source>Precision-recall curves</source>
         <translation>Präzision-Recall-Kurven</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>Rangfolge</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Recall</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>ROC AUC</source>
+        <translation>ROC AUC</translation>
+    </message>
+    <message>
+        <source>Alarms that are real, at the detector&apos;s own threshold</source>
+        <translation>Anteil echter Alarme, bei der eigenen Schwelle des Detektors</translation>
+    </message>
+    <message>
+        <source>Defects caught, at the detector&apos;s own threshold</source>
+        <translation>Erkannte Fehler, bei der eigenen Schwelle des Detektors</translation>
+    </message>
+    <message>
+        <source>The chance that a bad one scores higher than a good one</source>
+        <translation>Die Wahrscheinlichkeit, dass ein schlechter Fall einen höheren Score hat als ein guter</translation>
     </message>
 </context>
 <context>
@@ -298,6 +330,21 @@
     <message>
         <source>Label them bad</source>
         <translation>Als schlecht labeln</translation>
+    </message>
+</context>
+<context>
+    <name>lg::HealthCard</name>
+    <message>
+        <source>Health trend</source>
+        <translation>Zustandstrend</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenzwert</translation>
+    </message>
+    <message>
+        <source>Learn the new conditions…</source>
+        <translation>Neue Bedingungen lernen…</translation>
     </message>
 </context>
 <context>
@@ -2559,10 +2606,6 @@
         <translation>Score</translation>
     </message>
     <message>
-        <source>Against the ensemble&apos;s own band, one member&apos;s band, or the spread of all training errors.</source>
-        <translation>Gemessen am Band des Ensembles, am Band eines Mitglieds oder an der Streuung aller Trainingsfehler.</translation>
-    </message>
-    <message>
         <source>Loss</source>
         <translation>Verlustfunktion</translation>
     </message>
@@ -2593,10 +2636,6 @@
     <message>
         <source>The share of channels dropped in each pass.</source>
         <translation>Der Anteil der Kanäle, der in jedem Durchlauf wegfällt.</translation>
-    </message>
-    <message>
-        <source>For any machine in steady operation: watches all signals together, and names those behind each alarm.</source>
-        <translation>Für jede Maschine im stationären Betrieb: überwacht alle Signale gemeinsam und nennt zu jedem Alarm die auslösenden.</translation>
     </message>
     <message>
         <source>The detector &quot;sparse-ae&quot; needs the signal that marks running. Choose it with the setting &quot;running&quot;.</source>
@@ -2769,10 +2808,6 @@
     <message>
         <source>Only %1 samples of the training period are steady and healthy. Choose a run that goes on for longer after the start-up.</source>
         <translation>Nur %1 Messpunkte des Trainingszeitraums sind stationär und fehlerfrei. Wählen Sie einen Lauf, der nach dem Anfahren länger andauert.</translation>
-    </message>
-    <message>
-        <source>The machine is in a single state throughout the training period, so only its outliers served as anomalies. A run that includes the start-up gives better weights.</source>
-        <translation>Die Maschine ist im ganzen Trainingszeitraum in einem einzigen Zustand, daher dienten nur Ausreißer als Anomalien. Ein Lauf mit Anfahren ergibt bessere Gewichte.</translation>
     </message>
     <message>
         <source>1. States of the run</source>
@@ -3013,10 +3048,6 @@
     <message>
         <source>How many past samples the model looks at.</source>
         <translation>Wie viele vergangene Messpunkte das Modell betrachtet.</translation>
-    </message>
-    <message>
-        <source>With a target, predicts it from the inputs (ensemble). With none, watches all inputs together (monitor).</source>
-        <translation>Mit Zielsignal: sagt es aus den Eingängen vorher (ensemble). Ohne: überwacht alle Eingänge gemeinsam (monitor).</translation>
     </message>
     <message>
         <source>Inputs</source>
@@ -3985,10 +4016,6 @@
     <message>
         <source>The model raises no alarm in this stretch.</source>
         <translation>Das Modell löst in diesem Abschnitt keinen Alarm aus.</translation>
-    </message>
-    <message>
-        <source>Behaving unusually: %1.</source>
-        <translation>Auffällig: %1.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; holds another kind of data or of time than this file. Import it into a new dataset, or check --kind.</source>
@@ -5307,14 +5334,6 @@
         <translation>%1 bleibt bei %2: Sensor kontrollieren.</translation>
     </message>
     <message>
-        <source>Training has not seen these conditions, so no alarm can be raised. If the machine is healthy, retrain with this time.</source>
-        <translation>Diese Bedingungen kamen im Training nicht vor, daher ist kein Alarm möglich. Läuft die Maschine störungsfrei, trainieren Sie mit diesem Zeitraum nach.</translation>
-    </message>
-    <message>
-        <source>Training has not seen these conditions (%1 reaches %2), so no alarm can be raised. Check that sensor; if all is healthy, retrain with this time.</source>
-        <translation>Diese Bedingungen kamen im Training nicht vor (%1 erreicht %2), daher ist kein Alarm möglich. Kontrollieren Sie diesen Sensor; ist alles in Ordnung, trainieren Sie mit diesem Zeitraum nach.</translation>
-    </message>
-    <message>
         <source>The model finds nothing to score: check that the machine still cycles, and that its readings are complete.</source>
         <translation>Das Modell findet nichts zu bewerten: Kontrollieren, ob die Maschine noch Zyklen fährt und ihre Messwerte vollständig sind.</translation>
     </message>
@@ -6225,6 +6244,194 @@
     <message>
         <source>Likely fault</source>
         <translation>Vermuteter Fehler</translation>
+    </message>
+    <message>
+        <source>Try a range of constants for the filters.</source>
+        <translation>Eine Reihe von Konstanten für die Filter testen.</translation>
+    </message>
+    <message>
+        <source>Take the thresholds from the training periods, not from validation.</source>
+        <translation>Die Schwellen aus den Trainingszeiträumen bestimmen, nicht aus der Validierung.</translation>
+    </message>
+    <message>
+        <source>Only a machine&apos;s history has a health trend. Choose such a dataset.</source>
+        <translation>Nur der Verlauf einer Maschine hat einen Zustandstrend. Wählen Sie einen solchen Datensatz.</translation>
+    </message>
+    <message>
+        <source>Print a machine&apos;s health trend, and when it may reach its limit.</source>
+        <translation>Den Zustandstrend einer Maschine ausgeben, und wann er den Grenzwert erreichen könnte.</translation>
+    </message>
+    <message>
+        <source>Of a history: keep the training periods, and add the time with new conditions, in which the machine was healthy.</source>
+        <translation>Bei einem Verlauf: die Trainingszeiträume behalten und die Zeit mit neuen Bedingungen hinzufügen, in der die Maschine störungsfrei lief.</translation>
+    </message>
+    <message>
+        <source>Training has not seen these conditions, so a fault may go unnoticed. If the machine is healthy, extend the training with this time.</source>
+        <translation>Diese Bedingungen kamen im Training nicht vor, daher kann eine Störung unbemerkt bleiben. Läuft die Maschine störungsfrei, erweitern Sie das Training um diesen Zeitraum.</translation>
+    </message>
+    <message>
+        <source>Training has not seen these conditions (%1 reaches %2), so a fault may go unnoticed. Check that sensor; if all is healthy, extend the training with this time.</source>
+        <translation>Diese Bedingungen kamen im Training nicht vor (%1 erreicht %2), daher kann eine Störung unbemerkt bleiben. Kontrollieren Sie diesen Sensor; ist alles in Ordnung, erweitern Sie das Training um diesen Zeitraum.</translation>
+    </message>
+    <message>
+        <source>Against the ensemble&apos;s band as recalibrated and widened, or just as published; one member&apos;s band; or the spread of all training errors.</source>
+        <translation>Gemessen am Band des Ensembles, neu kalibriert und verbreitert oder wie veröffentlicht; am Band eines Mitglieds; oder an der Streuung aller Trainingsfehler.</translation>
+    </message>
+    <message>
+        <source>Taken as a counter, and read as its rate: %1.</source>
+        <translation>Als Zähler erkannt und als Zuwachs pro Zeit gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Taken as an angle, and read as its place on the circle: %1.</source>
+        <translation>Als Winkel erkannt und als Lage auf dem Kreis gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>How each signal is watched</source>
+        <translation>Wie jedes Signal überwacht wird</translation>
+    </message>
+    <message>
+        <source>Means over up to %1 are watched. Operating states found: %2.</source>
+        <translation>Überwacht werden Mittelwerte über bis zu %1. Gefundene Betriebszustände: %2.</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
+    </message>
+    <message>
+        <source>Explained by the others</source>
+        <translation>Durch die anderen erklärt</translation>
+    </message>
+    <message>
+        <source>By itself and against the others</source>
+        <translation>Einzeln und im Vergleich zu den anderen</translation>
+    </message>
+    <message>
+        <source>By itself</source>
+        <translation>Einzeln</translation>
+    </message>
+    <message>
+        <source>For any machine: watches all signals together, and names those behind each alarm.</source>
+        <translation>Für jede Maschine: überwacht alle Signale gemeinsam und nennt zu jedem Alarm die auslösenden.</translation>
+    </message>
+    <message>
+        <source>The detector &quot;predictor&quot; needs a target. Choose the signal to predict.</source>
+        <translation>Der Detektor „predictor“ braucht ein Zielsignal. Wählen Sie das vorherzusagende Signal.</translation>
+    </message>
+    <message>
+        <source>%1 of the training time is unlike the rest, and was left out of the limits. If that was a fault, label it bad and train again.</source>
+        <translation>%1 der Trainingszeit weichen vom Rest ab und wurden für die Grenzwerte nicht verwendet. War das eine Störung, labeln Sie sie als schlecht und trainieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>What raises an alarm</source>
+        <translation>Was einen Alarm auslöst</translation>
+    </message>
+    <message>
+        <source>On blocks of time that it had not seen, the prediction was off by %1 on average. The longer a departure lasts, the smaller it may be.</source>
+        <translation>Bei Zeitblöcken, die das Modell nicht gesehen hatte, lag die Vorhersage im Mittel um %1 daneben. Je länger eine Abweichung dauert, desto kleiner ist ihr Grenzwert.</translation>
+    </message>
+    <message>
+        <source>Mean over</source>
+        <translation>Mittelwert über</translation>
+    </message>
+    <message>
+        <source>Typical limit</source>
+        <translation>Typischer Grenzwert</translation>
+    </message>
+    <message>
+        <source>For one signal that follows from others, such as a bearing&apos;s temperature: sees sudden faults and slow wear, also in a new season.</source>
+        <translation>Für ein Signal, das aus anderen folgt, etwa eine Lagertemperatur: erkennt plötzliche Störungen und langsamen Verschleiß, auch in einer neuen Jahreszeit.</translation>
+    </message>
+    <message>
+        <source>The training period is too short to hold some of it out, so the threshold may raise many false alarms. Choose a longer period.</source>
+        <translation>Der Trainingszeitraum ist zu kurz, um einen Teil davon zurückzuhalten, daher kann die Schwelle viele Fehlalarme auslösen. Wählen Sie einen längeren Zeitraum.</translation>
+    </message>
+    <message>
+        <source>The training period has no start-up, so only its outliers served as anomalies. A run that includes the start-up gives better weights.</source>
+        <translation>Der Trainingszeitraum enthält kein Anfahren, daher dienten nur Ausreißer als Anomalien. Ein Lauf mit Anfahren ergibt bessere Gewichte.</translation>
+    </message>
+    <message>
+        <source>The members&apos; scores together, or the published vote, which has only a few values.</source>
+        <translation>Die Scores der Mitglieder zusammen oder die Abstimmung wie veröffentlicht, die nur wenige Werte hat.</translation>
+    </message>
+    <message>
+        <source>Counters and angles</source>
+        <translation>Zähler und Winkel</translation>
+    </message>
+    <message>
+        <source>With a target, predicts it from the inputs (predictor). With none, watches all inputs together (monitor).</source>
+        <translation>Mit Zielsignal: sagt es aus den Eingängen vorher (predictor). Ohne: überwacht alle Eingänge gemeinsam (monitor).</translation>
+    </message>
+    <message>
+        <source>Find counters and angles</source>
+        <translation>Zähler und Winkel erkennen</translation>
+    </message>
+    <message>
+        <source>Read a counter as its rate, and an angle as its place on the circle.</source>
+        <translation>Einen Zähler als Zuwachs pro Zeit lesen und einen Winkel als Lage auf dem Kreis.</translation>
+    </message>
+    <message>
+        <source>Retraining is put off.</source>
+        <translation>Das Nachtrainieren wird aufgeschoben.</translation>
+    </message>
+    <message>
+        <source>%1 has been running too high: by %2 on average.</source>
+        <translation>%1 liegt anhaltend zu hoch: im Mittel um %2.</translation>
+    </message>
+    <message>
+        <source>%1 has been running too low: by %2 on average.</source>
+        <translation>%1 liegt anhaltend zu niedrig: im Mittel um %2.</translation>
+    </message>
+    <message>
+        <source>Behind the start of the alarm: %1.</source>
+        <translation>Auslöser zu Beginn des Alarms: %1.</translation>
+    </message>
+    <message>
+        <source>There is too little recent data for a trend.</source>
+        <translation>Für einen Trend gibt es zu wenige neue Daten.</translation>
+    </message>
+    <message>
+        <source>In %1 the trend has moved by %2, to %3; the limit is %4.</source>
+        <translation>Der Trend hat sich um %2 auf %3 verändert (Dauer: %1); der Grenzwert ist %4.</translation>
+    </message>
+    <message>
+        <source>%1 is beyond its limit.</source>
+        <translation>%1 liegt außerhalb des Grenzwerts.</translation>
+    </message>
+    <message>
+        <source>No clear trend towards the limit.</source>
+        <translation>Kein klarer Trend zum Grenzwert.</translation>
+    </message>
+    <message>
+        <source>%1 is getting worse, and at this pace reaches its limit between %2 and %3.</source>
+        <translation>%1 verschlechtert sich und erreicht bei diesem Tempo den Grenzwert zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>Share of the way to an alarm</source>
+        <translation>Anteil des Wegs zum Alarm</translation>
+    </message>
+    <message>
+        <source>There is nothing new to learn: training has seen these conditions. To teach the model that an alarm was false, label it good.</source>
+        <translation>Es gibt nichts Neues zu lernen: Diese Bedingungen kamen im Training vor. Damit das Modell einen Alarm als Fehlalarm lernt, labeln Sie ihn als gut.</translation>
+    </message>
+    <message>
+        <source>By %1, %2 has moved towards its limit, and retraining would learn that as normal. Have the machine checked first.</source>
+        <translation>Laut %1 hat sich %2 dem Grenzwert genähert, und das Nachtrainieren würde das als normal lernen. Lassen Sie zuerst die Maschine kontrollieren.</translation>
+    </message>
+    <message>
+        <source>Only the training of a history can be extended.</source>
+        <translation>Das Training lässt sich nur bei einem Verlauf erweitern.</translation>
+    </message>
+    <message>
+        <source>Learn the new conditions</source>
+        <translation>Neue Bedingungen lernen</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 the machine ran in ways that training has not seen. If it was healthy, a new version can learn that time too, and then sees smaller faults in it. Alarms stay out unless they are labelled good.</source>
+        <translation>Von %1 bis %2 lief die Maschine unter Bedingungen, die im Training nicht vorkamen. Lief sie störungsfrei, kann eine neue Version auch diesen Zeitraum lernen und erkennt darin dann kleinere Störungen. Alarme bleiben ausgenommen, außer sie sind als gut gelabelt.</translation>
+    </message>
+    <message>
+        <source>It was healthy</source>
+        <translation>Sie lief störungsfrei</translation>
     </message>
 </context>
 <context>

@@ -23,6 +23,10 @@
         <source>Scores under a moving threshold</source>
         <translation>Puntuaciones con un umbral móvil</translation>
     </message>
+    <message>
+        <source>Try other filter speeds</source>
+        <translation>Probar otra rapidez del filtro</translation>
+    </message>
 </context>
 <context>
     <name>lg::ChecksPage</name>
@@ -128,6 +132,34 @@
     <message>
         <source>Precision-recall curves</source>
         <translation>Curvas de precisión-sensibilidad</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>Ordenación</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Sensibilidad</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>ROC AUC</source>
+        <translation>ROC AUC</translation>
+    </message>
+    <message>
+        <source>Alarms that are real, at the detector&apos;s own threshold</source>
+        <translation>Alarmas que son reales, con el umbral propio del detector</translation>
+    </message>
+    <message>
+        <source>Defects caught, at the detector&apos;s own threshold</source>
+        <translation>Defectos detectados, con el umbral propio del detector</translation>
+    </message>
+    <message>
+        <source>The chance that a bad one scores higher than a good one</source>
+        <translation>La probabilidad de que un caso malo puntúe más alto que uno bueno</translation>
     </message>
 </context>
 <context>
@@ -298,6 +330,21 @@
     <message>
         <source>Label them bad</source>
         <translation>Etiquetar como defectuosas</translation>
+    </message>
+</context>
+<context>
+    <name>lg::HealthCard</name>
+    <message>
+        <source>Health trend</source>
+        <translation>Tendencia del estado</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Límite</translation>
+    </message>
+    <message>
+        <source>Learn the new conditions…</source>
+        <translation>Aprender las condiciones nuevas…</translation>
     </message>
 </context>
 <context>
@@ -2559,10 +2606,6 @@
         <translation>Puntuación</translation>
     </message>
     <message>
-        <source>Against the ensemble&apos;s own band, one member&apos;s band, or the spread of all training errors.</source>
-        <translation>Frente a la banda del propio ensamble, la de un miembro o la dispersión de todos los errores de entrenamiento.</translation>
-    </message>
-    <message>
         <source>Loss</source>
         <translation>Pérdida</translation>
     </message>
@@ -2593,10 +2636,6 @@
     <message>
         <source>The share of channels dropped in each pass.</source>
         <translation>La proporción de canales que se descartan en cada pasada.</translation>
-    </message>
-    <message>
-        <source>For any machine in steady operation: watches all signals together, and names those behind each alarm.</source>
-        <translation>Para cualquier máquina en régimen estable: vigila todas las señales a la vez e indica cuáles causan cada alarma.</translation>
     </message>
     <message>
         <source>The detector &quot;sparse-ae&quot; needs the signal that marks running. Choose it with the setting &quot;running&quot;.</source>
@@ -2769,10 +2808,6 @@
     <message>
         <source>Only %1 samples of the training period are steady and healthy. Choose a run that goes on for longer after the start-up.</source>
         <translation>Solo %1 muestras del periodo de entrenamiento son estables y sin fallos. Elija una marcha que dure más tras el arranque.</translation>
-    </message>
-    <message>
-        <source>The machine is in a single state throughout the training period, so only its outliers served as anomalies. A run that includes the start-up gives better weights.</source>
-        <translation>La máquina está en un único estado durante todo el periodo de entrenamiento, así que solo sus valores atípicos sirvieron como anomalías. Una marcha que incluya el arranque da mejores pesos.</translation>
     </message>
     <message>
         <source>1. States of the run</source>
@@ -3013,10 +3048,6 @@
     <message>
         <source>How many past samples the model looks at.</source>
         <translation>Cuántas muestras anteriores examina el modelo.</translation>
-    </message>
-    <message>
-        <source>With a target, predicts it from the inputs (ensemble). With none, watches all inputs together (monitor).</source>
-        <translation>Con un objetivo, lo predice a partir de las entradas (ensemble). Sin él, vigila todas las entradas a la vez (monitor).</translation>
     </message>
     <message>
         <source>Inputs</source>
@@ -3985,10 +4016,6 @@
     <message>
         <source>The model raises no alarm in this stretch.</source>
         <translation>El modelo no da ninguna alarma en este tramo.</translation>
-    </message>
-    <message>
-        <source>Behaving unusually: %1.</source>
-        <translation>Con comportamiento inusual: %1.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; holds another kind of data or of time than this file. Import it into a new dataset, or check --kind.</source>
@@ -5307,14 +5334,6 @@
         <translation>%1 se queda en %2: revise el sensor.</translation>
     </message>
     <message>
-        <source>Training has not seen these conditions, so no alarm can be raised. If the machine is healthy, retrain with this time.</source>
-        <translation>El entrenamiento no ha visto estas condiciones, así que no puede darse ninguna alarma. Si la máquina está en buen estado, reentrene con este periodo.</translation>
-    </message>
-    <message>
-        <source>Training has not seen these conditions (%1 reaches %2), so no alarm can be raised. Check that sensor; if all is healthy, retrain with this time.</source>
-        <translation>El entrenamiento no ha visto estas condiciones (%1 alcanza %2), así que no puede darse ninguna alarma. Revise ese sensor; si todo está bien, reentrene con este periodo.</translation>
-    </message>
-    <message>
         <source>The model finds nothing to score: check that the machine still cycles, and that its readings are complete.</source>
         <translation>El modelo no encuentra nada que puntuar: compruebe que la máquina sigue haciendo ciclos y que sus lecturas están completas.</translation>
     </message>
@@ -6225,6 +6244,194 @@
     <message>
         <source>Likely fault</source>
         <translation>Fallo probable</translation>
+    </message>
+    <message>
+        <source>Try a range of constants for the filters.</source>
+        <translation>Probar varias constantes para los filtros.</translation>
+    </message>
+    <message>
+        <source>Take the thresholds from the training periods, not from validation.</source>
+        <translation>Tomar los umbrales de los periodos de entrenamiento, no de la validación.</translation>
+    </message>
+    <message>
+        <source>Only a machine&apos;s history has a health trend. Choose such a dataset.</source>
+        <translation>Solo el histórico de una máquina tiene tendencia del estado. Elija un conjunto de datos de ese tipo.</translation>
+    </message>
+    <message>
+        <source>Print a machine&apos;s health trend, and when it may reach its limit.</source>
+        <translation>Mostrar la tendencia del estado de una máquina y cuándo puede alcanzar su límite.</translation>
+    </message>
+    <message>
+        <source>Of a history: keep the training periods, and add the time with new conditions, in which the machine was healthy.</source>
+        <translation>En un histórico: conservar los periodos de entrenamiento y añadir el tiempo con condiciones nuevas en que la máquina estaba en buen estado.</translation>
+    </message>
+    <message>
+        <source>Training has not seen these conditions, so a fault may go unnoticed. If the machine is healthy, extend the training with this time.</source>
+        <translation>El entrenamiento no ha visto estas condiciones, así que un fallo puede pasar inadvertido. Si la máquina está en buen estado, amplíe el entrenamiento con este periodo.</translation>
+    </message>
+    <message>
+        <source>Training has not seen these conditions (%1 reaches %2), so a fault may go unnoticed. Check that sensor; if all is healthy, extend the training with this time.</source>
+        <translation>El entrenamiento no ha visto estas condiciones (%1 alcanza %2), así que un fallo puede pasar inadvertido. Revise ese sensor; si todo está bien, amplíe el entrenamiento con este periodo.</translation>
+    </message>
+    <message>
+        <source>Against the ensemble&apos;s band as recalibrated and widened, or just as published; one member&apos;s band; or the spread of all training errors.</source>
+        <translation>Frente a la banda del ensamble, recalibrada y ensanchada o tal como se publicó; la de un miembro; o la dispersión de todos los errores de entrenamiento.</translation>
+    </message>
+    <message>
+        <source>Taken as a counter, and read as its rate: %1.</source>
+        <translation>Se toma como contador y se lee su ritmo de avance: %1.</translation>
+    </message>
+    <message>
+        <source>Taken as an angle, and read as its place on the circle: %1.</source>
+        <translation>Se toma como ángulo y se lee su posición en el círculo: %1.</translation>
+    </message>
+    <message>
+        <source>How each signal is watched</source>
+        <translation>Cómo se vigila cada señal</translation>
+    </message>
+    <message>
+        <source>Means over up to %1 are watched. Operating states found: %2.</source>
+        <translation>Se vigilan medias de hasta %1. Estados de funcionamiento encontrados: %2.</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Señal</translation>
+    </message>
+    <message>
+        <source>Explained by the others</source>
+        <translation>Explicada por las demás</translation>
+    </message>
+    <message>
+        <source>By itself and against the others</source>
+        <translation>Por sí sola y frente a las demás</translation>
+    </message>
+    <message>
+        <source>By itself</source>
+        <translation>Por sí sola</translation>
+    </message>
+    <message>
+        <source>For any machine: watches all signals together, and names those behind each alarm.</source>
+        <translation>Para cualquier máquina: vigila todas las señales a la vez e indica cuáles causan cada alarma.</translation>
+    </message>
+    <message>
+        <source>The detector &quot;predictor&quot; needs a target. Choose the signal to predict.</source>
+        <translation>El detector &quot;predictor&quot; necesita un objetivo. Elija la señal que debe predecir.</translation>
+    </message>
+    <message>
+        <source>%1 of the training time is unlike the rest, and was left out of the limits. If that was a fault, label it bad and train again.</source>
+        <translation>El %1 del tiempo de entrenamiento difiere del resto y no se usó para los límites. Si fue un fallo, etiquételo como malo y vuelva a entrenar.</translation>
+    </message>
+    <message>
+        <source>What raises an alarm</source>
+        <translation>Qué provoca una alarma</translation>
+    </message>
+    <message>
+        <source>On blocks of time that it had not seen, the prediction was off by %1 on average. The longer a departure lasts, the smaller it may be.</source>
+        <translation>En bloques de tiempo que el modelo no había visto, la predicción se desvió %1 de media. Cuanto más dura una desviación, menor es su límite.</translation>
+    </message>
+    <message>
+        <source>Mean over</source>
+        <translation>Media de</translation>
+    </message>
+    <message>
+        <source>Typical limit</source>
+        <translation>Límite típico</translation>
+    </message>
+    <message>
+        <source>For one signal that follows from others, such as a bearing&apos;s temperature: sees sudden faults and slow wear, also in a new season.</source>
+        <translation>Para una señal que depende de otras, como la temperatura de un rodamiento: detecta fallos repentinos y desgaste lento, también en una nueva estación del año.</translation>
+    </message>
+    <message>
+        <source>The training period is too short to hold some of it out, so the threshold may raise many false alarms. Choose a longer period.</source>
+        <translation>El periodo de entrenamiento es demasiado corto para reservar una parte, así que el umbral puede dar muchas falsas alarmas. Elija un periodo más largo.</translation>
+    </message>
+    <message>
+        <source>The training period has no start-up, so only its outliers served as anomalies. A run that includes the start-up gives better weights.</source>
+        <translation>El periodo de entrenamiento no incluye ningún arranque, así que solo sus valores atípicos sirvieron como anomalías. Una marcha que incluya el arranque da mejores pesos.</translation>
+    </message>
+    <message>
+        <source>The members&apos; scores together, or the published vote, which has only a few values.</source>
+        <translation>Las puntuaciones de los miembros en conjunto, o la votación tal como se publicó, que solo tiene unos pocos valores.</translation>
+    </message>
+    <message>
+        <source>Counters and angles</source>
+        <translation>Contadores y ángulos</translation>
+    </message>
+    <message>
+        <source>With a target, predicts it from the inputs (predictor). With none, watches all inputs together (monitor).</source>
+        <translation>Con un objetivo, lo predice a partir de las entradas (predictor). Sin él, vigila todas las entradas a la vez (monitor).</translation>
+    </message>
+    <message>
+        <source>Find counters and angles</source>
+        <translation>Buscar contadores y ángulos</translation>
+    </message>
+    <message>
+        <source>Read a counter as its rate, and an angle as its place on the circle.</source>
+        <translation>Leer un contador como su ritmo de avance, y un ángulo como su posición en el círculo.</translation>
+    </message>
+    <message>
+        <source>Retraining is put off.</source>
+        <translation>Se aplaza el reentrenamiento.</translation>
+    </message>
+    <message>
+        <source>%1 has been running too high: by %2 on average.</source>
+        <translation>%1 lleva un tiempo demasiado alta: %2 de más, de media.</translation>
+    </message>
+    <message>
+        <source>%1 has been running too low: by %2 on average.</source>
+        <translation>%1 lleva un tiempo demasiado baja: %2 de menos, de media.</translation>
+    </message>
+    <message>
+        <source>Behind the start of the alarm: %1.</source>
+        <translation>En el origen de la alarma: %1.</translation>
+    </message>
+    <message>
+        <source>There is too little recent data for a trend.</source>
+        <translation>Hay muy pocos datos recientes para una tendencia.</translation>
+    </message>
+    <message>
+        <source>In %1 the trend has moved by %2, to %3; the limit is %4.</source>
+        <translation>En %1 la tendencia ha variado %2, hasta %3; el límite es %4.</translation>
+    </message>
+    <message>
+        <source>%1 is beyond its limit.</source>
+        <translation>%1 ha rebasado su límite.</translation>
+    </message>
+    <message>
+        <source>No clear trend towards the limit.</source>
+        <translation>No hay una tendencia clara hacia el límite.</translation>
+    </message>
+    <message>
+        <source>%1 is getting worse, and at this pace reaches its limit between %2 and %3.</source>
+        <translation>%1 está empeorando y, a este ritmo, alcanzará su límite entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>Share of the way to an alarm</source>
+        <translation>Avance hacia la alarma</translation>
+    </message>
+    <message>
+        <source>There is nothing new to learn: training has seen these conditions. To teach the model that an alarm was false, label it good.</source>
+        <translation>No hay nada nuevo que aprender: el entrenamiento ya ha visto estas condiciones. Para enseñar al modelo que una alarma fue falsa, etiquétela como buena.</translation>
+    </message>
+    <message>
+        <source>By %1, %2 has moved towards its limit, and retraining would learn that as normal. Have the machine checked first.</source>
+        <translation>Según %1, %2 se ha acercado a su límite, y al reentrenar se aprendería eso como normal. Haga revisar antes la máquina.</translation>
+    </message>
+    <message>
+        <source>Only the training of a history can be extended.</source>
+        <translation>Solo se puede ampliar el entrenamiento de un histórico.</translation>
+    </message>
+    <message>
+        <source>Learn the new conditions</source>
+        <translation>Aprender las condiciones nuevas</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 the machine ran in ways that training has not seen. If it was healthy, a new version can learn that time too, and then sees smaller faults in it. Alarms stay out unless they are labelled good.</source>
+        <translation>De %1 a %2 la máquina funcionó en condiciones que el entrenamiento no ha visto. Si estaba en buen estado, una versión nueva puede aprender también ese periodo y detectar así fallos más pequeños en él. Las alarmas quedan fuera, salvo que estén etiquetadas como buenas.</translation>
+    </message>
+    <message>
+        <source>It was healthy</source>
+        <translation>Estaba en buen estado</translation>
     </message>
 </context>
 <context>

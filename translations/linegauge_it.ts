@@ -23,6 +23,10 @@
         <source>Scores under a moving threshold</source>
         <translation>Punteggi con soglia mobile</translation>
     </message>
+    <message>
+        <source>Try other filter speeds</source>
+        <translation>Prova altre velocità del filtro</translation>
+    </message>
 </context>
 <context>
     <name>lg::ChecksPage</name>
@@ -128,6 +132,34 @@
     <message>
         <source>Precision-recall curves</source>
         <translation>Curve precisione-richiamo</translation>
+    </message>
+    <message>
+        <source>Ranking</source>
+        <translation>Ordinamento</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Richiamo</translation>
+    </message>
+    <message>
+        <source>F1</source>
+        <translation>F1</translation>
+    </message>
+    <message>
+        <source>ROC AUC</source>
+        <translation>ROC AUC</translation>
+    </message>
+    <message>
+        <source>Alarms that are real, at the detector&apos;s own threshold</source>
+        <translation>Allarmi reali, con la soglia propria del rilevatore</translation>
+    </message>
+    <message>
+        <source>Defects caught, at the detector&apos;s own threshold</source>
+        <translation>Difetti rilevati, con la soglia propria del rilevatore</translation>
+    </message>
+    <message>
+        <source>The chance that a bad one scores higher than a good one</source>
+        <translation>La probabilità che un caso difettoso abbia un punteggio più alto di uno buono</translation>
     </message>
 </context>
 <context>
@@ -298,6 +330,21 @@
     <message>
         <source>Label them bad</source>
         <translation>Etichetta come difettose</translation>
+    </message>
+</context>
+<context>
+    <name>lg::HealthCard</name>
+    <message>
+        <source>Health trend</source>
+        <translation>Andamento dello stato</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limite</translation>
+    </message>
+    <message>
+        <source>Learn the new conditions…</source>
+        <translation>Impara le nuove condizioni…</translation>
     </message>
 </context>
 <context>
@@ -2559,10 +2606,6 @@
         <translation>Punteggio</translation>
     </message>
     <message>
-        <source>Against the ensemble&apos;s own band, one member&apos;s band, or the spread of all training errors.</source>
-        <translation>Rispetto alla banda dell&apos;ensemble, alla banda di un solo membro o alla dispersione di tutti gli errori di addestramento.</translation>
-    </message>
-    <message>
         <source>Loss</source>
         <translation>Perdita</translation>
     </message>
@@ -2593,10 +2636,6 @@
     <message>
         <source>The share of channels dropped in each pass.</source>
         <translation>La quota di canali esclusi a ogni passata.</translation>
-    </message>
-    <message>
-        <source>For any machine in steady operation: watches all signals together, and names those behind each alarm.</source>
-        <translation>Per qualsiasi macchina a regime: sorveglia tutti i segnali insieme e indica quelli all&apos;origine di ogni allarme.</translation>
     </message>
     <message>
         <source>The detector &quot;sparse-ae&quot; needs the signal that marks running. Choose it with the setting &quot;running&quot;.</source>
@@ -2769,10 +2808,6 @@
     <message>
         <source>Only %1 samples of the training period are steady and healthy. Choose a run that goes on for longer after the start-up.</source>
         <translation>Solo %1 campioni del periodo di addestramento sono a regime e sani. Scegliere un periodo di marcia che prosegua più a lungo dopo l&apos;avviamento.</translation>
-    </message>
-    <message>
-        <source>The machine is in a single state throughout the training period, so only its outliers served as anomalies. A run that includes the start-up gives better weights.</source>
-        <translation>La macchina è in un solo stato per tutto il periodo di addestramento, quindi come anomalie sono serviti solo i suoi valori isolati. Un periodo di marcia che includa l&apos;avviamento dà pesi migliori.</translation>
     </message>
     <message>
         <source>1. States of the run</source>
@@ -3013,10 +3048,6 @@
     <message>
         <source>How many past samples the model looks at.</source>
         <translation>Quanti campioni passati considera il modello.</translation>
-    </message>
-    <message>
-        <source>With a target, predicts it from the inputs (ensemble). With none, watches all inputs together (monitor).</source>
-        <translation>Con un obiettivo, lo prevede dagli ingressi (ensemble). Senza, sorveglia tutti gli ingressi insieme (monitor).</translation>
     </message>
     <message>
         <source>Inputs</source>
@@ -3985,10 +4016,6 @@
     <message>
         <source>The model raises no alarm in this stretch.</source>
         <translation>Il modello non dà allarmi in questo tratto.</translation>
-    </message>
-    <message>
-        <source>Behaving unusually: %1.</source>
-        <translation>Comportamento insolito: %1.</translation>
     </message>
     <message>
         <source>The dataset &quot;%1&quot; holds another kind of data or of time than this file. Import it into a new dataset, or check --kind.</source>
@@ -5307,14 +5334,6 @@
         <translation>%1 resta a %2: controllare il sensore.</translation>
     </message>
     <message>
-        <source>Training has not seen these conditions, so no alarm can be raised. If the machine is healthy, retrain with this time.</source>
-        <translation>L&apos;addestramento non ha visto queste condizioni, quindi non può scattare alcun allarme. Se la macchina funziona bene, riaddestrare con questo periodo.</translation>
-    </message>
-    <message>
-        <source>Training has not seen these conditions (%1 reaches %2), so no alarm can be raised. Check that sensor; if all is healthy, retrain with this time.</source>
-        <translation>L&apos;addestramento non ha visto queste condizioni (%1 raggiunge %2), quindi non può scattare alcun allarme. Controllare quel sensore; se è tutto a posto, riaddestrare con questo periodo.</translation>
-    </message>
-    <message>
         <source>The model finds nothing to score: check that the machine still cycles, and that its readings are complete.</source>
         <translation>Il modello non trova nulla da valutare: controllare che la macchina esegua ancora i cicli e che le letture siano complete.</translation>
     </message>
@@ -6225,6 +6244,194 @@
     <message>
         <source>Likely fault</source>
         <translation>Difetto probabile</translation>
+    </message>
+    <message>
+        <source>Try a range of constants for the filters.</source>
+        <translation>Prova una serie di costanti per i filtri.</translation>
+    </message>
+    <message>
+        <source>Take the thresholds from the training periods, not from validation.</source>
+        <translation>Ricava le soglie dai periodi di addestramento, non dalla validazione.</translation>
+    </message>
+    <message>
+        <source>Only a machine&apos;s history has a health trend. Choose such a dataset.</source>
+        <translation>Solo lo storico di una macchina ha un andamento dello stato. Scegliere un dataset di quel tipo.</translation>
+    </message>
+    <message>
+        <source>Print a machine&apos;s health trend, and when it may reach its limit.</source>
+        <translation>Stampa l&apos;andamento dello stato di una macchina e quando potrebbe raggiungere il limite.</translation>
+    </message>
+    <message>
+        <source>Of a history: keep the training periods, and add the time with new conditions, in which the machine was healthy.</source>
+        <translation>Per uno storico: mantiene i periodi di addestramento e aggiunge il periodo con nuove condizioni, in cui la macchina funzionava bene.</translation>
+    </message>
+    <message>
+        <source>Training has not seen these conditions, so a fault may go unnoticed. If the machine is healthy, extend the training with this time.</source>
+        <translation>L&apos;addestramento non ha visto queste condizioni, quindi un guasto può sfuggire. Se la macchina funziona bene, estendere l&apos;addestramento con questo periodo.</translation>
+    </message>
+    <message>
+        <source>Training has not seen these conditions (%1 reaches %2), so a fault may go unnoticed. Check that sensor; if all is healthy, extend the training with this time.</source>
+        <translation>L&apos;addestramento non ha visto queste condizioni (%1 raggiunge %2), quindi un guasto può sfuggire. Controllare quel sensore; se è tutto a posto, estendere l&apos;addestramento con questo periodo.</translation>
+    </message>
+    <message>
+        <source>Against the ensemble&apos;s band as recalibrated and widened, or just as published; one member&apos;s band; or the spread of all training errors.</source>
+        <translation>Rispetto alla banda dell&apos;ensemble, ricalibrata e allargata oppure come pubblicata; alla banda di un solo membro; o alla dispersione di tutti gli errori di addestramento.</translation>
+    </message>
+    <message>
+        <source>Taken as a counter, and read as its rate: %1.</source>
+        <translation>Considerato un contatore e letto come velocità di incremento: %1.</translation>
+    </message>
+    <message>
+        <source>Taken as an angle, and read as its place on the circle: %1.</source>
+        <translation>Considerato un angolo e letto come posizione sul cerchio: %1.</translation>
+    </message>
+    <message>
+        <source>How each signal is watched</source>
+        <translation>Come è sorvegliato ogni segnale</translation>
+    </message>
+    <message>
+        <source>Means over up to %1 are watched. Operating states found: %2.</source>
+        <translation>Si sorvegliano medie su un massimo di %1. Stati di funzionamento trovati: %2.</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Segnale</translation>
+    </message>
+    <message>
+        <source>Explained by the others</source>
+        <translation>Spiegato dagli altri</translation>
+    </message>
+    <message>
+        <source>By itself and against the others</source>
+        <translation>Da solo e rispetto agli altri</translation>
+    </message>
+    <message>
+        <source>By itself</source>
+        <translation>Da solo</translation>
+    </message>
+    <message>
+        <source>For any machine: watches all signals together, and names those behind each alarm.</source>
+        <translation>Per qualsiasi macchina: sorveglia tutti i segnali insieme e indica quelli all&apos;origine di ogni allarme.</translation>
+    </message>
+    <message>
+        <source>The detector &quot;predictor&quot; needs a target. Choose the signal to predict.</source>
+        <translation>Il rilevatore &quot;predictor&quot; richiede un obiettivo. Scegliere il segnale da prevedere.</translation>
+    </message>
+    <message>
+        <source>%1 of the training time is unlike the rest, and was left out of the limits. If that was a fault, label it bad and train again.</source>
+        <translation>%1 del tempo di addestramento è diverso dal resto e non è stato usato per i limiti. Se era un guasto, etichettarlo come difettoso e addestrare di nuovo.</translation>
+    </message>
+    <message>
+        <source>What raises an alarm</source>
+        <translation>Cosa fa scattare un allarme</translation>
+    </message>
+    <message>
+        <source>On blocks of time that it had not seen, the prediction was off by %1 on average. The longer a departure lasts, the smaller it may be.</source>
+        <translation>Su blocchi di tempo che il modello non aveva visto, la previsione ha sbagliato in media di %1. Più a lungo dura uno scostamento, più basso è il suo limite.</translation>
+    </message>
+    <message>
+        <source>Mean over</source>
+        <translation>Media su</translation>
+    </message>
+    <message>
+        <source>Typical limit</source>
+        <translation>Limite tipico</translation>
+    </message>
+    <message>
+        <source>For one signal that follows from others, such as a bearing&apos;s temperature: sees sudden faults and slow wear, also in a new season.</source>
+        <translation>Per un segnale che dipende da altri, come la temperatura di un cuscinetto: rileva guasti improvvisi e usura lenta, anche in una nuova stagione.</translation>
+    </message>
+    <message>
+        <source>The training period is too short to hold some of it out, so the threshold may raise many false alarms. Choose a longer period.</source>
+        <translation>Il periodo di addestramento è troppo breve per tenerne da parte un tratto, quindi la soglia può dare molti falsi allarmi. Scegliere un periodo più lungo.</translation>
+    </message>
+    <message>
+        <source>The training period has no start-up, so only its outliers served as anomalies. A run that includes the start-up gives better weights.</source>
+        <translation>Il periodo di addestramento non contiene un avviamento, quindi come anomalie sono serviti solo i suoi valori isolati. Un periodo di marcia che includa l&apos;avviamento dà pesi migliori.</translation>
+    </message>
+    <message>
+        <source>The members&apos; scores together, or the published vote, which has only a few values.</source>
+        <translation>I punteggi dei membri insieme, o il voto come pubblicato, che ha solo pochi valori.</translation>
+    </message>
+    <message>
+        <source>Counters and angles</source>
+        <translation>Contatori e angoli</translation>
+    </message>
+    <message>
+        <source>With a target, predicts it from the inputs (predictor). With none, watches all inputs together (monitor).</source>
+        <translation>Con un obiettivo, lo prevede dagli ingressi (predictor). Senza, sorveglia tutti gli ingressi insieme (monitor).</translation>
+    </message>
+    <message>
+        <source>Find counters and angles</source>
+        <translation>Trova contatori e angoli</translation>
+    </message>
+    <message>
+        <source>Read a counter as its rate, and an angle as its place on the circle.</source>
+        <translation>Legge un contatore come velocità di incremento e un angolo come posizione sul cerchio.</translation>
+    </message>
+    <message>
+        <source>Retraining is put off.</source>
+        <translation>Il riaddestramento è rinviato.</translation>
+    </message>
+    <message>
+        <source>%1 has been running too high: by %2 on average.</source>
+        <translation>%1 è da tempo troppo alto: in media di %2.</translation>
+    </message>
+    <message>
+        <source>%1 has been running too low: by %2 on average.</source>
+        <translation>%1 è da tempo troppo basso: in media di %2.</translation>
+    </message>
+    <message>
+        <source>Behind the start of the alarm: %1.</source>
+        <translation>All&apos;origine dell&apos;allarme: %1.</translation>
+    </message>
+    <message>
+        <source>There is too little recent data for a trend.</source>
+        <translation>I dati recenti sono troppo pochi per un andamento.</translation>
+    </message>
+    <message>
+        <source>In %1 the trend has moved by %2, to %3; the limit is %4.</source>
+        <translation>In %1 l&apos;andamento è variato di %2, fino a %3; il limite è %4.</translation>
+    </message>
+    <message>
+        <source>%1 is beyond its limit.</source>
+        <translation>%1 è oltre il suo limite.</translation>
+    </message>
+    <message>
+        <source>No clear trend towards the limit.</source>
+        <translation>Nessun andamento chiaro verso il limite.</translation>
+    </message>
+    <message>
+        <source>%1 is getting worse, and at this pace reaches its limit between %2 and %3.</source>
+        <translation>%1 sta peggiorando e, a questo ritmo, raggiungerà il suo limite tra %2 e %3.</translation>
+    </message>
+    <message>
+        <source>Share of the way to an alarm</source>
+        <translation>Avvicinamento all&apos;allarme</translation>
+    </message>
+    <message>
+        <source>There is nothing new to learn: training has seen these conditions. To teach the model that an alarm was false, label it good.</source>
+        <translation>Non c&apos;è nulla di nuovo da imparare: l&apos;addestramento ha già visto queste condizioni. Per insegnare al modello che un allarme era falso, etichettarlo come buono.</translation>
+    </message>
+    <message>
+        <source>By %1, %2 has moved towards its limit, and retraining would learn that as normal. Have the machine checked first.</source>
+        <translation>Secondo %1, %2 si è avvicinato al suo limite, e il riaddestramento lo imparerebbe come normale. Far controllare prima la macchina.</translation>
+    </message>
+    <message>
+        <source>Only the training of a history can be extended.</source>
+        <translation>Si può estendere solo l&apos;addestramento di uno storico.</translation>
+    </message>
+    <message>
+        <source>Learn the new conditions</source>
+        <translation>Impara le nuove condizioni</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 the machine ran in ways that training has not seen. If it was healthy, a new version can learn that time too, and then sees smaller faults in it. Alarms stay out unless they are labelled good.</source>
+        <translation>Da %1 a %2 la macchina ha funzionato in condizioni che l&apos;addestramento non ha visto. Se funzionava bene, una nuova versione può imparare anche quel periodo e rilevarvi così guasti più piccoli. Gli allarmi restano esclusi, a meno che siano etichettati come buoni.</translation>
+    </message>
+    <message>
+        <source>It was healthy</source>
+        <translation>Funzionava bene</translation>
     </message>
 </context>
 <context>
