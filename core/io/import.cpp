@@ -1,5 +1,7 @@
 #include "core/io/import.h"
 
+#include "core/data/units_of_measure.h"
+#include "core/io/layouts/contest.h"
 #include "core/io/layouts/data_quality.h"
 #include "core/io/layouts/reshaping.h"
 #include "core/io/layouts/row_importer.h"
@@ -35,11 +37,27 @@ void extractLabels(ImportedPart& part, DataKind kind)
     }
 }
 
+void convertTo(const Signals& wanted, Series& series)
+{
+    if (series.signals == wanted)
+        return;
+    for (std::size_t s = 0; s < series.signals.size(); ++s) {
+        const int index = indexOf(wanted, series.signals[s].name);
+        const auto conversion = index < 0
+                                    ? std::nullopt
+                                    : conversionBetween(series.signals[s].unit, wanted[index].unit);
+        if (conversion && conversion->changesValues()) {
+            conversion->apply(series.values[s]);
+            series.signals[s].unit = wanted[index].unit;
+        }
+    }
+}
+
 bool rowsStandAlone(const Table& table, const Plan& plan)
 {
     const bool placed =
         plan.kind == DataKind::Profiles ? plan.unit >= 0 : plan.timeReader.has_value();
-    return placed && table.hasHeader() && table.isVerbatim() &&
+    return placed && !plan.ownTime && table.hasHeader() && table.isVerbatim() &&
            (plan.layout == Layout::RowPerSample || plan.layout == Layout::RowPerUnit);
 }
 
@@ -47,62 +65,101 @@ bool rowsStandAlone(const Table& table, const Plan& plan)
 
 Import::Import(const std::vector<Source>& sources, const ImportOptions& options,
                const Progress& progress)
-    : m_reading(readingOptions(), options.reading), m_spool(std::make_unique<Spool>())
+    : m_options(options), m_reading(readingOptions(), options.reading), m_sources(sources),
+      m_spool(std::make_unique<Spool>())
 {
-    std::optional<DataKind> kind = options.usualKind;
     const double share = 1.0 / double(sources.size());
+    QStringList passedOver;
     for (const Source& source : sources) {
         const Progress step = progress.part(share * m_report.files, share * (m_report.files + 1),
                                             Tr::tr("Reading %1").arg(source.stem()));
-        m_files << source.name;
-        const bool first = ++m_report.files == 1;
-        Table table(source, m_reading);
-        Plan plan = planFor(table, kind, m_report);
-        const bool dated = plan.timeReader && plan.timeReader->dated();
-        if (!first && (plan.kind != m_report.kind || dated != m_report.dated))
-            throw Error(Tr::tr("%1 holds another kind of data or of time than %2. Import them into "
-                               "different datasets.")
-                            .arg(source.name, m_files.first()));
-        kind = m_report.kind = plan.kind;
-        m_report.dated = dated;
-
-        const std::size_t tracksBefore = m_spool->tracks().size();
-        importRows(table, plan, *m_spool, m_report, options.rowLimit, step);
-        Signals signals;
-        for (std::size_t i = tracksBefore; i < m_spool->tracks().size(); ++i) {
-            const Spool::Track& track = m_spool->tracks()[i];
-            if (std::isnan(track.lastTime) ||
-                (plan.tag < 0 && plan.kind == DataKind::Profiles && !signals.empty()))
-                continue;
-            std::ranges::copy_if(track.open.signals, std::back_inserter(signals),
-                                 [&](const Signal& s) {
-                                     return s.name != labelSignal && indexOf(signals, s.name) < 0;
-                                 });
-            if (plan.kind == DataKind::History && !m_report.machines.contains(track.unit))
-                m_report.machines << track.unit;
+        const auto kind = m_report.files++ == 0 ? options.usualKind : m_report.kind;
+        const auto rivalsFor = [&](const QString& option) {
+            return soundReadings(source, options.reading, kind, option);
+        };
+        try {
+            auto [table, plan] = settle(source, kind);
+            read(source, table, plan, step);
+        } catch (const Ambiguity& question) {
+            throw withRivals(question, question.key(), rivalsFor(question.option()));
+        } catch (const Misfit& misfit) {
+            auto rivals = rivalsFor({});
+            if (rivals.empty())
+                throw;
+            throw withRivals(misfit, "header-line", std::move(rivals));
         }
-        if (signals.empty())
-            throw Error(
-                Tr::tr("%1 has no rows of data. Export the data again, or choose another file.")
-                    .arg(source.name));
-        mergeSignals(source.name, signals);
-        for (const QString& note : table.notes())
-            m_report.note(note);
+        passedOver += source.passedOver;
+    }
+    if (!passedOver.isEmpty())
+        m_report.note(
+            Tr::tr("Files passed over, as they are no data that can be read: %1 (%2).")
+                .arg(shownCount(double(passedOver.size())),
+                     passedOver.mid(0, 8).join(", ") + (passedOver.size() > 8 ? ", …" : "")));
+}
 
-        SettingValues understood = plan.understood(table);
-        if (plan.timeReader)
-            plan.timeReader->describe(understood, m_report);
-        if (const QString encoding = understood.value("encoding");
-            !encoding.isEmpty() && !encoding.startsWith("UTF") && !isGiven(m_reading, "encoding"))
-            m_report.note(Tr::tr("The text was read as %1. Use --encoding if letters look wrong.")
-                              .arg(encoding));
-        if (first) {
-            m_report.understood = understood;
-            m_report.columns = table.names();
-            m_report.sheets = table.sheets();
-            m_report.firstLine = table.sample().empty() ? 0 : table.sample().front().line;
-            m_report.rowsStandAlone = rowsStandAlone(table, plan);
+std::pair<Table, Plan> Import::settle(const Source& source, std::optional<DataKind> kind)
+{
+    SettingValues reading = m_options.reading;
+    for (bool first = true;; first = false) {
+        Table table(source, Settings(readingOptions(), reading));
+        ImportReport notes;
+        Plan plan = planFor(table, kind, notes);
+        const auto flaw = flawOf(table, plan);
+        if (!flaw) {
+            for (const QString& note : notes.notes())
+                m_report.note(note);
+            return {std::move(table), std::move(plan)};
         }
+        const auto rivals =
+            first ? soundReadings(source, reading, kind, {}) : std::vector<SettingValues>();
+        if (!isClearWinner(rivals))
+            throw Ambiguity(*flaw);
+        reading.insert(rivals.front());
+    }
+}
+
+void Import::read(const Source& source, Table& table, Plan& plan, const Progress& progress)
+{
+    const bool first = m_report.files == 1;
+    const bool dated = plan.timeReader && plan.timeReader->dated();
+    if (!first && (plan.kind != m_report.kind || dated != m_report.dated))
+        throw Error(Tr::tr("%1 holds another kind of data or of time than %2. Import them into "
+                           "different datasets.")
+                        .arg(source.name, m_sources.front().name));
+    m_report.kind = plan.kind;
+    m_report.dated = dated;
+
+    const std::size_t tracksBefore = m_spool->tracks().size();
+    importRows(table, plan, *m_spool, m_report, m_options.rowLimit, progress);
+    Signals signals;
+    for (std::size_t i = tracksBefore; i < m_spool->tracks().size(); ++i) {
+        const Spool::Track& track = m_spool->tracks()[i];
+        if (std::isnan(track.lastTime) ||
+            (track.tag.isEmpty() && plan.kind == DataKind::Profiles && !signals.empty()))
+            continue;
+        std::ranges::copy_if(track.open.signals, std::back_inserter(signals), [&](const Signal& s) {
+            return s.name != labelSignal && indexOf(signals, s.name) < 0;
+        });
+        if (plan.kind == DataKind::History && !m_report.machines.contains(track.unit))
+            m_report.machines << track.unit;
+    }
+    if (signals.empty())
+        throw NoRows(source.name);
+    mergeSignals(source.name, signals);
+    for (const QString& note : table.notes())
+        m_report.note(note);
+
+    SettingValues understood = plan.understood(table);
+    if (plan.timeReader)
+        plan.timeReader->describe(understood, m_report);
+    if (const QString note = table.encodingNote(); !note.isEmpty())
+        m_report.note(note);
+    if (first) {
+        m_report.understood = understood;
+        m_report.columns = table.names();
+        m_report.sheets = table.sheets();
+        m_report.firstLine = table.sample().empty() ? 0 : table.sample().front().line;
+        m_report.rowsStandAlone = rowsStandAlone(table, plan);
     }
 }
 
@@ -115,7 +172,8 @@ void Import::mergeSignals(const QString& file, const Signals& signals)
         // A file may have signals that others lack, but not others in the place of theirs.
         const bool fewer = m_common.empty() || signals.size() < m_common.size();
         for (const Signal& signal : fewer && !m_common.empty() ? signals : m_common)
-            requireSignal(fewer ? m_common : signals, signal.name, fewer ? m_files.first() : file);
+            requireSignal(fewer ? m_common : signals, signal.name,
+                          fewer ? m_sources.front().name : file);
         if (!m_common.empty() && signals.size() != m_report.signals.size())
             m_report.note(Tr::tr("Not all files have the same signals. A test is scored only if it "
                                  "has those of its model."));
@@ -123,8 +181,28 @@ void Import::mergeSignals(const QString& file, const Signals& signals)
             m_common = signals;
     }
     for (const Signal& signal : signals) {
-        if (indexOf(m_report.signals, signal.name) < 0)
+        int index = indexOf(m_report.signals, signal.name);
+        if (index < 0) {
+            index = int(m_report.signals.size());
             m_report.signals.push_back(signal);
+            // One that cannot be converted is refused by the dataset, which can say more.
+            if (const int usual = indexOf(m_options.usualSignals, signal.name);
+                usual >= 0 && conversionBetween(signal.unit, m_options.usualSignals[usual].unit)
+                                  .value_or(Conversion())
+                                  .changesValues())
+                m_report.signals.back().unit = m_options.usualSignals[usual].unit;
+        }
+        QString& unit = m_report.signals[index].unit;
+        unit = unit.isEmpty() ? signal.unit : unit;
+        const auto conversion = conversionBetween(signal.unit, unit);
+        if (!conversion)
+            throw Error(
+                Tr::tr("\"%1\" is in %2 in %3, but in %4 in an earlier file, and one cannot "
+                       "be converted to the other for certain. Import them into different "
+                       "datasets, or correct the unit.")
+                    .arg(signal.name, signal.unit, file, unit));
+        if (conversion->changesValues())
+            m_report.note(conversionText(signal.name, signal.unit, unit));
     }
 }
 
@@ -138,11 +216,14 @@ void Import::check(const Progress& progress)
             progress.report(0);
             const std::size_t conflicts = conflictingRepeats(piece);
             if (conflicts > 2 && 5 * conflicts > piece.size()) {
-                throw Ambiguity(Tr::tr("%1: many rows share a time but differ in value. If they "
-                                       "belong to several machines or units, name that column with "
-                                       "--unit-column. Otherwise use --repeats first or spread.")
-                                    .arg(m_files[track.file - 1]),
-                                "repeats");
+                const Source& source = m_sources[track.file - 1];
+                throw withRivals(
+                    Error(Tr::tr("%1: many rows share a time but differ in value. If they "
+                                 "belong to several machines or units, name that column with "
+                                 "--unit-column. Otherwise use --repeats first or spread.")
+                              .arg(source.name)),
+                    "repeats",
+                    soundReadings(source, m_options.reading, m_options.usualKind, "repeats"));
             }
         });
     }
@@ -160,6 +241,7 @@ void Import::drain(const std::function<void(ImportedPart)>& take, const Progress
                           track.lastLine,
                           track.file};
         extractLabels(part, m_report.kind);
+        convertTo(m_report.signals, part.curve);
         survey.add(part.unit, part.curve, m_report.kind);
         take(std::move(part));
     };

@@ -10,6 +10,8 @@
 namespace lg {
 
 class Spool;
+class Table;
+struct Plan;
 
 /// One test of a unit, or a piece of the history of the machine that `unit` names (if any does).
 struct ImportedPart : Profile
@@ -30,6 +32,8 @@ struct ImportOptions
     std::optional<DataKind> usualKind;
     /// Stop after so many rows of each file, for a preview.
     qint64 rowLimit = -1;
+    /// Those of that dataset. Values are converted to their units of measure.
+    Signals usualSignals;
 };
 
 /// Files that have been parsed whole, and found sound, before anything is stored.
@@ -50,11 +54,15 @@ public:
     void drain(const std::function<void(ImportedPart)>& take, const Progress& progress = {});
 
 private:
+    /// The table and its plan, by the guess if that is sound or else by a clear winner.
+    std::pair<Table, Plan> settle(const Source& source, std::optional<DataKind> kind);
+    void read(const Source& source, Table& table, Plan& plan, const Progress& progress);
     void mergeSignals(const QString& file, const Signals& signals);
 
+    ImportOptions m_options;
     Settings m_reading;
     ImportReport m_report;
-    QStringList m_files;
+    std::vector<Source> m_sources;
     /// Of test curves: the signals that every file so far has.
     Signals m_common;
     std::unique_ptr<Spool> m_spool;

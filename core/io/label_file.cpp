@@ -7,6 +7,17 @@
 namespace lg {
 namespace {
 
+Table tableOfLabels(const Source& source, const SettingValues& reading)
+{
+    try {
+        return {source, Settings(readingOptions(), reading)};
+    } catch (const NoRows&) {
+        throw Error(Tr::tr("%1 has no labels. Beside each unit or stretch, write 1, bad or NOK; 0, "
+                           "good or OK; or unsure.")
+                        .arg(source.name));
+    }
+}
+
 int findLabelColumn(const Table& table)
 {
     if (const auto given = table.columnGivenBy("label-column"); given >= 0)
@@ -40,12 +51,14 @@ int columnFor(const Table& table, Meaning meaning, int nth, int label)
 } // namespace
 
 std::vector<LabelRow> readLabelFile(const Source& source, DataKind kind,
-                                    const SettingValues& reading)
+                                    const SettingValues& reading, QString* note)
 {
-    Table table(source, Settings(readingOptions(), reading));
+    Table table = tableOfLabels(source, reading);
+    if (note)
+        *note = table.encodingNote();
     const int label = findLabelColumn(table);
     const int faultCode = columnMeaning(table.names(), Meaning::FaultCode);
-    const int note = columnMeaning(table.names(), Meaning::Remark);
+    const int remark = columnMeaning(table.names(), Meaning::Remark);
     const auto exported = [&](const char* name) { return indexOf(table.columns(), name); };
     const int dataset = exported("dataset");
     const int person = exported("person");
@@ -91,7 +104,7 @@ std::vector<LabelRow> readLabelFile(const Source& source, DataKind kind,
                        cellText(row[test]).toInt(),
                        {.quality = *quality,
                         .faultCode = cellText(row[faultCode]),
-                        .note = cellText(row[note]),
+                        .note = cellText(row[remark]),
                         .origin = Origin::Imported,
                         .stamp = {cellText(row[person])}}};
         if (const QString key = cellText(row[origin]); keysOf<Origin>().contains(key))

@@ -18,6 +18,6 @@ struct LabelRow
 /// Reads `unit,label` for profiles or `from,to,label` for a history, with the fault code, note,
 /// person and origin that an export adds. Rows with an empty label are passed over.
 std::vector<LabelRow> readLabelFile(const Source& source, DataKind kind,
-                                    const SettingValues& reading);
+                                    const SettingValues& reading, QString* note = nullptr);
 
 } // namespace lg

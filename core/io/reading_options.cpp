@@ -1,6 +1,7 @@
 #include "core/io/reading_options.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <array>
 
@@ -50,8 +51,9 @@ SettingList readingOptions()
                         {"auto", "dmy", "mdy", "ymd"}),
         Setting::choice("time-format", Tr::tr("Numbers as time"),
                         Tr::tr("What a number in the time column means."),
-                        {"auto", "seconds", "milliseconds", "minutes", "hours", "unix", "unix-ms",
-                         "unix-us", "unix-ns", "excel"}),
+                        {"auto", "seconds", "milliseconds", "microseconds", "nanoseconds",
+                         "minutes", "hours", "days", "unix", "unix-ms", "unix-us", "unix-ns",
+                         "excel"}),
         Setting::choice("decimal", Tr::tr("Decimal mark"),
                         Tr::tr("The mark before a number's fraction."), {"auto", "point", "comma"}),
         Setting::choice("delimiter", Tr::tr("Separator"), Tr::tr("What stands between columns."),
@@ -62,7 +64,9 @@ SettingList readingOptions()
          Tr::tr("The number of the line with the column names, or \"none\"."), Type::Text},
         {"sheet", Tr::tr("Sheet"), Tr::tr("The name or number of a workbook's sheet."), Type::Text},
         {"missing", Tr::tr("Missing values"),
-         Tr::tr("More words or numbers that mean \"no value\", separated by commas."), Type::Text},
+         Tr::tr("More words or numbers that mean \"no value\", separated by commas. \"none\" keeps "
+                "9999 and the like as values."),
+         Type::Text},
         Setting::choice(
             "repeats", Tr::tr("Repeated times"),
             Tr::tr(
@@ -78,6 +82,20 @@ SettingList readingOptions()
 bool isGiven(const Settings& reading, const QString& key)
 {
     return !reading.text(key).isEmpty() && reading.text(key) != "auto";
+}
+
+QString optionsText(const SettingValues& reading)
+{
+    static const QRegularExpression plain(R"(^[\w./:+-]+$)");
+    QStringList words;
+    for (auto option = reading.begin(); option != reading.end(); ++option)
+        words << "--" + option.key() << (option->contains(plain) ? *option : '"' + *option + '"');
+    return words.join(' ');
+}
+
+QString conversionText(const QString& signal, const QString& from, const QString& to)
+{
+    return Tr::tr("Values of \"%1\" were converted from %2 to %3.").arg(signal, from, to);
 }
 
 QString atLine(const QString& file, qint64 line, const QString& problem)

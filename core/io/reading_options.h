@@ -21,11 +21,26 @@ class Ambiguity : public Error
 {
 public:
     Ambiguity(const QString& message, const char* option) : Error(message), m_option(option) {}
+    const char* key() const { return m_option; }
     QString option() const { return m_option; }
+
+    /// Further options, each set of which reads the file's start soundly.
+    std::vector<SettingValues> rivals;
 
 private:
     const char* m_option;
 };
+
+/// A row does not fit the table, so the table may have been found wrongly.
+class Misfit : public Error
+{
+public:
+    using Error::Error;
+};
+
+/// "--unit-column Serial --layout row-per-unit".
+QString optionsText(const SettingValues& reading);
+QString conversionText(const QString& signal, const QString& from, const QString& to);
 
 /// "file, line 7: problem".
 QString atLine(const QString& file, qint64 line, const QString& problem);

@@ -33,8 +33,12 @@ struct Source
     bool workbook = false;
     /// Found in a folder, or among several in an archive.
     bool oneOfMany = false;
+    /// The folders that tell it from another file of the same name, as in "lot A/".
+    QString qualifier;
+    /// Files beside it that were passed over. The first source has them all.
+    QStringList passedOver;
 
-    /// The file's name without folder and endings.
+    /// The file's name without endings, after its qualifier.
     QString stem() const;
     /// All of it. Throws an Error if it is too large to hold in memory.
     QByteArray content() const;
@@ -43,9 +47,11 @@ struct Source
 Source sourceOfBytes(const QString& name, const QByteArray& bytes);
 /// Whether a file of this name, found in a folder or an archive, should be read.
 bool looksLikeData(const QString& fileName);
+/// A JSON or XML file, which beside tables more likely describes them than holds data.
+bool mayBeSidecar(const QString& fileName);
 /// The tables in `source`, with gzip and zip unpacked.
 std::vector<Source> unpack(const Source& source);
-/// The tables in these files and folders.
+/// The tables in these files and folders, linked ones too.
 std::vector<Source> sourcesIn(const QStringList& paths);
 
 } // namespace lg

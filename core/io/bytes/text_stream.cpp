@@ -45,6 +45,10 @@ QString guessCodePage(const QByteArray& head)
         return "windows-1251";
     const bool latin =
         name.startsWith("iso-8859") || name.startsWith("ibm") || name.startsWith("mac");
+    // No Western word has six such letters in a row.
+    if ((latin || name.isEmpty() || name == "windows-1252") && longestRun >= 6 &&
+        longestRun % 2 == 0 && QStringDecoder("GB18030").isValid())
+        return "GB18030";
     if ((latin && longestRun < 4) || name.isEmpty() || !QStringDecoder(name.constData()).isValid())
         return westernCodePage;
     return name;
@@ -69,9 +73,29 @@ QString detectEncoding(const QByteArray& head)
 bool isBinary(const QByteArray& text)
 {
     const QByteArray start = text.left(4096);
-    const auto control =
-        std::ranges::count_if(start, [](char c) { return uchar(c) < 9 || (c > 13 && c < 26); });
-    return start.contains('\0') || control * 100 > start.size();
+    qsizetype odd = 0;
+    // A run of NULs counts once.
+    for (char before = ' '; const char c : start) {
+        const bool goesOn = std::exchange(before, c) == 0 && c == 0;
+        odd += (uchar(c) < 9 || (c > 13 && c < 26)) && !goesOn ? 1 : 0;
+    }
+    return odd > 1 && odd * 100 > start.size();
+}
+
+void refuseKnownBinary(const QByteArray& start, const QString& file)
+{
+    if (start.startsWith("\xd0\xcf\x11\xe0"))
+        throw Error(
+            Tr::tr("%1 is an old or protected Excel file. Save it as xlsx or CSV.").arg(file));
+    for (const auto& [magic, format, converter] : {std::tuple("PAR1", "Parquet", "DuckDB, pandas"),
+                                                   {"MDF  ", "MDF", "asammdf"},
+                                                   {"UnFinMF", "MDF", "asammdf"},
+                                                   {"\x89HDF", "HDF5", "HDFView, h5dump"}}) {
+        if (start.startsWith(magic) && isBinary(start))
+            throw Error(Tr::tr("%1 is a binary file in the format %2, which cannot be read. Export "
+                               "it as CSV from the program that wrote it, or convert it (%3).")
+                            .arg(file, format, converter));
+    }
 }
 
 } // namespace
@@ -79,9 +103,7 @@ bool isBinary(const QByteArray& text)
 TextStream::TextStream(const Source& source, const QString& encoding) : m_bytes(source.open())
 {
     const QByteArray start = m_bytes->readFully(pieceBytes);
-    if (start.startsWith("\xd0\xcf\x11\xe0"))
-        throw Error(Tr::tr("%1 is an old or protected Excel file. Save it as xlsx or CSV.")
-                        .arg(source.name));
+    refuseKnownBinary(start, source.name);
     m_encoding = encoding.isEmpty() ? detectEncoding(start) : encoding;
     if (m_encoding.compare("UTF-8", Qt::CaseInsensitive) != 0) {
         m_decoder.emplace(m_encoding.toLatin1().constData());
@@ -92,19 +114,47 @@ TextStream::TextStream(const Source& source, const QString& encoding) : m_bytes(
                     .arg(encoding));
     }
     m_head = decoded(start);
-    while (m_head.startsWith("\xef\xbb\xbf"))
-        m_head.remove(0, 3);
-    if (m_head.trimmed().isEmpty())
-        throw Error(
-            Tr::tr("%1 is empty. Export the data again, or choose another file.").arg(source.name));
     if (isBinary(m_head))
         throw Error(Tr::tr("%1 is a binary file, not a table. Export the data as CSV or xlsx.")
                         .arg(source.name));
+    m_head = cleaned(std::move(m_head));
+    if (m_head.trimmed().isEmpty())
+        throw Error(
+            Tr::tr("%1 is empty. Export the data again, or choose another file.").arg(source.name));
 }
 
 QByteArray TextStream::read()
 {
-    return m_head.isEmpty() ? decoded(m_bytes->readFully(pieceBytes)) : std::exchange(m_head, {});
+    QByteArray text = std::exchange(m_head, {});
+    while (text.isEmpty()) {
+        const QByteArray bytes = m_bytes->readFully(pieceBytes);
+        if (bytes.isEmpty())
+            break;
+        text = cleaned(decoded(bytes));
+    }
+    return text;
+}
+
+QByteArray TextStream::cleaned(QByteArray text)
+{
+    // A logger that opens its file for every line may begin each with a byte order mark.
+    if (text.contains('\xef'))
+        text.replace("\xef\xbb\xbf", "");
+    if (!text.contains('\0'))
+        return text;
+    QByteArray kept;
+    for (qsizetype at = 0; at < text.size();) {
+        const qsizetype first =
+            std::min(std::size_t(text.indexOf('\0', at)), std::size_t(text.size()));
+        kept += text.sliced(at, first - at);
+        at = std::find_if(text.begin() + first, text.end(), [](char c) { return c != 0; }) -
+             text.begin();
+        m_droppedNuls += at - first;
+        // The line that was being written is cut short, and what follows begins anew.
+        if (at - first >= 8 && (at == text.size() || (text[at] != '\n' && text[at] != '\r')))
+            kept.truncate(std::max(kept.lastIndexOf('\n'), kept.lastIndexOf('\r')) + 1);
+    }
+    return kept;
 }
 
 QByteArray TextStream::decoded(const QByteArray& bytes)

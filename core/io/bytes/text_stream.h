@@ -22,14 +22,18 @@ public:
     /// The next piece; empty at the end.
     QByteArray read();
     double fraction() const { return m_bytes->fraction(); }
+    /// How many NUL bytes were left out so far, as a power cut leaves them.
+    qint64 droppedNuls() const { return m_droppedNuls; }
 
 private:
     QByteArray decoded(const QByteArray& bytes);
+    QByteArray cleaned(QByteArray text);
 
     std::unique_ptr<ByteStream> m_bytes;
     QString m_encoding;
     std::optional<QStringDecoder> m_decoder;
     QByteArray m_head;
+    qint64 m_droppedNuls = 0;
 };
 
 /// A cell as text. Undoes the apostrophe with which exports keep formulas from running.

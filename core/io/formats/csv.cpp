@@ -124,11 +124,13 @@ DelimiterFit fitOf(char delimiter, const QByteArray& head)
     std::map<std::size_t, DelimiterFit> byWidth;
     Splitter splitter(delimiter);
     Row row;
-    for (int n = 0;
-         n < 200 && !rest.empty() && splitter.split(rest, true, row) == Splitter::Result::Row;
-         ++n) {
+    for (int n = 0, lines = 0; n < 200 && lines < 2000 && !rest.empty() &&
+                               splitter.split(rest, true, row) == Splitter::Result::Row;) {
+        // Empty rows and a long preamble tell nothing.
+        lines += row.width() > 0 ? 1 : 0;
         const auto values = std::ranges::count_if(row.cells, isValue);
         if (row.cells.size() > 1 && values > 0) {
+            n += 2 * std::size_t(values) > row.cells.size() ? 1 : 0;
             byWidth[row.cells.size()].rows += 1;
             byWidth[row.cells.size()].values += double(values) / double(row.cells.size());
         }
@@ -199,6 +201,11 @@ private:
     {
         QByteArray more = m_text.read();
         m_last = more.isEmpty();
+        if (m_text.droppedNuls() > 0)
+            notes = {
+                Tr::tr("NUL bytes, as a power cut leaves them, were left out with any line that "
+                       "they cut short: %1 in %2.")
+                    .arg(shownCount(double(m_text.droppedNuls())), m_file)};
         // DOS programs end a file with Ctrl-Z.
         if (more.endsWith('\x1a'))
             more.chop(1);

@@ -1,6 +1,7 @@
 #include "core/io/layouts/layout_plan.h"
 
-#include "core/io/table/column_traits.h"
+#include "core/io/layouts/column_patterns.h"
+#include "core/io/layouts/decimal_marks.h"
 #include "core/io/values/vocabulary.h"
 
 #include <QRegularExpression>
@@ -44,19 +45,36 @@ public:
                                 "lot-column", "tag-column", "value-column"})
             take(m_table.columnGivenBy(key).value_or(-1));
         m_plan.label = m_table.columnGivenBy("label-column").value_or(-1);
+        leaveOutSideTables();
         leaveOutVerdicts();
         findTime();
+        const auto fraction = fractionColumn(m_table, m_traits, m_plan);
+        take(fraction ? fraction->first : -1);
+        const std::vector<int> times = ownTimeColumns(m_table, m_traits, m_plan);
+        for (const int column : times)
+            take(column);
+        const std::optional<Counted> counted = countedTime(m_table, m_traits, m_plan.time);
+        for (const int column : counted ? counted->columns : std::vector<int>())
+            take(column);
         findTags();
         m_plan.product =
             role("product-column", [this](int c) { return means(c, Meaning::Product); });
         m_plan.lot = role("lot-column", [this](int c) { return means(c, Meaning::Lot); });
         findUnit();
         collectValues();
+        if (!times.empty())
+            m_layout = m_layout.value_or(Layout::RowPerSample);
         chooseLayout();
-        chooseMarks();
+        chooseMarks(m_plan, m_table, m_traits);
         if (m_plan.time >= 0 && m_plan.layout != Layout::RowPerUnit)
             m_plan.timeReader.emplace(m_table, m_plan.time, m_plan.clock);
+        if (m_plan.timeReader && fraction)
+            m_plan.timeReader->addFraction(fraction->first, fraction->second);
+        if (m_plan.timeReader && counted)
+            m_plan.timeReader->countFrom(counted->start, counted->step);
         m_plan.kind = chooseKind();
+        if (m_plan.layout == Layout::RowPerSample)
+            splitByTime(times);
         return m_plan;
     }
 
@@ -92,34 +110,67 @@ private:
         return take(column);
     }
 
+    void leaveOutSideTables()
+    {
+        QStringList names;
+        for (const int column : sideTableColumns(m_table, m_traits)) {
+            if (!m_taken[column])
+                names << m_names[take(column)];
+        }
+        if (!names.isEmpty())
+            m_report.note(Tr::tr("Left out, as they hold names and values beside the table: %1.")
+                              .arg(names.join(", ")));
+    }
+
+    /// Gives the values after each further time column a plan of their own.
+    void splitByTime(const std::vector<int>& times)
+    {
+        m_plan.ownTime = !times.empty();
+        const Plan whole = m_plan;
+        for (std::size_t i = 0; i <= times.size() && m_plan.ownTime; ++i) {
+            Plan part = whole;
+            if (i > 0) {
+                part.time = times[i - 1];
+                part.timeReader.emplace(m_table, part.time, -1, std::vector{whole.time});
+            }
+            std::erase_if(part.values, [&](const ValueColumn& value) {
+                return (i > 0 && value.index < part.time) ||
+                       (i < times.size() && value.index > times[i]);
+            });
+            if (i == 0)
+                m_plan = std::move(part);
+            else if (!part.values.empty())
+                m_plan.further.push_back(std::move(part));
+        }
+    }
+
     void leaveOutVerdicts()
     {
         const Test isVerdict = [this](int c) {
             const ColumnTraits& t = m_traits[c];
             return (means(c, Meaning::Verdict) && t.distinct <= 4 &&
-                    !t.marks.contains(MarkEvidence::PointOrThousands) && wholeNumbers(c)) ||
+                    !t.marks.contains(MarkEvidence::PointOrThousands) && m_traits[c].whole) ||
                    (t.mostly(t.verdictWords) && !means(c, Meaning::Validity));
         };
         for (int column = 0; (column = take(firstFree(isVerdict))) >= 0;) {
-            m_report.note(Tr::tr("\"%1\" holds verdicts, so it is no signal. To take it as labels, "
-                                 "use --label-column.")
-                              .arg(m_names[column]));
+            if (m_traits[column].cells > 0)
+                m_report.note(
+                    Tr::tr("\"%1\" holds verdicts, so it is no signal. To take it as labels, "
+                           "use --label-column.")
+                        .arg(m_names[column]));
         }
-    }
-
-    bool wholeNumbers(int column) const
-    {
-        return std::ranges::all_of(m_table.sampleCells(column), [](std::string_view cell) {
-            const double value =
-                parseNumber(cell, '.').value_or(parseNumber(cell, ',').value_or(0));
-            return value == std::round(value);
-        });
     }
 
     void findTime()
     {
         const auto written = [this](int c) { return m_traits[c].mostly(m_traits[c].dates); };
-        const auto clock = [this](int c) { return m_traits[c].mostly(m_traits[c].clocks); };
+        // 070000 is a time of day beside a date, under a name that says so.
+        const auto clock = [&](int c) {
+            return m_traits[c].mostly(m_traits[c].clocks) ||
+                   (c > 0 && written(c - 1) && !written(c) && namesATime(m_names[c]) &&
+                    std::isnan(secondsIn(m_table.columns()[c].unit)) &&
+                    compactClockDigits(m_table, c) > 0);
+        };
         const auto named = [this](int c) {
             return means(c, Meaning::Time) && m_traits[c].cells > 0 && !m_traits[c].text();
         };
@@ -138,8 +189,17 @@ private:
             [&](int c) { return written(c) && named(c); }, written,
             [&](int c) { return named(c) && m_names[c] != "T"; }, clock,
             [&](int c) {
-                return c < 2 && m_traits[c].rising() && !means(c, Meaning::Unit) &&
-                       !means(c, Meaning::Counter) && !looksLikeRowPerUnit();
+                return m_traits[c].rising() &&
+                       std::isfinite(secondsIn(m_table.columns()[c].unit)) &&
+                       (c < 2 || namesATime(m_names[c])) && !looksLikeRowPerUnit();
+            },
+            [&](int c) {
+                const int before =
+                    firstFree([this](int other) { return m_traits[other].cells > 0; });
+                return m_plan.timeIsGuessed = c < std::max(0, before) + 2 && m_traits[c].rising() &&
+                                              !means(c, Meaning::Unit) &&
+                                              (!means(c, Meaning::Counter) || !m_traits[c].whole) &&
+                                              !looksLikeRowPerUnit();
             },
             [&](int c) {
                 return c == 1 && m_traits[0].inRuns() && m_traits[1].numeric() &&
@@ -169,13 +229,28 @@ private:
 
     void findTags()
     {
-        const auto isTag = [this](int c) { return m_traits[c].text() && means(c, Meaning::Tag); };
-        const auto isValueColumn = [this](int c) { return means(c, Meaning::Value); };
+        const auto isTag = [this](int c) {
+            const ColumnTraits& t = m_traits[c];
+            return means(c, Meaning::Tag) &&
+                   (t.text() || (t.whole && t.distinct > 1 && t.distinct < t.cells));
+        };
+        // Where the values are called just that, what changes from row to row says what they are.
+        const auto standsForTag = [this](int c) {
+            const ColumnTraits& t = m_traits[c];
+            return t.text() && t.distinct > 1 && !t.inRuns() && m_plan.time >= 0 &&
+                   !m_traits[m_plan.time].numeric() && timeRestarts() && !means(c, Meaning::Unit) &&
+                   !means(c, Meaning::Machine) && !means(c, Meaning::Validity);
+        };
+        const auto isValueColumn = [this](int c) {
+            return means(c, Meaning::Value) && !m_traits[c].text();
+        };
         const bool asked =
             m_layout == Layout::RowPerTag || m_table.columnGivenBy("tag-column").value_or(-1) >= 0;
-        if (!asked && (m_layout || firstFree(isTag) < 0 || firstFree(isValueColumn) < 0))
+        if (!asked && (m_layout || (firstFree(isTag) < 0 && firstFree(standsForTag) < 0) ||
+                       firstFree(isValueColumn) < 0))
             return;
-        m_plan.tag = role("tag-column", isTag, [this](int c) { return m_traits[c].text(); });
+        m_plan.tag =
+            role("tag-column", isTag, standsForTag, [this](int c) { return m_traits[c].text(); });
         const int value =
             role("value-column", isValueColumn, [this](int c) { return m_traits[c].numeric(); });
         if (m_plan.tag < 0 || value < 0 || m_plan.time < 0)
@@ -183,10 +258,36 @@ private:
                                    "with --tag-column, --time-column and --value-column.")
                                 .arg(m_table.file()),
                             "tag-column");
-        m_plan.validity = take(firstFree(
-            [this](int c) { return means(c, Meaning::Validity) && !m_traits[c].numeric(); }));
         m_layout = Layout::RowPerTag;
-        m_plan.values.push_back({value, m_table.columns()[value]});
+        m_plan.values.push_back(valueColumn(value));
+        // Databases have a column for each type of value.
+        for (int other = 0;
+             !isGiven(m_reading, "value-column") && (other = take(firstFree(isValueColumn))) >= 0;)
+            m_plan.values.push_back(valueColumn(other));
+        m_plan.validity = take(firstFree([this](int c) {
+            return means(c, Meaning::Validity) &&
+                   (m_traits[c].numbers == 0 || goodCodesIn(m_table, c));
+        }));
+        if (m_plan.validity >= 0)
+            m_plan.goodCodes = goodCodesIn(m_table, m_plan.validity).value_or(Stretch());
+    }
+
+    ValueColumn valueColumn(int column) const
+    {
+        const ColumnTraits& traits = m_traits[column];
+        ValueColumn value{.index = column,
+                          .signal = m_table.columns()[column],
+                          .suffix = m_layout == Layout::RowPerTag ? std::string() : traits.suffix,
+                          .empty = traits.cells == 0 && m_layout != Layout::RowPerTag};
+        if (value.signal.unit.isEmpty())
+            value.signal.unit = cellText(value.suffix);
+        if (const auto cells = m_table.sampleCells(column);
+            value.signal.unit.isEmpty() && !cells.empty() &&
+            (cells.front().starts_with("T#") || cells.front().starts_with("TIME#")))
+            value.signal.unit = "s";
+        if (m_reading.text("missing") != "none")
+            value.sentinelsFrom = 5 * std::fmax(0, traits.largest);
+        return value;
     }
 
     void findUnit()
@@ -207,7 +308,7 @@ private:
         const auto isId = [&](int c) {
             return m_traits[c].text() ||
                    (m_traits[c].cells > 0 && m_traits[c].switches == 0 &&
-                    (m_plan.time < 0 || m_traits[c].distinct > 1 || c < 2) && wholeNumbers(c));
+                    (m_plan.time < 0 || m_traits[c].distinct > 1 || c < 2) && m_traits[c].whole);
         };
         m_plan.unit = role(
             "unit-column",
@@ -221,12 +322,13 @@ private:
                        (m_traits[c].text() || c < m_plan.time || timeRestarts());
             },
             [&](int c) {
-                return !tags && m_traits[c].text() && !means(c, Meaning::Remark) && !measures(c) &&
+                return !tags && m_traits[c].text() && !marksRowsAsData(m_table, c) &&
+                       !means(c, Meaning::Remark) && !measures(c) &&
                        (m_plan.time < 0 ? c == 0 : timeRestarts() && (m_traits[c].distinct > 1));
             },
             [&](int c) {
                 return !tags && c == 0 && m_plan.time == 1 && m_traits[0].inRuns() &&
-                       (m_traits[0].text() || timeRestarts());
+                       (m_traits[0].text() || timeRestarts()) && !marksRowsAsData(m_table, 0);
             });
     }
 
@@ -247,23 +349,21 @@ private:
             if (m_taken[column] ||
                 (traits.cells == 0 && !m_table.isNamed(column) && m_table.hasHeader()))
                 continue;
-            const bool counter = traits.rising() &&
-                                 (means(column, Meaning::Counter) || means(column, Meaning::Unit) ||
-                                  (m_table.hasHeader() && !m_table.isNamed(column)));
-
+            const bool named = means(column, Meaning::Counter) || means(column, Meaning::Unit) ||
+                               (m_table.hasHeader() && !m_table.isNamed(column));
+            // It may start again, and have any name if it stands before the time.
+            const bool counts = traits.counts >= 2 &&
+                                10 * (traits.counts + 1) >= 9 * traits.cells &&
+                                (named || column < m_plan.time);
+            const bool counter = counts || (named && traits.rising() && traits.whole);
             const bool measured = traits.numeric() || traits.cells == 0;
             if (m_layout == Layout::RowPerTag || counter || !measured ||
                 means(column, Meaning::Remark)) {
                 leftOut << m_names[column];
+                m_plan.leftOut.push_back(column);
                 continue;
             }
-            ValueColumn value{.index = column,
-                              .signal = m_table.columns()[column],
-                              .suffix = traits.suffix,
-                              .empty = traits.cells == 0};
-            if (value.signal.unit.isEmpty())
-                value.signal.unit = cellText(traits.suffix);
-            m_plan.values.push_back(std::move(value));
+            m_plan.values.push_back(valueColumn(column));
         }
         if (!leftOut.isEmpty())
             m_report.note(
@@ -314,7 +414,7 @@ private:
                                         prefixes.size() == 1 && count > 2)))
                 m_layout = Layout::RowPerUnit;
             else if (m_plan.unit < 0 && m_plan.time >= 0 && m_traits[m_plan.time].numeric() &&
-                     serials && !m_table.source().oneOfMany && startsNearZero())
+                     serials && !m_table.source().oneOfMany && startsNearZero() && !areChannels())
                 m_layout = Layout::ColumnPerUnit;
         }
         m_plan.layout = m_layout.value_or(Layout::RowPerSample);
@@ -326,6 +426,21 @@ private:
                        "use --time-column none to count the rows. The columns are: %2.")
                     .arg(m_table.file(), m_names.mid(0, 12).join(", ")),
                 "time-column");
+    }
+
+    /// Whether columns that are named by small numbers are a logger's channels, and not units.
+    bool areChannels() const
+    {
+        const bool small = std::ranges::all_of(m_plan.values, [](const ValueColumn& value) {
+            return value.signal.name.size() <= 3 && value.signal.name.toInt() > 0;
+        });
+        if (!small || m_table.hasUnitsRow() || m_plan.values.size() > 20 || m_kind)
+            return small && m_table.hasUnitsRow();
+        throw Ambiguity(
+            Tr::tr("%1: the numbered columns could be channels of one recording, or units "
+                   "that were tested. Say which with --layout.")
+                .arg(m_table.file()),
+            "layout");
     }
 
     bool startsNearZero() const
@@ -345,58 +460,6 @@ private:
                                     ? "value"
                                     : parts.first;
         }
-    }
-
-    void chooseMarks()
-    {
-        if (isGiven(m_reading, "decimal")) {
-            m_plan.usualMark = m_reading.text("decimal") == "comma" ? ',' : '.';
-            for (ValueColumn& value : m_plan.values)
-                value.decimalMark = m_plan.usualMark;
-            return;
-        }
-        const auto shown = [](const ColumnTraits& t) {
-            return t.marks.contains(MarkEvidence::Point)   ? '.'
-                   : t.marks.contains(MarkEvidence::Comma) ? ','
-                                                           : '\0';
-        };
-        if (m_plan.time >= 0 && m_traits[m_plan.time].numeric())
-            m_plan.usualMark = shown(m_traits[m_plan.time]);
-        for (ValueColumn& value : m_plan.values) {
-            value.decimalMark = shown(m_traits[value.index]);
-            m_plan.usualMark = m_plan.usualMark != '\0' ? m_plan.usualMark : value.decimalMark;
-        }
-        if (m_plan.usualMark == '\0')
-            m_plan.usualMark = markByCustom();
-    }
-
-    /// No cell settles it: every mark is followed by three digits.
-    char markByCustom() const
-    {
-        const bool semicolons = m_table.format().value("delimiter") == "semicolon";
-        char mark = '\0';
-        for (const ValueColumn& value : m_plan.values) {
-            const auto& marks = m_traits[value.index].marks;
-            // Fixed decimals put a mark in every cell; thousands marks only in the large ones.
-            const bool comma = marks.contains(MarkEvidence::CommaOrThousands);
-            const bool point = marks.contains(MarkEvidence::PointOrThousands);
-            if ((comma && !semicolons) ||
-                (point && semicolons && marks.contains(MarkEvidence::None))) {
-                const std::string_view cell = marks.at(comma ? MarkEvidence::CommaOrThousands
-                                                             : MarkEvidence::PointOrThousands);
-                const auto row = std::ranges::find_if(m_table.sample(), [&](const Row& r) {
-                    return r[value.index].starts_with(cell);
-                });
-                throw Ambiguity(
-                    atLine(m_table.file(), row->line,
-                           Tr::tr("the mark in \"%1\" could set off decimals or thousands. Say "
-                                  "which is the decimal mark with --decimal point or comma.")
-                               .arg(cellText(cell))),
-                    "decimal");
-            }
-            mark = comma ? ',' : point && mark == '\0' ? '.' : mark;
-        }
-        return mark;
     }
 
     DataKind chooseKind()

@@ -13,7 +13,9 @@ struct ValueColumn
     char decimalMark = '\0'; ///< Still open if no cell has shown it yet.
     std::string suffix;      ///< A unit that stands in every cell.
     bool empty = false;      ///< No value has been seen in it yet.
-    double time = 0;         ///< With a row per unit: when this column was measured.
+    /// A sentinel such as 9999 is a missing value if it is larger than this.
+    double sentinelsFrom = infinity;
+    double time = 0; ///< With a row per unit: when this column was measured.
 };
 
 /// What each column of a table is for. A role that no column has is -1.
@@ -29,7 +31,17 @@ struct Plan
     int lot = -1;
     int tag = -1;
     int validity = -1;
+    /// The numbers in that column which mean that the value is good.
+    Stretch goodCodes;
+    /// With a row per tag there may be several, of which each row fills one.
     std::vector<ValueColumn> values;
+    /// Where signals have time columns of their own, a plan for each further one.
+    std::vector<Plan> further;
+    /// This plan is one of those, or has them.
+    bool ownTime = false;
+    /// The time was taken for want of a better column, and that one's name says nothing.
+    bool timeIsGuessed = false;
+    std::vector<int> leftOut;
     /// Absent where rows are simply counted.
     std::optional<TimeReader> timeReader;
     /// For a number such as 1,234 in a column that has not shown its mark.

@@ -105,7 +105,9 @@ Series joinOnGrid(std::vector<Series> tags, double& step)
     } else {
         step = step > 0        ? step
                : steps.empty() ? 1
-                               : std::max(0.001, std::round(median(steps) * 1000) / 1000);
+               : median(steps) < 0.001 && stamps.back() < 1e6
+                   ? std::max(1e-9, median(steps))
+                   : std::max(0.001, std::round(median(steps) * 1000) / 1000);
         // Each report brings the next few grid points, so that a long silence stays a gap.
         constexpr int pointsPerReport = 10;
         const double lastPoint = std::ceil(stamps.back() / step - 1e-6);
@@ -121,15 +123,20 @@ Series joinOnGrid(std::vector<Series> tags, double& step)
     }
     for (const Series& tag : tags) {
         const double hold = holdTime(tag, step, aligned);
-        joined.signals.push_back(tag.signals[0]);
-        Column& column = joined.values.emplace_back();
-        std::size_t after = 0;
-        for (const double time : joined.time) {
-            while (after < tag.size() && tag.time[after] <= time + step * 1e-6)
-                ++after;
-            column.push_back(after > 0 && time - tag.time[after - 1] <= hold
-                                 ? tag.values[0][after - 1]
-                                 : missing);
+        for (std::size_t s = 0; s < tag.signals.size(); ++s) {
+            // Labels travel with a tag under a name that begins with a line break.
+            if (tag.signals[s].name.startsWith('\n'))
+                continue;
+            joined.signals.push_back(tag.signals[s]);
+            Column& column = joined.values.emplace_back();
+            std::size_t after = 0;
+            for (const double time : joined.time) {
+                while (after < tag.size() && tag.time[after] <= time + step * 1e-6)
+                    ++after;
+                column.push_back(after > 0 && time - tag.time[after - 1] <= hold
+                                     ? tag.values[s][after - 1]
+                                     : missing);
+            }
         }
     }
     return joined;

@@ -1,9 +1,12 @@
 #include "core/io/layouts/row_importer.h"
 
+#include "core/io/bytes/limits.h"
+#include "core/io/layouts/cell_reader.h"
 #include "core/io/values/numbers.h"
 #include "core/io/values/vocabulary.h"
 
 #include <cmath>
+#include <set>
 
 namespace lg {
 namespace {
@@ -13,13 +16,9 @@ class RowImporter
 public:
     RowImporter(Table& table, Plan& plan, Spool& spool, ImportReport& report)
         : m_table(table), m_plan(plan), m_spool(spool), m_report(report),
-          m_missingWords(table.reading().list("missing")),
+          m_cells(table, plan.usualMark, report),
           m_step(table.reading().real("step") > 0 ? table.reading().real("step") : 1)
     {
-        for (const QString& word : m_missingWords) {
-            if (const auto number = parseNumber(word.toStdString(), '.'))
-                m_missingNumbers.push_back(*number);
-        }
         for (const ValueColumn& value : plan.values)
             m_width = std::max(m_width, std::size_t(value.index) + 1);
     }
@@ -31,6 +30,9 @@ public:
             return note(Tr::tr("Rows left out as notes of the logger"), row);
         if (m_plan.unit == 0 && !findTrack(row) && nameMeans(cellText(row[0]), Meaning::Total))
             return note(Tr::tr("Lines left out as a footer"), row);
+        // One signal may end before the others.
+        if (m_plan.ownTime && row[m_plan.time].empty() && !holdsNumbers(row))
+            return;
         const bool usable = m_plan.layout == Layout::RowPerUnit ? holdsNumbers(row) : hasTime(row);
         if (!usable)
             return setAside(row);
@@ -40,7 +42,6 @@ public:
             throw Error(atLine(m_table.file(), row.line,
                                Tr::tr("the row names no unit. Fill in the column \"%1\".")
                                    .arg(m_table.names()[m_plan.unit])));
-        ++m_report.rowsRead;
         ++m_rows;
         m_lastFirstCell = row[0];
         switch (m_plan.layout) {
@@ -54,6 +55,8 @@ public:
         }
     }
 
+    qint64 rows() const { return m_rows; }
+
     void finish()
     {
         if (m_shortRows == 1 && m_lastWasShort > 0)
@@ -61,8 +64,10 @@ public:
         if (m_rows == 0)
             refuseAsideRows();
         for (const KeptRow& row : m_aside) {
+            if (looksLikeData(row) && row.terminated)
+                throw unreadable(row);
             if (looksLikeData(row))
-                throw row.terminated ? unreadable(row) : cutOff(row.line);
+                throw cutOff(row.line);
             note(Tr::tr("Lines left out as a footer"), row);
         }
     }
@@ -129,17 +134,17 @@ private:
                                   (isNumber(row[0]) && isNumber(m_lastFirstCell)));
     }
 
-    Error unreadable(const Row& row) const
+    Misfit unreadable(const Row& row) const
     {
         if (!m_plan.timeReader)
-            return Error(atLine(m_table.file(), row.line,
-                                Tr::tr("the row holds no numbers. Correct or remove it.")));
+            return Misfit(atLine(m_table.file(), row.line,
+                                 Tr::tr("the row holds no numbers. Correct or remove it.")));
         const QString text =
             (cellText(row[m_plan.time]) + ' ' + cellText(row[m_plan.clock])).trimmed().left(60);
-        return Error(atLine(m_table.file(), row.line,
-                            Tr::tr("\"%1\" in the column \"%2\" is not a time. Correct it, or "
-                                   "check --time-column and --date-order.")
-                                .arg(text, m_table.names()[m_plan.time])));
+        return Misfit(atLine(m_table.file(), row.line,
+                             Tr::tr("\"%1\" in the column \"%2\" is not a time. Correct it, or "
+                                    "check --time-column and --date-order.")
+                                 .arg(text, m_table.names()[m_plan.time])));
     }
 
     Error cutOff(qint64 line) const
@@ -155,11 +160,11 @@ private:
             m_plan.layout == Layout::RowPerUnit || m_plan.layout == Layout::ColumnPerUnit;
         if (row.cells.size() > m_table.columns().size() && row.width() > m_table.columns().size() &&
             (m_table.hasHeader() || !ragged)) {
-            throw Error(atLine(m_table.file(), row.line,
-                               Tr::tr("the row has %1 cells, but the table has %2 columns. Look "
-                                      "for a stray separator, or decimal commas without quotes.")
-                                   .arg(row.width())
-                                   .arg(m_table.columns().size())));
+            throw Misfit(atLine(m_table.file(), row.line,
+                                Tr::tr("the row has %1 cells, but the table has %2 columns. Look "
+                                       "for a stray separator, or decimal commas without quotes.")
+                                    .arg(row.width())
+                                    .arg(m_table.columns().size())));
         }
         m_lastWasShort = 0;
         if (ragged)
@@ -178,54 +183,24 @@ private:
 
     double number(const Row& row, ValueColumn& column)
     {
-        std::string_view cell = row[column.index];
-        if (cell.empty())
-            return missing;
-        if (!column.suffix.empty() && cell.ends_with(column.suffix))
-            cell = trimmed(cell.substr(0, cell.size() - column.suffix.size()));
-        const char mark = column.decimalMark != '\0' ? column.decimalMark : markOf(cell, column);
-        if (const auto value = parseNumber(cell, mark)) {
-            column.empty = false;
-            return std::ranges::find(m_missingNumbers, *value) == m_missingNumbers.end() ? *value
-                                                                                         : missing;
-        }
-        const auto [known, isNew] = m_words.try_emplace(std::string(cell), missing);
-        if (!isNew || meansMissing(cell) ||
-            m_missingWords.contains(cellText(cell), Qt::CaseInsensitive))
-            return known->second;
-        if (const auto state = parseSwitch(cell))
-            return known->second = *state;
-        m_words.erase(known);
-        if (column.empty || (m_plan.tag >= 0 && std::isnan(m_track->lastTime))) {
-            m_report.note(Tr::tr("Text in \"%1\" was left out.")
-                              .arg(m_plan.tag >= 0 ? m_track->tag : column.signal.name));
-            m_isText = true;
-            return missing;
-        }
-        throw Error(
-            atLine(m_table.file(), row.line,
-                   Tr::tr("\"%1\" in the column \"%2\" is not a number. Correct it, declare it "
-                          "with --missing, or leave the column out with --ignore.")
-                       .arg(cellText(cell).left(60), m_table.names()[column.index])));
+        if (const auto value = m_cells.read(row, column))
+            return *value;
+        if (!column.empty && !(m_plan.tag >= 0 && std::isnan(m_track->lastTime)))
+            throw m_cells.notANumber(row, column);
+        m_report.note(Tr::tr("Text in \"%1\" was left out.")
+                          .arg(m_plan.tag >= 0 ? m_track->tag : column.signal.name));
+        m_isText = true;
+        return missing;
     }
 
-    /// Settles the column's mark on the first cell that has one.
-    char markOf(std::string_view cell, ValueColumn& column) const
+    bool isMarkedBad(const Row& row) const
     {
-        const MarkEvidence evidence = markEvidence(cell);
-        if (evidence == MarkEvidence::None)
-            return '.';
-        if (evidence == MarkEvidence::Point || evidence == MarkEvidence::Comma)
-            return column.decimalMark = evidence == MarkEvidence::Point ? '.' : ',';
-        if (m_plan.usualMark != '\0')
-            return m_plan.usualMark;
-        const bool commaCustom = m_table.format().value("delimiter") == "semicolon";
-        if (commaCustom == (evidence == MarkEvidence::CommaOrThousands))
-            return column.decimalMark = commaCustom ? ',' : '.';
-        throw Ambiguity(Tr::tr("%1: the mark in \"%2\" could set off decimals or thousands. Say "
-                               "which is the decimal mark with --decimal point or comma.")
-                            .arg(m_table.file(), cellText(cell)),
-                        "decimal");
+        const std::string_view cell = row[m_plan.validity];
+        if (const auto code = parseNumber(cell, '.'))
+            return !m_plan.goodCodes.contains(*code);
+        return cell.starts_with("Bad") ||
+               (!cell.empty() && (parseSwitch(cell) == 0.0 || parseQuality(cell) == Quality::Bad) &&
+                parseSwitch(cell) != 1.0);
     }
 
     double label(const Row& row) const
@@ -257,11 +232,17 @@ private:
 
     Spool::Track& newTrack(const Row& row, const QString& unit, Signals signals)
     {
+        if (m_plan.tag >= 0 && m_tags.emplace(row[m_plan.tag]).second &&
+            m_tags.size() > limits::columns)
+            throw Error(
+                atLine(m_table.file(), row.line,
+                       Tr::tr("there are more tags than the limit of %1. Export fewer tags.")
+                           .arg(limits::columns)));
+        const QString tag = m_plan.ownTime ? signals.front().name : cellText(row[m_plan.tag]);
         if (m_plan.label >= 0)
             signals.push_back({labelSignal, {}});
-        return m_spool.add({m_report.files, unit, cellText(row[m_plan.tag]),
-                            cellText(row[m_plan.product]), cellText(row[m_plan.lot]),
-                            Series(std::move(signals))});
+        return m_spool.add({m_report.files, unit, tag, cellText(row[m_plan.product]),
+                            cellText(row[m_plan.lot]), Series(std::move(signals))});
     }
 
     void readSample(const Row& row)
@@ -272,8 +253,9 @@ private:
         if (!m_track) {
             Signals signals;
             for (const ValueColumn& value : m_plan.values)
-                signals.push_back(m_plan.tag >= 0 ? signalTitled(cellText(row[m_plan.tag]))
-                                                  : value.signal);
+                signals.push_back(value.signal);
+            if (m_plan.tag >= 0)
+                signals = {signalTitled(cellText(row[m_plan.tag]))};
             const bool namedByFile = m_plan.unit < 0 && m_plan.kind == DataKind::Profiles;
             m_track = m_tracks[m_key] = &newTrack(
                 row, namedByFile ? m_table.source().stem() : cellText(m_lastUnit), signals);
@@ -284,8 +266,15 @@ private:
             m_values.push_back(number(row, value));
         if (m_plan.tag >= 0 && m_isText)
             return;
-        if (m_plan.validity >= 0 && row[m_plan.validity].starts_with("Bad"))
+        if (m_plan.tag >= 0) {
+            const auto filled =
+                std::ranges::find_if(m_values, [](double v) { return !std::isnan(v); });
+            m_values = {filled == m_values.end() ? missing : *filled};
+        }
+        if (m_plan.validity >= 0 && isMarkedBad(row)) {
+            note(Tr::tr("Values that the logger marks as bad, taken as missing"), row);
             m_values.front() = missing;
+        }
         append(*m_track, m_time, row);
     }
 
@@ -342,13 +331,12 @@ private:
     Plan& m_plan;
     Spool& m_spool;
     ImportReport& m_report;
-    QStringList m_missingWords;
-    Column m_missingNumbers;
+    CellReader m_cells;
     double m_step;
     std::size_t m_width = 0;
 
     std::unordered_map<std::string, Spool::Track*> m_tracks;
-    std::unordered_map<std::string, double> m_words;
+    std::set<std::string, std::less<>> m_tags;
     std::vector<Spool::Track*> m_columnTracks;
     Spool::Track* m_track = nullptr;
     std::string m_key;
@@ -370,16 +358,21 @@ private:
 void importRows(Table& table, Plan& plan, Spool& spool, ImportReport& report, qint64 rowLimit,
                 const Progress& progress)
 {
-    RowImporter importer(table, plan, spool, report);
+    std::deque<RowImporter> importers;
+    importers.emplace_back(table, plan, spool, report);
+    for (Plan& further : plan.further)
+        importers.emplace_back(table, further, spool, report);
     Row row;
-    for (qint64 n = 0; table.next(row); ++n) {
-        if (n == rowLimit)
-            return;
-        if (n % 4096 == 0)
+    qint64 count = 0;
+    for (; count != rowLimit && table.next(row); ++count) {
+        if (count % 4096 == 0)
             progress.report(table.fraction());
-        importer.read(row);
+        for (RowImporter& importer : importers)
+            importer.read(row);
     }
-    importer.finish();
+    report.rowsRead += qint64(std::ranges::max(columnOf(importers, &RowImporter::rows)));
+    for (std::size_t i = 0; i < importers.size() && count != rowLimit; ++i)
+        importers[i].finish();
 }
 
 } // namespace lg

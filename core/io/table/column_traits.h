@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/units_of_measure.h"
 #include "core/io/table/table.h"
 #include "core/io/values/numbers.h"
 
@@ -19,6 +20,12 @@ struct ColumnTraits
     std::size_t distinct = 0;
     std::size_t rises = 0;
     std::size_t repeats = 0;
+    /// Numbers that are one more than the one before.
+    std::size_t counts = 0;
+    bool whole = true;
+    /// The size of the largest number that is no sentinel.
+    double largest = missing;
+    /// The first unit that stands in a cell.
     std::string suffix;
     std::map<MarkEvidence, std::string_view> marks;
 
@@ -31,5 +38,8 @@ struct ColumnTraits
 };
 
 ColumnTraits traitsOf(const Table& table, int column);
+
+/// Between two units that stand in the cells of one column, as kW and W.
+std::optional<Conversion> conversionOfSuffix(std::string_view from, std::string_view to);
 
 } // namespace lg

@@ -1,9 +1,9 @@
 #include "core/io/table/table.h"
 
 #include "core/io/formats/registry.h"
+#include "core/io/table/head.h"
 #include "core/io/values/numbers.h"
 #include "core/io/values/vocabulary.h"
-#include "core/io/values/written_time.h"
 
 #include <QSet>
 
@@ -12,119 +12,12 @@ namespace {
 
 constexpr std::size_t sampleCellLimit = 60'000;
 constexpr std::size_t sampleRowLimit = 2000;
-constexpr std::size_t preambleLimit = 200;
-
-std::size_t filledCells(const Row& row)
-{
-    return std::ranges::count_if(row.cells, [](std::string_view cell) { return !cell.empty(); });
-}
-
-/// "#123" is a serial number; "# 123" and "#note" are comments.
-bool isComment(const Row& row)
-{
-    const std::string_view first = row[0];
-    if (first.starts_with("//") || first == "#" || first.starts_with("# "))
-        return true;
-    return first.starts_with('#') && std::none_of(row.cells.begin() + 1, row.cells.end(), isValue);
-}
-
-/// Whether both are serial numbers of one pattern, such as C0211 and C0217.
-bool areSerials(std::string_view first, std::string_view second)
-{
-    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
-    const auto pattern = [isDigit](char c) { return isDigit(c) ? '0' : c; };
-    return std::ranges::any_of(first, isDigit) &&
-           std::ranges::equal(first, second, {}, pattern, pattern);
-}
-
-/// What the rows of the body look like, learnt from the later rows of the file's start.
-class BodyShape
-{
-public:
-    explicit BodyShape(const std::vector<KeptRow>& rows)
-    {
-        std::vector<const Row*> body;
-        const std::size_t count = std::min(rows.size(), 2 * preambleLimit);
-        for (std::size_t i = count;
-             i-- > 0 && (body.size() < 3 || i >= count / 2) && body.size() < 40;) {
-            if (!isComment(rows[i]) && std::ranges::any_of(rows[i].cells, isValue))
-                body.push_back(&rows[i]);
-        }
-        if (body.empty())
-            return;
-        m_filled = median(columnOf(body, [](const Row* row) { return filledCells(*row); }));
-        width =
-            std::lround(quantile(columnOf(body, [](const Row* row) { return row->width(); }), 0.9));
-        for (int column = 0; column < int(width); ++column) {
-            const auto values = std::ranges::count_if(
-                body, [column](const Row* row) { return isValue((*row)[column]); });
-            if (2 * std::size_t(values) >= body.size())
-                m_valueColumns.push_back(column);
-        }
-    }
-
-    std::size_t valuesIn(const Row& row) const
-    {
-        return std::ranges::count_if(m_valueColumns,
-                                     [&](int column) { return isValue(row[column]); });
-    }
-
-    bool isData(const Row& row) const
-    {
-        const std::size_t filled = std::ranges::count_if(
-            m_valueColumns, [&](int c) { return !meansMissing(row[c]) || isValue(row[c]); });
-        return !isComment(row) && 2 * valuesIn(row) > filled &&
-               double(filledCells(row)) > 0.5 * m_filled && !hasNumbersAsNames(row);
-    }
-
-    bool isHeader(const Row& row) const
-    {
-        if (hasNumbersAsNames(row))
-            return true;
-        const bool fullEnough = filledCells(row) >= std::min<std::size_t>(2, width) &&
-                                double(filledCells(row)) >= 0.6 * m_filled;
-        const auto numbers = std::ranges::count_if(
-            m_valueColumns, [&](int c) { return isNumber(row[c]) || parseWrittenTime(row[c]); });
-        return fullEnough && 4 * std::size_t(numbers) < m_valueColumns.size() &&
-               valuesIn(row) < m_valueColumns.size();
-    }
-
-    std::size_t width = 0;
-
-private:
-    /// "time, 1001, 1002" heads a column per unit, and "unit, 0, 2, 4" a row per unit.
-    bool hasNumbersAsNames(const Row& row) const
-    {
-        if (row.width() < std::max<std::size_t>(width, 3) || isValue(row[0]) || !isNumber(row[1]))
-            return false;
-        const QString first = signalTitled(cellText(row[0])).name;
-        const bool plain = std::ranges::none_of(first, [](QChar c) { return c.isDigit(); });
-        return plain && (nameMeans(first, Meaning::Time) || nameMeans(first, Meaning::Unit));
-    }
-
-    double m_filled = 0;
-    std::vector<int> m_valueColumns;
-};
-
-/// Higher for a row of names than for a title, a comment or a row of units.
-int headerRank(const Row& row)
-{
-    bool keyword = false;
-    std::size_t units = 0;
-    for (std::size_t column = 0; column < std::min<std::size_t>(row.cells.size(), 50); ++column) {
-        const QString text = cellText(row.cells[column]);
-        const QString name = signalTitled(text).name;
-        // TOA5 gives the time column the unit "TS".
-        units += looksLikeUnitOfMeasure(text) || text == "TS" ? 1 : 0;
-        keyword =
-            keyword ||
-            (text != "TS" && (nameMeans(name, Meaning::Time) || nameMeans(name, Meaning::Verdict)));
-    }
-    const bool unitsRow = 2 * units >= std::min<std::size_t>(filledCells(row), 50);
-    return (keyword ? 4 : 0) + (unitsRow ? 0 : 2) + (isComment(row) ? 0 : 1);
-}
-
 } // namespace
+
+NoRows::NoRows(const QString& file)
+    : Error(Tr::tr("%1 has no rows of data. Export the data again, or choose another file.")
+                .arg(file))
+{}
 
 Table::Table(Source source, Settings reading)
     : m_source(std::move(source)), m_reading(std::move(reading)),
@@ -157,75 +50,53 @@ Table::Table(Source source, Settings reading)
 void Table::takeKnownColumns()
 {
     if (m_start.empty())
-        throw Error(Tr::tr("%1 has no rows of data. Export the data again, or choose another file.")
-                        .arg(file()));
+        throw NoRows(file());
     m_columns = m_rows->columns;
     m_sample = m_start;
 }
 
 void Table::findHeader()
 {
-    const BodyShape body(m_start);
-    if (body.width == 0)
-        throw Error(Tr::tr("%1 has no rows of data. Export the data again, or choose another file.")
-                        .arg(file()));
-
-    // A line of the preamble can look like data, but then the header is still to come.
-    const auto startsBody = [&](std::size_t i) {
-        const auto ahead = std::span(m_start).subspan(i + 1).first(
-            std::min<std::size_t>(8, m_start.size() - i - 1));
-        const bool headed = std::any_of(m_start.begin(), m_start.begin() + i, [&](const Row& r) {
-            return body.isHeader(r) && headerRank(r) >= 6;
-        });
-        return body.isData(m_start[i]) && (headed || std::ranges::none_of(ahead, [&](const Row& r) {
-                                               return body.isHeader(r) && headerRank(r) >= 6;
-                                           }));
-    };
-    std::size_t firstData = 0;
-    while (firstData + 1 < m_start.size() && firstData < preambleLimit && !startsBody(firstData))
-        ++firstData;
-
-    std::optional<std::size_t> header;
+    std::optional<std::size_t> given;
     if (isGiven(m_reading, "header-line") && m_reading.text("header-line") != "none") {
-        const auto given = std::ranges::find(m_start, m_reading.integer("header-line"), &Row::line);
-        if (given == m_start.end())
+        const auto row = std::ranges::find(m_start, m_reading.integer("header-line"), &Row::line);
+        if (row == m_start.end())
             throw Error(Tr::tr("%1 has no text on line %2. Correct --header-line.")
                             .arg(file(), m_reading.text("header-line")));
-        header = given - m_start.begin();
-    } else if (!isGiven(m_reading, "header-line")) {
-        for (std::size_t i = 0; i < firstData; ++i) {
-            if (body.isHeader(m_start[i]) &&
-                (!header || headerRank(m_start[i]) >= headerRank(m_start[*header])))
-                header = i;
-        }
+        given = row - m_start.begin();
     }
-
-    m_next = header ? *header + 1 : firstData;
-    for (std::size_t i = 0; i < header.value_or(firstData); ++i) {
-        for (const std::string_view cell : m_start[i].cells)
+    const Head head = findHead(m_start, given, m_reading.text("header-line") != "none");
+    m_header = head.names;
+    m_units = head.units;
+    m_next = head.firstRow;
+    for (const Row& row : std::span(m_start).first(head.preambleRows)) {
+        for (const std::string_view cell : row.cells)
             m_preamble += cellText(cell) + ' ';
         m_preamble += '\n';
     }
-    if (header) {
-        m_header = m_start[*header];
-        for (; m_next < firstData && body.valuesIn(m_start[m_next]) == 0 &&
-               !areSerials(m_start[m_next][0], m_start[firstData][0]);
-             ++m_next) {
-            if (!m_units && !isComment(m_start[m_next]))
-                m_units = m_start[m_next];
-        }
-    }
-    std::size_t width = m_header ? m_header->width() : body.width;
-    for (std::size_t i = m_next; i < m_start.size(); ++i) {
-        if (!isFiller(m_start[i]) && (body.valuesIn(m_start[i]) > 0 || body.isData(m_start[i]))) {
+    std::size_t width = m_header ? m_header->width() : head.width;
+    for (const std::size_t i : head.dataRows) {
+        if (!isFiller(m_start[i])) {
             m_sample.push_back(m_start[i]);
             width = m_header ? width : std::max(width, m_start[i].width());
         }
     }
     if (m_sample.empty())
-        throw Error(Tr::tr("%1 has no rows of data. Export the data again, or choose another file.")
-                        .arg(file()));
-    m_columns.resize(std::max(width, m_header ? std::min(body.width, m_header->cells.size()) : 0));
+        throw NoRows(file());
+    // A file that is written in blocks repeats its titles, each time with other figures.
+    for (const Row& row : std::span(m_start).first(m_next)) {
+        if (!row[0].empty() && !isValue(row[0]) && isValue(m_sample.front()[0]))
+            m_titles.emplace(row[0]);
+    }
+    std::erase_if(m_sample, [this](const Row& row) { return isFiller(row); });
+    for (const qint64 line : head.skipped)
+        m_rows->notes << Tr::tr("Line %1, between the names and the data, was left out.").arg(line);
+    // A title is no news, but rows of numbers are.
+    if (std::any_of(m_start.begin(), m_start.begin() + std::ptrdiff_t(head.preambleRows),
+                    [](const Row& row) { return std::ranges::count_if(row.cells, isNumber) > 2; }))
+        m_rows->notes << Tr::tr("The table begins on line %1; what stands above it was left out.")
+                             .arg(m_start[head.preambleRows].line);
+    m_columns.resize(std::max(width, m_header ? std::min(head.width, m_header->cells.size()) : 0));
     nameColumns(m_units ? &*m_units : nullptr);
 }
 
@@ -279,6 +150,14 @@ SettingValues Table::format() const
     return values;
 }
 
+QString Table::encodingNote() const
+{
+    const QString encoding = m_rows->format.value("encoding");
+    if (encoding.isEmpty() || encoding.startsWith("UTF") || isGiven(m_reading, "encoding"))
+        return {};
+    return Tr::tr("The text was read as %1. Use --encoding if letters look wrong.").arg(encoding);
+}
+
 std::optional<int> Table::columnGivenBy(const QString& key) const
 {
     if (!isGiven(m_reading, key))
@@ -317,7 +196,8 @@ bool Table::isFiller(const Row& row) const
     const auto repeats = [&](const std::optional<KeptRow>& other) {
         return other && row.cells == other->cells;
     };
-    return row.width() == 0 || isComment(row) || repeats(m_header) || repeats(m_units);
+    return row.width() == 0 || isComment(row) || repeats(m_header) || repeats(m_units) ||
+           (!m_titles.empty() && m_titles.contains(row[0]));
 }
 
 bool Table::next(Row& row)

@@ -3,7 +3,15 @@
 #include "core/io/formats/row_reader.h"
 #include "core/io/reading_options.h"
 
+#include <set>
+
 namespace lg {
+
+class NoRows : public Error
+{
+public:
+    explicit NoRows(const QString& file);
+};
 
 /// A file as a table: column names, units, and the rows under them. Titles and comments above the
 /// header are passed over.
@@ -25,6 +33,7 @@ public:
     bool hasHeader() const { return m_header || hasKnownColumns(); }
     /// From its format, not from a header that had to be found.
     bool hasKnownColumns() const { return !m_rows->columns.empty(); }
+    bool hasUnitsRow() const { return m_units.has_value(); }
     const QStringList& notes() const { return m_rows->notes; }
     /// The first rows of the body that hold data, to guess from.
     const std::vector<KeptRow>& sample() const { return m_sample; }
@@ -33,6 +42,8 @@ public:
     /// The text above the header.
     const QString& preamble() const { return m_preamble; }
     SettingValues format() const;
+    /// Which code page was assumed; empty if none had to be.
+    QString encodingNote() const;
     bool isVerbatim() const { return m_rows->verbatim; }
     const QStringList& sheets() const { return m_rows->sheets; }
 
@@ -61,6 +72,7 @@ private:
     bool m_hasMore = true;
     std::optional<KeptRow> m_header;
     std::optional<KeptRow> m_units;
+    std::set<std::string, std::less<>> m_titles;
     Signals m_columns;
     std::vector<KeptRow> m_sample;
     QString m_preamble;

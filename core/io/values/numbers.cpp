@@ -5,6 +5,7 @@
 #include <fast_float/fast_float.h>
 
 #include <array>
+#include <charconv>
 #include <cmath>
 #include <string>
 
@@ -47,9 +48,66 @@ std::size_t leadingDigits(std::string_view text)
     return std::size_t(std::ranges::find_if_not(text, isDigit) - text.begin());
 }
 
+/// "1m_2.5s" in seconds.
+std::optional<double> parseDuration(std::string_view text)
+{
+    constexpr auto units = std::to_array<std::pair<std::string_view, double>>({{"ms", 1e6},
+                                                                               {"us", 1e3},
+                                                                               {"ns", 1},
+                                                                               {"d", 864e11},
+                                                                               {"h", 36e11},
+                                                                               {"m", 6e10},
+                                                                               {"s", 1e9}});
+    const bool negative = text.starts_with('-');
+    text.remove_prefix(negative ? 1 : 0);
+    std::optional<double> nanoseconds;
+    while (!text.empty()) {
+        const std::size_t end = std::min(text.find_first_not_of("0123456789."), text.size());
+        const auto amount = parsePlain(text.substr(0, end), '.');
+        text.remove_prefix(end);
+        const auto* unit =
+            std::ranges::find_if(units, [&](const auto& u) { return text.starts_with(u.first); });
+        if (!amount || unit == units.end())
+            return {};
+        text.remove_prefix(unit->first.size());
+        nanoseconds = nanoseconds.value_or(0) + *amount * unit->second;
+    }
+    return nanoseconds ? std::optional(*nanoseconds / (negative ? -1e9 : 1e9)) : nanoseconds;
+}
+
+/// As PLCs write numbers (IEC 61131-3): T#4s_200ms, 16#00FF, WORD#2#1010, INT#-5; and 0x1F.
+std::optional<double> parseLiteral(std::string_view cell)
+{
+    std::string plain;
+    for (const char c : cell.substr(0, 80)) {
+        if (c != '_')
+            plain += c >= 'A' && c <= 'Z' ? char(c - 'A' + 'a') : c;
+    }
+    if (plain.starts_with("0x"))
+        plain.replace(0, 2, "16#");
+    const std::size_t mark = plain.find('#');
+    const std::string type = plain.substr(0, mark);
+    const std::string_view rest =
+        std::string_view(plain).substr(std::min(mark, plain.size() - 1) + 1);
+    if (type == "t" || type == "lt" || type.ends_with("time"))
+        return parseDuration(rest);
+    if (type == "2" || type == "8" || type == "16") {
+        std::uint64_t value = 0;
+        const auto result = std::from_chars(rest.begin(), rest.end(), value, std::stoi(type));
+        return result.ec == std::errc() && result.ptr == rest.end() ? std::optional(double(value))
+                                                                    : std::nullopt;
+    }
+    const bool typed = type.ends_with("int") || type.ends_with("real") || type.ends_with("word") ||
+                       type == "byte" || type == "w" || type == "dw" || type == "b" || type == "l";
+    return typed ? parseNumber(rest, '.') : std::nullopt;
+}
+
 std::optional<double> parseDecorated(std::string_view cell, char decimalMark)
 {
     constexpr std::string_view typographicMinus = "\xe2\x88\x92";
+    if (const std::size_t mark = cell.substr(0, 8).find('#');
+        (mark > 0 && mark != std::string_view::npos) || cell.starts_with("0x"))
+        return parseLiteral(cell);
     // As SAP and accounting formats write negative numbers. "(1)" is more often a footnote.
     const bool bracketed = cell.starts_with('(') && cell.ends_with(')') &&
                            cell.find(decimalMark) != std::string_view::npos;
@@ -98,13 +156,28 @@ bool isNumber(std::string_view cell)
 MarkEvidence markEvidence(std::string_view cell)
 {
     const std::size_t mark = cell.find_first_of(".,");
-    if (mark == std::string_view::npos)
+    if (mark == std::string_view::npos || cell.find('#') != std::string_view::npos)
         return MarkEvidence::None;
     const bool withPoint = parseNumber(cell, '.').has_value();
     const bool withComma = parseNumber(cell, ',').has_value();
     if (withPoint && withComma)
         return cell[mark] == '.' ? MarkEvidence::PointOrThousands : MarkEvidence::CommaOrThousands;
     return withPoint ? MarkEvidence::Point : withComma ? MarkEvidence::Comma : MarkEvidence::None;
+}
+
+bool isSentinel(double value)
+{
+    const double size = std::abs(value);
+    if (size >= 9e36 || value == -32'768 || value == -2'147'483'648)
+        return true;
+    for (double nines = 999; nines <= size && nines < 1e10; nines = 10 * nines + 9) {
+        const double rest = size - nines;
+        const auto isNear = [rest](double tail) { return std::abs(rest - tail) < 1e-5; };
+        if (std::ranges::any_of(std::array{0.9, 0.99, 0.999, 0.9999}, isNear) ||
+            (rest == 0 && value != 999))
+            return true;
+    }
+    return false;
 }
 
 std::string_view unitSuffix(std::string_view cell)

@@ -6,7 +6,7 @@
 namespace lg {
 
 /// A finite number with this decimal mark. Thousands may be set off by the other mark, a space or
-/// an apostrophe, in groups of three.
+/// an apostrophe, in groups of three. A PLC's literals count too, its durations in seconds.
 std::optional<double> parseNumber(std::string_view cell, char decimalMark);
 /// Whether the cell is a number with either decimal mark.
 bool isNumber(std::string_view cell);
@@ -20,6 +20,9 @@ enum class MarkEvidence {
     CommaOrThousands, ///< 1,234
 };
 MarkEvidence markEvidence(std::string_view cell);
+
+/// Whether loggers write this for "no value": 9999, -999.9, 9.9e37 and the like.
+bool isSentinel(double value);
 
 /// The "mbar" of "12.5 mbar", the "%" of "40%"; empty where the cell is not a number and a unit.
 std::string_view unitSuffix(std::string_view cell);

@@ -1,5 +1,6 @@
 #include "core/io/values/vocabulary.h"
 
+#include "core/data/units_of_measure.h"
 #include "core/io/values/numbers.h"
 #include "core/io/values/written_time.h"
 
@@ -44,11 +45,15 @@ bool nameMeans(const QString& name, Meaning meaning)
         {Meaning::Total, wholeName("total totals grandtotal totale sum summe gesamt suma somma "
                                    "count mean average mittelwert promedio")},
         {Meaning::Time,
-         wholeName("t ts time times timestamp datetime dateandtime date zeit zeitstempel datum "
-                   "datumzeit datumuhrzeit uhrzeit messzeit prufzeit tiempo fecha hora fechahora "
-                   "tempo data ora dataora temps heure horodatage tijd czas cas время elapsed "
-                   "elapsedtime testtime reltime seconds sec secs epoch unixtime xvalue",
-                   "s sec ms min h utc local string stamp")},
+         wholeName(
+             "t ts time times timestamp datetime dateandtime date zeit zeitstempel datum "
+             "datumzeit datumuhrzeit uhrzeit messzeit prufzeit tiempo fecha hora fechahora "
+             "tempo data ora dataora temps heure horodatage tijd czas cas время elapsed "
+             "elapsedtime testtime reltime seconds sec secs epoch unixtime xvalue xaxis "
+             "stamp tstamp second millis micros utctime localtime runningtime runtime totaltime "
+             "relativetime sampletime logtime dateheure tijdstip tid aika zaman 时间 時間 時刻 "
+             "日時 日期 시간 дата",
+             "s sec secs seconds ms msec us µs μs ns min h ins inms inmin utc local string stamp")},
         {Meaning::Unit,
          wholeName("unit serial sn seriennummer serien serie einheit teil prufling werkstuck part "
                    "dut barcode dmc id unidad pieza unita pezzo matricola seriale numerodeserie "
@@ -62,16 +67,25 @@ bool nameMeans(const QString& name, Meaning meaning)
                                      "produkt produkttyp typ producto prodotto tipo modelo modello",
                                      ids)},
         {Meaning::Lot, wholeName("lot batch charge los lote lotto", ids)},
-        {Meaning::Tag, wholeName("tag var variable signal sensor point parameter channel kanal "
-                                 "metric item name messstelle senal segnale",
-                                 ids)},
-        {Meaning::Value, wholeName("value varvalue val wert messwert valor valore valeur reading")},
+        {Meaning::Tag,
+         wholeName("tag var variable signal sensor point parameter channel kanal "
+                   "metric item name messstelle senal segnale field entity datapoint datenpunkt "
+                   "messgrosse grandeur variabile tagpath node",
+                   ids)},
+        {Meaning::Value,
+         wholeName("(var|tag|int|float|real|double|num|numeric|bool|raw)?(value|val) wert "
+                   "messwert valor valore valeur reading state waarde wartosc varde hodnota "
+                   "значение 值 値")},
         {Meaning::Verdict,
          wholeName(
              "label labels verdict result testresult anomaly isanomaly changepoint class oknok "
              "passfail ergebnis bewertung urteil resultado etiqueta esito risultato etichetta")},
-        {Meaning::Validity, wholeName("validity quality qualitat status")},
-        {Meaning::Counter, wholeName("record index row unnamed0 zeile no nr")},
+        {Meaning::Validity, wholeName("validity valid gultig gultigkeit quality qualitat status "
+                                      "integrity dataintegrity calidad qualita qualite good",
+                                      "code flag")},
+        {Meaning::Counter, wholeName("record rec index idx row unnamed0 zeile no nr n num number "
+                                     "seq sequence sample scan line lfd laufende",
+                                     "no nr id num number nummer")},
         {Meaning::Remark, wholeName("comment comments note notes remark remarks kommentar "
                                     "bemerkung notiz comentario nota commento")},
         {Meaning::From, wholeName("from start begin von beginn desde inicio da inizio", "time")},
@@ -103,6 +117,27 @@ bool meansMissing(std::string_view cell)
     const bool excelError = cell.starts_with('#') && (cell.ends_with('!') || cell.ends_with('?'));
     const bool placeholder = cell.find_first_not_of("-?.*#_/–—") == std::string_view::npos;
     return placeholder || excelError || words.contains(word);
+}
+
+bool tellsOfFailure(std::string_view cell)
+{
+    static const QRegularExpression telling(
+        R"(^\[-?\d+\]|\b(no|not|bad|err(or|ore|eur)?|fail(ed|ure)?|fault|invalid|time-?out|lost|)"
+        R"(unavailable|disconnected|burnout|over|under|\w*fehler|kein\w*|nicht|ungültig|störung|fallo|sin|nessun\w*)\b)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    // Text that begins with a number may be a reading with a remark.
+    return cell.size() < 200 && cell.find_first_of("0123456789") != 0 &&
+           telling.match(QString::fromUtf8(cell.data(), qsizetype(cell.size()))).hasMatch();
+}
+
+bool namesATime(const QString& name)
+{
+    static const QRegularExpression separators(R"([\W_\d]+|(?<=\p{Ll})(?=\p{Lu}))",
+                                               QRegularExpression::UseUnicodePropertiesOption);
+    return nameMeans(name, Meaning::Time) ||
+           std::ranges::any_of(name.left(200).split(separators), [](const QString& word) {
+               return word.size() > 2 && nameMeans(word, Meaning::Time);
+           });
 }
 
 std::optional<double> parseSwitch(std::string_view cell)
@@ -149,7 +184,7 @@ bool looksLikeUnitOfMeasure(const QString& cell)
 {
     static const QRegularExpression unit(
         R"(^([\[(].*[\])]|-|.{0,6}[°%/^²³].{0,6}|[kmMhµμ]?(s|m|g|bar|Bar|Pa|V|A|W|N|Nm|Hz|l|Torr)|sec|min|h|psi|rpm|deg.?|K|C|F)$)");
-    return unit.match(cell).hasMatch();
+    return unit.match(cell).hasMatch() || UnitOfMeasure::parse(cell);
 }
 
 Signal signalTitled(const QString& title)

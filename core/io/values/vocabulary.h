@@ -26,11 +26,15 @@ enum class Meaning {
     Total
 };
 bool nameMeans(const QString& name, Meaning meaning);
+/// Whether a word of the name means a time, as in "Oven Time".
+bool namesATime(const QString& name);
 /// The first of `names` with this meaning, or -1.
 int columnMeaning(const QStringList& names, Meaning meaning);
 
 /// NaN, Bad, I/O Timeout, #N/A and the like.
 bool meansMissing(std::string_view cell);
+/// A historian's own words in the place of a value, such as "[-11059] No Good Data".
+bool tellsOfFailure(std::string_view cell);
 /// On, Off, True, False and the like, as 1 or 0.
 std::optional<double> parseSwitch(std::string_view cell);
 /// 1 or NOK is bad, 0 or OK is good.

@@ -36,13 +36,50 @@ bool isWeekday(const std::string& word)
 std::optional<int> offsetOfZone(const std::string& word)
 {
     // Only abbreviations that mean one thing the world over.
-    if (word == "z" || word == "utc" || word == "gmt")
-        return 0;
-    if (word == "cet" || word == "mez")
-        return 3600;
-    if (word == "cest" || word == "mesz")
-        return 7200;
-    return {};
+    constexpr auto zones = std::to_array<std::pair<std::string_view, int>>({{"z", 0},
+                                                                            {"utc", 0},
+                                                                            {"gmt", 0},
+                                                                            {"wet", 0},
+                                                                            {"west", 1},
+                                                                            {"cet", 1},
+                                                                            {"mez", 1},
+                                                                            {"cest", 2},
+                                                                            {"mesz", 2},
+                                                                            {"eet", 2},
+                                                                            {"eest", 3},
+                                                                            {"jst", 9},
+                                                                            {"kst", 9},
+                                                                            {"aest", 10},
+                                                                            {"aedt", 11},
+                                                                            {"edt", -4},
+                                                                            {"est", -5},
+                                                                            {"mdt", -6},
+                                                                            {"pdt", -7}});
+    const auto* zone = std::ranges::find(zones, word, [](const auto& z) { return z.first; });
+    return zone == zones.end() ? std::nullopt : std::optional(3600 * zone->second);
+}
+
+/// The text as the scanner knows it: without a PLC's prefix, and with the year of
+/// "Wed Mar 13 07:00:00 UTC 2024" after the day. Empty if it needs no change.
+std::string rearranged(std::string_view text)
+{
+    if (const std::size_t mark = text.substr(0, 15).find('#');
+        mark != std::string_view::npos && mark > 0) {
+        std::string rest(text.substr(mark + 1));
+        if (rest.size() > 10 && rest[10] == '-')
+            rest[10] = ' ';
+        return rest.find_first_of(":-") == std::string::npos ? std::string() : rest;
+    }
+    const std::size_t colon = text.find(':');
+    if (text.size() < 17 || text[text.size() - 5] != ' ' || colon == std::string_view::npos ||
+        text.find_first_not_of("0123456789", text.size() - 4) != std::string_view::npos)
+        return {};
+    const std::size_t clock = text.rfind(' ', colon);
+    if (clock == std::string_view::npos || colon > text.size() - 5)
+        return {};
+    return std::string(text.substr(0, clock))
+        .append(text.substr(text.size() - 5))
+        .append(text.substr(clock, text.size() - 5 - clock));
 }
 
 class TimeScanner
@@ -168,14 +205,20 @@ private:
         Digits seconds;
         if (mark == '\0' || take(mark))
             seconds = digits(2);
+        m_time.mayBePeriod = seconds.count == 0;
+        m_time.hourless = !m_time.hasDate && mark == ':' && seconds.count == 0 &&
+                          m_rest.size() > 1 && (m_rest[0] == '.' || m_rest[0] == ',') &&
+                          m_rest[1] >= '0' && m_rest[1] <= '9';
         double fraction = 0;
-        if (seconds.count > 0 && (take('.') || take(',') || take(':'))) {
+        if ((seconds.count > 0 || m_time.hourless) &&
+            (take('.') || take(',') || take(':') || take(';'))) {
             const Digits decimals = digits(9);
             fraction = decimals.value / std::pow(10, decimals.count);
             skip("0123456789");
         }
         m_hours = hours.value;
-        m_time.clock = hours.value * 3600 + minutes.value * 60 + seconds.value + fraction;
+        m_time.clock = (hours.value * 60 + minutes.value) * (m_time.hourless ? 1 : 60) +
+                       seconds.value + fraction;
         const bool withinDay = !m_time.hasDate || m_time.clock <= 86'400;
         return hours.count > 0 && minutes.count == 2 && minutes.value < 60 && seconds.value <= 60 &&
                withinDay;
@@ -187,11 +230,22 @@ private:
         // Newer systems put a narrow no-break space before AM.
         for (; !m_rest.empty(); skip(" .")) {
             skip(" \xe2\x80\xaf\xc2\xa0");
+            // "07:00 - 07:15": a period stands for its start.
+            if (const std::size_t dash = m_rest.starts_with("- ")  ? 2
+                                         : m_rest.starts_with("–") ? 3
+                                                                   : 0;
+                dash > 0) {
+                m_rest.remove_prefix(dash);
+                skip(" ");
+                return m_rest.size() < 40 && parseWrittenTime(m_rest).has_value();
+            }
             if (const bool west = take('-'); west || take('+')) {
                 const Digits hours = digits(2);
                 take(':');
                 m_time.utcOffset = (west ? -1 : 1) * (hours.value * 3600 + digits(2).value * 60);
-                return hours.count > 0 && hours.value <= 14 && m_rest.empty();
+                m_time.mayBePeriod = m_time.mayBePeriod && west;
+                return hours.count > 0 && hours.value <= (m_time.mayBePeriod ? 24 : 14) &&
+                       m_rest.empty();
             }
             std::string name = word();
             if ((name == "a" || name == "p") && take('.')) {
@@ -235,7 +289,25 @@ std::optional<int> WrittenTime::days(DateOrder assumed) const
 
 std::optional<WrittenTime> parseWrittenTime(std::string_view text)
 {
-    return text.size() < 4 ? std::nullopt : TimeScanner(text).scan();
+    if (text.size() < 4)
+        return {};
+    if (auto time = TimeScanner(text).scan())
+        return time;
+    const std::string other = rearranged(text);
+    return other.empty() ? std::nullopt : TimeScanner(other).scan();
+}
+
+std::optional<double> parseCompactClock(std::string_view text, std::size_t digits)
+{
+    if (text.empty() || text.size() > digits ||
+        text.find_first_not_of("0123456789") != std::string_view::npos)
+        return {};
+    const int number = std::stoi(std::string(text)) * (digits == 4 ? 100 : 1);
+    const int minutes = number / 100 % 100;
+    if (number > 240'000 || minutes > 59 || number % 100 > 59)
+        return {};
+    const int hours = number / 10'000;
+    return hours * 3600 + minutes * 60 + number % 100;
 }
 
 std::optional<double> parseTypedTime(const QString& text, bool dated)

@@ -22,13 +22,20 @@ struct WrittenTime
 
     bool hasClock = false;
     double clock = 0; ///< Seconds since midnight.
+    /// It is minutes and seconds only, as in 59:58.2.
+    bool hourless = false;
     std::optional<int> utcOffset;
+    /// As in 07:00-07:30, what looks like an offset may be the end of a period.
+    bool mayBePeriod = false;
 
     /// Days since 1970, unless there is no such date in that order.
     std::optional<int> days(DateOrder assumed) const;
 };
 
 std::optional<WrittenTime> parseWrittenTime(std::string_view text);
+
+/// 070000, 70000 or 0700 as seconds since midnight; `digits` is 6 or 4.
+std::optional<double> parseCompactClock(std::string_view text, std::size_t digits);
 
 /// A time that a user typed: ISO 8601 (UTC unless it has an offset) if `dated`, or plain seconds.
 std::optional<double> parseTypedTime(const QString& text, bool dated);
