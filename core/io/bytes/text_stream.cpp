@@ -84,9 +84,6 @@ bool isBinary(const QByteArray& text)
 
 void refuseKnownBinary(const QByteArray& start, const QString& file)
 {
-    if (start.startsWith("\xd0\xcf\x11\xe0"))
-        throw Error(
-            Tr::tr("%1 is an old or protected Excel file. Save it as xlsx or CSV.").arg(file));
     for (const auto& [magic, format, converter] : {std::tuple("PAR1", "Parquet", "DuckDB, pandas"),
                                                    {"MDF  ", "MDF", "asammdf"},
                                                    {"UnFinMF", "MDF", "asammdf"},
