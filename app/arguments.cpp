@@ -2,6 +2,7 @@
 #include "console.h"
 
 #include "core/io/reading_options.h"
+#include "core/io/recipe_file.h"
 #include "core/io/values/written_time.h"
 #include "core/store/datasets.h"
 #include "core/workflow/models/serving.h"
@@ -53,7 +54,7 @@ SettingValues Arguments::settings() const
 
 SettingValues Arguments::reading() const
 {
-    SettingValues values;
+    SettingValues values = has("recipe") ? loadRecipe(text("recipe")) : SettingValues();
     for (const Setting& option : readingOptions()) {
         if (has(option.key))
             values[option.key] = option.key == "ignore" || option.key == "missing"
@@ -178,7 +179,10 @@ QList<QCommandLineOption> sharedOptions(const QStringList& names)
         if (names.contains(name) || (name == "machine" && names.contains("dataset")))
             options << option;
     }
-    return names.contains("READING") ? options + optionsOf(readingOptions()) : options;
+    if (names.contains("READING"))
+        options << QCommandLineOption("recipe", Tr::tr("Take reading options from this file."), "FILE")
+                << optionsOf(readingOptions());
+    return options;
 }
 
 QList<QCommandLineOption> optionsOf(const SettingList& settings)

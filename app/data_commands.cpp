@@ -1,6 +1,7 @@
 #include "arguments.h"
 #include "console.h"
 
+#include "core/io/recipe_file.h"
 #include "core/store/datasets.h"
 #include "core/workflow/models/evaluating.h"
 #include "core/workflow/plant/demo.h"
@@ -84,6 +85,20 @@ void importCommand(const Arguments& arguments)
     say(outcome.report.notes());
 }
 
+void recipe(const Arguments& arguments)
+{
+    Workspace workspace(arguments.workspacePath());
+    const QString given = arguments.required("dataset");
+    const SettingValues reading = recipeFor(workspace, given);
+    // A file of several machines leaves its recipe under a name that is no dataset's.
+    if (reading.isEmpty())
+        requireDataset(workspace, given);
+    if (arguments.has("out"))
+        saveRecipe(reading, arguments.text("out"));
+    else
+        print(optionsText(reading));
+}
+
 } // namespace
 
 std::vector<Command> dataCommands()
@@ -104,7 +119,9 @@ std::vector<Command> dataCommands()
         {"import", "WS FILE|FOLDER... --dataset D [READING]",
          Tr::tr("Add files to a dataset; creates the workspace and the dataset if need be."), 2,
          any, sharedOptions({"dataset", "by", "READING"}), importCommand},
-
+        {"recipe", "WS --dataset D [--out FILE]",
+         Tr::tr("Print the options that read a dataset's files, or save them for --recipe."), 1, 1,
+         sharedOptions({"dataset", "out"}), recipe},
     };
 }
 

@@ -7,7 +7,7 @@ declare -ra build_packages=(
     libqt6sql6-sqlite libqt6sql6-psql fonts-dejavu-core tzdata
     libtorch-dev libopenblas-dev libeigen3-dev libboost-dev libsvm-dev libnanoflann-dev
     libfast-float-dev libuchardet-dev libzip-dev libxlsxwriter-dev zlib1g-dev
-    libmosquitto-dev libsodium-dev
+    libfreexl-dev rapidjson-dev libmosquitto-dev libsodium-dev
 )
 declare -ra test_packages=(xvfb xauth python3-sklearn librapidcheck-dev
     mosquitto mosquitto-clients postgresql openssl poppler-utils)

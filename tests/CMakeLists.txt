@@ -39,7 +39,11 @@ linegauge_tests(core_tests
             core/detectors/vectors_test.cpp
             core/io/bad_input_test.cpp
             core/io/dialects_test.cpp
+            core/io/field_test.cpp
             core/io/formats_test.cpp
+            core/io/lvm_test.cpp
+            core/io/tdms_test.cpp
+            core/io/workbooks_test.cpp
             core/io/scanned_code_test.cpp
             core/live/folder_test.cpp
             core/live/mqtt_test.cpp

@@ -7,7 +7,8 @@ linegauge_folder(lg_ui
             common/history_plots.cpp common/kind_words.cpp common/label_bar.cpp
             common/name_dialog.cpp common/sensor_notice.cpp common/signal_plots.cpp
             common/similar_line.cpp common/unit_plots.cpp common/unit_table.cpp
-            import/import_dialog.cpp import/import_preview.cpp label/cost_dialog.cpp
+            import/import_dialog.cpp import/import_preview.cpp
+            import/rival_cards.cpp label/cost_dialog.cpp
             label/group_dialog.cpp label/learning_card.cpp label/unit_label_page.cpp
             live/live_dialog.cpp live/live_input.cpp live/live_notice.cpp log/log_page.cpp
             models/backtest_tab.cpp models/compare_tab.cpp models/drift_notice.cpp

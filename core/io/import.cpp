@@ -102,6 +102,10 @@ std::pair<Table, Plan> Import::settle(const Source& source, std::optional<DataKi
     SettingValues reading = m_options.reading;
     for (bool first = true;; first = false) {
         Table table(source, Settings(readingOptions(), reading));
+        if (m_options.usuallyElapsed && table.hasKnownColumns() && !reading.contains("time-format")) {
+            reading["time-format"] = "seconds";
+            continue;
+        }
         ImportReport notes;
         Plan plan = planFor(table, kind, notes);
         const auto flaw = flawOf(table, plan);

@@ -34,6 +34,8 @@ struct ImportOptions
     qint64 rowLimit = -1;
     /// Those of that dataset. Values are converted to their units of measure.
     Signals usualSignals;
+    /// It is a history in elapsed seconds, which a format that can give either then gives.
+    bool usuallyElapsed = false;
 };
 
 /// Files that have been parsed whole, and found sound, before anything is stored.

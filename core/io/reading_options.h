@@ -26,6 +26,8 @@ public:
 
     /// Further options, each set of which reads the file's start soundly.
     std::vector<SettingValues> rivals;
+    /// The message without the list of those.
+    QString question;
 
 private:
     const char* m_option;

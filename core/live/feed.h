@@ -30,6 +30,8 @@ public:
     virtual void confirm(Workspace& workspace) = 0;
     /// Why the source cannot be reached just now; empty if it can.
     virtual QString outage() const = 0;
+    /// What it has passed over since it was last asked.
+    virtual QStringList takeNotices() { return {}; }
     /// Whether all that the source had at the start has been confirmed.
     virtual bool isDrained() const { return false; }
     /// Passes a verdict on, if the feed has somewhere to send it.

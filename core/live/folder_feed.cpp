@@ -1,3 +1,4 @@
+#include "core/io/bytes/text_stream.h"
 #include "core/live/file_events.h"
 #include "core/live/growing_file.h"
 #include "core/store/datasets.h"
@@ -8,7 +9,9 @@
 #include <QDirIterator>
 #include <QElapsedTimer>
 
+#include <filesystem>
 #include <list>
+#include <set>
 
 namespace lg {
 namespace {
@@ -28,6 +31,7 @@ public:
     }
 
     QString outage() const override { return m_outage; }
+    QStringList takeNotices() override { return std::exchange(m_notices, {}); }
     bool isDrained() const override { return m_nextWalk > 0 && m_files.empty(); }
 
     std::vector<Delivery> collect(Workspace& workspace) override
@@ -79,28 +83,73 @@ private:
                           .arg(m_folder);
             m_events.watch(m_folder);
             m_walk.emplace(m_folder, QDir::AllEntries | QDir::NoDotAndDotDot,
-                           QDirIterator::Subdirectories);
+ QDirIterator::Subdirectories | QDirIterator::FollowSymlinks);
+            m_folders = {m_folder};
             m_walkCost = 0;
         }
         QStringList paths;
         for (int n = 0; n < filesPerStep && m_walk->hasNext(); ++n) {
-            if (const QFileInfo entry = m_walk->nextFileInfo(); entry.isDir())
+            if (const QFileInfo entry = m_walk->nextFileInfo(); entry.isDir()) {
                 m_events.watch(entry.filePath());
-            else
+                m_folders << entry.filePath();
+            } else {
                 paths << entry.filePath();
+            }
         }
         m_walkCost += now() - start;
         if (!m_walk->hasNext()) {
             m_walk.reset();
+            // Once a minute is often enough to go through the names again.
+            if (start >= m_nextNames) {
+                reportUnreadableNames();
+                m_nextNames = now() + 60;
+            }
             m_nextWalk = now() + std::max(0.1, 200 * m_walkCost);
         }
         return paths;
     }
 
+    /// Qt lists no file whose name is not UTF-8.
+    void reportUnreadableNames()
+    {
+        for (const QString& folder : m_folders) {
+            std::error_code failure;
+            for (std::filesystem::directory_iterator entry(folder.toStdString(), failure);
+                 !failure && entry != std::filesystem::directory_iterator(); entry.increment(failure)) {
+                const std::string& name = entry->path().native();
+                if (QString::fromStdString(name).toStdString() != name)
+                    passOver(cellText(name), Tr::tr("%1 is passed over, as its name is not in UTF-8. Rename it, "
+                        "or mount the share with iocharset=utf8.").arg(cellText(name)));
+            }
+        }
+    }
+
+    /// Says so once for each `key`, and for no more than a hundred.
+    void passOver(const QString& key, const QString& notice)
+    {
+        if (m_passedOver.size() < 100 && m_passedOver.insert(key).second)
+            m_notices << notice;
+    }
+
+    bool isWanted(const QString& path)
+    {
+        const QFileInfo info(path);
+        const auto hasTable = [&](const char* ending) {
+            return QFileInfo::exists(info.dir().filePath(info.completeBaseName() + ending));
+        };
+        if (looksLikeData(path) && !(mayBeSidecar(path) && std::ranges::any_of(std::array{".csv", ".txt", ".dat", ".tdms"}, hasTable)))
+            return true;
+        // Programs write under such names first.
+        static const QStringList passing{"tmp", "temp", "part", "partial", "lock"};
+        if (const QString ending = info.suffix().toLower(); info.isFile() && !info.isHidden() && !passing.contains(ending))
+            passOver(ending, Tr::tr("%1 is passed over, with all files like it, as it is no data that can be read.").arg(path));
+        return false;
+    }
+
     void notice(Workspace& workspace, QStringList paths)
     {
         paths.removeIf([this](const QString& path) {
-            return !looksLikeData(path) ||
+            return !isWanted(path) ||
                    std::ranges::find(m_files, path, &Entry::first) != m_files.end();
         });
         const std::vector<FileMark> marks = loadFileMarks(workspace, m_dataset, paths);
@@ -122,7 +171,7 @@ private:
         m_nextRules = now() + (dataset ? 30 : 1);
         if (!dataset)
             return;
-        m_rules.options.usualKind = dataset->kind;
+        suitTo(*dataset, m_rules.options);
         const std::vector<Series> curves =
             loadCurves(workspace, unitsAtEnd(workspace, m_dataset, End::Newest, 200));
         if (!curves.empty())
@@ -140,6 +189,11 @@ private:
     double m_nextWalk = 0;
     std::list<Entry> m_files;
     QString m_outage;
+    /// The folders of this walk.
+    QStringList m_folders;
+    double m_nextNames = 0;
+    std::set<QString> m_passedOver;
+    QStringList m_notices;
 };
 
 } // namespace

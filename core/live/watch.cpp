@@ -83,6 +83,8 @@ private:
         for (const auto& feed : m_feeds) {
             feed->confirm(workspace());
             m_status.outage += feed->outage();
+            for (const QString& notice : feed->takeNotices())
+                m_listener.noticed(notice);
         }
         if (busy)
             m_intake.tidyUp(workspace());

@@ -1,9 +1,11 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/io/recipe_file.h"
 #include "ui/file_actions.h"
 #include "ui/import/import_preview.h"
 
 #include <QDir>
+#include <QFileDialog>
 #include <QFormLayout>
 #include <QStandardPaths>
 
@@ -56,15 +58,18 @@ ImportDialog::ImportDialog(Session& session, const QStringList& files, QWidget* 
     m_progress->setAccessibleName(tr("Progress"));
     m_import->setEnabled(false);
     m_import->setDefault(true);
+    m_plotCard = makeCard(makeColumn({makeRow({freeSpace, m_signal}), {m_plot, 1}}));
+    QPushButton* load = makeButton(tr("Load a recipe…"), "loadRecipe");
+    QPushButton* save = makeButton(tr("Save as a recipe…"), "saveRecipe");
     QBoxLayout* result =
         makeColumn({m_problem,
                     m_headline,
                     {m_table, 1},
-                    {makeCard(makeColumn({makeRow({freeSpace, m_signal}), {m_plot, 1}})), 1},
+                    {m_plotCard, 1}, {m_rivals, 2},
                     m_notes});
     setLayout(makeColumn(
         {{makeSplit(
-              makeColumn({target, makeLabel(tr("How to read it"), "heading"), {m_formArea, 1}}),
+              makeColumn({target, makeLabel(tr("How to read it"), "heading"), {m_formArea, 1}, makeRow({load, save, freeSpace})}),
               result, 470),
           1},
          makeRow({{m_progress, 1}, freeSpace, m_close, m_import})}));
@@ -80,6 +85,13 @@ ImportDialog::ImportDialog(Session& session, const QStringList& files, QWidget* 
             !path.isEmpty())
             m_workspace->setText(path);
     });
+    connect(load, &QPushButton::clicked, this, &ImportDialog::askAndLoadRecipe);
+    connect(save, &QPushButton::clicked, this, &ImportDialog::askAndSaveRecipe);
+    connect(m_rivals, &RivalCards::chosen, this, [this](const SettingValues& options) {
+        SettingValues reading = m_form->values();
+        reading.insert(options);
+        readWith(reading);
+    });
     connect(m_dataset, &QComboBox::activated, this, &ImportDialog::loadRecipe);
     connect(m_signal, &QComboBox::currentIndexChanged, this, &ImportDialog::plotSignal);
     connect(m_import, &QPushButton::clicked, this, &ImportDialog::startImport);
@@ -91,7 +103,7 @@ ImportDialog::ImportDialog(Session& session, const QStringList& files, QWidget* 
         m_import->setEnabled(!running);
         m_formArea->setEnabled(!running);
     });
-    for (Job* job : {&m_previewJob, &m_importJob})
+    for (Job* job : {&m_recipeJob, &m_previewJob, &m_importJob})
         connect(job, &Job::failed, this,
                 [this](const QString& message) { showText(m_problem, message); });
     preview();
@@ -139,10 +151,33 @@ void ImportDialog::loadRecipe()
         [dataset = m_dataset->currentText()](Workspace& workspace, const Progress&) {
             return recipeFor(workspace, dataset);
         },
-        [this](const SettingValues& recipe) {
-            m_offered = {QString()};
-            previewWith(recipe);
-        });
+        [this](const SettingValues& recipe) { readWith(recipe); });
+}
+
+void ImportDialog::askAndLoadRecipe()
+{
+    const QString path = QFileDialog::getOpenFileName(this, tr("Load a recipe"), {}, tr("Recipes (*.recipe)"));
+    if (!path.isEmpty())
+        m_recipeJob.start([path](const Progress&) { return lg::loadRecipe(path); },
+                          [this](const SettingValues& recipe) { readWith(recipe); });
+}
+
+void ImportDialog::askAndSaveRecipe()
+{
+    const QString path = askWhereToSave(this, tr("Save as a recipe"), m_dataset->currentText() + ".recipe", tr("Recipes (*.recipe)"));
+    if (!path.isEmpty())
+        m_recipeJob.start(
+            [path, reading = m_form->values()](const Progress&) {
+                saveRecipe(reading, path);
+                return path;
+            },
+            [this](const QString& saved) { Q_EMIT m_session.informed(tr("Saved %1.").arg(saved)); });
+}
+
+void ImportDialog::readWith(const SettingValues& reading)
+{
+    m_offered = {QString()};
+    previewWith(reading);
 }
 
 void ImportDialog::preview()
@@ -154,8 +189,9 @@ void ImportDialog::previewWith(const SettingValues& reading)
 {
     const auto& datasets = m_session.board()->datasets;
     const auto existing = std::ranges::find(datasets, m_dataset->currentText(), &Dataset::title);
-    const ImportOptions options{
-        reading, existing == datasets.end() ? std::nullopt : std::optional(existing->kind)};
+    ImportOptions options{reading};
+    if (existing != datasets.end())
+        suitTo(*existing, options);
     m_previewJob.start(
         [files = m_files, options](const Progress& progress) {
             return previewImport(files, options, progress);
@@ -182,6 +218,9 @@ void ImportDialog::showPreview(const ImportPreview& shown)
     m_notes->setPlainText(shown.report.notes().join('\n'));
     m_notes->setVisible(!shown.report.notes().isEmpty());
     m_table->setContent(previewTable(shown));
+    m_rivals->setRivals(shown.rivals);
+    m_table->setVisible(shown.rivals.empty());
+    m_plotCard->setVisible(shown.rivals.empty());
     QList<std::pair<QString, QVariant>> names;
     for (const Signal& signal : shown.report.signals)
         names.emplace_back(signal.name, signal.name);

@@ -2,6 +2,7 @@
 
 #include "core/workflow/plant/importing.h"
 #include "ui/charts/plot.h"
+#include "ui/import/rival_cards.h"
 #include "ui/kit/settings_form.h"
 #include "ui/kit/table_view.h"
 #include "ui/kit/widgets.h"
@@ -13,8 +14,6 @@
 #include <QScrollArea>
 
 namespace lg {
-
-struct ImportPreview;
 
 /// Shows how files are understood, lets every guess be changed, imports them, and reports on it.
 class ImportDialog : public QDialog
@@ -30,6 +29,10 @@ private:
     void buildForm(const QStringList& columns, const QStringList& sheets,
                    const SettingValues& values);
     void loadRecipe();
+    void askAndLoadRecipe();
+    void askAndSaveRecipe();
+    /// Puts these options into the form, and previews them.
+    void readWith(const SettingValues& reading);
     void preview();
     void previewWith(const SettingValues& reading);
     void showPreview(const ImportPreview& shown);
@@ -50,6 +53,8 @@ private:
     TableView* m_table = new TableView(tr("Preview"), "previewTable");
     QComboBox* m_signal = makeCombo(tr("Signal"), "previewSignal");
     Plot* m_plot = new Plot(tr("Preview"), "previewPlot");
+    QFrame* m_plotCard = nullptr;
+    RivalCards* m_rivals = new RivalCards;
     QPlainTextEdit* m_notes = new QPlainTextEdit;
     QProgressBar* m_progress = new QProgressBar;
     QPushButton* m_import = makeButton(tr("Import"), "import", "primary");

@@ -22,6 +22,35 @@ void describeColumns(const Source& source, const SettingValues& reading, ImportR
     }
 }
 
+ImportPreview previewOf(const std::vector<Source>& sources, const ImportOptions& options,
+                        const Progress& progress = {})
+{
+    Import parsed(sources, options, progress);
+    std::vector<ImportedPart> parts;
+    parsed.drain([&parts](ImportedPart part) { parts.push_back(std::move(part)); });
+    return {parsed.report(), std::make_shared<std::vector<ImportedPart>>(std::move(parts))};
+}
+
+std::vector<ImportPreview::Rival> rivalsOf(const std::vector<Source>& sources, const ImportOptions& options,
+                                           const std::vector<SettingValues>& choices)
+{
+    std::vector<ImportPreview::Rival> rivals;
+    for (const SettingValues& choice : choices) {
+        ImportOptions tried = options;
+        tried.reading.insert(choice);
+        try {
+            const ImportPreview shown = previewOf(sources, tried);
+            const ImportReport& report = shown.report;
+            rivals.push_back({choice, report.headline(),
+                              previewPlot(*shown.parts, report.signals.front().name,
+                                          report.dated && report.kind == DataKind::History)});
+        } catch (const Error&) {
+            // It suits the start of one file, and not the rest.
+        }
+    }
+    return rivals;
+}
+
 } // namespace
 
 ImportPreview previewImport(const QStringList& files, ImportOptions options,
@@ -32,19 +61,19 @@ ImportPreview previewImport(const QStringList& files, ImportOptions options,
     sources.resize(std::min<std::size_t>(sources.size(), 8));
     options.rowLimit = 3000;
     try {
-        Import parsed(sources, options, progress);
-        std::vector<ImportedPart> parts;
-        parsed.drain([&parts](ImportedPart part) { parts.push_back(std::move(part)); });
-        return {parsed.report(), std::make_shared<std::vector<ImportedPart>>(std::move(parts))};
+        return previewOf(sources, options, progress);
     } catch (const Ambiguity& ambiguity) {
         preview.problem = ambiguity.message();
         preview.openOption = ambiguity.option();
+        preview.rivals = rivalsOf(sources, options, ambiguity.rivals);
+        if (!preview.rivals.empty())
+            preview.problem = ambiguity.question;
     } catch (const Error& error) {
         preview.problem = error.message();
     }
     describeColumns(sources.front(), options.reading, preview.report);
     return preview;
-} // namespace lg
+}
 
 TableContent previewTable(const ImportPreview& preview)
 {

@@ -15,6 +15,15 @@ struct ImportPreview
     QString problem;
     /// The READING option that the user has to settle, if that is the problem.
     QString openOption;
+
+    /// A way to read the files, with the options that it adds.
+    struct Rival
+    {
+        SettingValues options;
+        QString headline;
+        PlotContent plot;
+    };
+    std::vector<Rival> rivals;
 };
 
 ImportPreview previewImport(const QStringList& files, ImportOptions options,

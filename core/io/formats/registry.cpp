@@ -24,6 +24,7 @@ std::string shortestText(Number value)
 
 // Each is defined in its format's file.
 std::unique_ptr<RowReader> xlsxRows(OfferedFile& file);
+std::unique_ptr<RowReader> tdmsRows(OfferedFile& file);
 std::unique_ptr<RowReader> xlsRows(OfferedFile& file);
 std::unique_ptr<RowReader> excelXmlRows(OfferedFile& file);
 std::unique_ptr<RowReader> lvmRows(OfferedFile& file);
@@ -64,7 +65,7 @@ std::unique_ptr<RowReader> openRows(const Source& source, const Settings& readin
 {
     OfferedFile file(source, reading);
     // Binary formats come before those of text. Whatever is left is taken for delimited text.
-    for (const Format format : {xlsxRows, xlsRows, excelXmlRows, lvmRows}) {
+    for (const Format format : {xlsxRows, tdmsRows, xlsRows, excelXmlRows, lvmRows}) {
         if (auto rows = format(file))
             return rows;
     }

@@ -8,6 +8,20 @@
 #include <iterator>
 
 namespace lg {
+namespace {
+
+/// Whether no row of its start has two values, as on a sheet of names and settings.
+bool listsProperties(RowReader& sheet)
+{
+    Row row;
+    for (int n = 0; n < 100 && sheet.next(row); ++n) {
+        if (std::ranges::count_if(row.cells, isValue) > 1)
+            return false;
+    }
+    return true;
+}
+
+} // namespace
 
 void SheetRow::begin(qint64 number)
 {
@@ -54,7 +68,8 @@ chosenSheet(const OfferedFile& file, const QStringList& names,
                         .arg(file.source.name));
     qsizetype index = 0;
     if (const QString sheet = file.reading.text("sheet"); !sheet.isEmpty()) {
-        index = names.contains(sheet) ? names.indexOf(sheet) : qsizetype(sheet.toInt()) - 1;
+        const auto named = std::ranges::find_if(names, [&](const QString& name) { return name.trimmed() == sheet.trimmed(); });
+        index = named != names.end() ? named - names.begin() : qsizetype(sheet.toInt()) - 1;
         if (index < 0 || index >= names.size())
             throw Ambiguity(Tr::tr("%1 has no sheet \"%2\". Choose one with --sheet: %3.")
                                 .arg(file.source.name, sheet, names.join(", ")),
@@ -65,6 +80,13 @@ chosenSheet(const OfferedFile& file, const QStringList& names,
             if (holdsTable ? holdsTable(i) : sheetHoldsTable(*open(i))) {
                 tables << names[i];
                 index = i;
+            }
+        }
+        if (QStringList series = tables; tables.size() > 1) {
+            series.removeIf([&](const QString& name) { return listsProperties(*open(names.indexOf(name))); });
+            if (series.size() == 1) {
+                tables = series;
+                index = names.indexOf(series.front());
             }
         }
         if (tables.size() > 1)

@@ -106,9 +106,10 @@ std::vector<int> ownTimeColumns(const Table& table, const AllTraits& traits, con
         if (runs && akin && traits[column + 1].numeric())
             times.push_back(column);
     }
-    // The groups are all as wide, which sets them apart from the time of a maximum, say.
+    const bool namedAlike = std::ranges::all_of(times, [&](int column) { return stemOf(names[column]) == stemOf(names[plan.time]); });
+    // Otherwise the groups are all as wide, which sets them apart from the time of a maximum, say.
     const int width = times.empty() ? 0 : times.front() - plan.time;
-    for (std::size_t i = 0; i < times.size(); ++i) {
+    for (std::size_t i = 0; i < times.size() && !namedAlike; ++i) {
         if ((i + 1 < times.size() ? times[i + 1] : int(names.size())) - times[i] != width)
             return {};
     }
@@ -121,7 +122,7 @@ std::optional<Counted> countedTime(const Table& table, const AllTraits& traits, 
                                          QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression start("start|origin|offset|zero|begin|^[tx]0$",
                                           QRegularExpression::CaseInsensitiveOption);
-    if (time < 0 || !traits[time].whole || traits[time].counts + 1 < traits[time].cells)
+    if (time >= 0 && (!traits[time].whole || traits[time].counts + 1 < traits[time].cells))
         return {};
     Counted counted{.step = missing};
     for (int column = 0; column < std::ssize(traits); ++column) {

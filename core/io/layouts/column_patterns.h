@@ -18,7 +18,7 @@ std::optional<std::pair<int, double>> fractionColumn(const Table& table, const A
 /// The further time columns, where each signal or group of signals follows one of its own.
 std::vector<int> ownTimeColumns(const Table& table, const AllTraits& traits, const Plan& plan);
 
-/// Samples that are counted, with their start and step in the header.
+/// Samples that the column `time` counts, or none does, with their start and step in the header.
 struct Counted
 {
     double start = 0;

@@ -238,6 +238,7 @@ Ambiguity withRivals(const Error& problem, const char* option, std::vector<Setti
                            ? problem.message()
                            : problem.message() + ' ' + Tr::tr("To try: %1").arg(ways.join(" | ")),
                        option);
+    question.question = problem.message();
     question.rivals = std::move(rivals);
     return question;
 }

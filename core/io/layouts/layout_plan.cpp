@@ -56,6 +56,10 @@ public:
         const std::optional<Counted> counted = countedTime(m_table, m_traits, m_plan.time);
         for (const int column : counted ? counted->columns : std::vector<int>())
             take(column);
+        if (counted && m_plan.time < 0) {
+            std::tie(m_plan.firstTime, m_plan.step) = std::tie(counted->start, counted->step);
+            m_layout = m_layout.value_or(Layout::RowPerSample);
+        }
         findTags();
         m_plan.product =
             role("product-column", [this](int c) { return means(c, Meaning::Product); });
@@ -356,7 +360,9 @@ private:
                                 10 * (traits.counts + 1) >= 9 * traits.cells &&
                                 (named || column < m_plan.time);
             const bool counter = counts || (named && traits.rising() && traits.whole);
-            const bool measured = traits.numeric() || traits.cells == 0;
+            // The Unix time, beside the time that is used.
+            const bool isClock = traits.largest > 3e8 && traits.rises > 0 && namesATime(m_names[column]);
+            const bool measured = (traits.numeric() && !isClock) || traits.cells == 0;
             if (m_layout == Layout::RowPerTag || counter || !measured ||
                 means(column, Meaning::Remark)) {
                 leftOut << m_names[column];
@@ -420,7 +426,7 @@ private:
         m_plan.layout = m_layout.value_or(Layout::RowPerSample);
         if (m_plan.layout == Layout::RowPerUnit)
             timeColumns(numbered && m_table.hasHeader());
-        else if (m_plan.time < 0 && !m_table.columnGivenBy("time-column"))
+        else if (m_plan.time < 0 && std::isnan(m_plan.step) && !m_table.columnGivenBy("time-column"))
             throw Ambiguity(
                 Tr::tr("%1 has no column that looks like a time. Name it with --time-column, or "
                        "use --time-column none to count the rows. The columns are: %2.")

@@ -44,6 +44,9 @@ struct Plan
     std::vector<int> leftOut;
     /// Absent where rows are simply counted.
     std::optional<TimeReader> timeReader;
+    /// The time of the first counted row, and the step; missing to go by the option.
+    double firstTime = 0;
+    double step = missing;
     /// For a number such as 1,234 in a column that has not shown its mark.
     char usualMark = '\0';
 

@@ -216,10 +216,11 @@ private:
         for (std::size_t i = 0; i < first; ++i)
             above = rankOf(i) >= sure ? i : above;
         const std::size_t reach = std::min(m_rows.size(), first + (above ? 100 : 9));
-        for (std::size_t i = first + 1; i < reach; ++i) {
+        for (std::size_t i = first + 1, data = 1; i < reach; ++i) {
+            data += m_body.isData(m_rows[i]) ? 1 : 0;
             if (rankOf(i) < sure || (above && m_rows[i].cells == m_rows[*above].cells))
                 continue;
-            if (!above || dataAfter(i) > 2 * (i - first))
+            if (!above || dataAfter(i) > 2 * data)
                 return false;
         }
         return true;
@@ -251,47 +252,55 @@ private:
         }
     }
 
-    /// Scopes write "key, value" above each pair of a time and a signal, one row for each key.
-    bool takeProperties(Head& head, std::size_t firstData) const
+    /// The columns that repeat the row's first cell, if that is a word.
+    static Rows keyColumnsOf(const Row& row)
     {
-        const auto isProperty = [this](const Row& row) {
-            bool same = row.width() + 1 >= m_body.width && row.width() <= m_body.width &&
-                        !row[0].empty() && !isValue(row[0]);
-            for (std::size_t column = 2; column < m_body.width && same; column += 2)
-                same = row.cells.size() > column && row.cells[column] == row[0];
-            return same;
-        };
+        if (row[0].empty() || isValue(row[0]))
+            return {};
+        return rowsWhere(row.cells.size(), [&](std::size_t c) { return row.cells[c] == row[0]; });
+    }
+
+    /// Scopes write a row for each property: its key above each time column, and its values above
+    /// the signals. Moves `firstData` past them.
+    bool takeProperties(Head& head, std::size_t& firstData) const
+    {
+        const Rows keys = firstData > 0 ? keyColumnsOf(m_rows[firstData - 1]) : Rows();
+        const auto isProperty = [&](std::size_t i) { return keyColumnsOf(m_rows[i]) == keys; };
         std::size_t first = firstData;
-        while (first > 0 && isProperty(m_rows[first - 1]))
+        std::size_t end = firstData;
+        while (!keys.empty() && first > 0 && isProperty(first - 1))
             --first;
-        // With one pair, the last row may as well be a header.
-        if (m_body.width % 2 != 0 || firstData - first < 3 ||
-            (m_body.width == 2 && m_body.isHeader(m_rows[firstData - 1])))
+        while (!keys.empty() && end + 1 < m_rows.size() && isProperty(end))
+            ++end;
+        if (end - first < 3 || !isNumber(m_rows[end][0]))
             return false;
-        Row names{.cells = std::vector<std::string_view>(m_body.width, "Time")};
-        Row units{.cells = std::vector<std::string_view>(m_body.width)};
+
+        const std::size_t width = m_rows[end].width();
+        Row names{.cells = std::vector<std::string_view>(width)};
+        Row units = names;
         std::string timeUnit;
-        for (const Row& row : std::span(m_rows).subspan(first, firstData - first)) {
+        for (const Row& row : std::span(m_rows).subspan(first, end - first)) {
             const Signal key = signalTitled(cellText(row[0]));
-            const bool isName =
-                nameMeans(key.name, Meaning::Tag) && (names.line == 0 || m_body.width == 2);
-            if (std::isfinite(secondsIn(key.unit)) && timeUnit.empty())
+            // With one key column, the file's own name may stand further up under the same key.
+            if (nameMeans(key.name, Meaning::Tag) && row.width() == width && (names.line == 0 || keys.size() == 1))
+                names = {{row.cells.begin(), row.cells.begin() + std::ptrdiff_t(width)}, row.line};
+            if (std::isfinite(secondsIn(key.unit)) && timeUnit.empty() && isNumber(row[1]))
                 timeUnit = key.unit.toStdString();
-            names.line = isName ? row.line : names.line;
-            for (std::size_t column = 1; column < m_body.width; column += 2) {
-                if (isName)
-                    names.cells[column] = row[int(column)];
-                else if (nameMeans(key.name, Meaning::Unit) &&
-                         looksLikeUnitOfMeasure(cellText(row[int(column)])))
-                    units.cells[column] = row[int(column)];
+            for (std::size_t column = 0; column < width && key.name == "Unit"; ++column) {
+                if (const std::string_view unit = row[int(column)]; unit != "(None)")
+                    units.cells[column] = unit.substr(0, unit.find(" ("));
             }
         }
-        if (names.line == 0)
+        // With one key column, only the sample time tells these rows from a preamble and a header.
+        if (names.line == 0 || keys.back() >= width || (keys.size() == 1 && (timeUnit.empty() || hasKeyword(m_rows[end - 1]))))
             return false;
-        for (std::size_t column = 0; column < m_body.width; column += 2)
+        for (const std::size_t column : keys) {
+            names.cells[column] = "Time";
             units.cells[column] = timeUnit;
+        }
         head.names.emplace(names);
         head.units.emplace(units);
+        firstData = end;
         return true;
     }
 

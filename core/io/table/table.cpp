@@ -71,7 +71,7 @@ void Table::findHeader()
     m_next = head.firstRow;
     for (const Row& row : std::span(m_start).first(head.preambleRows)) {
         for (const std::string_view cell : row.cells)
-            m_preamble += cellText(cell) + ' ';
+            m_preamble += cell.empty() ? QString() : cellText(cell) + ", ";
         m_preamble += '\n';
     }
     std::size_t width = m_header ? m_header->width() : head.width;

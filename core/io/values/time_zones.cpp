@@ -42,7 +42,7 @@ QTimeZone zoneOfPlaces(int offset, const QString& places)
 QTimeZone zoneNamed(const QString& text)
 {
     static const QRegularExpression windows(QString(R"(^\(%1\) *(\S.*)$)").arg(offsetPattern));
-    static const QRegularExpression offset(QString(R"(^\(?%1\)?(?:\s|$))").arg(offsetPattern));
+    static const QRegularExpression offset(QString(R"(^\(?%1\)?(?:[\s,]|$))").arg(offsetPattern));
     // People write these for their local time, in summer too.
     static const QMap<QString, QByteArray> usual{{"UTC", "UTC"},
                                                  {"GMT", "UTC"},
@@ -62,7 +62,7 @@ QTimeZone zoneNamed(const QString& text)
         return QTimeZone(secondsOfOffset(match));
     if (const QByteArray id = QTimeZone::windowsIdToDefaultIanaId(name.toLatin1()); !id.isEmpty())
         return QTimeZone(id);
-    const QString first = name.section(' ', 0, 0);
+    const QString first = name.section(' ', 0, 0).section(',', 0, 0);
     if (const QByteArray id = usual.value(first.section('/', 0, 0).toUpper()); !id.isEmpty())
         return QTimeZone(id);
     // QTimeZone would take any POSIX rule, and with it a misspelt name.
@@ -74,7 +74,7 @@ QTimeZone zoneNamed(const QString& text)
 QString zoneStatedIn(const QString& preamble)
 {
     static const QRegularExpression stated(
-        R"((?:time[ _-]?zone|zeitzone|zona horaria|fuso orario|fuseau horaire|utc[ _]offset)[ :=]+([^\n]*))",
+        R"((?:time[ _-]?zone|zeitzone|zona horaria|fuso orario|fuseau horaire|utc[ _]offset)[ :=,]+([^\n]*?)[, ]*(?:\n|$))",
         QRegularExpression::CaseInsensitiveOption);
     return stated.match(preamble).captured(1).trimmed();
 }

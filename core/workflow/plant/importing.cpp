@@ -74,6 +74,13 @@ QString ImportOutcome::summary() const
            (labels > 0 ? ' ' + Tr::tr("Labels: %1.").arg(shownCount(double(labels))) : QString());
 }
 
+void suitTo(const Dataset& dataset, ImportOptions& options)
+{
+    options.usualKind = dataset.kind;
+    options.usualSignals = dataset.signals;
+    options.usuallyElapsed = dataset.kind == DataKind::History && !dataset.dated;
+}
+
 SettingValues recipeFor(Workspace& workspace, const QString& dataset)
 {
     return workspace.preferences(recipeKey(datasetKey(workspace, dataset)));
@@ -99,7 +106,7 @@ ImportOutcome importFiles(const QString& workspacePath, const ImportRequest& req
     if (QFileInfo::exists(workspacePath)) {
         Workspace workspace(workspacePath, Workspace::Open::OrCreate);
         if (const auto dataset = findDataset(workspace, request.dataset))
-            options.usualKind = dataset->kind;
+            suitTo(*dataset, options);
         recipe = recipeFor(workspace, request.dataset);
     }
     Import parsed = parseWithRecipe(request.sources, options, recipe, progress.part(0, 0.6));
@@ -116,7 +123,8 @@ ImportOutcome importFiles(const QString& workspacePath, const ImportRequest& req
                 throw Ambiguity(
                     conflictText(request.sources.at(part.file - 1).name,
                                  requireDataset(workspace, stored.dataset), stored.conflicts) +
-                        ' ' + Tr::tr("To keep the values that came first, use --repeats first."),
+                        ' ' + Tr::tr("To keep the values that came first, use --repeats first.") +
+ (parsed.report().dated ? QString() : ' ' + Tr::tr("If each file is the test of one unit, import them into a new dataset with --kind profiles.")),
                     "repeats");
             outcome.differing += std::ssize(stored.conflicts);
             const bool test = parsed.report().kind == DataKind::Profiles;

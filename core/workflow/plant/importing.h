@@ -45,6 +45,9 @@ ImportOutcome importFiles(const QString& workspacePath, const ImportRequest& req
 Import parseWithRecipe(const std::vector<Source>& sources, ImportOptions options,
                        const SettingValues& recipe, const Progress& progress = {});
 
+/// Tells `options` what the dataset holds, so that a later file is read to match.
+void suitTo(const Dataset& dataset, ImportOptions& options);
+
 /// The READING options kept for this dataset.
 SettingValues recipeFor(Workspace& workspace, const QString& dataset);
 

@@ -77,7 +77,8 @@ QString LabelImport::summary() const
 LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Source& file,
                          const SettingValues& reading, const QString& person)
 {
-    std::vector<LabelRow> rows = readLabelFile(file, dataset.kind, reading);
+    QString encodingNote;
+    std::vector<LabelRow> rows = readLabelFile(file, dataset.kind, reading, &encodingNote);
     const auto isOurs = [&](const LabelRow& row) {
         return row.dataset == dataset.name || row.dataset == dataset.title();
     };
