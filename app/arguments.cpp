@@ -180,7 +180,8 @@ QList<QCommandLineOption> sharedOptions(const QStringList& names)
             options << option;
     }
     if (names.contains("READING"))
-        options << QCommandLineOption("recipe", Tr::tr("Take reading options from this file."), "FILE")
+        options << QCommandLineOption("recipe", Tr::tr("Take reading options from this file."),
+                                      "FILE")
                 << optionsOf(readingOptions());
     return options;
 }

@@ -41,6 +41,7 @@ linegauge_tests(core_tests
             core/io/dialects_test.cpp
             core/io/field_test.cpp
             core/io/formats_test.cpp
+            core/io/json_test.cpp
             core/io/lvm_test.cpp
             core/io/tdms_test.cpp
             core/io/workbooks_test.cpp

@@ -14,7 +14,8 @@ QString workspaceFilter()
 
 QString dataFilter()
 {
-    return Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;All files (*)");
+    return Tr::tr("Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm "
+                  "*.tdms *.gz *.zip);;All files (*)");
 }
 
 QString askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion,

@@ -102,7 +102,8 @@ std::pair<Table, Plan> Import::settle(const Source& source, std::optional<DataKi
     SettingValues reading = m_options.reading;
     for (bool first = true;; first = false) {
         Table table(source, Settings(readingOptions(), reading));
-        if (m_options.usuallyElapsed && table.hasKnownColumns() && !reading.contains("time-format")) {
+        if (m_options.usuallyElapsed && table.hasKnownColumns() &&
+            !reading.contains("time-format")) {
             reading["time-format"] = "seconds";
             continue;
         }

@@ -1,6 +1,6 @@
 #include "core/io/recipe_file.h"
 
-#include "core/io/export/table_writer.h"
+#include "core/data/files.h"
 #include "core/io/reading_options.h"
 
 #include <QFile>
@@ -21,9 +21,10 @@ SettingValues loadRecipe(const QString& path)
                         .arg(path, file.errorString()));
     const QJsonObject content = QJsonDocument::fromJson(file.read(1 << 20)).object();
     if (content["linegauge_recipe"] != 1 || !content["options"].isObject())
-        throw Error(Tr::tr("%1 is no recipe that this release can read. Save it again at the station "
-                           "that has it.")
-                        .arg(path));
+        throw Error(
+            Tr::tr("%1 is no recipe that this release can read. Save it again at the station "
+                   "that has it.")
+                .arg(path));
     SettingValues reading = valuesOf(content["options"].toObject());
     try {
         const Settings checked(readingOptions(), reading);

@@ -83,7 +83,7 @@ private:
                           .arg(m_folder);
             m_events.watch(m_folder);
             m_walk.emplace(m_folder, QDir::AllEntries | QDir::NoDotAndDotDot,
- QDirIterator::Subdirectories | QDirIterator::FollowSymlinks);
+                           QDirIterator::Subdirectories | QDirIterator::FollowSymlinks);
             m_folders = {m_folder};
             m_walkCost = 0;
         }
@@ -115,11 +115,14 @@ private:
         for (const QString& folder : m_folders) {
             std::error_code failure;
             for (std::filesystem::directory_iterator entry(folder.toStdString(), failure);
-                 !failure && entry != std::filesystem::directory_iterator(); entry.increment(failure)) {
+                 !failure && entry != std::filesystem::directory_iterator();
+                 entry.increment(failure)) {
                 const std::string& name = entry->path().native();
                 if (QString::fromStdString(name).toStdString() != name)
-                    passOver(cellText(name), Tr::tr("%1 is passed over, as its name is not in UTF-8. Rename it, "
-                        "or mount the share with iocharset=utf8.").arg(cellText(name)));
+                    passOver(cellText(name),
+                             Tr::tr("%1 is passed over, as its name is not in UTF-8. Rename it, "
+                                    "or mount the share with iocharset=utf8.")
+                                 .arg(cellText(name)));
             }
         }
     }
@@ -137,12 +140,19 @@ private:
         const auto hasTable = [&](const char* ending) {
             return QFileInfo::exists(info.dir().filePath(info.completeBaseName() + ending));
         };
-        if (looksLikeData(path) && !(mayBeSidecar(path) && std::ranges::any_of(std::array{".csv", ".txt", ".dat", ".tdms"}, hasTable)))
+        if (looksLikeData(path) &&
+            !(mayBeSidecar(path) &&
+              std::ranges::any_of(std::array{".csv", ".txt", ".dat", ".tdms"}, hasTable)))
             return true;
         // Programs write under such names first.
         static const QStringList passing{"tmp", "temp", "part", "partial", "lock"};
-        if (const QString ending = info.suffix().toLower(); info.isFile() && !info.isHidden() && !passing.contains(ending))
-            passOver(ending, Tr::tr("%1 is passed over, with all files like it, as it is no data that can be read.").arg(path));
+        if (const QString ending = info.suffix().toLower();
+            info.isFile() && !info.isHidden() && !passing.contains(ending))
+            passOver(
+                ending,
+                Tr::tr(
+                    "%1 is passed over, with all files like it, as it is no data that can be read.")
+                    .arg(path));
         return false;
     }
 

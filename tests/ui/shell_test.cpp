@@ -63,6 +63,19 @@ private Q_SLOTS:
         QCOMPARE(plainTime(scratch.history().history->time.front(), true), "2025-05-04T07:00:00Z");
     }
 
+    void aRivalReadingIsChosenByItsChart()
+    {
+        const Scratch scratch;
+        WindowDriver user;
+        user.drop(scratch.write("scope.csv", "Time,101,102\n0,1,2\n1,3,5\n2,2,4\n3,1,1\n"));
+        QVERIFY(!user.textOf("importProblem").contains("To try"));
+        user.click("rival2");
+        QVERIFY(!user.visible("rival1"));
+        user.type("workspacePath", scratch.workspace());
+        user.click("import");
+        QCOMPARE(scratch.board().units->at(1).name, "102");
+    }
+
     void everyPageIsNamedAndFitsInEveryLanguage()
     {
         const Scratch scratch;

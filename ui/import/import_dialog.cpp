@@ -62,17 +62,14 @@ ImportDialog::ImportDialog(Session& session, const QStringList& files, QWidget* 
     QPushButton* load = makeButton(tr("Load a recipe…"), "loadRecipe");
     QPushButton* save = makeButton(tr("Save as a recipe…"), "saveRecipe");
     QBoxLayout* result =
-        makeColumn({m_problem,
-                    m_headline,
-                    {m_table, 1},
-                    {m_plotCard, 1}, {m_rivals, 2},
-                    m_notes});
-    setLayout(makeColumn(
-        {{makeSplit(
-              makeColumn({target, makeLabel(tr("How to read it"), "heading"), {m_formArea, 1}, makeRow({load, save, freeSpace})}),
-              result, 470),
-          1},
-         makeRow({{m_progress, 1}, freeSpace, m_close, m_import})}));
+        makeColumn({m_problem, m_headline, {m_table, 1}, {m_plotCard, 1}, {m_rivals, 2}, m_notes});
+    setLayout(makeColumn({{makeSplit(makeColumn({target,
+                                                 makeLabel(tr("How to read it"), "heading"),
+                                                 {m_formArea, 1},
+                                                 makeRow({load, save, freeSpace})}),
+                                     result, 470),
+                           1},
+                          makeRow({{m_progress, 1}, freeSpace, m_close, m_import})}));
     layout()->setContentsMargins(12, 12, 12, 12);
     buildForm({}, {}, {});
 
@@ -156,7 +153,8 @@ void ImportDialog::loadRecipe()
 
 void ImportDialog::askAndLoadRecipe()
 {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Load a recipe"), {}, tr("Recipes (*.recipe)"));
+    const QString path =
+        QFileDialog::getOpenFileName(this, tr("Load a recipe"), {}, tr("Recipes (*.recipe)"));
     if (!path.isEmpty())
         m_recipeJob.start([path](const Progress&) { return lg::loadRecipe(path); },
                           [this](const SettingValues& recipe) { readWith(recipe); });
@@ -164,14 +162,18 @@ void ImportDialog::askAndLoadRecipe()
 
 void ImportDialog::askAndSaveRecipe()
 {
-    const QString path = askWhereToSave(this, tr("Save as a recipe"), m_dataset->currentText() + ".recipe", tr("Recipes (*.recipe)"));
+    const QString path =
+        askWhereToSave(this, tr("Save as a recipe"), m_dataset->currentText() + ".recipe",
+                       tr("Recipes (*.recipe)"));
     if (!path.isEmpty())
         m_recipeJob.start(
             [path, reading = m_form->values()](const Progress&) {
                 saveRecipe(reading, path);
                 return path;
             },
-            [this](const QString& saved) { Q_EMIT m_session.informed(tr("Saved %1.").arg(saved)); });
+            [this](const QString& saved) {
+                Q_EMIT m_session.informed(tr("Saved %1.").arg(saved));
+            });
 }
 
 void ImportDialog::readWith(const SettingValues& reading)

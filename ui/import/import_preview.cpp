@@ -31,7 +31,8 @@ ImportPreview previewOf(const std::vector<Source>& sources, const ImportOptions&
     return {parsed.report(), std::make_shared<std::vector<ImportedPart>>(std::move(parts))};
 }
 
-std::vector<ImportPreview::Rival> rivalsOf(const std::vector<Source>& sources, const ImportOptions& options,
+std::vector<ImportPreview::Rival> rivalsOf(const std::vector<Source>& sources,
+                                           const ImportOptions& options,
                                            const std::vector<SettingValues>& choices)
 {
     std::vector<ImportPreview::Rival> rivals;

@@ -17,7 +17,9 @@ QString rivalTitle(const SettingValues& options)
         const QString value = options.value(setting.key);
         if (!value.isEmpty())
             parts << setting.title + ": " +
-                         (setting.type == Setting::Type::Choice || value == "none" ? choiceTitle(value) : value);
+                         (setting.type == Setting::Type::Choice || value == "none"
+                              ? choiceTitle(value)
+                              : value);
     }
     return parts.join(", ").replace("&", "&&");
 }
@@ -46,7 +48,8 @@ void RivalCards::setRivals(const std::vector<ImportPreview::Rival>& rivals)
         const auto choose = [this, options = rival.options] { Q_EMIT chosen(options); };
         connect(take, &QPushButton::clicked, this, choose);
         connect(plot, &Plot::pointed, this, choose);
-        grid->addWidget(makeCard(makeColumn({makeText(rival.headline, "muted"), {plot, 1}, take})), i / 2, i % 2);
+        grid->addWidget(makeCard(makeColumn({makeText(rival.headline, "muted"), {plot, 1}, take})),
+                        i / 2, i % 2);
         ++i;
     }
     m_cards = makePane(grid);

@@ -34,7 +34,8 @@ QString guessCodePage(const QByteArray& head)
     // Read as Western, Polish and Czech letters would be ¹, ³, ¿, ¾ or £ in the middle of a word.
     const auto isLetter = [](char c) { return (c >= 'a' && c <= 'z') || uchar(c) >= 0xe0; };
     for (qsizetype i = 2; i + 1 < std::min<qsizetype>(head.size(), 65'536) && longestRun < 4; ++i) {
-        if (QByteArray("\xb9\xb3\xbf\xbe\xa3").contains(head[i]) && isLetter(head[i - 2]) && isLetter(head[i - 1]) && isLetter(head[i + 1]))
+        if (QByteArray("\xb9\xb3\xbf\xbe\xa3").contains(head[i]) && isLetter(head[i - 2]) &&
+            isLetter(head[i - 1]) && isLetter(head[i + 1]))
             return "windows-1250";
     }
     if (longestRun < 4 && letters < 40)

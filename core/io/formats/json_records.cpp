@@ -22,6 +22,8 @@ constexpr unsigned jsonFlags = rapidjson::kParseIterativeFlag | rapidjson::kPars
                                rapidjson::kParseNanAndInfFlag |
                                rapidjson::kParseNumbersAsStringsFlag;
 
+} // namespace
+
 /// The file as a stream for rapidjson, which counts lines and the bytes of a record.
 class JsonInput
 {
@@ -204,8 +206,6 @@ private:
     JsonKey m_noKey;
     const JsonKey* m_key = &m_noKey;
 };
-
-} // namespace
 
 class JsonRecords::Parser
 {

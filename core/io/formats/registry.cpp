@@ -27,6 +27,7 @@ std::unique_ptr<RowReader> xlsxRows(OfferedFile& file);
 std::unique_ptr<RowReader> tdmsRows(OfferedFile& file);
 std::unique_ptr<RowReader> xlsRows(OfferedFile& file);
 std::unique_ptr<RowReader> excelXmlRows(OfferedFile& file);
+std::unique_ptr<RowReader> jsonRows(OfferedFile& file);
 std::unique_ptr<RowReader> lvmRows(OfferedFile& file);
 std::unique_ptr<RowReader> csvRows(OfferedFile& file);
 
@@ -65,7 +66,7 @@ std::unique_ptr<RowReader> openRows(const Source& source, const Settings& readin
 {
     OfferedFile file(source, reading);
     // Binary formats come before those of text. Whatever is left is taken for delimited text.
-    for (const Format format : {xlsxRows, tdmsRows, xlsRows, excelXmlRows, lvmRows}) {
+    for (const Format format : {xlsxRows, tdmsRows, xlsRows, excelXmlRows, jsonRows, lvmRows}) {
         if (auto rows = format(file))
             return rows;
     }

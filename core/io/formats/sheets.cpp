@@ -68,7 +68,8 @@ chosenSheet(const OfferedFile& file, const QStringList& names,
                         .arg(file.source.name));
     qsizetype index = 0;
     if (const QString sheet = file.reading.text("sheet"); !sheet.isEmpty()) {
-        const auto named = std::ranges::find_if(names, [&](const QString& name) { return name.trimmed() == sheet.trimmed(); });
+        const auto named = std::ranges::find_if(
+            names, [&](const QString& name) { return name.trimmed() == sheet.trimmed(); });
         index = named != names.end() ? named - names.begin() : qsizetype(sheet.toInt()) - 1;
         if (index < 0 || index >= names.size())
             throw Ambiguity(Tr::tr("%1 has no sheet \"%2\". Choose one with --sheet: %3.")
@@ -83,7 +84,8 @@ chosenSheet(const OfferedFile& file, const QStringList& names,
             }
         }
         if (QStringList series = tables; tables.size() > 1) {
-            series.removeIf([&](const QString& name) { return listsProperties(*open(names.indexOf(name))); });
+            series.removeIf(
+                [&](const QString& name) { return listsProperties(*open(names.indexOf(name))); });
             if (series.size() == 1) {
                 tables = series;
                 index = names.indexOf(series.front());

@@ -106,7 +106,8 @@ std::vector<int> ownTimeColumns(const Table& table, const AllTraits& traits, con
         if (runs && akin && traits[column + 1].numeric())
             times.push_back(column);
     }
-    const bool namedAlike = std::ranges::all_of(times, [&](int column) { return stemOf(names[column]) == stemOf(names[plan.time]); });
+    const bool namedAlike = std::ranges::all_of(
+        times, [&](int column) { return stemOf(names[column]) == stemOf(names[plan.time]); });
     // Otherwise the groups are all as wide, which sets them apart from the time of a maximum, say.
     const int width = times.empty() ? 0 : times.front() - plan.time;
     for (std::size_t i = 0; i < times.size() && !namedAlike; ++i) {

@@ -176,7 +176,9 @@ std::vector<SettingValues> candidatesFor(const Source& source, const SettingValu
             for (int column = 0; column < names.size(); ++column) {
                 // What names a unit or a tag comes round again and again.
                 const ColumnTraits traits = traitsOf(table, column);
-                const bool isName = traits.whole && 2 * traits.distinct <= traits.cells;
+                const bool isName = traits.whole && traits.dates + traits.clocks == 0 &&
+                                    !namesATime(names[column]) &&
+                                    2 * traits.distinct <= traits.cells;
                 if (key == "time-column" ? traits.distinct > 1 : isName)
                     tryEach(key, {names[column]});
             }

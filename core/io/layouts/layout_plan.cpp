@@ -361,7 +361,8 @@ private:
                                 (named || column < m_plan.time);
             const bool counter = counts || (named && traits.rising() && traits.whole);
             // The Unix time, beside the time that is used.
-            const bool isClock = traits.largest > 3e8 && traits.rises > 0 && namesATime(m_names[column]);
+            const bool isClock =
+                traits.largest > 3e8 && traits.rises > 0 && namesATime(m_names[column]);
             const bool measured = (traits.numeric() && !isClock) || traits.cells == 0;
             if (m_layout == Layout::RowPerTag || counter || !measured ||
                 means(column, Meaning::Remark)) {
@@ -426,7 +427,8 @@ private:
         m_plan.layout = m_layout.value_or(Layout::RowPerSample);
         if (m_plan.layout == Layout::RowPerUnit)
             timeColumns(numbered && m_table.hasHeader());
-        else if (m_plan.time < 0 && std::isnan(m_plan.step) && !m_table.columnGivenBy("time-column"))
+        else if (m_plan.time < 0 && std::isnan(m_plan.step) &&
+                 !m_table.columnGivenBy("time-column"))
             throw Ambiguity(
                 Tr::tr("%1 has no column that looks like a time. Name it with --time-column, or "
                        "use --time-column none to count the rows. The columns are: %2.")

@@ -17,7 +17,8 @@ public:
     RowImporter(Table& table, Plan& plan, Spool& spool, ImportReport& report)
         : m_table(table), m_plan(plan), m_spool(spool), m_report(report),
           m_cells(table, plan.usualMark, report),
-          m_step(table.reading().real("step") > 0 ? table.reading().real("step") : positiveOr(plan.step, 1))
+          m_step(table.reading().real("step") > 0 ? table.reading().real("step")
+                                                  : positiveOr(plan.step, 1))
     {
         for (const ValueColumn& value : plan.values)
             m_width = std::max(m_width, std::size_t(value.index) + 1);
@@ -92,8 +93,11 @@ private:
                                 : m_plan.layout == Layout::ColumnPerUnit ? m_time
                                                                          : missing;
         if (!m_plan.timeReader) {
-            const double count = std::isnan(previous) ? 0 : std::round((previous - m_plan.firstTime) / m_step) + 1;
-            m_time = std::isnan(m_plan.step) ? count * m_step : std::round((m_plan.firstTime + count * m_step) * 1e12) / 1e12;
+            const double count =
+                std::isnan(previous) ? 0 : std::round((previous - m_plan.firstTime) / m_step) + 1;
+            m_time = std::isnan(m_plan.step)
+                         ? count * m_step
+                         : std::round((m_plan.firstTime + count * m_step) * 1e12) / 1e12;
             return holdsNumbers(row);
         }
         const auto time = m_plan.timeReader->read(row, previous);

@@ -282,7 +282,8 @@ private:
         for (const Row& row : std::span(m_rows).subspan(first, end - first)) {
             const Signal key = signalTitled(cellText(row[0]));
             // With one key column, the file's own name may stand further up under the same key.
-            if (nameMeans(key.name, Meaning::Tag) && row.width() == width && (names.line == 0 || keys.size() == 1))
+            if (nameMeans(key.name, Meaning::Tag) && row.width() == width &&
+                (names.line == 0 || keys.size() == 1))
                 names = {{row.cells.begin(), row.cells.begin() + std::ptrdiff_t(width)}, row.line};
             if (std::isfinite(secondsIn(key.unit)) && timeUnit.empty() && isNumber(row[1]))
                 timeUnit = key.unit.toStdString();
@@ -292,7 +293,8 @@ private:
             }
         }
         // With one key column, only the sample time tells these rows from a preamble and a header.
-        if (names.line == 0 || keys.back() >= width || (keys.size() == 1 && (timeUnit.empty() || hasKeyword(m_rows[end - 1]))))
+        if (names.line == 0 || keys.back() >= width ||
+            (keys.size() == 1 && (timeUnit.empty() || hasKeyword(m_rows[end - 1]))))
             return false;
         for (const std::size_t column : keys) {
             names.cells[column] = "Time";

@@ -83,8 +83,8 @@ bool nameMeans(const QString& name, Meaning meaning)
         {Meaning::Validity, wholeName("validity valid gultig gultigkeit quality qualitat status "
                                       "integrity dataintegrity calidad qualita qualite good",
                                       "code flag")},
-        {Meaning::Counter, wholeName("record rec index idx row unnamed0 zeile no nr n num number "
-                                     "seq sequence sample scan line lfd laufende",
+        {Meaning::Counter, wholeName("record rec index idx row unnamed0 zeile no nr num number "
+                                     "seq sequence sample scan lfd laufende",
                                      "no nr id num number nummer")},
         {Meaning::Remark, wholeName("comment comments note notes remark remarks kommentar "
                                     "bemerkung notiz comentario nota commento")},

@@ -124,7 +124,10 @@ ImportOutcome importFiles(const QString& workspacePath, const ImportRequest& req
                     conflictText(request.sources.at(part.file - 1).name,
                                  requireDataset(workspace, stored.dataset), stored.conflicts) +
                         ' ' + Tr::tr("To keep the values that came first, use --repeats first.") +
- (parsed.report().dated ? QString() : ' ' + Tr::tr("If each file is the test of one unit, import them into a new dataset with --kind profiles.")),
+                        (parsed.report().dated
+                             ? QString()
+                             : ' ' + Tr::tr("If each file is the test of one unit, import them "
+                                            "into a new dataset with --kind profiles.")),
                     "repeats");
             outcome.differing += std::ssize(stored.conflicts);
             const bool test = parsed.report().kind == DataKind::Profiles;

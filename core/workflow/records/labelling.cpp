@@ -130,6 +130,8 @@ LabelImport importLabels(Workspace& workspace, const Dataset& dataset, const Sou
 
     applyOffers(workspace, labels);
     LabelImport outcome;
+    if (!encodingNote.isEmpty())
+        outcome.warnings << encodingNote;
     outcome.added = addNewLabels(workspace, dataset.name, labels);
     outcome.unchanged = labels.size() - outcome.added;
     if (!unknown.isEmpty())

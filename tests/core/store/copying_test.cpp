@@ -1,4 +1,5 @@
 #include "core/store/blocks.h"
+#include "core/store/datasets.h"
 #include "core/store/live_state.h"
 #include "core/store/log.h"
 #include "core/store/query.h"
