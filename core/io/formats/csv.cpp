@@ -124,13 +124,11 @@ DelimiterFit fitOf(char delimiter, const QByteArray& head)
     std::map<std::size_t, DelimiterFit> byWidth;
     Splitter splitter(delimiter);
     Row row;
-    for (int n = 0, lines = 0; n < 200 && lines < 2000 && !rest.empty() &&
-                               splitter.split(rest, true, row) == Splitter::Result::Row;) {
-        // Empty rows and a long preamble tell nothing.
-        lines += row.width() > 0 ? 1 : 0;
+    for (int n = 0;
+         n < 1000 && !rest.empty() && splitter.split(rest, true, row) == Splitter::Result::Row;) {
+        n += row.width() > 0 ? 1 : 0;
         const auto values = std::ranges::count_if(row.cells, isValue);
         if (row.cells.size() > 1 && values > 0) {
-            n += 2 * std::size_t(values) > row.cells.size() ? 1 : 0;
             byWidth[row.cells.size()].rows += 1;
             byWidth[row.cells.size()].values += double(values) / double(row.cells.size());
         }

@@ -47,9 +47,10 @@ std::optional<double> CellReader::read(const Row& row, ValueColumn& column)
         }
         column.sentinelsFrom = 5 * std::abs(*value);
     }
-    return std::ranges::find(m_missingNumbers, *value) == m_missingNumbers.end()
-               ? conversion(*value)
-               : missing;
+    if (std::ranges::find(m_missingNumbers, *value) != m_missingNumbers.end())
+        return missing;
+    // Adding an offset of 0 would turn -0 into 0, and with it change a test's fingerprint.
+    return conversion.changesValues() ? conversion(*value) : *value;
 }
 
 std::optional<double> CellReader::readWord(const Row& row, ValueColumn& column)

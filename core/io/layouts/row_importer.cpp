@@ -224,6 +224,16 @@ private:
                        .arg(cellText(cell).left(60))));
     }
 
+    void countTag(const Row& row)
+    {
+        if (m_plan.tag >= 0 && m_tags.emplace(row[m_plan.tag]).second &&
+            m_tags.size() > limits::columns)
+            throw Error(
+                atLine(m_table.file(), row.line,
+                       Tr::tr("there are more tags than the limit of %1. Export fewer tags.")
+                           .arg(limits::columns)));
+    }
+
     Spool::Track* findTrack(const Row& row)
     {
         // Spreadsheets often name a unit only in its first row.
@@ -237,12 +247,7 @@ private:
 
     Spool::Track& newTrack(const Row& row, const QString& unit, Signals signals)
     {
-        if (m_plan.tag >= 0 && m_tags.emplace(row[m_plan.tag]).second &&
-            m_tags.size() > limits::columns)
-            throw Error(
-                atLine(m_table.file(), row.line,
-                       Tr::tr("there are more tags than the limit of %1. Export fewer tags.")
-                           .arg(limits::columns)));
+        countTag(row);
         const QString tag = m_plan.ownTime ? signals.front().name : cellText(row[m_plan.tag]);
         if (m_plan.label >= 0)
             signals.push_back({labelSignal, {}});

@@ -142,6 +142,7 @@ private Q_SLOTS:
             "Takt (s)|Wort; D10:00:00.500Z 3723.5|5");
         row("a Unix time beside the elapsed one",
             "Test_Time,DateTime,U\n0,1753092000,1\n1,1753092001,2\n", "U; 0 1; 1 2");
+        row("a negative zero", "t,U\n0,-0.0\n1,2\n", "U; 0 -0; 1 2");
         row("Polish letters",
             "t;Odkszta\xb3"
             "cenie\n0;1\n1;2\n",
@@ -198,6 +199,15 @@ private Q_SLOTS:
         QFETCH(QByteArray, file);
         QFETCH(QString, question);
         VERIFY_CONTAINS(failureOf([&] { readingOf(file); }), question);
+    }
+
+    void aLongFileIsSplitAsItsStartIs()
+    {
+        QByteArray file = "timestamp,value\n";
+        for (int i = 0; i < 3000; ++i)
+            file +=
+                plainTime(1.7e9 + 60 * i, true).replace('T', ' ').chopped(1).toUtf8() + ",73.25\n";
+        QCOMPARE(readingOf(file).count(" 73.25"), 3000);
     }
 
     void sentinelsCanBeKept()
