@@ -663,6 +663,30 @@
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
+    <message>
+        <source>Load a recipe…</source>
+        <translation>Rezept laden…</translation>
+    </message>
+    <message>
+        <source>Save as a recipe…</source>
+        <translation>Als Rezept speichern…</translation>
+    </message>
+    <message>
+        <source>Load a recipe</source>
+        <translation>Rezept laden</translation>
+    </message>
+    <message>
+        <source>Recipes (*.recipe)</source>
+        <translation>Rezepte (*.recipe)</translation>
+    </message>
+    <message>
+        <source>Save as a recipe</source>
+        <translation>Als Rezept speichern</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 ist gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>lg::LabelBar</name>
@@ -1394,6 +1418,13 @@
     </message>
 </context>
 <context>
+    <name>lg::RivalCards</name>
+    <message>
+        <source>Which of these is right?</source>
+        <translation>Was davon ist richtig?</translation>
+    </message>
+</context>
+<context>
     <name>lg::RoomNotice</name>
     <message>
         <source>Archive…</source>
@@ -1657,6 +1688,10 @@
 </context>
 <context>
     <name>lg::Tr</name>
+    <message>
+        <source>there are more tags than the limit of %1. Export fewer tags.</source>
+        <translation>Es gibt mehr als die zulässigen %1 Tag-Namen. Exportieren Sie weniger Tag-Namen.</translation>
+    </message>
     <message>
         <source>The option --%1 is required.</source>
         <translation>Die Option --%1 ist erforderlich.</translation>
@@ -3314,10 +3349,6 @@
         <translation>Fehlende Werte</translation>
     </message>
     <message>
-        <source>More words or numbers that mean &quot;no value&quot;, separated by commas.</source>
-        <translation>Weitere Wörter oder Zahlen, die „kein Wert“ bedeuten, durch Kommas getrennt.</translation>
-    </message>
-    <message>
         <source>Repeated times</source>
         <translation>Doppelte Zeiten</translation>
     </message>
@@ -3426,10 +3457,6 @@
         <translation>%1 kann nicht geöffnet werden: %2. Prüfen Sie Namen und Zugriffsrechte.</translation>
     </message>
     <message>
-        <source>%1 holds no csv, tsv, txt, dat, lvm or xlsx file. Choose another.</source>
-        <translation>%1 enthält keine csv-, tsv-, txt-, dat-, lvm- oder xlsx-Datei. Wählen Sie etwas anderes.</translation>
-    </message>
-    <message>
         <source>%1 has too many archives inside one another. Unpack it first.</source>
         <translation>%1 enthält zu viele verschachtelte Archive. Entpacken Sie die Datei zuerst.</translation>
     </message>
@@ -3488,10 +3515,6 @@
     <message>
         <source>%1 is a workspace or a database, and is not overwritten. Choose another name.</source>
         <translation>%1 ist ein Arbeitsbereich oder eine Datenbank und wird nicht überschrieben. Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
-        <source>%1 is an old or protected Excel file. Save it as xlsx or CSV.</source>
-        <translation>%1 ist eine alte oder geschützte Excel-Datei. Speichern Sie sie als xlsx oder CSV.</translation>
     </message>
     <message>
         <source>The encoding &quot;%1&quot; is not known. Use a name such as windows-1252 or UTF-16.</source>
@@ -4428,10 +4451,6 @@
     <message>
         <source>Workspaces (*.linegauge *.db *.sqlite);;All files (*)</source>
         <translation>Arbeitsbereiche (*.linegauge *.db *.sqlite);;Alle Dateien (*)</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;All files (*)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Import labels…</source>
@@ -6432,6 +6451,550 @@
     <message>
         <source>It was healthy</source>
         <translation>Sie lief störungsfrei</translation>
+    </message>
+    <message>
+        <source>Take reading options from this file.</source>
+        <translation>Die Leseoptionen aus dieser Datei übernehmen.</translation>
+    </message>
+    <message>
+        <source>Print the options that read a dataset&apos;s files, or save them for --recipe.</source>
+        <translation>Die Leseoptionen für die Dateien eines Datensatzes ausgeben oder für --recipe speichern.</translation>
+    </message>
+    <message>
+        <source>%1 is cut off or damaged. Copy it again, or save it as xlsx or CSV.</source>
+        <translation>%1 ist abgeschnitten oder beschädigt. Kopieren Sie die Datei erneut, oder speichern Sie sie als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1 holds no csv, tsv, txt, dat, json, lvm, tdms or Excel file. Choose another.</source>
+        <translation>%1 enthält keine csv-, tsv-, txt-, dat-, json-, lvm-, tdms- oder Excel-Datei. Wählen Sie etwas anderes.</translation>
+    </message>
+    <message>
+        <source>%1 is a binary file in the format %2, which cannot be read. Export it as CSV from the program that wrote it, or convert it (%3).</source>
+        <translation>%1 ist eine Binärdatei im Format %2, das nicht gelesen werden kann. Exportieren Sie sie als CSV aus dem Programm, das sie geschrieben hat, oder wandeln Sie sie um (%3).</translation>
+    </message>
+    <message>
+        <source>NUL bytes, as a power cut leaves them, were left out with any line that they cut short: %1 in %2.</source>
+        <translation>NUL-Bytes, wie nach einem Stromausfall, wurden samt den dadurch abgeschnittenen Zeilen ausgelassen: %1 in %2.</translation>
+    </message>
+    <message>
+        <source>the array &quot;%1&quot; mixes samples of different shapes. Export it with one shape throughout.</source>
+        <translation>Das Array „%1“ mischt Messpunkte mit verschiedenem Aufbau. Exportieren Sie es mit einheitlichem Aufbau.</translation>
+    </message>
+    <message>
+        <source>a sample has &quot;%1&quot; twice. Remove or rename one.</source>
+        <translation>Ein Messpunkt enthält „%1“ zweimal. Entfernen Sie eines davon, oder benennen Sie es um.</translation>
+    </message>
+    <message>
+        <source>the rows of &quot;%1&quot; differ in length (%2 and %3). Export the file again.</source>
+        <translation>Die Zeilen von „%1“ sind verschieden lang (%2 und %3). Exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>The rows of &quot;%1&quot; were left out, as no list names their columns.</source>
+        <translation>Die Zeilen von „%1“ wurden ausgelassen, da keine Liste ihre Spalten benennt.</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 Werte</translation>
+    </message>
+    <message>
+        <source>%1 curves</source>
+        <translation>%1 Kurven</translation>
+    </message>
+    <message>
+        <source>More of the JSON was left out or assumed than is listed here.</source>
+        <translation>Im JSON wurde mehr ausgelassen oder angenommen, als hier steht.</translation>
+    </message>
+    <message>
+        <source>The numbers in &quot;%1&quot; were left out, as they fit no times in the file.</source>
+        <translation>Die Zahlen in „%1“ wurden ausgelassen, da sie zu keinen Zeiten in der Datei passen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was left out, as it first appears far into the file. To read it, put a record that has it near the start.</source>
+        <translation>„%1“ wurde ausgelassen, da es erst weit hinten in der Datei vorkommt. Damit es gelesen wird, setzen Sie einen Eintrag, der es enthält, an den Anfang.</translation>
+    </message>
+    <message>
+        <source>in &quot;%1&quot; the day or the month could come first. Say which with --date-order dmy, mdy or ymd.</source>
+        <translation>In „%1“ kann der Tag oder der Monat zuerst stehen. Geben Sie die Reihenfolge mit --date-order dmy, mdy oder ymd an.</translation>
+    </message>
+    <message>
+        <source>The record on line %1 was left out, as it holds no curve.</source>
+        <translation>Der Eintrag in Zeile %1 wurde ausgelassen, da er keine Kurve enthält.</translation>
+    </message>
+    <message>
+        <source>%1 holds no curves or samples that can be read. Export arrays of numbers with their times, or objects with a time and values. %2</source>
+        <translation>%1 enthält keine lesbaren Kurven oder Messpunkte. Exportieren Sie Zahlen-Arrays mit ihren Zeiten oder Objekte mit Zeit und Werten. %2</translation>
+    </message>
+    <message>
+        <source>The date was left out, as the steps are under 1 ms.</source>
+        <translation>Das Datum wurde ausgelassen, da die Zeitschritte unter 1 ms liegen.</translation>
+    </message>
+    <message>
+        <source>The dates were left out, as not all tests have one or --time-format asks for none.</source>
+        <translation>Die Datumsangaben wurden ausgelassen, da nicht jede Prüfung eine hat oder --time-format keine vorsieht.</translation>
+    </message>
+    <message>
+        <source>this test has no date, though those before it have. Add one, or leave all out with --time-format seconds.</source>
+        <translation>Diese Prüfung hat kein Datum, die vorigen aber schon. Ergänzen Sie es, oder lassen Sie mit --time-format seconds alle Datumsangaben aus.</translation>
+    </message>
+    <message>
+        <source>this record names a machine, though those before it do not. Export each machine in a file of its own.</source>
+        <translation>Dieser Eintrag nennt eine Maschine, die vorigen aber nicht. Exportieren Sie jede Maschine in eine eigene Datei.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in %2 here, but in &quot;%3&quot; elsewhere. Export all with the same unit.</source>
+        <translation>„%1“ liegt hier in %2 vor, an anderer Stelle aber in „%3“. Exportieren Sie alles in derselben Einheit.</translation>
+    </message>
+    <message>
+        <source>The times in &quot;%1&quot; were left out, as no signal goes with them.</source>
+        <translation>Die Zeiten in „%1“ wurden ausgelassen, da kein Signal dazugehört.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not known as a unit of time. Export the times in s or ms.</source>
+        <translation>„%1“ ist keine bekannte Zeiteinheit. Exportieren Sie die Zeiten in s oder ms.</translation>
+    </message>
+    <message>
+        <source>The times are those of &quot;%1&quot;, and &quot;%2&quot; was left out.</source>
+        <translation>Die Zeiten stammen aus „%1“; „%2“ wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in &quot;%2&quot; is not a time. Correct it, or name the times with --time-column.</source>
+        <translation>„%1“ in „%2“ ist keine Zeit. Korrigieren Sie den Wert, oder geben Sie die Zeiten mit --time-column an.</translation>
+    </message>
+    <message>
+        <source>The time from sample to sample was taken from &quot;%1&quot;, in %2.</source>
+        <translation>Die Zeit zwischen den Messpunkten stammt aus „%1“, in %2.</translation>
+    </message>
+    <message>
+        <source>seconds unless --time-format is given</source>
+        <translation>Sekunden, sofern --time-format nicht angegeben ist</translation>
+    </message>
+    <message>
+        <source>The file gives no times, so the samples were counted. Name the times with --time-column, or give --step.</source>
+        <translation>Die Datei enthält keine Zeiten, daher wurden die Messpunkte gezählt. Geben Sie die Zeiten mit --time-column an, oder verwenden Sie --step.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 values for %3 times, so they cannot be paired. Export the file again, or remove that array.</source>
+        <translation>„%1“ hat %2 Werte für %3 Zeiten; sie lassen sich nicht zuordnen. Exportieren Sie die Datei erneut, oder entfernen Sie dieses Array.</translation>
+    </message>
+    <message>
+        <source>%1 MB</source>
+        <translation>%1 MB</translation>
+    </message>
+    <message>
+        <source>%1 different keys</source>
+        <translation>%1 verschiedene Schlüssel</translation>
+    </message>
+    <message>
+        <source>the JSON is nested deeper than the limit of %1 levels. Export it in a flatter form.</source>
+        <translation>Das JSON ist tiefer verschachtelt als die zulässigen %1 Ebenen. Exportieren Sie es in flacherer Form.</translation>
+    </message>
+    <message>
+        <source>the JSON that starts here is incomplete, so the file is cut off. Copy or export it again, or remove that line.</source>
+        <translation>Das hier beginnende JSON ist unvollständig, die Datei ist also abgeschnitten. Kopieren oder exportieren Sie sie erneut, oder entfernen Sie diese Zeile.</translation>
+    </message>
+    <message>
+        <source>the JSON that starts on line %1 is not valid at &quot;%2&quot;. Correct it, or export the file again.</source>
+        <translation>Das JSON ab Zeile %1 ist bei „%2“ ungültig. Korrigieren Sie es, oder exportieren Sie die Datei erneut.</translation>
+    </message>
+    <message>
+        <source>the JSON document or record is past the limit of %1. Export less at a time, or as JSON lines with one sample or test a line.</source>
+        <translation>Das JSON-Dokument oder der Eintrag überschreitet die Grenze (%1). Exportieren Sie weniger auf einmal, oder als JSON lines mit einem Messpunkt oder einer Prüfung je Zeile.</translation>
+    </message>
+    <message>
+        <source>The codes in &quot;%1&quot; are not known, so all values were taken as good.</source>
+        <translation>Die Codes in „%1“ sind unbekannt, daher gelten alle Werte als gut.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; numbers the samples, so it is no signal.</source>
+        <translation>„%1“ nummeriert die Messpunkte und ist daher kein Signal.</translation>
+    </message>
+    <message>
+        <source>A list of curves was read as the steps of one test. If they are tests, give each a &quot;serial&quot;.</source>
+        <translation>Eine Liste von Kurven wurde als Schritte einer Prüfung gelesen. Sind es einzelne Prüfungen, geben Sie jeder ein Feld „serial“.</translation>
+    </message>
+    <message>
+        <source>The time starts again in a later step, which was put after the step before.</source>
+        <translation>Die Zeit beginnt in einem späteren Schritt von vorn; er wurde an den vorigen angehängt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; cannot be put together, as only one has dates as its times. Export each in a file of its own.</source>
+        <translation>„%1“ und „%2“ lassen sich nicht zusammenführen, da nur eines Zeiten mit Datum hat. Exportieren Sie jedes in eine eigene Datei.</translation>
+    </message>
+    <message>
+        <source>the row is not a list of %1 values, as those before it are. Correct or remove it.</source>
+        <translation>Die Zeile ist keine Liste mit %1 Werten wie die vorigen. Korrigieren oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The date on line %1 was left out, as the samples have times of their own.</source>
+        <translation>Das Datum in Zeile %1 wurde ausgelassen, da die Messpunkte eigene Zeiten haben.</translation>
+    </message>
+    <message>
+        <source>The record on line %1 is no sample, as it has no time and no values.</source>
+        <translation>Der Eintrag in Zeile %1 ist kein Messpunkt, da er weder Zeit noch Werte hat.</translation>
+    </message>
+    <message>
+        <source>joining the segments of different channels takes more than the limit of 1 GB. Save each group of channels in a file of its own.</source>
+        <translation>Das Zusammenfügen der Segmente verschiedener Kanäle überschreitet die Grenze von 1 GB. Speichern Sie jede Kanalgruppe in einer eigenen Datei.</translation>
+    </message>
+    <message>
+        <source>The name of the channel &quot;%1&quot; is taken, so it was read as &quot;%2&quot;.</source>
+        <translation>Der Kanalname „%1“ ist vergeben, daher wurde der Kanal als „%2“ gelesen.</translation>
+    </message>
+    <message>
+        <source>The times in %1 start again, so each run was read as a test of its own, numbered from &quot;%2-1&quot;.</source>
+        <translation>Die Zeiten in %1 beginnen von vorn, daher wurde jeder Lauf als eigene Prüfung gelesen, nummeriert ab „%2-1“.</translation>
+    </message>
+    <message>
+        <source>The times of &quot;%1&quot; do not set its tests apart, so one was read as &quot;%2&quot;.</source>
+        <translation>Die Prüfungen von „%1“ lassen sich nicht an den Zeiten unterscheiden, daher wurde eine als „%2“ gelesen.</translation>
+    </message>
+    <message>
+        <source>the line is neither a sample nor part of a header. Correct or remove it.</source>
+        <translation>Die Zeile ist weder ein Messpunkt noch eine Kopfzeile. Korrigieren oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+        <source>the sample has no usable time, in its row or from X0 and Delta_X. Export the data again with a column of X values.</source>
+        <translation>Der Messpunkt hat keine verwendbare Zeit, weder in seiner Zeile noch aus X0 und Delta_X. Exportieren Sie die Daten erneut mit einer Spalte für X-Werte.</translation>
+    </message>
+    <message>
+        <source>%1 has no visible sheet. Show the sheet with the data and save the workbook again.</source>
+        <translation>%1 hat kein sichtbares Blatt. Blenden Sie das Blatt mit den Daten ein, und speichern Sie die Arbeitsmappe erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short, as after a crash. Its whole rows were read.</source>
+        <translation>%1 ist abgeschnitten, wie nach einem Absturz. Die vollständigen Zeilen wurden gelesen.</translation>
+    </message>
+    <message>
+        <source>%1 is the index of a TDMS file and holds no values. Choose the .tdms file of the same name.</source>
+        <translation>%1 ist der Index einer TDMS-Datei und enthält keine Werte. Wählen Sie die gleichnamige .tdms-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2. Split it into several files.</source>
+        <translation>%1 ist größer als die zulässigen %2. Teilen Sie die Datei in mehrere auf.</translation>
+    </message>
+    <message>
+        <source>the file became shorter while it was read. Wait until it is complete, and try again.</source>
+        <translation>Die Datei wurde beim Lesen kürzer. Warten Sie, bis sie vollständig ist, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1, byte %2: %3</source>
+        <translation>%1, Byte %2: %3</translation>
+    </message>
+    <message>
+        <source>%1, so the file is damaged. Copy or export it again.</source>
+        <translation>%1, die Datei ist also beschädigt. Kopieren oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>there are more %1 than the limit of %2. Defragment the file in LabVIEW, or export a part of it.</source>
+        <translation>Es gibt mehr %1 als die zulässigen %2. Defragmentieren Sie die Datei in LabVIEW, oder exportieren Sie einen Teil davon.</translation>
+    </message>
+    <message>
+        <source>no segment starts where one should</source>
+        <translation>An der erwarteten Stelle beginnt kein Segment</translation>
+    </message>
+    <message>
+        <source>the TDMS version %1 is not known. Save the file as TDMS 2.0, or export it as CSV.</source>
+        <translation>Die TDMS-Version %1 ist unbekannt. Speichern Sie die Datei als TDMS 2.0, oder exportieren Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>a segment is shorter than its metadata</source>
+        <translation>Ein Segment ist kürzer als seine Metadaten</translation>
+    </message>
+    <message>
+        <source>the metadata runs past its end</source>
+        <translation>Die Metadaten sind länger als angegeben</translation>
+    </message>
+    <message>
+        <source>bytes in a name</source>
+        <translation>Bytes in einem Namen</translation>
+    </message>
+    <message>
+        <source>bytes of names and properties</source>
+        <translation>Bytes für Namen und Eigenschaften</translation>
+    </message>
+    <message>
+        <source>groups and channels</source>
+        <translation>Gruppen und Kanäle</translation>
+    </message>
+    <message>
+        <source>properties</source>
+        <translation>Eigenschaften</translation>
+    </message>
+    <message>
+        <source>a name is that of no group or channel</source>
+        <translation>Ein Name gehört zu keiner Gruppe und keinem Kanal</translation>
+    </message>
+    <message>
+        <source>a channel refers to a layout that it was never given</source>
+        <translation>Ein Kanal verweist auf einen Aufbau, der für ihn nie festgelegt wurde</translation>
+    </message>
+    <message>
+        <source>values in a segment</source>
+        <translation>Werte in einem Segment</translation>
+    </message>
+    <message>
+        <source>bytes of text in a segment</source>
+        <translation>Bytes Text in einem Segment</translation>
+    </message>
+    <message>
+        <source>a channel is not a plain list of values</source>
+        <translation>Ein Kanal ist keine einfache Liste von Werten</translation>
+    </message>
+    <message>
+        <source>DAQmx scalers or buffers</source>
+        <translation>DAQmx-Skalierer oder -Puffer</translation>
+    </message>
+    <message>
+        <source>a DAQmx channel has no scaler</source>
+        <translation>Ein DAQmx-Kanal hat keinen Skalierer</translation>
+    </message>
+    <message>
+        <source>bytes in a DAQmx sample</source>
+        <translation>Bytes in einem DAQmx-Messpunkt</translation>
+    </message>
+    <message>
+        <source>values of the type 0x%1 cannot be read. Save them as doubles, or export the file as CSV.</source>
+        <translation>Werte vom Typ 0x%1 können nicht gelesen werden. Speichern Sie sie als Double, oder exportieren Sie die Datei als CSV.</translation>
+    </message>
+    <message>
+        <source>changes of layout</source>
+        <translation>Änderungen des Aufbaus</translation>
+    </message>
+    <message>
+        <source>a segment&apos;s data does not fit its list of channels</source>
+        <translation>Die Daten eines Segments passen nicht zu seiner Kanalliste</translation>
+    </message>
+    <message>
+        <source>unequal segments</source>
+        <translation>ungleiche Segmente</translation>
+    </message>
+    <message>
+        <source>%1 is cut short before its first values. Copy it again, or choose another file.</source>
+        <translation>%1 ist vor den ersten Werten abgeschnitten. Kopieren Sie die Datei erneut, oder wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>%1 has no channel that holds numbers. Choose another file.</source>
+        <translation>%1 hat keinen Kanal mit Zahlen. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>%1 has no group &quot;%2&quot; that holds numbers. Choose one with --sheet: %3.</source>
+        <translation>%1 hat keine Gruppe „%2“ mit Zahlen. Wählen Sie eine mit --sheet: %3.</translation>
+    </message>
+    <message>
+        <source>%1 has groups that do not make one table: %2. Choose one by its name or number, such as --sheet %3.</source>
+        <translation>%1 hat Gruppen, die keine gemeinsame Tabelle ergeben: %2. Wählen Sie eine mit Name oder Nummer, etwa --sheet %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2. Save the file with scaled values, or export it as CSV.</source>
+        <translation>%1: %2. Speichern Sie die Datei mit skalierten Werten, oder exportieren Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>the scale has no number for %1</source>
+        <translation>Die Skalierung hat keine Zahl für %1</translation>
+    </message>
+    <message>
+        <source>the scale has more numbers than the limit of %1</source>
+        <translation>Die Skalierung hat mehr als die zulässigen %1 Zahlen</translation>
+    </message>
+    <message>
+        <source>the scales form a loop, or a longer chain than the limit of %1</source>
+        <translation>Die Skalierungen bilden eine Schleife oder eine Kette mit mehr als den zulässigen %1 Gliedern</translation>
+    </message>
+    <message>
+        <source>the scale&apos;s table is uneven or out of order</source>
+        <translation>Die Tabelle der Skalierung hat ungleich lange Spalten oder ist nicht sortiert</translation>
+    </message>
+    <message>
+        <source>a scale of the type &quot;%1&quot; cannot be worked out</source>
+        <translation>Eine Skalierung vom Typ „%1“ lässt sich nicht berechnen</translation>
+    </message>
+    <message>
+        <source>Left out, as they hold text or complex numbers: %1.</source>
+        <translation>Ausgelassen, da sie Text oder komplexe Zahlen enthalten: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, as they hold no values: %1.</source>
+        <translation>Ausgelassen, da ohne Werte: %1.</translation>
+    </message>
+    <message>
+        <source>The file has no scale for these, so they are as stored: %1.</source>
+        <translation>Für diese hat die Datei keine Skalierung, sie bleiben daher wie gespeichert: %1.</translation>
+    </message>
+    <message>
+        <source>The timing or scale of these changed during the recording, and the last was used for all values: %1.</source>
+        <translation>Bei diesen änderte sich während der Aufzeichnung die Zeitbasis oder Skalierung; die letzte gilt für alle Werte: %1.</translation>
+    </message>
+    <message>
+        <source>%1, channel &quot;%2&quot;</source>
+        <translation>%1, Kanal „%2“</translation>
+    </message>
+    <message>
+        <source>%1: the scale does not say which stored values it takes. Save the file with scaled values, or export it as CSV.</source>
+        <translation>%1: Die Skalierung gibt nicht an, für welche gespeicherten Werte sie gilt. Speichern Sie die Datei mit skalierten Werten, oder exportieren Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>%1 has more different rates and starts in a group than the limit of %2. Save each rate in a group of its own.</source>
+        <translation>%1 hat in einer Gruppe mehr als die zulässigen %2 verschiedenen Abtastraten und Startzeiten. Speichern Sie jede Abtastrate in einer eigenen Gruppe.</translation>
+    </message>
+    <message>
+        <source>The file gives no times, so the rows were counted. Use --step for the time between them.</source>
+        <translation>Die Datei enthält keine Zeiten, daher wurden die Zeilen gezählt. Geben Sie die Zeit dazwischen mit --step an.</translation>
+    </message>
+    <message>
+        <source>Left out, as they have no timing: %1.</source>
+        <translation>Ausgelassen, da ohne Zeitbasis: %1.</translation>
+    </message>
+    <message>
+        <source>The axis of these is not in seconds, but was read as such: %1.</source>
+        <translation>Die Achse ist bei diesen nicht in Sekunden, wurde aber so gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The times are seconds from the start, at %1 UTC.</source>
+        <translation>Die Zeiten sind Sekunden ab dem Start (%1 UTC).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as LabVIEW&apos;s seconds since 1904.</source>
+        <translation>„%1“ wurde als LabVIEW-Sekunden seit 1904 gelesen.</translation>
+    </message>
+    <message>
+        <source>the workbook has a document type (DTD), which is not read. Remove it, or save the data as CSV.</source>
+        <translation>Die Arbeitsmappe hat einen Dokumenttyp (DTD), der nicht gelesen wird. Entfernen Sie ihn, oder speichern Sie die Daten als CSV.</translation>
+    </message>
+    <message>
+        <source>the workbook is cut off or damaged. Copy or export it again.</source>
+        <translation>Die Arbeitsmappe ist abgeschnitten oder beschädigt. Kopieren oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB for xls files. Save it as xlsx or CSV.</source>
+        <translation>%1 überschreitet die Grenze von %2 MB für xls-Dateien. Speichern Sie die Datei als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is no Excel workbook, but another kind of Office document. Export the data as CSV or xlsx.</source>
+        <translation>%1 ist keine Excel-Arbeitsmappe, sondern ein anderes Office-Dokument. Exportieren Sie die Daten als CSV oder xlsx.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be copied to the folder for temporary files: %2. Make room there, or save it as xlsx or CSV.</source>
+        <translation>%1 kann nicht in den temporären Ordner kopiert werden: %2. Schaffen Sie dort Platz, oder speichern Sie die Datei als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is in the format of Excel 4 or older. Open it in Excel and save it as xlsx or CSV.</source>
+        <translation>%1 hat das Format von Excel 4 oder älter. Öffnen Sie die Datei in Excel, und speichern Sie sie als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1 spans more than the limit of 30 million cells for xls files. Save it as xlsx or CSV.</source>
+        <translation>%1 überschreitet die Grenze von 30 Millionen Zellen für xls-Dateien. Speichern Sie die Datei als xlsx oder CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is protected by a password. Open it in Excel and save it without one.</source>
+        <translation>%1 ist passwortgeschützt. Öffnen Sie die Datei in Excel, und speichern Sie sie ohne Passwort.</translation>
+    </message>
+    <message>
+        <source>a cell refers to text that the workbook lacks. Export it again, or save it as CSV.</source>
+        <translation>Eine Zelle verweist auf Text, der in der Arbeitsmappe fehlt. Exportieren Sie die Mappe erneut, oder speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>Files passed over, as they are no data that can be read: %1 (%2).</source>
+        <translation>Übersprungene Dateien, da ohne lesbare Daten: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in %2 in %3, but in %4 in an earlier file, and one cannot be converted to the other for certain. Import them into different datasets, or correct the unit.</source>
+        <translation>„%1“ liegt in %3 in %2 vor, in einer früheren Datei aber in %4, und eine sichere Umrechnung ist nicht möglich. Importieren Sie die Dateien in verschiedene Datensätze, oder korrigieren Sie die Einheit.</translation>
+    </message>
+    <message>
+        <source>%1 has no labels. Beside each unit or stretch, write 1, bad or NOK; 0, good or OK; or unsure.</source>
+        <translation>%1 enthält keine Labels. Schreiben Sie neben jedes Teil oder jeden Abschnitt 1, bad oder NOK; 0, good oder OK; oder unsure.</translation>
+    </message>
+    <message>
+        <source>%1 was taken as a missing value (--missing none keeps it)</source>
+        <translation>%1 gilt als fehlender Wert (mit --missing none bleibt er erhalten)</translation>
+    </message>
+    <message>
+        <source>Messages of failure, taken as missing values</source>
+        <translation>Fehlermeldungen, die als fehlende Werte gelten</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the column &quot;%2&quot; looks like a time, but its form is not known. Export the times as 2025-03-13 07:00:00, or name another --time-column.</source>
+        <translation>„%1“ in der Spalte „%2“ sieht nach einer Zeit aus, aber das Format ist unbekannt. Exportieren Sie die Zeiten in der Form 2025-03-13 07:00:00, oder geben Sie eine andere --time-column an.</translation>
+    </message>
+    <message>
+        <source>%1: by &quot;%2&quot;, nearly every row would be a machine of its own. Name the right column with --unit-column, or none.</source>
+        <translation>%1: Nach „%2“ wäre fast jede Zeile eine eigene Maschine. Geben Sie mit --unit-column die richtige Spalte oder none an.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; holds readings such as &quot;%3&quot;, which are no plain numbers. Check --delimiter, or leave the column out with --ignore.</source>
+        <translation>%1: „%2“ enthält Messwerte wie „%3“, die keine reinen Zahlen sind. Prüfen Sie --delimiter, oder lassen Sie die Spalte mit --ignore aus.</translation>
+    </message>
+    <message>
+        <source>%1: the names of the signals would be numbers. Give the line with the names as --header-line, or none.</source>
+        <translation>%1: Die Namen der Signale wären Zahlen. Geben Sie mit --header-line die Zeile mit den Namen oder none an.</translation>
+    </message>
+    <message>
+        <source>To try: %1</source>
+        <translation>Versuchen Sie: %1</translation>
+    </message>
+    <message>
+        <source>Left out, as they hold names and values beside the table: %1.</source>
+        <translation>Ausgelassen, da sie Namen und Werte neben der Tabelle enthalten: %1.</translation>
+    </message>
+    <message>
+        <source>%1: the numbered columns could be channels of one recording, or units that were tested. Say which with --layout.</source>
+        <translation>%1: Die nummerierten Spalten können Kanäle einer Aufzeichnung oder geprüfte Teile sein. Geben Sie mit --layout an, was zutrifft.</translation>
+    </message>
+    <message>
+        <source>Values that the logger marks as bad, taken as missing</source>
+        <translation>Vom Logger als schlecht markierte Werte, die als fehlend gelten</translation>
+    </message>
+    <message>
+        <source>More words or numbers that mean &quot;no value&quot;, separated by commas. &quot;none&quot; keeps 9999 and the like as values.</source>
+        <translation>Weitere Wörter oder Zahlen, die „kein Wert“ bedeuten, durch Kommas getrennt. Mit „none“ bleiben 9999 und Ähnliches als Werte erhalten.</translation>
+    </message>
+    <message>
+        <source>Values of &quot;%1&quot; were converted from %2 to %3.</source>
+        <translation>Werte von „%1“ wurden von %2 in %3 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>%1 is no recipe that this release can read. Save it again at the station that has it.</source>
+        <translation>%1 ist kein Rezept, das diese Version lesen kann. Speichern Sie es erneut an der Station, die es hat.</translation>
+    </message>
+    <message>
+        <source>Line %1, between the names and the data, was left out.</source>
+        <translation>Zeile %1 zwischen den Namen und den Daten wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The table begins on line %1; what stands above it was left out.</source>
+        <translation>Die Tabelle beginnt in Zeile %1; was darüber steht, wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>the times have minutes and seconds but no hour, as Excel saves them. Export the file again, or in Excel give the column the format hh:mm:ss.000 before saving.</source>
+        <translation>Die Zeiten haben Minuten und Sekunden, aber keine Stunde, so wie Excel sie speichert. Exportieren Sie die Datei erneut, oder geben Sie der Spalte in Excel vor dem Speichern das Format hh:mm:ss.000.</translation>
+    </message>
+    <message>
+        <source>%1 gives its time zone as &quot;%2&quot;, which could mean several. Name it with --time-zone, such as America/Chicago or UTC+01:00.</source>
+        <translation>%1 nennt als Zeitzone „%2“; das ist nicht eindeutig. Geben Sie sie mit --time-zone an, etwa America/Chicago oder UTC+01:00.</translation>
+    </message>
+    <message>
+        <source>Each row has a period, and was put at its start.</source>
+        <translation>Jede Zeile hat einen Zeitraum und wurde auf dessen Anfang gelegt.</translation>
+    </message>
+    <message>
+        <source>The times have only minutes and seconds, so the hour is not known.</source>
+        <translation>Die Zeiten haben nur Minuten und Sekunden, die Stunde ist daher unbekannt.</translation>
+    </message>
+    <message>
+        <source>%1 is passed over, as its name is not in UTF-8. Rename it, or mount the share with iocharset=utf8.</source>
+        <translation>%1 wird übersprungen, da der Name nicht in UTF-8 ist. Benennen Sie die Datei um, oder binden Sie die Netzwerkfreigabe mit iocharset=utf8 ein.</translation>
+    </message>
+    <message>
+        <source>%1 is passed over, with all files like it, as it is no data that can be read.</source>
+        <translation>%1 wird wie alle Dateien dieser Art übersprungen, da es keine lesbaren Daten sind.</translation>
+    </message>
+    <message>
+        <source>If each file is the test of one unit, import them into a new dataset with --kind profiles.</source>
+        <translation>Ist jede Datei die Prüfung eines Teils, importieren Sie die Dateien mit --kind profiles in einen neuen Datensatz.</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>

@@ -663,6 +663,30 @@
         <source>Cancel</source>
         <translation>Cancelar</translation>
     </message>
+    <message>
+        <source>Load a recipe…</source>
+        <translation>Cargar receta…</translation>
+    </message>
+    <message>
+        <source>Save as a recipe…</source>
+        <translation>Guardar como receta…</translation>
+    </message>
+    <message>
+        <source>Load a recipe</source>
+        <translation>Cargar receta</translation>
+    </message>
+    <message>
+        <source>Recipes (*.recipe)</source>
+        <translation>Recetas (*.recipe)</translation>
+    </message>
+    <message>
+        <source>Save as a recipe</source>
+        <translation>Guardar como receta</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Se ha guardado %1.</translation>
+    </message>
 </context>
 <context>
     <name>lg::LabelBar</name>
@@ -1394,6 +1418,13 @@
     </message>
 </context>
 <context>
+    <name>lg::RivalCards</name>
+    <message>
+        <source>Which of these is right?</source>
+        <translation>¿Cuál es la opción correcta?</translation>
+    </message>
+</context>
+<context>
     <name>lg::RoomNotice</name>
     <message>
         <source>Archive…</source>
@@ -1657,6 +1688,10 @@
 </context>
 <context>
     <name>lg::Tr</name>
+    <message>
+        <source>there are more tags than the limit of %1. Export fewer tags.</source>
+        <translation>hay más tags que el límite de %1. Exporte menos tags.</translation>
+    </message>
     <message>
         <source>The option --%1 is required.</source>
         <translation>La opción --%1 es obligatoria.</translation>
@@ -3314,10 +3349,6 @@
         <translation>Valores ausentes</translation>
     </message>
     <message>
-        <source>More words or numbers that mean &quot;no value&quot;, separated by commas.</source>
-        <translation>Más palabras o números que significan &quot;sin valor&quot;, separados por comas.</translation>
-    </message>
-    <message>
         <source>Repeated times</source>
         <translation>Tiempos repetidos</translation>
     </message>
@@ -3426,10 +3457,6 @@
         <translation>No se puede abrir %1: %2. Revise su nombre y sus permisos.</translation>
     </message>
     <message>
-        <source>%1 holds no csv, tsv, txt, dat, lvm or xlsx file. Choose another.</source>
-        <translation>%1 no contiene ningún archivo csv, tsv, txt, dat, lvm ni xlsx. Elija otro.</translation>
-    </message>
-    <message>
         <source>%1 has too many archives inside one another. Unpack it first.</source>
         <translation>%1 tiene demasiados archivos comprimidos unos dentro de otros. Descomprímalo primero.</translation>
     </message>
@@ -3488,10 +3515,6 @@
     <message>
         <source>%1 is a workspace or a database, and is not overwritten. Choose another name.</source>
         <translation>%1 es un espacio de trabajo o una base de datos, y no se sobrescribe. Elija otro nombre.</translation>
-    </message>
-    <message>
-        <source>%1 is an old or protected Excel file. Save it as xlsx or CSV.</source>
-        <translation>%1 es un archivo de Excel antiguo o protegido. Guárdelo como xlsx o CSV.</translation>
     </message>
     <message>
         <source>The encoding &quot;%1&quot; is not known. Use a name such as windows-1252 or UTF-16.</source>
@@ -4428,10 +4451,6 @@
     <message>
         <source>Workspaces (*.linegauge *.db *.sqlite);;All files (*)</source>
         <translation>Espacios de trabajo (*.linegauge *.db *.sqlite);;Todos los archivos (*)</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;All files (*)</source>
-        <translation>Tablas (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;Todos los archivos (*)</translation>
     </message>
     <message>
         <source>Import labels…</source>
@@ -6432,6 +6451,550 @@
     <message>
         <source>It was healthy</source>
         <translation>Estaba en buen estado</translation>
+    </message>
+    <message>
+        <source>Take reading options from this file.</source>
+        <translation>Tomar las opciones de lectura de este archivo.</translation>
+    </message>
+    <message>
+        <source>Print the options that read a dataset&apos;s files, or save them for --recipe.</source>
+        <translation>Mostrar las opciones con que se leen los archivos de un conjunto de datos, o guardarlas para --recipe.</translation>
+    </message>
+    <message>
+        <source>%1 is cut off or damaged. Copy it again, or save it as xlsx or CSV.</source>
+        <translation>%1 está cortado o dañado. Vuelva a copiarlo, o guárdelo como xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 holds no csv, tsv, txt, dat, json, lvm, tdms or Excel file. Choose another.</source>
+        <translation>%1 no contiene ningún archivo csv, tsv, txt, dat, json, lvm, tdms ni Excel. Elija otro.</translation>
+    </message>
+    <message>
+        <source>%1 is a binary file in the format %2, which cannot be read. Export it as CSV from the program that wrote it, or convert it (%3).</source>
+        <translation>%1 es un archivo binario en formato %2, que no se puede leer. Expórtelo como CSV desde el programa que lo creó, o conviértalo (%3).</translation>
+    </message>
+    <message>
+        <source>NUL bytes, as a power cut leaves them, were left out with any line that they cut short: %1 in %2.</source>
+        <translation>Se omitieron bytes NUL, como los que deja un corte de luz, junto con las líneas que cortaban: %1 en %2.</translation>
+    </message>
+    <message>
+        <source>the array &quot;%1&quot; mixes samples of different shapes. Export it with one shape throughout.</source>
+        <translation>el array &quot;%1&quot; mezcla muestras de distinta estructura. Expórtelo con una sola estructura.</translation>
+    </message>
+    <message>
+        <source>a sample has &quot;%1&quot; twice. Remove or rename one.</source>
+        <translation>una muestra tiene &quot;%1&quot; dos veces. Quite o renombre uno.</translation>
+    </message>
+    <message>
+        <source>the rows of &quot;%1&quot; differ in length (%2 and %3). Export the file again.</source>
+        <translation>las filas de &quot;%1&quot; tienen distinta longitud (%2 y %3). Vuelva a exportar el archivo.</translation>
+    </message>
+    <message>
+        <source>The rows of &quot;%1&quot; were left out, as no list names their columns.</source>
+        <translation>Se omitieron las filas de &quot;%1&quot; porque ninguna lista da nombre a sus columnas.</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 valores</translation>
+    </message>
+    <message>
+        <source>%1 curves</source>
+        <translation>%1 curvas</translation>
+    </message>
+    <message>
+        <source>More of the JSON was left out or assumed than is listed here.</source>
+        <translation>En el JSON se omitió o se supuso más de lo que se indica aquí.</translation>
+    </message>
+    <message>
+        <source>The numbers in &quot;%1&quot; were left out, as they fit no times in the file.</source>
+        <translation>Se omitieron los números de &quot;%1&quot; porque no encajan con ningún tiempo del archivo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was left out, as it first appears far into the file. To read it, put a record that has it near the start.</source>
+        <translation>Se omitió &quot;%1&quot; porque no aparece hasta muy avanzado el archivo. Para leerlo, ponga cerca del inicio un registro que lo tenga.</translation>
+    </message>
+    <message>
+        <source>in &quot;%1&quot; the day or the month could come first. Say which with --date-order dmy, mdy or ymd.</source>
+        <translation>en &quot;%1&quot; puede ir primero el día o el mes. Indique cuál con --date-order dmy, mdy o ymd.</translation>
+    </message>
+    <message>
+        <source>The record on line %1 was left out, as it holds no curve.</source>
+        <translation>Se omitió el registro de la línea %1 porque no contiene ninguna curva.</translation>
+    </message>
+    <message>
+        <source>%1 holds no curves or samples that can be read. Export arrays of numbers with their times, or objects with a time and values. %2</source>
+        <translation>%1 no contiene curvas ni muestras que se puedan leer. Exporte arrays de números con sus tiempos, u objetos con un tiempo y valores. %2</translation>
+    </message>
+    <message>
+        <source>The date was left out, as the steps are under 1 ms.</source>
+        <translation>Se omitió la fecha porque los pasos de tiempo son de menos de 1 ms.</translation>
+    </message>
+    <message>
+        <source>The dates were left out, as not all tests have one or --time-format asks for none.</source>
+        <translation>Se omitieron las fechas porque no todos los ensayos la tienen o --time-format no las pide.</translation>
+    </message>
+    <message>
+        <source>this test has no date, though those before it have. Add one, or leave all out with --time-format seconds.</source>
+        <translation>este ensayo no tiene fecha, pero los anteriores sí. Añádala, u omítalas todas con --time-format seconds.</translation>
+    </message>
+    <message>
+        <source>this record names a machine, though those before it do not. Export each machine in a file of its own.</source>
+        <translation>este registro indica una máquina, pero los anteriores no. Exporte cada máquina en su propio archivo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in %2 here, but in &quot;%3&quot; elsewhere. Export all with the same unit.</source>
+        <translation>&quot;%1&quot; está aquí en %2, pero en &quot;%3&quot; en otra parte. Exporte todo con la misma unidad de medida.</translation>
+    </message>
+    <message>
+        <source>The times in &quot;%1&quot; were left out, as no signal goes with them.</source>
+        <translation>Se omitieron los tiempos de &quot;%1&quot; porque no les corresponde ninguna señal.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not known as a unit of time. Export the times in s or ms.</source>
+        <translation>&quot;%1&quot; no se reconoce como unidad de tiempo. Exporte los tiempos en s o ms.</translation>
+    </message>
+    <message>
+        <source>The times are those of &quot;%1&quot;, and &quot;%2&quot; was left out.</source>
+        <translation>Los tiempos son los de &quot;%1&quot;, y se omitió &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in &quot;%2&quot; is not a time. Correct it, or name the times with --time-column.</source>
+        <translation>&quot;%1&quot; en &quot;%2&quot; no es un tiempo. Corríjalo, o indique los tiempos con --time-column.</translation>
+    </message>
+    <message>
+        <source>The time from sample to sample was taken from &quot;%1&quot;, in %2.</source>
+        <translation>El tiempo entre muestras se tomó de &quot;%1&quot;, en %2.</translation>
+    </message>
+    <message>
+        <source>seconds unless --time-format is given</source>
+        <translation>segundos, salvo que se indique --time-format</translation>
+    </message>
+    <message>
+        <source>The file gives no times, so the samples were counted. Name the times with --time-column, or give --step.</source>
+        <translation>El archivo no da tiempos, así que se contaron las muestras. Indique los tiempos con --time-column, o use --step.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 values for %3 times, so they cannot be paired. Export the file again, or remove that array.</source>
+        <translation>&quot;%1&quot; tiene %2 valores para %3 tiempos, así que no se pueden emparejar. Vuelva a exportar el archivo, o elimine ese array.</translation>
+    </message>
+    <message>
+        <source>%1 MB</source>
+        <translation>%1 MB</translation>
+    </message>
+    <message>
+        <source>%1 different keys</source>
+        <translation>%1 claves distintas</translation>
+    </message>
+    <message>
+        <source>the JSON is nested deeper than the limit of %1 levels. Export it in a flatter form.</source>
+        <translation>el JSON supera el límite de %1 niveles de anidación. Expórtelo con menos niveles.</translation>
+    </message>
+    <message>
+        <source>the JSON that starts here is incomplete, so the file is cut off. Copy or export it again, or remove that line.</source>
+        <translation>el JSON que empieza aquí está incompleto, así que el archivo está cortado. Vuelva a copiarlo o exportarlo, o elimine esa línea.</translation>
+    </message>
+    <message>
+        <source>the JSON that starts on line %1 is not valid at &quot;%2&quot;. Correct it, or export the file again.</source>
+        <translation>el JSON que empieza en la línea %1 no es válido en &quot;%2&quot;. Corríjalo, o vuelva a exportar el archivo.</translation>
+    </message>
+    <message>
+        <source>the JSON document or record is past the limit of %1. Export less at a time, or as JSON lines with one sample or test a line.</source>
+        <translation>el documento o registro JSON supera el límite de %1. Exporte menos cada vez, o como JSON lines con una muestra o un ensayo por línea.</translation>
+    </message>
+    <message>
+        <source>The codes in &quot;%1&quot; are not known, so all values were taken as good.</source>
+        <translation>No se reconocen los códigos de &quot;%1&quot;, así que todos los valores se tomaron como buenos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; numbers the samples, so it is no signal.</source>
+        <translation>&quot;%1&quot; numera las muestras, así que no es una señal.</translation>
+    </message>
+    <message>
+        <source>A list of curves was read as the steps of one test. If they are tests, give each a &quot;serial&quot;.</source>
+        <translation>Una lista de curvas se leyó como los pasos de un solo ensayo. Si son ensayos, dé a cada uno un &quot;serial&quot;.</translation>
+    </message>
+    <message>
+        <source>The time starts again in a later step, which was put after the step before.</source>
+        <translation>El tiempo vuelve a empezar en un paso posterior, que se colocó tras el anterior.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; cannot be put together, as only one has dates as its times. Export each in a file of its own.</source>
+        <translation>&quot;%1&quot; y &quot;%2&quot; no se pueden unir porque solo uno tiene fechas como tiempos. Exporte cada uno en su propio archivo.</translation>
+    </message>
+    <message>
+        <source>the row is not a list of %1 values, as those before it are. Correct or remove it.</source>
+        <translation>la fila no es una lista de %1 valores, como las anteriores. Corríjala o elimínela.</translation>
+    </message>
+    <message>
+        <source>The date on line %1 was left out, as the samples have times of their own.</source>
+        <translation>Se omitió la fecha de la línea %1 porque las muestras tienen sus propios tiempos.</translation>
+    </message>
+    <message>
+        <source>The record on line %1 is no sample, as it has no time and no values.</source>
+        <translation>El registro de la línea %1 no es una muestra porque no tiene tiempo ni valores.</translation>
+    </message>
+    <message>
+        <source>joining the segments of different channels takes more than the limit of 1 GB. Save each group of channels in a file of its own.</source>
+        <translation>unir los segmentos de distintos canales supera el límite de 1 GB. Guarde cada grupo de canales en su propio archivo.</translation>
+    </message>
+    <message>
+        <source>The name of the channel &quot;%1&quot; is taken, so it was read as &quot;%2&quot;.</source>
+        <translation>El nombre del canal &quot;%1&quot; ya está en uso, así que se leyó como &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The times in %1 start again, so each run was read as a test of its own, numbered from &quot;%2-1&quot;.</source>
+        <translation>Los tiempos de %1 vuelven a empezar, así que cada serie se leyó como un ensayo aparte, con numeración desde &quot;%2-1&quot;.</translation>
+    </message>
+    <message>
+        <source>The times of &quot;%1&quot; do not set its tests apart, so one was read as &quot;%2&quot;.</source>
+        <translation>Los tiempos de &quot;%1&quot; no distinguen sus ensayos, así que uno se leyó como &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>the line is neither a sample nor part of a header. Correct or remove it.</source>
+        <translation>la línea no es una muestra ni parte de una cabecera. Corríjala o elimínela.</translation>
+    </message>
+    <message>
+        <source>the sample has no usable time, in its row or from X0 and Delta_X. Export the data again with a column of X values.</source>
+        <translation>la muestra no tiene un tiempo utilizable, ni en su fila ni a partir de X0 y Delta_X. Vuelva a exportar los datos con una columna de valores X.</translation>
+    </message>
+    <message>
+        <source>%1 has no visible sheet. Show the sheet with the data and save the workbook again.</source>
+        <translation>%1 no tiene ninguna hoja visible. Muestre la hoja con los datos y vuelva a guardar el libro.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short, as after a crash. Its whole rows were read.</source>
+        <translation>%1 está cortado, como tras una caída del sistema. Se leyeron sus filas completas.</translation>
+    </message>
+    <message>
+        <source>%1 is the index of a TDMS file and holds no values. Choose the .tdms file of the same name.</source>
+        <translation>%1 es el índice de un archivo TDMS y no contiene valores. Elija el archivo .tdms del mismo nombre.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2. Split it into several files.</source>
+        <translation>%1 supera el límite de %2. Divídalo en varios archivos.</translation>
+    </message>
+    <message>
+        <source>the file became shorter while it was read. Wait until it is complete, and try again.</source>
+        <translation>el archivo se acortó mientras se leía. Espere a que esté completo y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>%1, byte %2: %3</source>
+        <translation>%1, byte %2: %3</translation>
+    </message>
+    <message>
+        <source>%1, so the file is damaged. Copy or export it again.</source>
+        <translation>%1, así que el archivo está dañado. Vuelva a copiarlo o exportarlo.</translation>
+    </message>
+    <message>
+        <source>there are more %1 than the limit of %2. Defragment the file in LabVIEW, or export a part of it.</source>
+        <translation>hay más %1 que el límite de %2. Desfragmente el archivo en LabVIEW, o exporte una parte.</translation>
+    </message>
+    <message>
+        <source>no segment starts where one should</source>
+        <translation>no empieza ningún segmento donde debería</translation>
+    </message>
+    <message>
+        <source>the TDMS version %1 is not known. Save the file as TDMS 2.0, or export it as CSV.</source>
+        <translation>no se reconoce la versión %1 de TDMS. Guarde el archivo como TDMS 2.0, o expórtelo como CSV.</translation>
+    </message>
+    <message>
+        <source>a segment is shorter than its metadata</source>
+        <translation>un segmento es más corto que sus metadatos</translation>
+    </message>
+    <message>
+        <source>the metadata runs past its end</source>
+        <translation>los metadatos son más largos de lo indicado</translation>
+    </message>
+    <message>
+        <source>bytes in a name</source>
+        <translation>bytes en un nombre</translation>
+    </message>
+    <message>
+        <source>bytes of names and properties</source>
+        <translation>bytes de nombres y propiedades</translation>
+    </message>
+    <message>
+        <source>groups and channels</source>
+        <translation>grupos y canales</translation>
+    </message>
+    <message>
+        <source>properties</source>
+        <translation>propiedades</translation>
+    </message>
+    <message>
+        <source>a name is that of no group or channel</source>
+        <translation>un nombre no es de ningún grupo ni canal</translation>
+    </message>
+    <message>
+        <source>a channel refers to a layout that it was never given</source>
+        <translation>un canal remite a una disposición que nunca se le dio</translation>
+    </message>
+    <message>
+        <source>values in a segment</source>
+        <translation>valores en un segmento</translation>
+    </message>
+    <message>
+        <source>bytes of text in a segment</source>
+        <translation>bytes de texto en un segmento</translation>
+    </message>
+    <message>
+        <source>a channel is not a plain list of values</source>
+        <translation>un canal no es una lista simple de valores</translation>
+    </message>
+    <message>
+        <source>DAQmx scalers or buffers</source>
+        <translation>escaladores o búferes DAQmx</translation>
+    </message>
+    <message>
+        <source>a DAQmx channel has no scaler</source>
+        <translation>un canal DAQmx no tiene escalador</translation>
+    </message>
+    <message>
+        <source>bytes in a DAQmx sample</source>
+        <translation>bytes en una muestra DAQmx</translation>
+    </message>
+    <message>
+        <source>values of the type 0x%1 cannot be read. Save them as doubles, or export the file as CSV.</source>
+        <translation>los valores de tipo 0x%1 no se pueden leer. Guárdelos como double, o exporte el archivo como CSV.</translation>
+    </message>
+    <message>
+        <source>changes of layout</source>
+        <translation>cambios de disposición</translation>
+    </message>
+    <message>
+        <source>a segment&apos;s data does not fit its list of channels</source>
+        <translation>los datos de un segmento no encajan con su lista de canales</translation>
+    </message>
+    <message>
+        <source>unequal segments</source>
+        <translation>segmentos desiguales</translation>
+    </message>
+    <message>
+        <source>%1 is cut short before its first values. Copy it again, or choose another file.</source>
+        <translation>%1 está cortado antes de sus primeros valores. Vuelva a copiarlo, o elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>%1 has no channel that holds numbers. Choose another file.</source>
+        <translation>%1 no tiene ningún canal con números. Elija otro archivo.</translation>
+    </message>
+    <message>
+        <source>%1 has no group &quot;%2&quot; that holds numbers. Choose one with --sheet: %3.</source>
+        <translation>%1 no tiene ningún grupo &quot;%2&quot; con números. Elija uno con --sheet: %3.</translation>
+    </message>
+    <message>
+        <source>%1 has groups that do not make one table: %2. Choose one by its name or number, such as --sheet %3.</source>
+        <translation>%1 tiene grupos que no forman una sola tabla: %2. Elija uno por su nombre o número, como --sheet %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2. Save the file with scaled values, or export it as CSV.</source>
+        <translation>%1: %2. Guarde el archivo con valores escalados, o expórtelo como CSV.</translation>
+    </message>
+    <message>
+        <source>the scale has no number for %1</source>
+        <translation>la escala no tiene ningún número para %1</translation>
+    </message>
+    <message>
+        <source>the scale has more numbers than the limit of %1</source>
+        <translation>la escala supera el límite de %1 números</translation>
+    </message>
+    <message>
+        <source>the scales form a loop, or a longer chain than the limit of %1</source>
+        <translation>las escalas forman un bucle, o una cadena más larga que el límite de %1</translation>
+    </message>
+    <message>
+        <source>the scale&apos;s table is uneven or out of order</source>
+        <translation>la tabla de la escala es desigual o está desordenada</translation>
+    </message>
+    <message>
+        <source>a scale of the type &quot;%1&quot; cannot be worked out</source>
+        <translation>no se puede calcular una escala de tipo &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>Left out, as they hold text or complex numbers: %1.</source>
+        <translation>Omitidos porque contienen texto o números complejos: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, as they hold no values: %1.</source>
+        <translation>Omitidos porque no contienen valores: %1.</translation>
+    </message>
+    <message>
+        <source>The file has no scale for these, so they are as stored: %1.</source>
+        <translation>El archivo no tiene escala para estos, así que quedan como se guardaron: %1.</translation>
+    </message>
+    <message>
+        <source>The timing or scale of these changed during the recording, and the last was used for all values: %1.</source>
+        <translation>La base de tiempo o la escala de estos cambió durante el registro, y se usó la última para todos los valores: %1.</translation>
+    </message>
+    <message>
+        <source>%1, channel &quot;%2&quot;</source>
+        <translation>%1, canal &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1: the scale does not say which stored values it takes. Save the file with scaled values, or export it as CSV.</source>
+        <translation>%1: la escala no indica qué valores guardados usa. Guarde el archivo con valores escalados, o expórtelo como CSV.</translation>
+    </message>
+    <message>
+        <source>%1 has more different rates and starts in a group than the limit of %2. Save each rate in a group of its own.</source>
+        <translation>%1 supera el límite de %2 frecuencias e inicios distintos en un grupo. Guarde cada frecuencia en su propio grupo.</translation>
+    </message>
+    <message>
+        <source>The file gives no times, so the rows were counted. Use --step for the time between them.</source>
+        <translation>El archivo no da tiempos, así que se contaron las filas. Use --step para el tiempo entre ellas.</translation>
+    </message>
+    <message>
+        <source>Left out, as they have no timing: %1.</source>
+        <translation>Omitidos porque no tienen base de tiempo: %1.</translation>
+    </message>
+    <message>
+        <source>The axis of these is not in seconds, but was read as such: %1.</source>
+        <translation>El eje de estos no está en segundos, pero se leyó como si lo estuviera: %1.</translation>
+    </message>
+    <message>
+        <source>The times are seconds from the start, at %1 UTC.</source>
+        <translation>Los tiempos son segundos desde el inicio (%1 UTC).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as LabVIEW&apos;s seconds since 1904.</source>
+        <translation>&quot;%1&quot; se leyó como segundos de LabVIEW desde 1904.</translation>
+    </message>
+    <message>
+        <source>the workbook has a document type (DTD), which is not read. Remove it, or save the data as CSV.</source>
+        <translation>el libro tiene un tipo de documento (DTD), que no se lee. Quítelo, o guarde los datos como CSV.</translation>
+    </message>
+    <message>
+        <source>the workbook is cut off or damaged. Copy or export it again.</source>
+        <translation>el libro está cortado o dañado. Vuelva a copiarlo o exportarlo.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB for xls files. Save it as xlsx or CSV.</source>
+        <translation>%1 supera el límite de %2 MB para archivos xls. Guárdelo como xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is no Excel workbook, but another kind of Office document. Export the data as CSV or xlsx.</source>
+        <translation>%1 no es un libro de Excel, sino otro tipo de documento de Office. Exporte los datos como CSV o xlsx.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be copied to the folder for temporary files: %2. Make room there, or save it as xlsx or CSV.</source>
+        <translation>%1 no se puede copiar a la carpeta temporal: %2. Libere espacio en ella, o guárdelo como xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is in the format of Excel 4 or older. Open it in Excel and save it as xlsx or CSV.</source>
+        <translation>%1 tiene el formato de Excel 4 o anterior. Ábralo en Excel y guárdelo como xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 spans more than the limit of 30 million cells for xls files. Save it as xlsx or CSV.</source>
+        <translation>%1 supera el límite de 30 millones de celdas para archivos xls. Guárdelo como xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is protected by a password. Open it in Excel and save it without one.</source>
+        <translation>%1 está protegido con contraseña. Ábralo en Excel y guárdelo sin ella.</translation>
+    </message>
+    <message>
+        <source>a cell refers to text that the workbook lacks. Export it again, or save it as CSV.</source>
+        <translation>una celda remite a un texto que falta en el libro. Vuelva a exportarlo, o guárdelo como CSV.</translation>
+    </message>
+    <message>
+        <source>Files passed over, as they are no data that can be read: %1 (%2).</source>
+        <translation>Archivos omitidos porque no son datos que se puedan leer: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in %2 in %3, but in %4 in an earlier file, and one cannot be converted to the other for certain. Import them into different datasets, or correct the unit.</source>
+        <translation>&quot;%1&quot; está en %2 en %3, pero en %4 en un archivo anterior, y no hay una conversión segura. Impórtelos en conjuntos de datos distintos o corrija la unidad de medida.</translation>
+    </message>
+    <message>
+        <source>%1 has no labels. Beside each unit or stretch, write 1, bad or NOK; 0, good or OK; or unsure.</source>
+        <translation>%1 no tiene etiquetas. Junto a cada unidad o tramo, escriba 1, bad o NOK; 0, good u OK; o unsure.</translation>
+    </message>
+    <message>
+        <source>%1 was taken as a missing value (--missing none keeps it)</source>
+        <translation>%1 se tomó como valor ausente (--missing none lo conserva)</translation>
+    </message>
+    <message>
+        <source>Messages of failure, taken as missing values</source>
+        <translation>Mensajes de fallo, tomados como valores ausentes</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the column &quot;%2&quot; looks like a time, but its form is not known. Export the times as 2025-03-13 07:00:00, or name another --time-column.</source>
+        <translation>&quot;%1&quot; en la columna &quot;%2&quot; parece un tiempo, pero no se reconoce su formato. Exporte los tiempos como 2025-03-13 07:00:00, o indique otra --time-column.</translation>
+    </message>
+    <message>
+        <source>%1: by &quot;%2&quot;, nearly every row would be a machine of its own. Name the right column with --unit-column, or none.</source>
+        <translation>%1: según &quot;%2&quot;, casi cada fila sería una máquina distinta. Indique con --unit-column la columna correcta, o none.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; holds readings such as &quot;%3&quot;, which are no plain numbers. Check --delimiter, or leave the column out with --ignore.</source>
+        <translation>%1: &quot;%2&quot; contiene lecturas como &quot;%3&quot;, que no son números simples. Revise --delimiter, u omita la columna con --ignore.</translation>
+    </message>
+    <message>
+        <source>%1: the names of the signals would be numbers. Give the line with the names as --header-line, or none.</source>
+        <translation>%1: los nombres de las señales serían números. Indique con --header-line la línea de los nombres, o none.</translation>
+    </message>
+    <message>
+        <source>To try: %1</source>
+        <translation>Pruebe con: %1</translation>
+    </message>
+    <message>
+        <source>Left out, as they hold names and values beside the table: %1.</source>
+        <translation>Omitidas porque contienen nombres y valores al lado de la tabla: %1.</translation>
+    </message>
+    <message>
+        <source>%1: the numbered columns could be channels of one recording, or units that were tested. Say which with --layout.</source>
+        <translation>%1: las columnas numeradas pueden ser canales de un mismo registro o unidades ensayadas. Indique qué son con --layout.</translation>
+    </message>
+    <message>
+        <source>Values that the logger marks as bad, taken as missing</source>
+        <translation>Valores que el registrador marca como malos, tomados como ausentes</translation>
+    </message>
+    <message>
+        <source>More words or numbers that mean &quot;no value&quot;, separated by commas. &quot;none&quot; keeps 9999 and the like as values.</source>
+        <translation>Más palabras o números que significan &quot;sin valor&quot;, separados por comas. &quot;none&quot; conserva 9999 y similares como valores.</translation>
+    </message>
+    <message>
+        <source>Values of &quot;%1&quot; were converted from %2 to %3.</source>
+        <translation>Los valores de &quot;%1&quot; se convirtieron de %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 is no recipe that this release can read. Save it again at the station that has it.</source>
+        <translation>%1 no es una receta que esta versión pueda leer. Vuelva a guardarla en la estación que la tiene.</translation>
+    </message>
+    <message>
+        <source>Line %1, between the names and the data, was left out.</source>
+        <translation>Se omitió la línea %1, entre los nombres y los datos.</translation>
+    </message>
+    <message>
+        <source>The table begins on line %1; what stands above it was left out.</source>
+        <translation>La tabla empieza en la línea %1; se omitió lo que hay encima.</translation>
+    </message>
+    <message>
+        <source>the times have minutes and seconds but no hour, as Excel saves them. Export the file again, or in Excel give the column the format hh:mm:ss.000 before saving.</source>
+        <translation>los tiempos tienen minutos y segundos pero no hora, tal como los guarda Excel. Vuelva a exportar el archivo, o dé a la columna en Excel el formato hh:mm:ss.000 antes de guardar.</translation>
+    </message>
+    <message>
+        <source>%1 gives its time zone as &quot;%2&quot;, which could mean several. Name it with --time-zone, such as America/Chicago or UTC+01:00.</source>
+        <translation>%1 da como zona horaria &quot;%2&quot;, que puede referirse a varias. Indíquela con --time-zone, como America/Chicago o UTC+01:00.</translation>
+    </message>
+    <message>
+        <source>Each row has a period, and was put at its start.</source>
+        <translation>Cada fila tiene un periodo, y se colocó en su inicio.</translation>
+    </message>
+    <message>
+        <source>The times have only minutes and seconds, so the hour is not known.</source>
+        <translation>Los tiempos solo tienen minutos y segundos, así que no se conoce la hora.</translation>
+    </message>
+    <message>
+        <source>%1 is passed over, as its name is not in UTF-8. Rename it, or mount the share with iocharset=utf8.</source>
+        <translation>Se omite %1 porque su nombre no está en UTF-8. Renómbrelo, o monte la carpeta compartida con iocharset=utf8.</translation>
+    </message>
+    <message>
+        <source>%1 is passed over, with all files like it, as it is no data that can be read.</source>
+        <translation>Se omite %1, y todos los archivos similares, porque no son datos que se puedan leer.</translation>
+    </message>
+    <message>
+        <source>If each file is the test of one unit, import them into a new dataset with --kind profiles.</source>
+        <translation>Si cada archivo es el ensayo de una unidad, impórtelos en un conjunto de datos nuevo con --kind profiles.</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;All files (*)</source>
+        <translation>Tablas (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;Todos los archivos (*)</translation>
     </message>
 </context>
 <context>

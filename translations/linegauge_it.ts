@@ -663,6 +663,30 @@
         <source>Cancel</source>
         <translation>Annulla</translation>
     </message>
+    <message>
+        <source>Load a recipe…</source>
+        <translation>Carica ricetta…</translation>
+    </message>
+    <message>
+        <source>Save as a recipe…</source>
+        <translation>Salva come ricetta…</translation>
+    </message>
+    <message>
+        <source>Load a recipe</source>
+        <translation>Carica ricetta</translation>
+    </message>
+    <message>
+        <source>Recipes (*.recipe)</source>
+        <translation>Ricette (*.recipe)</translation>
+    </message>
+    <message>
+        <source>Save as a recipe</source>
+        <translation>Salva come ricetta</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 è stato salvato.</translation>
+    </message>
 </context>
 <context>
     <name>lg::LabelBar</name>
@@ -1394,6 +1418,13 @@
     </message>
 </context>
 <context>
+    <name>lg::RivalCards</name>
+    <message>
+        <source>Which of these is right?</source>
+        <translation>Qual è l&apos;opzione giusta?</translation>
+    </message>
+</context>
+<context>
     <name>lg::RoomNotice</name>
     <message>
         <source>Archive…</source>
@@ -1657,6 +1688,10 @@
 </context>
 <context>
     <name>lg::Tr</name>
+    <message>
+        <source>there are more tags than the limit of %1. Export fewer tags.</source>
+        <translation>i tag superano il limite di %1. Esportare meno tag.</translation>
+    </message>
     <message>
         <source>The option --%1 is required.</source>
         <translation>L&apos;opzione --%1 è obbligatoria.</translation>
@@ -3314,10 +3349,6 @@
         <translation>Valori mancanti</translation>
     </message>
     <message>
-        <source>More words or numbers that mean &quot;no value&quot;, separated by commas.</source>
-        <translation>Altre parole o numeri che significano &quot;nessun valore&quot;, separati da virgole.</translation>
-    </message>
-    <message>
         <source>Repeated times</source>
         <translation>Tempi ripetuti</translation>
     </message>
@@ -3426,10 +3457,6 @@
         <translation>Impossibile aprire %1: %2. Controllare nome e permessi.</translation>
     </message>
     <message>
-        <source>%1 holds no csv, tsv, txt, dat, lvm or xlsx file. Choose another.</source>
-        <translation>%1 non contiene file csv, tsv, txt, dat, lvm o xlsx. Sceglierne un altro.</translation>
-    </message>
-    <message>
         <source>%1 has too many archives inside one another. Unpack it first.</source>
         <translation>%1 ha troppi archivi uno dentro l&apos;altro. Estrarlo prima.</translation>
     </message>
@@ -3488,10 +3515,6 @@
     <message>
         <source>%1 is a workspace or a database, and is not overwritten. Choose another name.</source>
         <translation>%1 è un&apos;area di lavoro o un database e non viene sovrascritto. Scegliere un altro nome.</translation>
-    </message>
-    <message>
-        <source>%1 is an old or protected Excel file. Save it as xlsx or CSV.</source>
-        <translation>%1 è un file Excel vecchio o protetto. Salvarlo come xlsx o CSV.</translation>
     </message>
     <message>
         <source>The encoding &quot;%1&quot; is not known. Use a name such as windows-1252 or UTF-16.</source>
@@ -4428,10 +4451,6 @@
     <message>
         <source>Workspaces (*.linegauge *.db *.sqlite);;All files (*)</source>
         <translation>Aree di lavoro (*.linegauge *.db *.sqlite);;Tutti i file (*)</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;All files (*)</source>
-        <translation>Tabelle (*.csv *.tsv *.txt *.dat *.log *.xlsx *.lvm *.gz *.zip);;Tutti i file (*)</translation>
     </message>
     <message>
         <source>Import labels…</source>
@@ -6432,6 +6451,550 @@
     <message>
         <source>It was healthy</source>
         <translation>Funzionava bene</translation>
+    </message>
+    <message>
+        <source>Take reading options from this file.</source>
+        <translation>Prende le opzioni di lettura da questo file.</translation>
+    </message>
+    <message>
+        <source>Print the options that read a dataset&apos;s files, or save them for --recipe.</source>
+        <translation>Stampa le opzioni di lettura dei file di un dataset, o le salva per --recipe.</translation>
+    </message>
+    <message>
+        <source>%1 is cut off or damaged. Copy it again, or save it as xlsx or CSV.</source>
+        <translation>%1 è troncato o danneggiato. Copiarlo di nuovo, o salvarlo come xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 holds no csv, tsv, txt, dat, json, lvm, tdms or Excel file. Choose another.</source>
+        <translation>%1 non contiene file csv, tsv, txt, dat, json, lvm, tdms o Excel. Sceglierne un altro.</translation>
+    </message>
+    <message>
+        <source>%1 is a binary file in the format %2, which cannot be read. Export it as CSV from the program that wrote it, or convert it (%3).</source>
+        <translation>%1 è un file binario in formato %2, che non si può leggere. Esportarlo come CSV dal programma che lo ha scritto, o convertirlo (%3).</translation>
+    </message>
+    <message>
+        <source>NUL bytes, as a power cut leaves them, were left out with any line that they cut short: %1 in %2.</source>
+        <translation>I byte NUL, come quelli lasciati da un blackout, sono stati esclusi con le righe che troncavano: %1 in %2.</translation>
+    </message>
+    <message>
+        <source>the array &quot;%1&quot; mixes samples of different shapes. Export it with one shape throughout.</source>
+        <translation>l&apos;array &quot;%1&quot; mescola campioni di struttura diversa. Esportarlo con un&apos;unica struttura.</translation>
+    </message>
+    <message>
+        <source>a sample has &quot;%1&quot; twice. Remove or rename one.</source>
+        <translation>un campione ha &quot;%1&quot; due volte. Rimuoverne o rinominarne uno.</translation>
+    </message>
+    <message>
+        <source>the rows of &quot;%1&quot; differ in length (%2 and %3). Export the file again.</source>
+        <translation>le righe di &quot;%1&quot; hanno lunghezze diverse (%2 e %3). Esportare di nuovo il file.</translation>
+    </message>
+    <message>
+        <source>The rows of &quot;%1&quot; were left out, as no list names their columns.</source>
+        <translation>Le righe di &quot;%1&quot; sono state escluse perché nessun elenco dà un nome alle loro colonne.</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 valori</translation>
+    </message>
+    <message>
+        <source>%1 curves</source>
+        <translation>%1 curve</translation>
+    </message>
+    <message>
+        <source>More of the JSON was left out or assumed than is listed here.</source>
+        <translation>Nel JSON è stato escluso o presunto più di quanto elencato qui.</translation>
+    </message>
+    <message>
+        <source>The numbers in &quot;%1&quot; were left out, as they fit no times in the file.</source>
+        <translation>I numeri in &quot;%1&quot; sono stati esclusi perché non corrispondono ad alcun tempo del file.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was left out, as it first appears far into the file. To read it, put a record that has it near the start.</source>
+        <translation>&quot;%1&quot; è stato escluso perché compare solo molto avanti nel file. Per leggerlo, mettere verso l&apos;inizio una voce che lo contiene.</translation>
+    </message>
+    <message>
+        <source>in &quot;%1&quot; the day or the month could come first. Say which with --date-order dmy, mdy or ymd.</source>
+        <translation>in &quot;%1&quot; può venire prima il giorno o il mese. Indicare quale con --date-order dmy, mdy o ymd.</translation>
+    </message>
+    <message>
+        <source>The record on line %1 was left out, as it holds no curve.</source>
+        <translation>La voce alla riga %1 è stata esclusa perché non contiene curve.</translation>
+    </message>
+    <message>
+        <source>%1 holds no curves or samples that can be read. Export arrays of numbers with their times, or objects with a time and values. %2</source>
+        <translation>%1 non contiene curve o campioni leggibili. Esportare array di numeri con i loro tempi, o oggetti con un tempo e dei valori. %2</translation>
+    </message>
+    <message>
+        <source>The date was left out, as the steps are under 1 ms.</source>
+        <translation>La data è stata esclusa perché i passi sono inferiori a 1 ms.</translation>
+    </message>
+    <message>
+        <source>The dates were left out, as not all tests have one or --time-format asks for none.</source>
+        <translation>Le date sono state escluse perché non tutte le prove ne hanno una o --time-format non le prevede.</translation>
+    </message>
+    <message>
+        <source>this test has no date, though those before it have. Add one, or leave all out with --time-format seconds.</source>
+        <translation>questa prova non ha una data, ma le precedenti sì. Aggiungerla, o escludere tutte le date con --time-format seconds.</translation>
+    </message>
+    <message>
+        <source>this record names a machine, though those before it do not. Export each machine in a file of its own.</source>
+        <translation>questa voce indica una macchina, ma le precedenti no. Esportare ogni macchina in un file a parte.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in %2 here, but in &quot;%3&quot; elsewhere. Export all with the same unit.</source>
+        <translation>&quot;%1&quot; qui è in %2, ma altrove in &quot;%3&quot;. Esportare tutto con la stessa unità di misura.</translation>
+    </message>
+    <message>
+        <source>The times in &quot;%1&quot; were left out, as no signal goes with them.</source>
+        <translation>I tempi in &quot;%1&quot; sono stati esclusi perché non vi corrisponde alcun segnale.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not known as a unit of time. Export the times in s or ms.</source>
+        <translation>&quot;%1&quot; non è un&apos;unità di tempo nota. Esportare i tempi in s o ms.</translation>
+    </message>
+    <message>
+        <source>The times are those of &quot;%1&quot;, and &quot;%2&quot; was left out.</source>
+        <translation>I tempi sono quelli di &quot;%1&quot;, e &quot;%2&quot; è stato escluso.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in &quot;%2&quot; is not a time. Correct it, or name the times with --time-column.</source>
+        <translation>&quot;%1&quot; in &quot;%2&quot; non è un tempo. Correggerlo, o indicare i tempi con --time-column.</translation>
+    </message>
+    <message>
+        <source>The time from sample to sample was taken from &quot;%1&quot;, in %2.</source>
+        <translation>Il tempo tra i campioni è stato preso da &quot;%1&quot;, in %2.</translation>
+    </message>
+    <message>
+        <source>seconds unless --time-format is given</source>
+        <translation>secondi, se non è indicato --time-format</translation>
+    </message>
+    <message>
+        <source>The file gives no times, so the samples were counted. Name the times with --time-column, or give --step.</source>
+        <translation>Il file non dà tempi, quindi i campioni sono stati contati. Indicare i tempi con --time-column, o usare --step.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 values for %3 times, so they cannot be paired. Export the file again, or remove that array.</source>
+        <translation>&quot;%1&quot; ha %2 valori per %3 tempi, quindi non si possono abbinare. Esportare di nuovo il file, o rimuovere quell&apos;array.</translation>
+    </message>
+    <message>
+        <source>%1 MB</source>
+        <translation>%1 MB</translation>
+    </message>
+    <message>
+        <source>%1 different keys</source>
+        <translation>%1 chiavi diverse</translation>
+    </message>
+    <message>
+        <source>the JSON is nested deeper than the limit of %1 levels. Export it in a flatter form.</source>
+        <translation>il JSON supera il limite di %1 livelli di annidamento. Esportarlo con meno livelli.</translation>
+    </message>
+    <message>
+        <source>the JSON that starts here is incomplete, so the file is cut off. Copy or export it again, or remove that line.</source>
+        <translation>il JSON che inizia qui è incompleto, quindi il file è troncato. Copiarlo o esportarlo di nuovo, oppure rimuovere quella riga.</translation>
+    </message>
+    <message>
+        <source>the JSON that starts on line %1 is not valid at &quot;%2&quot;. Correct it, or export the file again.</source>
+        <translation>il JSON che inizia alla riga %1 non è valido in &quot;%2&quot;. Correggerlo, o esportare di nuovo il file.</translation>
+    </message>
+    <message>
+        <source>the JSON document or record is past the limit of %1. Export less at a time, or as JSON lines with one sample or test a line.</source>
+        <translation>il documento o la voce JSON supera il limite di %1. Esportare meno dati alla volta, o come JSON lines con un campione o una prova per riga.</translation>
+    </message>
+    <message>
+        <source>The codes in &quot;%1&quot; are not known, so all values were taken as good.</source>
+        <translation>I codici in &quot;%1&quot; sono sconosciuti, quindi tutti i valori sono considerati buoni.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; numbers the samples, so it is no signal.</source>
+        <translation>&quot;%1&quot; numera i campioni, quindi non è un segnale.</translation>
+    </message>
+    <message>
+        <source>A list of curves was read as the steps of one test. If they are tests, give each a &quot;serial&quot;.</source>
+        <translation>Un elenco di curve è stato letto come le fasi di una sola prova. Se sono prove, dare a ciascuna un &quot;serial&quot;.</translation>
+    </message>
+    <message>
+        <source>The time starts again in a later step, which was put after the step before.</source>
+        <translation>Il tempo ricomincia in una fase successiva, che è stata messa dopo la precedente.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and &quot;%2&quot; cannot be put together, as only one has dates as its times. Export each in a file of its own.</source>
+        <translation>&quot;%1&quot; e &quot;%2&quot; non si possono unire perché solo uno ha date come tempi. Esportare ciascuno in un file a parte.</translation>
+    </message>
+    <message>
+        <source>the row is not a list of %1 values, as those before it are. Correct or remove it.</source>
+        <translation>la riga non è un elenco di %1 valori, come le precedenti. Correggerla o rimuoverla.</translation>
+    </message>
+    <message>
+        <source>The date on line %1 was left out, as the samples have times of their own.</source>
+        <translation>La data alla riga %1 è stata esclusa perché i campioni hanno tempi propri.</translation>
+    </message>
+    <message>
+        <source>The record on line %1 is no sample, as it has no time and no values.</source>
+        <translation>La voce alla riga %1 non è un campione perché non ha né tempo né valori.</translation>
+    </message>
+    <message>
+        <source>joining the segments of different channels takes more than the limit of 1 GB. Save each group of channels in a file of its own.</source>
+        <translation>l&apos;unione dei segmenti di canali diversi supera il limite di 1 GB. Salvare ogni gruppo di canali in un file a parte.</translation>
+    </message>
+    <message>
+        <source>The name of the channel &quot;%1&quot; is taken, so it was read as &quot;%2&quot;.</source>
+        <translation>Il nome del canale &quot;%1&quot; è già in uso, quindi è stato letto come &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>The times in %1 start again, so each run was read as a test of its own, numbered from &quot;%2-1&quot;.</source>
+        <translation>I tempi in %1 ricominciano, quindi ogni serie è stata letta come una prova a sé, con numerazione da &quot;%2-1&quot;.</translation>
+    </message>
+    <message>
+        <source>The times of &quot;%1&quot; do not set its tests apart, so one was read as &quot;%2&quot;.</source>
+        <translation>I tempi di &quot;%1&quot; non distinguono le sue prove, quindi una è stata letta come &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>the line is neither a sample nor part of a header. Correct or remove it.</source>
+        <translation>la riga non è né un campione né parte di un&apos;intestazione. Correggerla o rimuoverla.</translation>
+    </message>
+    <message>
+        <source>the sample has no usable time, in its row or from X0 and Delta_X. Export the data again with a column of X values.</source>
+        <translation>il campione non ha un tempo utilizzabile, né nella sua riga né da X0 e Delta_X. Esportare di nuovo i dati con una colonna di valori X.</translation>
+    </message>
+    <message>
+        <source>%1 has no visible sheet. Show the sheet with the data and save the workbook again.</source>
+        <translation>%1 non ha fogli visibili. Mostrare il foglio con i dati e salvare di nuovo la cartella di lavoro.</translation>
+    </message>
+    <message>
+        <source>%1 is cut short, as after a crash. Its whole rows were read.</source>
+        <translation>%1 è troncato, come dopo un arresto anomalo. Sono state lette le righe complete.</translation>
+    </message>
+    <message>
+        <source>%1 is the index of a TDMS file and holds no values. Choose the .tdms file of the same name.</source>
+        <translation>%1 è l&apos;indice di un file TDMS e non contiene valori. Scegliere il file .tdms con lo stesso nome.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2. Split it into several files.</source>
+        <translation>%1 supera il limite di %2. Dividerlo in più file.</translation>
+    </message>
+    <message>
+        <source>the file became shorter while it was read. Wait until it is complete, and try again.</source>
+        <translation>il file si è accorciato durante la lettura. Attendere che sia completo, poi riprovare.</translation>
+    </message>
+    <message>
+        <source>%1, byte %2: %3</source>
+        <translation>%1, byte %2: %3</translation>
+    </message>
+    <message>
+        <source>%1, so the file is damaged. Copy or export it again.</source>
+        <translation>%1, quindi il file è danneggiato. Copiarlo o esportarlo di nuovo.</translation>
+    </message>
+    <message>
+        <source>there are more %1 than the limit of %2. Defragment the file in LabVIEW, or export a part of it.</source>
+        <translation>il numero di %1 supera il limite di %2. Deframmentare il file in LabVIEW, o esportarne una parte.</translation>
+    </message>
+    <message>
+        <source>no segment starts where one should</source>
+        <translation>nessun segmento inizia dove dovrebbe</translation>
+    </message>
+    <message>
+        <source>the TDMS version %1 is not known. Save the file as TDMS 2.0, or export it as CSV.</source>
+        <translation>la versione TDMS %1 è sconosciuta. Salvare il file come TDMS 2.0, o esportarlo come CSV.</translation>
+    </message>
+    <message>
+        <source>a segment is shorter than its metadata</source>
+        <translation>un segmento è più corto dei suoi metadati</translation>
+    </message>
+    <message>
+        <source>the metadata runs past its end</source>
+        <translation>i metadati sono più lunghi di quanto indicato</translation>
+    </message>
+    <message>
+        <source>bytes in a name</source>
+        <translation>byte in un nome</translation>
+    </message>
+    <message>
+        <source>bytes of names and properties</source>
+        <translation>byte di nomi e proprietà</translation>
+    </message>
+    <message>
+        <source>groups and channels</source>
+        <translation>gruppi e canali</translation>
+    </message>
+    <message>
+        <source>properties</source>
+        <translation>proprietà</translation>
+    </message>
+    <message>
+        <source>a name is that of no group or channel</source>
+        <translation>un nome non appartiene ad alcun gruppo o canale</translation>
+    </message>
+    <message>
+        <source>a channel refers to a layout that it was never given</source>
+        <translation>un canale rimanda a una disposizione che non gli è mai stata data</translation>
+    </message>
+    <message>
+        <source>values in a segment</source>
+        <translation>valori in un segmento</translation>
+    </message>
+    <message>
+        <source>bytes of text in a segment</source>
+        <translation>byte di testo in un segmento</translation>
+    </message>
+    <message>
+        <source>a channel is not a plain list of values</source>
+        <translation>un canale non è un semplice elenco di valori</translation>
+    </message>
+    <message>
+        <source>DAQmx scalers or buffers</source>
+        <translation>scaler o buffer DAQmx</translation>
+    </message>
+    <message>
+        <source>a DAQmx channel has no scaler</source>
+        <translation>un canale DAQmx non ha uno scaler</translation>
+    </message>
+    <message>
+        <source>bytes in a DAQmx sample</source>
+        <translation>byte in un campione DAQmx</translation>
+    </message>
+    <message>
+        <source>values of the type 0x%1 cannot be read. Save them as doubles, or export the file as CSV.</source>
+        <translation>i valori di tipo 0x%1 non si possono leggere. Salvarli come double, o esportare il file come CSV.</translation>
+    </message>
+    <message>
+        <source>changes of layout</source>
+        <translation>cambi di disposizione</translation>
+    </message>
+    <message>
+        <source>a segment&apos;s data does not fit its list of channels</source>
+        <translation>i dati di un segmento non corrispondono al suo elenco di canali</translation>
+    </message>
+    <message>
+        <source>unequal segments</source>
+        <translation>segmenti disuguali</translation>
+    </message>
+    <message>
+        <source>%1 is cut short before its first values. Copy it again, or choose another file.</source>
+        <translation>%1 è troncato prima dei primi valori. Copiarlo di nuovo, o scegliere un altro file.</translation>
+    </message>
+    <message>
+        <source>%1 has no channel that holds numbers. Choose another file.</source>
+        <translation>%1 non ha canali con numeri. Scegliere un altro file.</translation>
+    </message>
+    <message>
+        <source>%1 has no group &quot;%2&quot; that holds numbers. Choose one with --sheet: %3.</source>
+        <translation>%1 non ha un gruppo &quot;%2&quot; con numeri. Sceglierne uno con --sheet: %3.</translation>
+    </message>
+    <message>
+        <source>%1 has groups that do not make one table: %2. Choose one by its name or number, such as --sheet %3.</source>
+        <translation>%1 ha gruppi che non formano un&apos;unica tabella: %2. Sceglierne uno per nome o numero, ad esempio --sheet %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2. Save the file with scaled values, or export it as CSV.</source>
+        <translation>%1: %2. Salvare il file con valori scalati, o esportarlo come CSV.</translation>
+    </message>
+    <message>
+        <source>the scale has no number for %1</source>
+        <translation>la scala non ha un numero per %1</translation>
+    </message>
+    <message>
+        <source>the scale has more numbers than the limit of %1</source>
+        <translation>la scala supera il limite di %1 numeri</translation>
+    </message>
+    <message>
+        <source>the scales form a loop, or a longer chain than the limit of %1</source>
+        <translation>le scale formano un ciclo, o una catena più lunga del limite di %1</translation>
+    </message>
+    <message>
+        <source>the scale&apos;s table is uneven or out of order</source>
+        <translation>la tabella della scala è irregolare o non in ordine</translation>
+    </message>
+    <message>
+        <source>a scale of the type &quot;%1&quot; cannot be worked out</source>
+        <translation>una scala di tipo &quot;%1&quot; non si può calcolare</translation>
+    </message>
+    <message>
+        <source>Left out, as they hold text or complex numbers: %1.</source>
+        <translation>Esclusi perché contengono testo o numeri complessi: %1.</translation>
+    </message>
+    <message>
+        <source>Left out, as they hold no values: %1.</source>
+        <translation>Esclusi perché non contengono valori: %1.</translation>
+    </message>
+    <message>
+        <source>The file has no scale for these, so they are as stored: %1.</source>
+        <translation>Il file non ha una scala per questi, quindi restano come salvati: %1.</translation>
+    </message>
+    <message>
+        <source>The timing or scale of these changed during the recording, and the last was used for all values: %1.</source>
+        <translation>La base dei tempi o la scala di questi è cambiata durante la registrazione, e l&apos;ultima è stata usata per tutti i valori: %1.</translation>
+    </message>
+    <message>
+        <source>%1, channel &quot;%2&quot;</source>
+        <translation>%1, canale &quot;%2&quot;</translation>
+    </message>
+    <message>
+        <source>%1: the scale does not say which stored values it takes. Save the file with scaled values, or export it as CSV.</source>
+        <translation>%1: la scala non indica quali valori salvati usa. Salvare il file con valori scalati, o esportarlo come CSV.</translation>
+    </message>
+    <message>
+        <source>%1 has more different rates and starts in a group than the limit of %2. Save each rate in a group of its own.</source>
+        <translation>%1 supera il limite di %2 frequenze e inizi diversi in un gruppo. Salvare ogni frequenza in un gruppo a parte.</translation>
+    </message>
+    <message>
+        <source>The file gives no times, so the rows were counted. Use --step for the time between them.</source>
+        <translation>Il file non dà tempi, quindi le righe sono state contate. Usare --step per il tempo tra una e l&apos;altra.</translation>
+    </message>
+    <message>
+        <source>Left out, as they have no timing: %1.</source>
+        <translation>Esclusi perché senza base dei tempi: %1.</translation>
+    </message>
+    <message>
+        <source>The axis of these is not in seconds, but was read as such: %1.</source>
+        <translation>L&apos;asse di questi non è in secondi, ma è stato letto come tale: %1.</translation>
+    </message>
+    <message>
+        <source>The times are seconds from the start, at %1 UTC.</source>
+        <translation>I tempi sono secondi dall&apos;inizio (%1 UTC).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was read as LabVIEW&apos;s seconds since 1904.</source>
+        <translation>&quot;%1&quot; è stato letto come secondi di LabVIEW dal 1904.</translation>
+    </message>
+    <message>
+        <source>the workbook has a document type (DTD), which is not read. Remove it, or save the data as CSV.</source>
+        <translation>la cartella di lavoro ha un tipo di documento (DTD), che non viene letto. Rimuoverlo, o salvare i dati come CSV.</translation>
+    </message>
+    <message>
+        <source>the workbook is cut off or damaged. Copy or export it again.</source>
+        <translation>la cartella di lavoro è troncata o danneggiata. Copiarla o esportarla di nuovo.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB for xls files. Save it as xlsx or CSV.</source>
+        <translation>%1 supera il limite di %2 MB per i file xls. Salvarlo come xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is no Excel workbook, but another kind of Office document. Export the data as CSV or xlsx.</source>
+        <translation>%1 non è una cartella di lavoro Excel, ma un altro tipo di documento Office. Esportare i dati come CSV o xlsx.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be copied to the folder for temporary files: %2. Make room there, or save it as xlsx or CSV.</source>
+        <translation>Impossibile copiare %1 nella cartella temporanea: %2. Liberare spazio lì, o salvarlo come xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is in the format of Excel 4 or older. Open it in Excel and save it as xlsx or CSV.</source>
+        <translation>%1 è nel formato di Excel 4 o precedente. Aprirlo in Excel e salvarlo come xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 spans more than the limit of 30 million cells for xls files. Save it as xlsx or CSV.</source>
+        <translation>%1 supera il limite di 30 milioni di celle per i file xls. Salvarlo come xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is protected by a password. Open it in Excel and save it without one.</source>
+        <translation>%1 è protetto da password. Aprirlo in Excel e salvarlo senza password.</translation>
+    </message>
+    <message>
+        <source>a cell refers to text that the workbook lacks. Export it again, or save it as CSV.</source>
+        <translation>una cella rimanda a un testo che manca nella cartella di lavoro. Esportarla di nuovo, o salvarla come CSV.</translation>
+    </message>
+    <message>
+        <source>Files passed over, as they are no data that can be read: %1 (%2).</source>
+        <translation>File saltati perché non sono dati leggibili: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in %2 in %3, but in %4 in an earlier file, and one cannot be converted to the other for certain. Import them into different datasets, or correct the unit.</source>
+        <translation>&quot;%1&quot; è in %2 in %3, ma in %4 in un file precedente, e non c&apos;è una conversione certa. Importarli in dataset diversi o correggere l&apos;unità di misura.</translation>
+    </message>
+    <message>
+        <source>%1 has no labels. Beside each unit or stretch, write 1, bad or NOK; 0, good or OK; or unsure.</source>
+        <translation>%1 non ha etichette. Accanto a ogni unità o tratto, scrivere 1, bad o NOK; 0, good o OK; oppure unsure.</translation>
+    </message>
+    <message>
+        <source>%1 was taken as a missing value (--missing none keeps it)</source>
+        <translation>%1 è considerato un valore mancante (--missing none lo mantiene)</translation>
+    </message>
+    <message>
+        <source>Messages of failure, taken as missing values</source>
+        <translation>Messaggi di errore, considerati valori mancanti</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the column &quot;%2&quot; looks like a time, but its form is not known. Export the times as 2025-03-13 07:00:00, or name another --time-column.</source>
+        <translation>&quot;%1&quot; nella colonna &quot;%2&quot; sembra un tempo, ma il formato è sconosciuto. Esportare i tempi come 2025-03-13 07:00:00, o indicare un&apos;altra --time-column.</translation>
+    </message>
+    <message>
+        <source>%1: by &quot;%2&quot;, nearly every row would be a machine of its own. Name the right column with --unit-column, or none.</source>
+        <translation>%1: in base a &quot;%2&quot;, quasi ogni riga sarebbe una macchina a sé. Indicare con --unit-column la colonna giusta, oppure none.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; holds readings such as &quot;%3&quot;, which are no plain numbers. Check --delimiter, or leave the column out with --ignore.</source>
+        <translation>%1: &quot;%2&quot; contiene letture come &quot;%3&quot;, che non sono semplici numeri. Controllare --delimiter, o escludere la colonna con --ignore.</translation>
+    </message>
+    <message>
+        <source>%1: the names of the signals would be numbers. Give the line with the names as --header-line, or none.</source>
+        <translation>%1: i nomi dei segnali sarebbero numeri. Indicare con --header-line la riga dei nomi, oppure none.</translation>
+    </message>
+    <message>
+        <source>To try: %1</source>
+        <translation>Da provare: %1</translation>
+    </message>
+    <message>
+        <source>Left out, as they hold names and values beside the table: %1.</source>
+        <translation>Escluse perché contengono nomi e valori a lato della tabella: %1.</translation>
+    </message>
+    <message>
+        <source>%1: the numbered columns could be channels of one recording, or units that were tested. Say which with --layout.</source>
+        <translation>%1: le colonne numerate possono essere canali di una registrazione o unità provate. Indicare che cosa sono con --layout.</translation>
+    </message>
+    <message>
+        <source>Values that the logger marks as bad, taken as missing</source>
+        <translation>Valori che il logger segna come non validi, considerati mancanti</translation>
+    </message>
+    <message>
+        <source>More words or numbers that mean &quot;no value&quot;, separated by commas. &quot;none&quot; keeps 9999 and the like as values.</source>
+        <translation>Altre parole o numeri che significano &quot;nessun valore&quot;, separati da virgole. &quot;none&quot; mantiene 9999 e simili come valori.</translation>
+    </message>
+    <message>
+        <source>Values of &quot;%1&quot; were converted from %2 to %3.</source>
+        <translation>I valori di &quot;%1&quot; sono stati convertiti da %2 a %3.</translation>
+    </message>
+    <message>
+        <source>%1 is no recipe that this release can read. Save it again at the station that has it.</source>
+        <translation>%1 non è una ricetta leggibile da questa versione. Salvarla di nuovo nella postazione che la possiede.</translation>
+    </message>
+    <message>
+        <source>Line %1, between the names and the data, was left out.</source>
+        <translation>La riga %1, tra i nomi e i dati, è stata esclusa.</translation>
+    </message>
+    <message>
+        <source>The table begins on line %1; what stands above it was left out.</source>
+        <translation>La tabella inizia alla riga %1; ciò che sta sopra è stato escluso.</translation>
+    </message>
+    <message>
+        <source>the times have minutes and seconds but no hour, as Excel saves them. Export the file again, or in Excel give the column the format hh:mm:ss.000 before saving.</source>
+        <translation>i tempi hanno minuti e secondi ma non l&apos;ora, come li salva Excel. Esportare di nuovo il file, o in Excel dare alla colonna il formato hh:mm:ss.000 prima di salvare.</translation>
+    </message>
+    <message>
+        <source>%1 gives its time zone as &quot;%2&quot;, which could mean several. Name it with --time-zone, such as America/Chicago or UTC+01:00.</source>
+        <translation>%1 dà come fuso orario &quot;%2&quot;, che può indicarne diversi. Indicarlo con --time-zone, ad esempio America/Chicago o UTC+01:00.</translation>
+    </message>
+    <message>
+        <source>Each row has a period, and was put at its start.</source>
+        <translation>Ogni riga ha un periodo ed è stata messa al suo inizio.</translation>
+    </message>
+    <message>
+        <source>The times have only minutes and seconds, so the hour is not known.</source>
+        <translation>I tempi hanno solo minuti e secondi, quindi l&apos;ora non è nota.</translation>
+    </message>
+    <message>
+        <source>%1 is passed over, as its name is not in UTF-8. Rename it, or mount the share with iocharset=utf8.</source>
+        <translation>%1 viene saltato perché il suo nome non è in UTF-8. Rinominarlo, o montare la cartella condivisa con iocharset=utf8.</translation>
+    </message>
+    <message>
+        <source>%1 is passed over, with all files like it, as it is no data that can be read.</source>
+        <translation>%1 viene saltato, con tutti i file simili, perché non contiene dati leggibili.</translation>
+    </message>
+    <message>
+        <source>If each file is the test of one unit, import them into a new dataset with --kind profiles.</source>
+        <translation>Se ogni file è la prova di un&apos;unità, importarli in un nuovo dataset con --kind profiles.</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;All files (*)</source>
+        <translation>Tabelle (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;Tutti i file (*)</translation>
     </message>
 </context>
 <context>
