@@ -129,8 +129,8 @@ public:
         Column moves = mender.movesTo(mender.mended(all, Mender::Way::Bridge));
         moves = columnOf(moves, [level = median(moves)](double move) { return move - level; });
         const RowRange rows = widened(coreOf(moves));
-        return std::ranges::max({tried(mender, signal, all, Mender::Way::Clip),
-                                 tried(mender, signal, rows, Mender::Way::Bridge)},
+        return std::ranges::max(std::array{tried(mender, signal, all, Mender::Way::Clip),
+                                           tried(mender, signal, rows, Mender::Way::Bridge)},
                                 {}, &Remedy::gain);
     }
 

@@ -1,6 +1,7 @@
 #include "bench.h"
 
 #include "core/io/import.h"
+#include "tests/support/tdms_writer.h"
 
 #include <QFile>
 
@@ -31,6 +32,48 @@ QString writeLargeCsv(const Scratch& scratch, qint64 megabytes)
     return scratch.path(name);
 }
 
+void reportOnLarge(const QString& format,
+                   const std::function<QByteArray(const Column& noise, qint64 piece)>& pieceOf)
+{
+    const Scratch scratch;
+    Rng random(1);
+    std::normal_distribution<> normal(100, 30);
+    for (qint64 piece = 0, written = 0; written < 500'000'000; ++piece) {
+        const QByteArray bytes =
+            pieceOf(columnOf(allRows(100'000), [&](std::size_t) { return normal(random); }), piece);
+        scratch.append("large", bytes);
+        written += bytes.size();
+    }
+    const Cost cost =
+        costOf({"import", scratch.workspace(), scratch.path("large"), "--dataset", "d"});
+    row(QString("500 MB of simulated %1, imported").arg(format), "under 200 MB",
+        shownDuration(cost.seconds) + ", " + shownCount(cost.peakMegabytes) + " MB");
+}
+
+void reportOnOtherFormats()
+{
+    const TdmsWriter tdms;
+    QByteArrayList channels;
+    for (char name = 'A'; name < 'K'; ++name)
+        channels << tdms.object(QByteArray("rig/") + name, tdms.index(TdmsWriter::Double, 10'000),
+                                {{"wf_increment", 0.01}});
+    reportOnLarge("TDMS", [&](const Column& noise, qint64 piece) {
+        return tdms.segment(channels, tdms.values(TdmsWriter::Double, noise),
+                            piece == 0 ? TdmsWriter::whole : quint32(TdmsWriter::Data));
+    });
+    reportOnLarge("JSON lines", [](const Column& noise, qint64 piece) {
+        QByteArray text;
+        for (qint64 i = 0; i < std::ssize(noise); ++i) {
+            if (i % 10 == 0)
+                text += "{\"time\":" +
+                        QByteArray::number(qint64(simulationStart) + piece * 10'000 + i / 10);
+            text += QByteArray(",\"Signal ") + char('A' + i % 10) +
+                    "\":" + QByteArray::number(noise[i], 'f', 4) + (i % 10 == 9 ? "}\n" : "");
+        }
+        return text;
+    });
+}
+
 } // namespace
 
 void importing()
@@ -54,6 +97,7 @@ void importing()
         {"import", scratch.path("tenth.linegauge"), writeLargeCsv(scratch, 50), "--dataset", "d"});
     row("… against a tenth of the rows", "12 times",
         shownNumber(whole.seconds / tenth.seconds, 3) + " times");
+    reportOnOtherFormats();
 }
 
 } // namespace lg::bench

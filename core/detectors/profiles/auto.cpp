@@ -294,11 +294,10 @@ private:
             return;
         FaultLessons lessons{stacked(oddities, &Oddity::features),
                              stacked(oddities, &Oddity::departures)};
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            lessons.codes << training.faults.value(rows[i]);
-            lessons.names << (training.labels[rows[i]] == Quality::Bad
-                                  ? training.names.value(rows[i])
-                                  : QString());
+        for (const std::size_t row : rows) {
+            lessons.codes << training.faults.value(row);
+            lessons.names << (training.labels[row] == Quality::Bad ? training.names.value(row)
+                                                                   : QString());
         }
         for (const auto& test : doubted) {
             lessons.codes << test.second;

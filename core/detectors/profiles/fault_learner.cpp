@@ -122,16 +122,18 @@ void FaultLearner::fitSharpness(const FaultLessons& lessons, const Rows& coded, 
              rowsWhere(coded.size(), [&](std::size_t other) { return foldOf(other) == fold; }))
             votes[i][f] = forest.meanLeaf(lessons.features.row(coded[i]).data());
     });
-    m_sharpness = std::ranges::max({0.5, 0.75, 1.0, 1.5, 2.0, 3.0}, {}, [&](double sharpness) {
-        // The prior holds it near 1 while there are few examples.
-        double logLikelihood = -2 * square(std::log(sharpness));
-        for (std::size_t i = 0; i < coded.size(); ++i) {
-            const auto own = std::ranges::find(m_faults, lessons.codes[coded[i]], &Fault::code);
-            if (own != m_faults.end())
-                logLikelihood += std::log(chancesFrom(votes[i], sharpness)[own - m_faults.begin()]);
-        }
-        return logLikelihood;
-    });
+    m_sharpness =
+        std::ranges::max(Column{0.5, 0.75, 1.0, 1.5, 2.0, 3.0}, {}, [&](double sharpness) {
+            // The prior holds it near 1 while there are few examples.
+            double logLikelihood = -2 * square(std::log(sharpness));
+            for (std::size_t i = 0; i < coded.size(); ++i) {
+                const auto own = std::ranges::find(m_faults, lessons.codes[coded[i]], &Fault::code);
+                if (own != m_faults.end())
+                    logLikelihood +=
+                        std::log(chancesFrom(votes[i], sharpness)[own - m_faults.begin()]);
+            }
+            return logLikelihood;
+        });
 }
 
 Column FaultLearner::likenessOf(const RowVector& departures) const

@@ -74,9 +74,9 @@ private:
                 column.signal.unit = scope.unitOf("time");
             table->columns.clear();
         }
-        const auto emptied = std::ranges::remove_if(
-            own, [](const JsonTable& table) { return table.columns.empty(); });
-        m_found.tables.resize(m_found.tables.size() - emptied.size());
+        const auto kept = std::remove_if(
+            own.begin(), own.end(), [](const JsonTable& table) { return table.columns.empty(); });
+        m_found.tables.resize(m_found.tables.size() - std::size_t(own.end() - kept));
     }
 
     void noteArraysIn(const JsonValue& value)

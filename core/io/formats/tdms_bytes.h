@@ -56,6 +56,7 @@ struct TdmsType
     static TdmsType ofScalerCode(quint32 code);
 
     bool isNumber() const { return kind != Unknown && kind != Text && kind != Complex; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): the 0 that <=> is compared with is no pointer.
     auto operator<=>(const TdmsType&) const = default;
 };
 

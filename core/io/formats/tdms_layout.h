@@ -46,6 +46,7 @@ struct TdmsPlacement
     TdmsType type;
     qint16 bit = -1;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): the 0 that <=> is compared with is no pointer.
     auto operator<=>(const TdmsPlacement&) const = default;
 };
 
@@ -62,6 +63,7 @@ struct TdmsLayout
     /// How many values lie wholly in the first `bytes` of the data.
     qint64 valuesIn(qint64 bytes, const TdmsPlacement& placement) const;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): the 0 that <=> is compared with is no pointer.
     auto operator<=>(const TdmsLayout&) const = default;
 };
 

@@ -121,7 +121,12 @@ private:
     void takeWaveforms(const std::vector<TdmsTiming>& timings)
     {
         m_table.clock = Clock::Waveform;
-        m_table.hints["kind"] = "profiles";
+        // A test is held in memory, and so long a recording is none.
+        constexpr double mostValuesInTest = 2e6;
+        double values = 0;
+        for (const TdmsColumn& column : m_table.channels)
+            values += double(objectOf(column).values);
+        m_table.hints["kind"] = values > mostValuesInTest ? "history" : "profiles";
         double start = 0;
         for (const TdmsTiming& timing : timings)
             start = start == 0 || (timing.start > 0 && timing.start < start) ? timing.start : start;

@@ -69,25 +69,29 @@ std::vector<int> sideTableColumns(const Table& table, const AllTraits& traits)
 std::optional<std::pair<int, double>> fractionColumn(const Table& table, const AllTraits& traits,
                                                      const Plan& plan)
 {
-    const int column = std::max(plan.time, plan.clock) + 1;
-    if (plan.time < 0 || column >= std::ssize(traits) ||
-        traits[plan.time].dates + traits[plan.time].clocks == 0)
+    if (plan.time < 0 || traits[plan.time].dates + traits[plan.time].clocks == 0)
         return {};
-    const Signal& signal = table.columns()[column];
-    const double seconds = signal.name.startsWith("milli", Qt::CaseInsensitive) ? 1e-3
-                           : namesATime(signal.name) && !signal.unit.isEmpty()
-                               ? secondsIn(signal.unit)
-                               : secondsIn(signal.name);
-    const Column values = numbersIn(table, column);
-    const bool hasFraction =
-        std::ranges::any_of(table.sampleCells(column - 1), [](std::string_view cell) {
+    const bool hasFraction = std::ranges::any_of(
+        table.sampleCells(plan.clock < 0 ? plan.time : plan.clock), [](std::string_view cell) {
             const double clock = parseWrittenTime(cell).value_or(WrittenTime()).clock;
             return clock != std::floor(clock);
         });
-    if (!(seconds < 1) || values.empty() || values.front() < 0 || values.back() * seconds >= 1 ||
-        hasFraction)
-        return {};
-    return std::pair(column, seconds);
+    for (int column = 0; column < std::ssize(traits) && !hasFraction; ++column) {
+        const Signal& signal = table.columns()[column];
+        // "Cycle time (ms)" is a signal, unless it stands right after the time.
+        const bool follows = column == std::max(plan.time, plan.clock) + 1;
+        const double seconds =
+            signal.name.startsWith("milli", Qt::CaseInsensitive) ? 1e-3
+            : follows && nameMeans(signal.name, Meaning::Time)   ? secondsIn(signal.unit)
+            : signal.unit.isEmpty() && (follows || signal.name == signal.name.toLower())
+                ? secondsIn(signal.name)
+                : missing;
+        const Column values =
+            seconds < 1 && traits[column].whole ? numbersIn(table, column) : Column();
+        if (!values.empty() && values.front() >= 0 && values.back() * seconds < 1)
+            return std::pair(column, seconds);
+    }
+    return {};
 }
 
 std::vector<int> ownTimeColumns(const Table& table, const AllTraits& traits, const Plan& plan)
@@ -106,12 +110,18 @@ std::vector<int> ownTimeColumns(const Table& table, const AllTraits& traits, con
         if (runs && akin && traits[column + 1].numeric())
             times.push_back(column);
     }
-    const bool namedAlike = std::ranges::all_of(
-        times, [&](int column) { return stemOf(names[column]) == stemOf(names[plan.time]); });
-    // Otherwise the groups are all as wide, which sets them apart from the time of a maximum, say.
-    const int width = times.empty() ? 0 : times.front() - plan.time;
+    const bool namedAlike = std::ranges::all_of(times, [&](int column) {
+        return stemOf(names[column]) == stemOf(names[plan.time]) ||
+               shareAWord(names[column], names[column + 1]);
+    });
+    // Otherwise each has as many signals, which sets them apart from the time of a maximum, say.
+    const auto signalsIn = [&](int from, int to) {
+        return std::count_if(traits.begin() + from + 1, traits.begin() + to,
+                             std::mem_fn(&ColumnTraits::numeric));
+    };
     for (std::size_t i = 0; i < times.size() && !namedAlike; ++i) {
-        if ((i + 1 < times.size() ? times[i + 1] : int(names.size())) - times[i] != width)
+        if (signalsIn(times[i], i + 1 < times.size() ? times[i + 1] : int(names.size())) !=
+            signalsIn(plan.time, times.front()))
             return {};
     }
     return times;

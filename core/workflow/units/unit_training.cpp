@@ -54,7 +54,7 @@ Rows withFaulty(Rows rows, const FaultsByRow& faults)
     const QList<std::size_t> faulty = faults.keys();
     rows.insert(rows.end(), faulty.end() - std::min<qsizetype>(faulty.size(), 500), faulty.end());
     std::ranges::sort(rows);
-    rows.erase(std::ranges::unique(rows).begin(), rows.end());
+    rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
     return rows;
 }
 

@@ -37,6 +37,9 @@ private Q_SLOTS:
         };
         row("a time for each signal", "Zeit A;Wert A;Zeit B;Wert B\n0;1;1;7\n1;2;2;8\n2;3;;\n",
             "Wert A|Wert B; 0 1|; 1 2|7; 2 3|8");
+        row("and a remark after them",
+            "A Time,A Value,B Time,B Value,Shift\n0,1,1,7,x\n1,2,2,8,x\n",
+            "A Value|B Value; 0 1|; 1 2|7; 2 2|8");
         row("a step's time is a signal", "Time,U,Step time,I\n0,1,5,2\n1,2,6,3\n",
             "U|Step time|I; 0 1|5|2; 1 2|6|3");
         row("nanoseconds", "Tempo [ns],U\n500,1\n1000,2\n", "U; 5e-07 1; 1e-06 2");

@@ -2,8 +2,8 @@
 #include "core/io/formats/tdms_limits.h"
 #include "core/io/reading_options.h"
 #include "dump.h"
-#include "tdms_writer.h"
 #include "tests/support/runner.h"
+#include "tests/support/tdms_writer.h"
 
 #include <numeric>
 
@@ -172,6 +172,16 @@ private Q_SLOTS:
         VERIFY_CONTAINS(refusalOf(scaled({{"NI_Number_Of_Scales", 2}})), "which stored values");
         VERIFY_CONTAINS(refusalOf(scaled({{"NI_Scale[0]_Scale_Type", "Linear"}})), "no number");
         VERIFY_CONTAINS(notesOf(scaled(linear(0, 1, 0)) + scaled(linear(0, 2, 0))), "changed");
+    }
+
+    void aVeryLongWaveformIsAHistory()
+    {
+        const auto kindOf = [](std::size_t count) {
+            return opened(W().channel("g/a", std::vector<double>(count), every(1), W::I8))
+                ->hints["kind"];
+        };
+        QCOMPARE(kindOf(2'000'000), "profiles");
+        QCOMPARE(kindOf(2'000'001), "history");
     }
 
     void waveformsAreDatedUnlessTheyAreTooFast()
