@@ -75,6 +75,21 @@ void addMedians(HealthTrend& trend, const Column& time,
     std::ranges::reverse(trend.values);
 }
 
+/// A start-up or a brief fault is no wear. A value more than twice `leap` from the median of the
+/// seven around it is replaced by that median.
+Column withoutSpikes(const Column& values, double leap)
+{
+    constexpr std::size_t width = 7;
+    Column calm = values;
+    for (std::size_t i = 0; i < values.size() && values.size() >= width; ++i) {
+        const std::size_t first = std::min(i - std::min(i, width / 2), values.size() - width);
+        const double middle = quantile(std::span(values).subspan(first, width), 0.5);
+        if (std::abs(values[i] - middle) > 2 * leap)
+            calm[i] = middle;
+    }
+    return calm;
+}
+
 } // namespace
 
 HealthTrend healthTrendOf(const Column& time, const std::function<double(std::size_t)>& valueAt,
@@ -88,6 +103,7 @@ HealthTrend healthTrendOf(const Column& time, const std::function<double(std::si
         std::max(typicalStep(time), std::min(daySpan, (time.back() - time.front()) / 40));
     addMedians(trend, time, valueAt, span);
     trend.values = columnOf(trend.values, scaled);
+    const Column calm = withoutSpikes(trend.values, std::abs(trend.limit - healthy));
 
     std::optional<TrendLine> best;
     for (const double spans : {96, 48, 24, 12}) {
@@ -96,7 +112,7 @@ HealthTrend healthTrendOf(const Column& time, const std::function<double(std::si
                                : rowsIn(trend.time, {trend.time.back() - spans * span, infinity});
         if (points.size() < 8)
             break;
-        const TrendLine line = lineThrough(trend.time, trend.values, points);
+        const TrendLine line = lineThrough(trend.time, calm, points);
         const double limit = line.slope > 0 ? limits.to : limits.from;
         const double moved = line.slope * (trend.time.back() - trend.time[points.begin]);
         const bool clear = line.evidence() > 3 && moved / (limit - healthy) > 0.25 &&

@@ -12,7 +12,7 @@ CompareTab::CompareTab(Session& session) : m_session(session)
 {
     m_detectors->setObjectName("contenders");
     m_detectors->setAccessibleName(tr("Detectors to compare"));
-    m_detectors->setFixedWidth(200);
+    m_detectors->setFixedWidth(230);
     m_splits->setObjectName("splits");
     m_splits->setRange(1, 20);
     m_splits->setValue(kindWords(session.board()->dataset.kind).usualRepeats);

@@ -15,7 +15,7 @@ PlotContent healthPlot(const Health& health, bool dated)
         .y = {health.measure.title()},
         .layers = {{PlotLayer::Style::Dots, Ink::Muted, {}, lineOf(trend.time, trend.values)}},
         .keepInView = {0, trend.limit},
-        .ceiling = 3 * std::abs(trend.limit)};
+        .ceiling = std::max(3 * std::abs(trend.limit), 1.5 * std::abs(trend.level))};
     content.x.title.clear();
     content.layers.push_back(
         {PlotLayer::Style::Line,

@@ -79,6 +79,14 @@ private:
         return letters;
     }
 
+    /// FreeXL reads as many letters as a record claims, whatever its size.
+    void requireText(qsizetype at, int length) const
+    {
+        const bool plain = !m_unicode || length == 0 || field<quint8>(at) <= 1;
+        if (!plain || text(at, length).size() < length)
+            throw damagedDocument(m_file);
+    }
+
     void take(XlsRecord type)
     {
         m_depth += type == XlsRecord::Begin ? 1 : 0;
@@ -115,6 +123,7 @@ private:
             m_survey.from1904 = field(0) != 0;
             break;
         case XlsRecord::Sheet:
+            requireText(7, field<quint8>(6));
             m_sheetsAt[field<quint32>(0)] = m_survey.sheets.size();
             m_survey.sheets.push_back({.offered = (field(4) & 0xff03) == 0});
             break;
@@ -140,13 +149,16 @@ private:
             break;
         case XlsRecord::Number:
         case XlsRecord::ShortNumber:
-        case XlsRecord::Text:
         case XlsRecord::SharedText:
             cell(field(2), field(4));
             break;
         case XlsRecord::Numbers:
             for (int i = 0; 6 * i + 12 <= m_size; ++i)
                 cell(field(2) + i, field(4 + 6 * i));
+            break;
+        case XlsRecord::Text:
+            requireText(8, field(6));
+            cell(field(2), field(4));
             break;
         case XlsRecord::RichText:
             results[cell(field(2), field(4))] = CellWriter::text(text(8, field(6)));
