@@ -87,6 +87,7 @@ std::vector<Command> modelCommands();
 std::vector<Command> limitCommands();
 std::vector<Command> recordCommands();
 std::vector<Command> learningCommands();
+std::vector<Command> liveCommands();
 std::vector<Command> plantCommands();
 std::vector<Command> reportCommands();
 

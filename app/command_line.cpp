@@ -14,7 +14,7 @@ std::vector<Command> allCommands()
     std::vector<Command> commands;
     for (const auto& group :
          {dataCommands(), housekeepingCommands(), modelCommands(), limitCommands(),
-          recordCommands(), learningCommands(), plantCommands(), reportCommands()})
+          recordCommands(), learningCommands(), liveCommands(), plantCommands(), reportCommands()})
         commands.insert(commands.end(), group.begin(), group.end());
     return commands;
 }

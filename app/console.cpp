@@ -2,6 +2,7 @@
 
 #include "core/data/error.h"
 
+#include <QDebug>
 #include <QElapsedTimer>
 #include <QScopeGuard>
 
@@ -56,6 +57,12 @@ void say(const QStringList& lines)
 {
     for (const QString& line : lines)
         say(line);
+}
+
+void notice(const QString& message)
+{
+    say(message);
+    qInfo().noquote() << message;
 }
 
 QString askSecret(const QString& prompt)

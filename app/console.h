@@ -14,6 +14,8 @@ void finishOutput();
 /// A message, on standard error.
 void say(const QString& line);
 void say(const QStringList& lines);
+/// A message that also goes to the log.
+void notice(const QString& message);
 
 /// A line of standard input, which a terminal does not show.
 QString askSecret(const QString& prompt);

@@ -2,9 +2,10 @@
 #include "console.h"
 
 #include "core/io/export/table_writer.h"
-#include "core/live/watch.h"
+#include "core/live/watch_plan.h"
 #include "core/store/address.h"
 #include "core/store/datasets.h"
+#include "core/store/passwords.h"
 
 #include "core/store/sync.h"
 #include "core/workflow/histories/health.h"
@@ -21,54 +22,6 @@
 
 namespace lg {
 namespace {
-
-void notice(const QString& message)
-{
-    say(message);
-    qInfo().noquote() << message;
-}
-
-void printVerdicts(const std::vector<LiveVerdict>& verdicts, bool& headerPrinted)
-{
-    for (const LiveVerdict& verdict : verdicts) {
-        const bool unit = verdict.kind == DataKind::Profiles;
-        if (!verdict.isNew)
-            continue;
-        if (!std::exchange(headerPrinted, true))
-            printBytes(csvLine({unit ? "unit" : "time", "score", "flag", "verdict", "dataset",
-                                "model", "reason"}));
-        printBytes(
-            csvLine({verdict.subject, plainNumber(verdict.score), verdict.flag() ? "1" : "0",
-                     keyOf(verdict.verdict), verdict.dataset, verdict.model, verdict.reason}));
-        if (unit && !verdict.problem.isEmpty())
-            notice(Tr::tr("Unit %1: %2").arg(verdict.subject, verdict.problem));
-    }
-    finishOutput();
-}
-
-void watchCommand(const Arguments& arguments)
-{
-    WatchPlan plan{arguments.required("dataset"), {}, arguments.reading(), arguments.text("model")};
-    for (const Setting& option : watchOptions()) {
-        if (arguments.has(option.key))
-            plan.options[option.key] = arguments.text(option.key);
-    }
-    if (arguments.operands().size() > 1)
-        plan.options["folder"] = arguments.operands()[1];
-    if (arguments.has("once") && arguments.has("topic"))
-        throw UsageError(Tr::tr("--once is for a folder; a broker always has more to come."));
-    const Settings options = plan.checked();
-    if (options.real("retrain-every") > 0 && options.text("switch") == "yes" &&
-        QFileInfo::exists(arguments.workspacePath()))
-        arguments.requireEngineer();
-    say(Tr::tr("Watching. Stop with Ctrl-C."));
-    bool headerPrinted = false;
-    watch(
-        arguments.workspacePath(), plan,
-        {[&](const std::vector<LiveVerdict>& verdicts) { printVerdicts(verdicts, headerPrinted); },
-         notice, interrupted},
-        arguments.has("once"));
-}
 
 void syncCommand(const Arguments& arguments)
 {
@@ -117,6 +70,12 @@ void syncCommand(const Arguments& arguments)
         if (!outcome.shortfall.isEmpty())
             throw StorageError(outcome.shortfall);
     };
+    if (arguments.has("save")) {
+        const int seconds = arguments.count("every", 0);
+        round();
+        Workspace workspace(arguments.workspacePath());
+        return saveSyncPlan(workspace, {target, seconds});
+    }
     if (!arguments.has("every"))
         return round();
     for (QString problem; !interrupted();) {
@@ -218,8 +177,11 @@ void password(const Arguments& arguments)
 {
     const QString text = arguments.operands().first();
     const QUrl address = text.startsWith("mqtt") ? brokerAddress(text) : databaseAddress(text);
-    rememberPassword(address, askSecret(Tr::tr("Password:")));
-    print(Tr::tr("The password is kept in %1.").arg(passwordFile()));
+    const Keeping kept =
+        rememberPassword(address, askSecret(Tr::tr("Password:")),
+                         arguments.has("file") ? Keeping::File : Keeping::Keychain);
+    print(kept == Keeping::File ? Tr::tr("The password is kept in %1.").arg(passwordFile())
+                                : Tr::tr("The password is kept in the desktop's keychain."));
 }
 
 void backup(const Arguments& arguments)
@@ -255,12 +217,6 @@ void salvageCommand(const Arguments& arguments)
 std::vector<Command> plantCommands()
 {
     return {
-        {"watch", "WS --dataset D (--folder DIR | --mqtt URL --topic T)",
-         Tr::tr("Store and score live data, and print each verdict as CSV."), 1, 2,
-         (optionsOf(watchOptions())
-          << QCommandLineOption("once", Tr::tr("Take what the folder holds, then stop."))) +
-             sharedOptions({"dataset", "model", "READING"}),
-         watchCommand},
         {"sync",
          "WS [OTHER_WS | postgresql://USER@SERVER/DATABASE] [--every SECONDS]",
          Tr::tr("Exchange records with another workspace or the plant's database; by default, the "
@@ -269,6 +225,7 @@ std::vector<Command> plantCommands()
          2,
          {{"with", Tr::tr("The workspace or database, as an option."), "TARGET"},
           {"create", Tr::tr("Create the other workspace anew if it is gone.")},
+          {"save", Tr::tr("Sync once, and store the interval for the window and the service.")},
           {"every", Tr::tr("Keep syncing at this interval, also through outages."), "SECONDS"}},
          syncCommand},
         {"drift", "WS --dataset D [--model M]",
@@ -305,7 +262,7 @@ std::vector<Command> plantCommands()
              "Remember the password for a broker or database, which is read from standard input."),
          1,
          1,
-         {},
+         {{"file", Tr::tr("Keep it in a file, for programs that run without a desktop.")}},
          password},
         {"backup", "WS FILE", Tr::tr("Write a copy of the workspace, also while it is in use."), 1,
          2, sharedOptions({"out"}), backup},

@@ -2,8 +2,9 @@ include(GNUInstallDirs)
 set(id ${PROJECT_SOURCE_DIR}/resources/org.linegauge.Linegauge)
 
 install(TARGETS linegauge)
-# The program looks for the module at this path beside its own folder.
-install(TARGETS linegauge_torch DESTINATION lib/linegauge)
+# The program looks for these at this path beside its own folder.
+install(TARGETS linegauge_keychain linegauge_torch DESTINATION lib/linegauge)
+install(FILES linegauge@.service DESTINATION lib/systemd/system)
 install(FILES ${id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES ${id}.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES ${id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
@@ -24,5 +25,9 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded while running, and so is hidden from dpkg-shlibdeps. Without OpenBLAS, LibTorch
 # would get the slow reference BLAS.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libqt6sql6-sqlite, libqt6sql6-psql, qt6-qpa-plugins, \
-qt6-translations-l10n, libopenblas0, fonts-dejavu-core, tzdata, ca-certificates")
+qt6-translations-l10n, libopenblas0, fonts-dejavu-core, tzdata, ca-certificates, adduser, \
+init-system-helpers (>= 1.54)")
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA
+    ${CMAKE_CURRENT_SOURCE_DIR}/debian/postinst ${CMAKE_CURRENT_SOURCE_DIR}/debian/prerm)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 include(CPack)

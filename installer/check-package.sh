@@ -20,6 +20,9 @@ in_root "$root" '
     linegauge decide job.linegauge --dataset d --unit U1 --as scrap --by check
     linegauge report job.linegauge --dataset d --unit U1 --language de --out unit.pdf
     linegauge check job.linegauge
+    install -o linegauge -m 660 job.linegauge /var/lib/linegauge/
+    timeout 3 runuser -u linegauge -- linegauge serve /var/lib/linegauge/job.linegauge --backup-folder /var/lib/linegauge/backups || test $? = 124
+    ls /var/lib/linegauge/backups/job-*.linegauge
     # 124: the window was still open when its time was up.
     QT_QPA_PLATFORM=offscreen timeout 5 linegauge demo.linegauge || test $? = 124
     ! ldd /usr/lib/*/qt6/plugins/platforms/libqxcb.so | grep "not found"

@@ -8,9 +8,10 @@ declare -ra build_packages=(
     libtorch-dev libopenblas-dev libeigen3-dev libboost-dev libsvm-dev libnanoflann-dev
     libfast-float-dev libuchardet-dev libzip-dev libxlsxwriter-dev zlib1g-dev
     libfreexl-dev rapidjson-dev libmosquitto-dev libsodium-dev
+    libmodbus-dev libprotozero-dev qtkeychain-qt6-dev libsystemd-dev
 )
 declare -ra test_packages=(xvfb xauth python3-sklearn librapidcheck-dev
-    mosquitto mosquitto-clients postgresql openssl poppler-utils)
+    mosquitto mosquitto-clients postgresql openssl poppler-utils mbpoll dbus-daemon gnome-keyring)
 declare -ra lint_packages=(git python3 clang-format clang-tidy)
 
 install_missing() {

@@ -47,7 +47,11 @@ linegauge_tests(core_tests
             core/io/workbooks_test.cpp
             core/io/scanned_code_test.cpp
             core/live/folder_test.cpp
+            core/live/gateways_test.cpp
+            core/live/modbus_test.cpp
             core/live/mqtt_test.cpp
+            core/live/outbox_test.cpp
+            core/live/service_test.cpp
             core/neural/network_test.cpp
             core/store/copying_test.cpp
             core/store/safety_test.cpp

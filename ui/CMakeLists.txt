@@ -10,7 +10,8 @@ linegauge_folder(lg_ui
             import/import_dialog.cpp import/import_preview.cpp
             import/rival_cards.cpp label/cost_dialog.cpp
             label/group_dialog.cpp label/learning_card.cpp label/unit_label_page.cpp
-            live/live_dialog.cpp live/live_input.cpp live/live_notice.cpp log/log_page.cpp
+            live/live_dialog.cpp live/live_input.cpp live/live_notice.cpp
+            live/preview_pane.cpp live/register_table.cpp log/log_page.cpp
             models/backtest_tab.cpp models/compare_tab.cpp models/drift_notice.cpp
             models/finding_view.cpp models/models_page.cpp models/modes_tab.cpp
             models/period_picker.cpp models/renew_dialogs.cpp models/service_notice.cpp

@@ -1,21 +1,49 @@
 #pragma once
 
+#include "core/data/outgoing.h"
 #include "core/io/import.h"
 #include "core/live/watch_plan.h"
 
 namespace lg {
 
-/// What one file or message brought.
+/// A test that came, and cannot be stored.
+struct Refusal
+{
+    /// Empty where not even that can be read.
+    QString unit;
+    QString problem;
+    /// Tells it from others of this unit.
+    QByteArray fingerprint;
+};
+
+/// What one file, message or poll brought.
 struct Delivery
 {
     QString source;
     /// Its kind, signals and machines.
     ImportReport report;
     std::vector<ImportedPart> parts;
-    /// Why it cannot be used.
-    QString problem;
-    /// A message's bytes, which exist nowhere else once it is acknowledged.
+    std::vector<Refusal> refused;
+    /// A message's bytes, which exist nowhere else once it is acknowledged. Its sender waits for
+    /// an answer, so a test that is known gets its verdict again.
     QByteArray payload;
+};
+Delivery deliveryOf(const QString& source, DataKind kind, bool dated, ImportedPart part);
+
+/// A way out for verdicts.
+class Outlet
+{
+public:
+    virtual ~Outlet() = default;
+
+    /// Names its queue in the outbox.
+    virtual QString name() const = 0;
+    /// Whether it wants the verdict on a test that has been delivered again.
+    virtual bool wantsRepeats() const = 0;
+    /// It keeps trying until the verdict is settled. Never waits.
+    virtual void send(const Outgoing& verdict) = 0;
+    /// The ids of those that have arrived, or have been given up, since the last call.
+    virtual std::vector<qint64> takeSettled() = 0;
 };
 
 /// A source of live data. It offers a delivery again, also after a restart, until it is confirmed.
@@ -34,11 +62,13 @@ public:
     virtual QStringList takeNotices() { return {}; }
     /// Whether all that the source had at the start has been confirmed.
     virtual bool isDrained() const { return false; }
-    /// Passes a verdict on, if the feed has somewhere to send it.
-    virtual void publish(const QByteArray& /*message*/) {}
+    /// Where it has somewhere to send verdicts.
+    virtual Outlet* outlet() { return nullptr; }
+    /// Learns how the whole input is doing.
+    virtual void announce(const LiveStatus& /*status*/) {}
 };
 
-std::unique_ptr<Feed> folderFeed(const WatchPlan& plan);
-std::unique_ptr<Feed> mqttFeed(const WatchPlan& plan, const QString& workspacePath);
+/// One for each source that the plan names.
+std::vector<std::unique_ptr<Feed>> feedsOf(const WatchPlan& plan, Workspace& workspace);
 
 } // namespace lg

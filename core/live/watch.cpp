@@ -1,7 +1,7 @@
 #include "core/live/watch.h"
 
 #include "core/io/export/table_writer.h"
-#include "core/live/messages.h"
+#include "core/live/dispatcher.h"
 #include "core/live/upkeeper.h"
 #include "core/store/caches.h"
 #include "core/store/datasets.h"
@@ -25,15 +25,12 @@ class Watcher
 {
 public:
     Watcher(QString path, const WatchPlan& plan, const WatchListener& listener)
-        : m_path(std::move(path)), m_dataset(plan.dataset), m_listener(listener), m_intake(plan),
-          m_upkeeper(m_path, plan)
+        : m_path(std::move(path)), m_dataset(plan.dataset), m_listener(listener),
+          m_feeds(feedsOf(plan, workspace())), m_intake(plan, outlets()), m_upkeeper(m_path, plan)
     {
-        const Settings options = plan.checked();
-        if (!options.text("folder").isEmpty())
-            m_feeds.push_back(folderFeed(plan));
-        if (!options.text("mqtt").isEmpty())
-            m_feeds.push_back(mqttFeed(plan, m_path));
-        m_status.quietAfter = options.real("quiet-after");
+        for (Outlet* outlet : outlets())
+            m_dispatchers.emplace_back(m_dataset, *outlet);
+        m_status.quietAfter = plan.checked().real("quiet-after");
         m_status.lastArrival = secondsNow();
     }
 
@@ -45,7 +42,7 @@ public:
                 m_storageProblem.clear();
                 if (once && !m_status.outage.isEmpty())
                     throw Error(m_status.outage);
-                if (once && std::ranges::all_of(m_feeds, &Feed::isDrained))
+                if (once && std::ranges::all_of(m_feeds, &Feed::isDrained) && isAllSent())
                     break;
                 if (!busy)
                     QThread::msleep(5);
@@ -61,11 +58,26 @@ public:
         }
         // A window shows at once that nothing is being taken in any more.
         m_status.heartbeat = once ? missing : 0;
-        keepIfPossible([this] { saveLiveStatus(workspace(), m_dataset, m_status); });
+        keepIfPossible([this] {
+            saveLiveStatus(workspace(), m_dataset, m_status);
+            for (Dispatcher& dispatcher : m_dispatchers)
+                dispatcher.tidyUp(workspace(), true);
+        });
     }
 
 private:
     Workspace& workspace() { return m_workspace ? *m_workspace : m_workspace.emplace(m_path); }
+
+    std::vector<Outlet*> outlets() const
+    {
+        std::vector<Outlet*> all;
+        for (const auto& feed : m_feeds) {
+            if (feed->outlet())
+                all.push_back(feed->outlet());
+        }
+        return all;
+    }
+    bool isAllSent() const { return std::ranges::all_of(m_dispatchers, &Dispatcher::isDrained); }
 
     /// Returns whether anything had arrived.
     bool step()
@@ -79,15 +91,21 @@ private:
         const bool busy = !m_deliveries.empty();
         if (busy)
             takeDeliveries();
-        m_status.outage.clear();
+        for (Dispatcher& dispatcher : m_dispatchers)
+            dispatcher.dispatch(workspace(), m_queued);
+        m_queued = false;
+        QStringList outages;
         for (const auto& feed : m_feeds) {
             feed->confirm(workspace());
-            m_status.outage += feed->outage();
+            outages << feed->outage();
             for (const QString& notice : feed->takeNotices())
                 m_listener.noticed(notice);
         }
+        m_status.outage = outages.join(' ').trimmed();
         if (busy)
             m_intake.tidyUp(workspace());
+        for (Dispatcher& dispatcher : m_dispatchers)
+            dispatcher.tidyUp(workspace(), false);
         for (const QString& notice : m_upkeeper.step(busy))
             m_listener.noticed(notice);
         tell(before);
@@ -97,20 +115,21 @@ private:
     void takeDeliveries()
     {
         const std::vector<LiveVerdict> verdicts = m_intake.take(workspace(), m_deliveries);
+        m_queued = true;
         for (const Delivery& delivery : m_deliveries) {
-            m_status.refusal = delivery.problem;
-            if (!delivery.problem.isEmpty())
-                m_listener.noticed(delivery.problem + setAside(delivery.payload));
+            if (!delivery.parts.empty())
+                m_status.refusal.clear();
+            for (const Refusal& refusal : delivery.refused) {
+                if (std::exchange(m_status.refusal, refusal.problem) != refusal.problem ||
+                    &refusal == &delivery.refused.front())
+                    m_listener.noticed(refusal.problem + setAside(delivery.payload));
+            }
         }
         m_deliveries.clear();
         m_status.lastArrival = secondsNow();
         m_listener.judged(verdicts);
         for (const QString& notice : m_intake.takeNotices())
             m_listener.noticed(notice);
-        for (const LiveVerdict& verdict : verdicts) {
-            for (const auto& feed : m_feeds)
-                feed->publish(verdictMessage(verdict));
-        }
     }
 
     /// Keeps a refused message, and says where.
@@ -148,6 +167,8 @@ private:
             m_status.refusal != before.refusal) {
             m_status.heartbeat = now;
             saveLiveStatus(workspace(), m_dataset, m_status);
+            for (const auto& feed : m_feeds)
+                feed->announce(m_status);
         }
     }
 
@@ -158,6 +179,8 @@ private:
     std::vector<std::unique_ptr<Feed>> m_feeds;
     std::vector<Delivery> m_deliveries;
     Intake m_intake;
+    std::vector<Dispatcher> m_dispatchers;
+    bool m_queued = false;
     Upkeeper m_upkeeper;
     LiveStatus m_status;
     QString m_storageProblem;
@@ -166,12 +189,14 @@ private:
 
 } // namespace
 
-void watch(const QString& workspacePath, WatchPlan plan, const WatchListener& listener, bool once)
+void watch(const QString& workspacePath, WatchPlan plan, const WatchListener& listener,
+           Watching how)
 {
     plan.checked();
     {
         Workspace workspace(workspacePath, Workspace::Open::OrCreate);
         plan.dataset = datasetKey(workspace, plan.dataset);
+        requireSafeguards(workspace, plan);
         if (!plan.model.isEmpty())
             loadModelCatalog(workspace).require(plan.model);
     }
@@ -180,12 +205,16 @@ void watch(const QString& workspacePath, WatchPlan plan, const WatchListener& li
     // A crash can leave the file empty, with no process id to go by. Qt takes an old lock over only
     // if the system says that nobody holds it.
     lock.setStaleLockTime(1000);
-    if (!lock.tryLock(3000) && lock.error() == QLockFile::LockFailedError)
-        throw Error(
-            Tr::tr(
-                "Another program is already taking in live data for \"%1\". Stop that one first.")
-                .arg(plan.dataset));
-    Watcher(workspacePath, plan, listener).run(once);
+    while (!lock.tryLock(how == Watching::InTurn ? 300 : 3000) &&
+           lock.error() == QLockFile::LockFailedError) {
+        if (how != Watching::InTurn)
+            throw Error(Tr::tr("Another program is already taking in live data for \"%1\". Stop "
+                               "that one first.")
+                            .arg(plan.dataset));
+        if (listener.shouldStop())
+            return;
+    }
+    Watcher(workspacePath, plan, listener).run(how == Watching::Once);
 }
 
 } // namespace lg

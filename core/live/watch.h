@@ -14,11 +14,19 @@ struct WatchListener
     std::function<bool()> shouldStop;
 };
 
-/// Takes in and scores live data until the listener says to stop; with `once`, until the folder has
-/// nothing more. While the workspace cannot be written it says so and keeps trying, and what has
-/// arrived stays with its source. Throws an Error if the plan is wrong or the dataset is already
-/// being watched.
+enum class Watching {
+    /// Throws an Error if the dataset is already being watched.
+    Alone,
+    /// The same, and only until the folder has nothing more.
+    Once,
+    /// Stands by while another program watches the dataset.
+    InTurn
+};
+
+/// Takes in and scores live data until the listener says to stop. While the workspace cannot be
+/// written it says so and keeps trying, and what has arrived stays with its source. Throws an Error
+/// if the plan is wrong.
 void watch(const QString& workspacePath, WatchPlan plan, const WatchListener& listener,
-           bool once = false);
+           Watching how = Watching::Alone);
 
 } // namespace lg

@@ -2,7 +2,7 @@
 
 #include "core/data/live_status.h"
 #include "core/data/series.h"
-#include "core/data/settings.h"
+#include "core/live/watch_options.h"
 #include "core/workflow/open_workspace.h"
 
 #include <QUrl>
@@ -10,9 +10,6 @@
 #include <optional>
 
 namespace lg {
-
-/// The options of `watch`, and the fields of its dialog.
-SettingList watchOptions();
 
 /// Where one dataset's live data comes from.
 struct WatchPlan
@@ -25,12 +22,19 @@ struct WatchPlan
 
     /// Throws a UsageError if an option is wrong, or there is no source.
     Settings checked() const;
+    /// `reading` on top of the dataset's recipe.
+    SettingValues readingIn(Workspace& workspace) const;
+    bool writesToPlc() const { return options.value("write-verdicts") == "yes"; }
+    bool operator==(const WatchPlan&) const = default;
 };
+
+/// Throws a UsageError if the plan would write to a PLC from a workspace that has no PIN.
+void requireSafeguards(Workspace& workspace, const WatchPlan& plan);
 
 /// Throws a UsageError as parseAddress() does.
 QUrl brokerAddress(const QString& text);
 
-/// The plans that this station's window runs whenever it has the workspace open.
+/// The plans that this station's window or service runs whenever it has the workspace open.
 std::vector<WatchPlan> loadWatchPlans(Workspace& workspace);
 /// A plan with no options ends the dataset's live input.
 void saveWatchPlan(Workspace& workspace, const WatchPlan& plan);

@@ -79,6 +79,17 @@ QStringList housekeepingTables()
                        "WITHOUT ROWID"};
 }
 
+QStringList liveTables()
+{
+    return recordTable("refusals", "name TEXT NOT NULL, problem TEXT NOT NULL") +
+           QStringList{
+               R"(CREATE TABLE outbox (id INTEGER PRIMARY KEY, dataset TEXT NOT NULL,
+                outlet TEXT NOT NULL, message BLOB NOT NULL, made_at REAL NOT NULL))",
+               // A broker may hold messages for the client id that format 1 used.
+               R"(INSERT INTO preferences SELECT 'former-session/' || substr(key, 13),
+                '{"open":"yes"}' FROM preferences WHERE key LIKE 'live-status/%')"};
+}
+
 QStringList newColumns()
 {
     return {"ALTER TABLE decisions ADD COLUMN reason TEXT",
@@ -161,8 +172,8 @@ void completeFormatOneRows(Replica& replica)
 Migration formatTwo()
 {
     // A later format that changes the views takes that step over, since they need its tables.
-    return {demandTables() + housekeepingTables() + cacheTables() + scaleTables() + newColumns() +
-                publicViews(Dialect::Sqlite),
+    return {demandTables() + housekeepingTables() + cacheTables() + scaleTables() + liveTables() +
+                newColumns() + publicViews(Dialect::Sqlite),
             [](Workspace& workspace) { completeFormatOneRows(*workspaceReplica(workspace)); }};
 }
 

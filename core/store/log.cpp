@@ -58,6 +58,8 @@ ListingSql sqlOf(Listing listing)
               FROM limits
             UNION ALL SELECT recorded_at, person, station, iif(withdrawn, 'enforce', 'relax'), dataset,
               signal, NULL, NULL, check_name, NULL, reason FROM waivers
+            UNION ALL SELECT recorded_at, person, station, 'refusal', dataset, name, NULL, NULL,
+              'unscored', NULL, problem FROM refusals
             UNION ALL SELECT recorded_at, person, station, 'setting', dataset, NULL, NULL, NULL,
               key || '=' || value, model, NULL FROM settings
             UNION ALL SELECT recorded_at, person, station, iif(withdrawn, 'undo-import', 'import'), dataset,
@@ -113,7 +115,7 @@ void copyRecords(Workspace& source, const QString& file, Listing listing)
          "to_time, NULL, NULL, person, station, recorded_at FROM imports r WHERE 1",
          {},
          allOf("imports").weight}};
-    for (const char* table : {"thresholds", "choices", "limits", "waivers", "settings"})
+    for (const char* table : {"thresholds", "choices", "limits", "waivers", "settings", "refusals"})
         rules.push_back(allOf(table));
     for (const QString& table : listing == Listing::Log ? QStringList{"labels", "decisions"}
                                                         : QStringList{keyOf(listing)}) {

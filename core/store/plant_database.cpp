@@ -1,4 +1,5 @@
 #include "core/store/address.h"
+#include "core/store/passwords.h"
 #include "core/store/replica.h"
 #include "core/store/schema.h"
 
@@ -97,7 +98,7 @@ private:
         server.setHostName(address.host());
         server.setPort(address.port(5432));
         server.setUserName(address.userName());
-        server.setPassword(passwordFor(address, "PGPASSWORD"));
+        server.setPassword(passwordFor(address, "PGPASSWORD", "database-password"));
         server.setDatabaseName(address.path().mid(1));
         QStringList options{"connect_timeout=10", "keepalives_idle=20", "tcp_user_timeout=30000"};
         for (const auto& [key, value] : QUrlQuery(address).queryItems(QUrl::FullyDecoded))

@@ -55,7 +55,7 @@ bool governs(const QString& table)
 QStringList recordTables()
 {
     return {"units",   "blocks",   "models", "thresholds", "choices", "limits",
-            "waivers", "settings", "labels", "decisions",  "imports"};
+            "waivers", "settings", "labels", "decisions",  "imports", "refusals"};
 }
 
 std::unique_ptr<Replica> workspaceReplica(Workspace& workspace)

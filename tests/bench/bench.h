@@ -64,6 +64,7 @@ void importing();
 void latency();
 void stream();
 void kills();
+void line();
 void stations();
 void start();
 void manyUnits();

@@ -3,8 +3,10 @@
 #include "core/live/watch_plan.h"
 #include "core/store/address.h"
 #include "core/store/datasets.h"
+#include "core/store/passwords.h"
 #include "core/store/sync.h"
 #include "tests/support/kill_rounds.h"
+#include "tests/support/line_trial.h"
 #include "tests/support/servers.h"
 #include "tests/support/window_driver.h"
 
@@ -167,6 +169,27 @@ void kills()
             .arg(outcome.confirmed)
             .arg(outcome.faults.size())
             .arg(outcome.faults.value(0)));
+}
+
+void line()
+{
+    const LineOutcome calm = runLine(1000, 0, 0.1, "auto", 5);
+    row("From the end of a simulated test to its verdict at the subscriber", "100 ms",
+        spreadOf(calm.toSubscriber));
+    row("… at the PLC", "100 ms", spreadOf(calm.toPlc));
+    const LineOutcome rough = runLine(10'000, 50, 0.015, "auto", 7);
+    row(QString("10,000 simulated tests, with %1 kills of Linegauge, %2 of the broker and %3 of "
+                "the PLC: "
+                "tests without exactly one id, and wrong verdicts at the subscriber or the PLC")
+            .arg(rough.kills[0])
+            .arg(rough.kills[1])
+            .arg(rough.kills[2]),
+        "0", QString::number(rough.faults.size()) + ' ' + rough.faults.value(0));
+    row("… messages; tests sent again after the broker lost them or their verdict; verdicts taken "
+        "by the PLC",
+        {},
+        QString("%1; %2; %3")
+            .arg(shownCount(rough.messages), shownCount(rough.resent), shownCount(rough.atPlc)));
 }
 
 void stations()

@@ -1,7 +1,8 @@
 #include "bench.h"
 
 #include "core/data/products.h"
-#include "core/live/messages.h"
+#include "core/live/intake.h"
+#include "core/live/mqtt/message_reader.h"
 #include "core/simulation/machines.h"
 #include "core/store/blocks.h"
 #include "core/store/datasets.h"
@@ -226,11 +227,13 @@ void manyLiveSamples(const Scratch& scratch)
     scratch.train({"d", "m"});
     Workspace workspace(scratch.workspace());
     Intake intake({"d"});
+    MessageReader reader({watchOptions(), {}}, {});
     int index = stored;
     const auto take = [&](int count) {
         std::vector<Delivery> deliveries;
         while (std::ssize(deliveries) < count)
-            deliveries.push_back(parseMessage("message", sampleMessage(index++, signals)));
+            deliveries.push_back(
+                reader.read({"samples", sampleMessage(index++, signals)}, 0).at(0));
         return secondsOf([&] {
             intake.take(workspace, deliveries);
             intake.tidyUp(workspace);

@@ -1,6 +1,6 @@
 #include "core/io/import.h"
 #include "core/io/label_file.h"
-#include "core/live/messages.h"
+#include "core/live/mqtt/message_reader.h"
 
 namespace {
 
@@ -31,6 +31,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         refusedOrRead([&] { Import(unpack(source), {reading}).drain([](const ImportedPart&) {}); });
     for (const DataKind kind : {DataKind::Profiles, DataKind::History})
         refusedOrRead([&] { readLabelFile(source, kind, {}); });
-    parseMessage("message", bytes);
+    MessageReader reader(Settings(watchOptions(), {{"topic", "#"}}), {});
+    for (const char* topic : {"line/1", "spBv1.0/g/NBIRTH/n", "spBv1.0/g/NDATA/n"})
+        reader.read({topic, bytes}, 1.7e9);
+    reader.rowsDue(1.8e9);
     return 0;
 }

@@ -32,8 +32,9 @@ PrivateHome::PrivateHome()
         qputenv(variable, QFile::encodeName(m_folder.path()));
     qputenv("LC_ALL", "C.UTF-8");
     qputenv("LINEGAUGE_STATION", "Station 1");
-    for (const char* variable : {"LANGUAGE", "LINEGAUGE_LANGUAGE", "LINEGAUGE_PIN",
-                                 "LINEGAUGE_MQTT_PASSWORD", "PGPASSWORD"})
+    for (const char* variable :
+         {"LANGUAGE", "LINEGAUGE_LANGUAGE", "LINEGAUGE_PIN", "LINEGAUGE_MQTT_PASSWORD",
+          "PGPASSWORD", "DBUS_SESSION_BUS_ADDRESS", "CREDENTIALS_DIRECTORY", "NOTIFY_SOCKET"})
         qunsetenv(variable);
     QCoreApplication::setOrganizationName("linegauge");
     QCoreApplication::setApplicationName("linegauge");

@@ -80,21 +80,28 @@ void Server::stop()
     m_process.waitForFinished();
 }
 
-Broker::Broker(bool secure) : m_secure(secure)
+void Server::crash()
 {
-    QByteArray settings = "listener " + m_port.toLatin1() +
-                          " 127.0.0.1\npersistence true\npersistence_location "
-                          "./\nmax_queued_messages 0\nset_tcp_nodelay true\nuser root\n"
-                          "log_type information\nlog_type error\nlog_type subscribe\n";
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+Broker::Broker(bool secure, const QByteArray& settings) : m_secure(secure)
+{
+    const QByteArray common = "listener " + m_port.toLatin1() +
+                              " 127.0.0.1\npersistence true\npersistence_location "
+                              "./\nmax_queued_messages 0\nset_tcp_nodelay true\nuser root\n"
+                              "log_type information\nlog_type error\nlog_type subscribe\n";
     if (secure) {
         runTool("openssl", QString("req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout "
                                    "key.pem -out certificate.pem")
                                .split(' '));
         runTool("mosquitto_passwd", {"-b", "-c", "passwords", "line", testPassword});
     }
-    m_files.write(
-        "settings",
-        settings + (secure ? "certfile certificate.pem\nkeyfile key.pem\npassword_file passwords\n"
+    m_files.write("settings",
+                  common + settings +
+                      (secure
+                           ? "certfile certificate.pem\nkeyfile key.pem\npassword_file passwords\n"
                            : "allow_anonymous true\n"));
     m_program = "mosquitto";
     m_arguments = {"-c", "settings"};
@@ -105,9 +112,10 @@ Broker::Broker(bool secure) : m_secure(secure)
 QStringList Broker::clientOptions(const QString& topic) const
 {
     const QStringList common{"-p", m_port, "-q", "1", "-t", topic, "--nodelay"};
-    return common + (m_secure ? QStringList{"-h", "localhost", "--cafile", certificate(), "-u",
-                                            "line", "-P", testPassword}
-                              : QStringList{"-h", "127.0.0.1"});
+    return common +
+           (m_secure ? QStringList{"-h", "localhost", "--cafile", certificate(), "--cert",
+                                   certificate(), "--key", key(), "-u", "line", "-P", testPassword}
+                     : QStringList{"-h", "127.0.0.1"});
 }
 
 void Broker::publish(const QString& topic, const QByteArrayList& messages) const
@@ -121,6 +129,35 @@ std::unique_ptr<QProcess> Broker::publisher(const QString& topic) const
     process->start(toolPath("mosquitto_pub"), clientOptions(topic) << "-l");
     process->waitForStarted();
     return process;
+}
+
+void Broker::publishBytes(const QString& topic, const QByteArray& message, bool retained) const
+{
+    runTool("mosquitto_pub", clientOptions(topic) << "-s" << QStringList(retained ? 1 : 0, "-r"),
+            message);
+}
+
+QString Broker::retained(const QString& topic) const
+{
+    QProcess process;
+    process.start(toolPath("mosquitto_sub"),
+                  clientOptions(topic) + QString("-C 1 -W 1").split(' '));
+    process.waitForFinished();
+    return process.readAllStandardOutput();
+}
+
+std::unique_ptr<QProcess> Broker::subscriber(const QString& topic) const
+{
+    auto process = std::make_unique<QProcess>();
+    process->start(toolPath("mosquitto_sub"),
+                   clientOptions(topic) + QString("-c -i listener").split(' '));
+    process->waitForStarted();
+    return process;
+}
+
+void Broker::leaveSession(const QString& id, const QString& topic) const
+{
+    runTool("mosquitto_sub", clientOptions(topic) + QStringList{"-c", "-E", "-i", id});
 }
 
 QStringList Broker::receive(const QString& topic, int count) const

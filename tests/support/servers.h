@@ -17,6 +17,8 @@ public:
 
     void start();
     void stop();
+    /// With SIGKILL.
+    void crash();
 
 protected:
     /// Runs a tool to its end, and throws an Error if it fails.
@@ -42,13 +44,23 @@ class Broker : public Server
 {
 public:
     /// A `secure` one needs TLS, and the user "line" with the password "open sesame".
-    explicit Broker(bool secure = false);
+    /// `settings` are further lines of its configuration.
+    explicit Broker(bool secure = false, const QByteArray& settings = {});
 
     QString address() const
     {
         return (m_secure ? "mqtts://line@localhost:" : "mqtt://127.0.0.1:") + m_port;
     }
     QString certificate() const { return m_files.path("certificate.pem"); }
+    QString key() const { return m_files.path("key.pem"); }
+    /// Any bytes, with QoS 1.
+    void publishBytes(const QString& topic, const QByteArray& message, bool retained = false) const;
+    /// What it has retained under this topic; empty if nothing.
+    QString retained(const QString& topic) const;
+    /// The lasting session of receive(), which prints each message on a line.
+    std::unique_ptr<QProcess> subscriber(const QString& topic) const;
+    /// Leaves a lasting session with this id, for which it queues the topic's messages.
+    void leaveSession(const QString& id, const QString& topic) const;
     /// With QoS 1; returns once the broker has them all.
     void publish(const QString& topic, const QByteArrayList& messages) const;
     /// A publisher that sends each line written to it.

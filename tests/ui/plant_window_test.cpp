@@ -1,4 +1,5 @@
 #include "core/workflow/plant/engineer_pin.h"
+#include "tests/support/plc.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
 #include "tests/support/window_driver.h"
@@ -6,6 +7,7 @@
 #include <QLabel>
 #include <QSettings>
 #include <QTabWidget>
+#include <QTableWidget>
 
 namespace lg {
 
@@ -37,7 +39,7 @@ private Q_SLOTS:
         VERIFY_CONTAINS(user.textOf("dialogProblem"), "Name a folder");
         user.type("folder", scratch.path("in"));
         user.type("settle", "0.1");
-        user.find<QTabWidget>("liveTabs")->setCurrentIndex(2);
+        user.find<QTabWidget>("liveTabs")->setCurrentIndex(5);
         user.type("quiet-after", "2");
         user.click("dialogConfirm");
 
@@ -53,6 +55,28 @@ private Q_SLOTS:
         QCOMPARE(scratch.decisionOn(81).action, Action::Scrap);
         QTRY_VERIFY_WITH_TIMEOUT(user.visible("liveTrouble"), 30'000);
         VERIFY_CONTAINS(user.textOf("liveTrouble"), "Nothing has arrived");
+    }
+
+    void aPlcIsSetUpWithItsValuesOnShow()
+    {
+        const Scratch scratch;
+        scratch.import("d", csvOf(simulateVacuumTests(5, 1)));
+        SimulatedPlc plc;
+        plc.with([](SimulatedPlc::Registers memory) { memory[3] = 415; });
+        WindowDriver user(scratch.workspace());
+        user.press(Qt::Key_L, Qt::ControlModifier);
+        user.type("liveDataset", "press");
+        user.find<QTabWidget>("liveTabs")->setCurrentIndex(3);
+        user.type("modbus", plc.address());
+        auto* registers = user.find<QTableWidget>("registers");
+        registers->item(0, 0)->setText("Oil [bar]");
+        registers->item(0, 2)->setText("3");
+        registers->item(0, 4)->setText("0,1");
+        user.click("poll");
+        QTRY_COMPARE(registers->item(0, 6)->text(), "41.5");
+        user.click("dialogConfirm");
+        QTRY_COMPARE_WITH_TIMEOUT(user.board().dataset.name, "press", 30'000);
+        QCOMPARE(user.board().dataset.signals, Signals({{"Oil", "bar"}}));
     }
 
     void aStationNeedsThePinForTheThreshold()

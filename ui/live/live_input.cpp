@@ -72,7 +72,7 @@ void LiveInput::start(const WatchPlan& plan)
         [] { return QThread::currentThread()->isInterruptionRequested(); }};
     QThread* thread = QThread::create([this, path = m_path, plan, listener] {
         try {
-            watch(path, plan, listener);
+            watch(path, plan, listener, Watching::InTurn);
         } catch (const std::exception& failure) {
             Q_EMIT failed(messageOf(failure));
         }

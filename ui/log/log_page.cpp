@@ -53,6 +53,8 @@ struct LogEntry
         if (record == "relax" || record == "enforce")
             return (record == "relax" ? Tr::tr("Check relaxed: %1") : Tr::tr("Check in force: %1"))
                 .arg(titleOf(fromKey<Check>(value)));
+        if (record == "refusal")
+            return Tr::tr("Test refused");
         if (record == "setting")
             return Tr::tr("Set: %1").arg(value);
         if (record == "import" || record == "undo-import")

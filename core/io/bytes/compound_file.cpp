@@ -83,14 +83,16 @@ void CompoundFile::readLinks()
 void CompoundFile::readDirectory()
 {
     constexpr qint64 entryBytes = 128;
-    std::vector<qint64> entries;
     for (const quint32 sector : chain(m_links, wordAt(48))) {
         for (qint64 at = 0; at < m_sectorSize; at += entryBytes)
-            entries.push_back(placeOf(sector) + at);
+            m_entries.push_back(placeOf(sector) + at);
     }
+    std::vector<qint64> entries = m_entries;
     if (entries.empty())
         throw damagedDocument(m_name);
-    const auto streamAt = [this](qint64 at) { return Stream{wordAt(at + 116), wordAt(at + 120)}; };
+    const auto streamAt = [this](qint64 at) {
+        return Stream{wordAt(at + 116), wordAt(at + 120), at};
+    };
     m_root = streamAt(entries[0]);
     // The root's children form a tree of left and right siblings.
     std::vector<quint32> open{wordAt(entries[0] + 76)};
@@ -149,6 +151,18 @@ QByteArray CompoundFile::with(const QString& stream, const QByteArray& content) 
     for (const Piece& piece : piecesOf(stream)) {
         std::copy_n(from, piece.size, bytes.data() + piece.at);
         from += piece.size;
+    }
+    // FreeXL trusts each name's stated length, and takes a workbook from any depth.
+    constexpr qint64 nameBytes = 64;
+    for (const qint64 at : m_entries) {
+        if (at + nameBytes + 2 > bytes.size())
+            throw damagedDocument(m_name);
+        const QString name = at == m_root.entry                              ? "Root Entry"
+                             : at == m_streams.value(stream.toLower()).entry ? stream
+                                                                             : QString();
+        std::fill_n(bytes.data() + at, nameBytes, 0);
+        qToLittleEndian<quint16>(name.utf16(), name.size(), bytes.data() + at);
+        qToLittleEndian(quint16(2 * name.size() + 2), bytes.data() + at + nameBytes);
     }
     return bytes;
 }

@@ -20,7 +20,7 @@ public:
     /// Of the streams at the top level, in any letter case.
     bool has(const QString& stream) const { return m_streams.contains(stream.toLower()); }
     QByteArray read(const QString& stream) const;
-    /// The whole file, with as many other bytes in the place of the stream's.
+    /// The whole file, with as many other bytes in the place of the stream's, and no other stream.
     QByteArray with(const QString& stream, const QByteArray& content) const;
 
 private:
@@ -28,6 +28,8 @@ private:
     {
         quint32 firstSector = 0;
         qint64 size = 0;
+        /// Where the directory describes it.
+        qint64 entry = 0;
     };
     struct Piece
     {
@@ -50,6 +52,7 @@ private:
     std::vector<quint32> m_links;
     /// Small streams lie in short sectors, which are cut from the root's stream.
     std::vector<quint32> m_shortLinks;
+    std::vector<qint64> m_entries;
     Stream m_root;
     QHash<QString, Stream> m_streams;
 };

@@ -78,11 +78,7 @@ TimeReader::TimeReader(const Table& table, int column, int clockColumn, std::vec
 void TimeReader::chooseZone(const Table& table)
 {
     if (const QString given = table.reading().text("time-zone"); !given.isEmpty()) {
-        m_zone = zoneNamed(given);
-        if (!m_zone.isValid())
-            throw UsageError(Tr::tr("The time zone \"%1\" is not known. Use a name such as "
-                                    "Europe/Berlin, or UTC+01:00.")
-                                 .arg(given));
+        m_zone = requireZone(given);
         return;
     }
     for (const int column : {m_clockColumn, m_column}) {

@@ -1,5 +1,7 @@
 #include "core/io/values/time_zones.h"
 
+#include "core/data/error.h"
+
 #include <QMap>
 #include <QRegularExpression>
 
@@ -38,6 +40,29 @@ QTimeZone zoneOfPlaces(int offset, const QString& places)
 }
 
 } // namespace
+
+QTimeZone requireZone(const QString& text)
+{
+    QTimeZone zone = zoneNamed(text);
+    if (!zone.isValid())
+        throw UsageError(Tr::tr("The time zone \"%1\" is not known. Use a name such as "
+                                "Europe/Berlin, or UTC+01:00.")
+                             .arg(text));
+    return zone;
+}
+
+double instantOf(double local, const QTimeZone& zone, double near)
+{
+    const auto offsetAt = [&zone](double time) {
+        return zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(qint64(time), Qt::UTC));
+    };
+    const int before = offsetAt(local - 86'400);
+    const int after = offsetAt(local + 86'400);
+    const bool earlyExists = offsetAt(local - before) == before;
+    const bool lateExists = offsetAt(local - after) == after;
+    const bool lateIsNearer = std::abs(local - after - near) < std::abs(local - before - near);
+    return local - (lateExists && (!earlyExists || lateIsNearer) ? after : before);
+}
 
 QTimeZone zoneNamed(const QString& text)
 {

@@ -3,6 +3,7 @@
 #include "core/store/address.h"
 #include "core/store/catalog.h"
 #include "core/store/datasets.h"
+#include "core/store/passwords.h"
 #include "core/store/sync.h"
 #include "core/workflow/models/serving.h"
 #include "core/workflow/plant/engineer_pin.h"

@@ -198,6 +198,14 @@ private Q_SLOTS:
         QCOMPARE(readingOf(xmlBook(sheet)), "p; 3600 1.013; 7200 2");
     }
 
+    void aWrongLengthInTheDirectoryOfAnXlsDoesNoHarm()
+    {
+        const QByteArray sound = xls::workbook({{"S", xlsTable("p")}});
+        QByteArray spoilt = sound;
+        spoilt[512 * (qFromLittleEndian<quint32>(sound.constData() + 48) + 1) + 65] = '\xff';
+        QCOMPARE(readingOf(spoilt), readingOf(sound));
+    }
+
     void refusals_data()
     {
         QTest::addColumn<QByteArray>("file");
@@ -211,6 +219,10 @@ private Q_SLOTS:
         QTest::newRow("Word") << xls::compoundFile("WordDocument", "x") << "no Excel workbook";
         QTest::newRow("Excel 4") << xls::record(0x409, xls::words({0, 0x10, 0})) << "Excel 4";
         QTest::newRow("xls cut off") << xls::workbook(sheets).chopped(500) << "cut off";
+        QTest::newRow("xls text longer than its record")
+            << xls::workbook(
+                   {{"S", xlsTable("p") + xls::record(0x204, xls::words({3, 0, 0, 60'000, 0}))}})
+            << "damaged";
         QTest::newRow("XML cut off") << xml.chopped(40) << "cut off";
         QTest::newRow("DTD") << "<!DOCTYPE Workbook []>" + xml << "DTD";
         QTest::newRow("far column")

@@ -1,8 +1,10 @@
-#include "core/live/growing_file.h"
+#include "core/live/folder/growing_file.h"
 #include "core/live/watch.h"
 #include "core/store/live_state.h"
 #include "tests/support/runner.h"
 #include "tests/support/scratch.h"
+
+#include <QStringEncoder>
 
 namespace lg {
 
@@ -25,7 +27,7 @@ class FolderTest : public QObject
                        *notices << notice;
                },
                [] { return false; }},
-              true);
+              Watching::Once);
         return all;
     }
 
@@ -50,7 +52,8 @@ private Q_SLOTS:
         scratch.write("in/deeper/c.csv", csvOf({tests.begin() + 30, tests.end()}));
 
         QStringList notices;
-        const std::vector<LiveVerdict> live = watchOnce(scratch, &notices, "m");
+        std::vector<LiveVerdict> live = watchOnce(scratch, &notices, "m");
+        QCOMPARE(std::erase_if(live, [](const LiveVerdict& v) { return v.subject == "X"; }), 1U);
         QCOMPARE(live.size(), 60U);
         VERIFY_CONTAINS(notices.join('\n'), "bad.csv, line 3");
         const UnitBoard batch = scratch.board({"batch"});
@@ -98,6 +101,72 @@ private Q_SLOTS:
         QVERIFY(!file.isDone());
         QCOMPARE(file.look(rules, 8)->parts.at(0).curve.values[0], Column({1, 2, 3}));
         QVERIFY(file.isDone());
+    }
+
+    void aUtf16LogIsReadInWholeLines()
+    {
+        for (const auto encoding : {QStringEncoder::Utf16LE, QStringEncoder::Utf16BE}) {
+            const Scratch scratch;
+            const QByteArray whole = QStringEncoder(encoding, QStringEncoder::Flag::WriteBom)(
+                QString("time,p\r\n2025-03-13 07:00,11\r\n2025-03-13 07:01,12\r\n2025-03-13 "
+                        "07:02,1345\r\n"));
+            GrowingFile file(scratch.write("log.csv", whole.chopped(9)), {});
+            file.look({.settle = 5}, 1);
+            QCOMPARE(file.look({.settle = 5}, 1.1).value_or(Delivery()).parts.at(0).curve.values[0],
+                     Column({11, 12}));
+            scratch.append("log.csv", whole.last(9));
+            file.look({.settle = 5}, 2);
+            QCOMPARE(file.look({.settle = 5}, 2.1)
+                         .value_or(Delivery())
+                         .parts.at(0)
+                         .curve.values[0]
+                         .back(),
+                     1345);
+        }
+    }
+
+    void aTestWaitsUnlessItsFileIsKnownToBeClosed()
+    {
+        const Scratch scratch;
+        GrowingFile::Rules rules{.settle = 5, .wholeDuration = 1};
+        rules.writingOf = [](const QString&) { return Writing::Unknown; };
+        GrowingFile file(scratch.write("a.csv", "unit,time,p\nA,0,1\nA,1,2\nA,2,3\n"), {});
+        QCOMPARE(unitsOf(file, rules, 1), QStringList());
+        rules.writingOf = [](const QString&) { return Writing::No; };
+        QCOMPARE(file.look(rules, 3).value_or(Delivery()).parts.size(), 1U);
+    }
+
+    void eventsTellOfNewFoldersAndOfAnyUsersWriting()
+    {
+        const Scratch scratch;
+        FileEvents events;
+        events.watch(scratch.path("."));
+        scratch.write("2025/03/a.csv", "x");
+        QCOMPARE(events.changedFiles(), QStringList{scratch.path("./2025/03/a.csv")});
+        QFile file(scratch.path("./2025/03/b.csv"));
+        QVERIFY(file.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
+        file.write("x");
+        // With its name gone, no lease can be had, as on another user's file.
+        QVERIFY(QFile::remove(file.fileName()));
+        QCOMPARE(leaseTells(file.fileName()), Writing::Unknown);
+        QCOMPARE(events.writingOf(file.fileName()), Writing::Yes);
+        file.close();
+        QCOMPARE(events.writingOf(file.fileName()), Writing::No);
+    }
+
+    void aRotatedLogKeepsItsLastLines()
+    {
+        const Scratch scratch;
+        const GrowingFile::Rules rules{.settle = 1};
+        GrowingFile file(scratch.write("in/log.csv", "unit,time,p\nA,0,1\nA,1,2\nA,2,3\n"), {});
+        QCOMPARE(unitsOf(file, rules, 1), QStringList());
+        scratch.append("in/log.csv", "A,3,4\n");
+        QVERIFY(QFile::rename(file.path(), scratch.path("in/log.csv.1")));
+        scratch.write("in/log.csv", "unit,time,p\nB,0,1\nB,1,2\nB,2,3\n");
+        QCOMPARE(unitsOf(file, rules, 1.5), QStringList());
+        QCOMPARE(file.look(rules, 3).value_or(Delivery()).parts.at(0).curve.size(), 4U);
+        // Also where it was rotated while nothing was watching.
+        QCOMPARE(watchOnce(scratch).size(), 2U);
     }
 
     void aLongLogIsReadOnFromWhereItWasLeft()

@@ -1,7 +1,8 @@
-#include "core/live/messages.h"
+#include "core/store/datasets.h"
 #include "tests/support/runner.h"
 #include "tests/support/servers.h"
 
+#include <QCryptographicHash>
 #include <QJsonDocument>
 
 namespace lg {
@@ -91,28 +92,118 @@ private Q_SLOTS:
         QVERIFY(!scratch.read("plant.linegauge").contains(testPassword));
     }
 
-    void readsASampleOfAHistory()
+    void reconnectsWithTheSystemsAuthoritiesAndItsOwnCertificate()
     {
-        const Delivery delivery = parseMessage(
-            "m",
-            R"({"machine": "T1", "time": "2025-03-13T08:00:00.25+01:00", "signals": {"Power [kW]": 5, "On": true, "Wind": null}})");
-        const Series& sample = delivery.parts.at(0).curve;
-        QCOMPARE(delivery.report.machines, QStringList{"T1"});
-        QCOMPARE(plainTime(sample.time.at(0), true), "2025-03-13T07:00:00.250Z");
-        QCOMPARE(sample.signals, Signals({{"On"}, {"Power", "kW"}, {"Wind"}}));
-        QCOMPARE(sample.values[0], Column{1});
-        QVERIFY(std::isnan(sample.values[2][0]));
+        const Scratch scratch;
+        Broker broker(true, "require_certificate true\ncafile certificate.pem\n");
+        scratch.run({"password", broker.address()}, testPassword);
+        qputenv("SSL_CERT_FILE", QFile::encodeName(broker.certificate()));
+        const auto watcher = scratch.start({"watch", "WS", "--dataset", "d", "--mqtt",
+                                            broker.address(), "--topic", "tests", "--cert-file",
+                                            broker.certificate(), "--key-file", broker.key()});
+        qunsetenv("SSL_CERT_FILE");
+        QVERIFY(eventually([&] { return broker.hasSubscriber("tests"); }));
+        broker.stop();
+        broker.start();
+        QVERIFY(eventually([&] { return broker.hasSubscriber("tests"); }));
+        QCOMPARE(stopProgram(*watcher).exitCode, 0);
     }
 
-    void saysWhatIsWrongWithAMessage()
+    void aMovedWorkspaceGetsWhatWasQueuedAndNothingRetained()
     {
-        VERIFY_CONTAINS(parseMessage("m", "[1").problem, "not JSON");
-        VERIFY_CONTAINS(parseMessage("m", R"({"unit": "A"})").problem, "needs \"time\"");
-        VERIFY_CONTAINS(
-            parseMessage("m", R"({"unit": "A", "time": [0, 1], "signals": {"p": [1]}})").problem,
-            "\"p\" must be one number");
-        VERIFY_CONTAINS(parseMessage("m", R"({"time": "soon", "signals": {"p": 1}})").problem,
-                        "\"time\" must be");
+        const Scratch scratch;
+        const Broker broker;
+        const QByteArrayList messages = messagesOf(simulateVacuumTests(3, 1));
+        broker.publishBytes("tests", messages[0], true);
+        QStringList command{"watch",          "WS",      "--dataset", "d", "--mqtt",
+                            broker.address(), "--topic", "tests"};
+        auto watcher = scratch.start(command);
+        QVERIFY(eventually([&] { return broker.hasSubscriber("tests"); }));
+        stopProgram(*watcher);
+        broker.publish("tests", messages.mid(1));
+        QVERIFY(QFile::rename(scratch.workspace(), command[1] = scratch.path("moved.linegauge")));
+        watcher = scratch.start(command);
+        QVERIFY(eventually([&] { return OpenWorkspace(command[1]).revisions().units >= 2; }));
+        QCOMPARE(stopProgram(*watcher).rows().size(), 1 + 2);
+    }
+
+    void anUpgradedStationTakesWhatWaitsForItsFormerId()
+    {
+        const Scratch scratch;
+        const Broker broker;
+        QVERIFY(QFile::copy(LINEGAUGE_SOURCE_DIR "/tests/fixtures/format-1.linegauge",
+                            scratch.workspace()));
+        QFile::setPermissions(scratch.workspace(), QFile::ReadOwner | QFile::WriteOwner);
+        Workspace(scratch.workspace(), Workspace::Open::AsItIs)
+            .setPreferences("live-status/new", {{"heartbeat", "0"}});
+        const QStringList owner{stationName(), QFileInfo(scratch.workspace()).canonicalFilePath(),
+                                "new", "tests"};
+        broker.leaveSession(
+            "lg" + QCryptographicHash::hash(owner.join('\n').toUtf8(), QCryptographicHash::Sha1)
+                       .toHex()
+                       .first(20),
+            "tests");
+        const QByteArrayList messages = messagesOf(simulateVacuumTests(50, 1));
+        broker.publish("tests", messages.first(49));
+        const qint64 before = OpenWorkspace(scratch.workspace()).revisions().units;
+        const auto arrived = [&] {
+            return OpenWorkspace(scratch.workspace()).revisions().units - before;
+        };
+        const auto watcher = scratch.start(
+            {"watch", "WS", "--dataset", "new", "--mqtt", broker.address(), "--topic", "tests"});
+        QVERIFY(eventually([&] {
+            return Workspace(scratch.workspace()).preferences("former-session/new").isEmpty();
+        }));
+        QCOMPARE(arrived(), 49);
+        broker.publish("tests", messages.last(1));
+        QVERIFY(eventually([&] { return arrived() == 50; }));
+        stopProgram(*watcher);
+    }
+
+    void aWildcardKeepsMachinesApart()
+    {
+        const Scratch scratch;
+        const Broker broker;
+        scratch.import("d", "time,p\n2025-03-13 06:00,1\n2025-03-13 06:01,2\n",
+                       {{"time-zone", "Europe/Berlin"}});
+        const auto watcher = scratch.start({"watch", "WS", "--dataset", "d", "--mqtt",
+                                            broker.address(), "--topic", "hall/+/data"});
+        QVERIFY(eventually([&] { return broker.hasSubscriber("hall/+/data"); }));
+        broker.publish("hall/A/data", {R"({"time": "2025-03-13 07:00", "signals": {"p": 3}})"});
+        broker.publish("hall/B/data", {R"({"time": "2025-03-13 07:00", "signals": {"p": 4}})"});
+        QVERIFY(eventually([&] { return OpenWorkspace(scratch.workspace()).hasDataset("d/B"); }));
+        stopProgram(*watcher);
+        QCOMPARE(scratch.samples("d").values[0], Column({1, 2, 3}));
+        QCOMPARE(scratch.samples("d/B").values[0], Column{4});
+        QCOMPARE(plainTime(scratch.samples("d/B").time[0], true), "2025-03-13T06:00:00Z");
+    }
+
+    void theStateIsRetainedAndHasAWill()
+    {
+        const Scratch scratch;
+        const Broker broker;
+        const auto watcher =
+            scratch.start({"watch", "WS", "--dataset", "d", "--mqtt", broker.address(), "--topic",
+                           "#", "--verdict-topic", "verdicts"});
+        const auto state = [&] {
+            return QJsonDocument::fromJson(
+                broker.retained("linegauge/Station 1/d/state").toUtf8())["state"];
+        };
+        QVERIFY(eventually([&] { return state() == "receiving"; }));
+        watcher->kill();
+        watcher->waitForFinished();
+        QVERIFY(eventually([&] { return state() == "offline"; }));
+    }
+
+    void thePreviewShowsWhatWouldBeRead()
+    {
+        const Scratch scratch;
+        const Broker broker;
+        broker.publishBytes("hall/press/oil", "41.5", true);
+        const ProgramRun run = scratch.run({"watch", "WS", "--dataset", "d", "--mqtt",
+                                            broker.address(), "--topic", "hall/#", "--preview"});
+        QCOMPARE(run.rows().at(1).first(4), QStringList({"press", "oil", "", "41.5"}));
+        QVERIFY(!QFile::exists(scratch.workspace()));
     }
 };
 

@@ -2,6 +2,7 @@
 #include "core/store/address.h"
 #include "core/store/blocks.h"
 #include "core/store/history_reader.h"
+#include "core/store/passwords.h"
 #include "core/store/query.h"
 #include "core/store/records.h"
 #include "core/store/sync.h"

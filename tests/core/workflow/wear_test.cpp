@@ -57,6 +57,16 @@ private Q_SLOTS:
         QVERIFY2(clear <= 10, qPrintable(QString::number(clear)));
     }
 
+    void aBriefFaultDoesNotTiltTheTrend()
+    {
+        const Column time = columnOf(allRows(60), [](std::size_t i) { return day * double(i); });
+        const HealthTrend trend = healthTrendOf(
+            time, [](std::size_t row) { return row == 58 ? 500 : 1 + 0.1 * double(row % 2); },
+            std::identity(), 0, {-infinity, 4});
+        QVERIFY(std::abs(trend.level - 1.05) < 0.05);
+        QVERIFY(!trend.clear);
+    }
+
     void slowWearRaisesAnAlarmWithinTheBand()
     {
         const Scratch scratch;

@@ -1,6 +1,6 @@
 #include "core/io/bytes/text_stream.h"
-#include "core/live/file_events.h"
-#include "core/live/growing_file.h"
+#include "core/live/folder/file_events.h"
+#include "core/live/folder/growing_file.h"
 #include "core/store/datasets.h"
 #include "core/store/units.h"
 #include "core/workflow/plant/importing.h"
@@ -8,6 +8,7 @@
 #include <QDateTime>
 #include <QDirIterator>
 #include <QElapsedTimer>
+#include <QRegularExpression>
 
 #include <filesystem>
 #include <list>
@@ -18,6 +19,15 @@ namespace {
 
 /// Bounds the work of one step, and so the delay of a new file behind a backlog.
 constexpr int filesPerStep = 200;
+/// So many of the files that are done stay open, in case they grow and are then moved away.
+constexpr int filesHeld = 16;
+
+/// The name of a rotated log without what rotation added, as in log.csv.1 or log.csv-20250313.
+QString beforeRotation(QString path)
+{
+    static const QRegularExpression added(R"((\.old|[._-]\d[\d_T-]*)$)");
+    return path.remove(added);
+}
 
 class FolderFeed : public Feed
 {
@@ -27,45 +37,61 @@ public:
           m_folder(QFileInfo(plan.checked().text("folder")).absoluteFilePath()),
           m_rules{.options = {plan.reading}, .settle = plan.checked().real("settle")}
     {
+        m_rules.writingOf = [this](const QString& path) { return m_events.writingOf(path); };
         m_clock.start();
     }
 
     QString outage() const override { return m_outage; }
     QStringList takeNotices() override { return std::exchange(m_notices, {}); }
-    bool isDrained() const override { return m_nextWalk > 0 && m_files.empty(); }
+    bool isDrained() const override
+    {
+        return m_nextWalk > 0 && std::ranges::all_of(m_files, &GrowingFile::isDone);
+    }
 
     std::vector<Delivery> collect(Workspace& workspace) override
     {
-        notice(workspace, m_events.changedFiles());
+        notice(workspace, m_events.changedFiles() + std::exchange(m_renewed, {}));
         if (m_files.size() < filesPerStep)
             notice(workspace, listSome());
-        if (!m_files.empty() && now() >= m_nextRules)
+        if (!std::ranges::all_of(m_files, &GrowingFile::isDone) && now() >= m_nextRules)
             learnRules(workspace);
         std::vector<Delivery> deliveries;
-        for (auto& [path, file] : m_files) {
-            if (auto delivery = file.isDone() ? std::nullopt : file.look(m_rules, now()))
+        int open = 0;
+        for (GrowingFile& file : m_files) {
+            const FileMark before = file.mark();
+            const bool followed = file.isHeld() && !file.hasMoved();
+            if (auto delivery = file.look(m_rules, now()))
                 deliveries.push_back(std::move(*delivery));
+            if (followed && file.hasMoved())
+                m_renewed << file.path();
+            if (!file.hasMoved() &&
+                (file.mark().size != before.size || file.mark().modified != before.modified))
+                m_marks[file.path()] = file.mark();
+            // Each holds a handle, of which a program has only so many.
+            if (!file.isDone() && ++open == filesPerStep)
+                break;
         }
         return deliveries;
     }
 
     void confirm(Workspace& workspace) override
     {
-        const auto isDone = [](const Entry& entry) { return entry.second.isDone(); };
-        if (std::ranges::none_of(m_files, isDone))
-            return;
-        workspace.write([&] {
-            for (const Entry& entry : m_files) {
-                if (isDone(entry) && entry.second.mark().size >= 0)
-                    saveFileMark(workspace, m_dataset, entry.first, entry.second.mark());
-            }
+        // A mark that is lost only makes its file be read again, so they are saved in batches.
+        if (!m_marks.isEmpty() && (now() >= m_nextSave || isDrained())) {
+            workspace.write([&] {
+                for (const QString& path : m_marks.keys())
+                    saveFileMark(workspace, m_dataset, path, m_marks[path]);
+            });
+            m_marks.clear();
+            m_nextSave = now() + 1;
+        }
+        auto spare = std::ranges::count_if(m_files, &GrowingFile::isDone) - filesHeld;
+        m_files.remove_if([&](const GrowingFile& file) {
+            return file.isDone() && (spare-- > 0 || !file.isHeld());
         });
-        m_files.remove_if(isDone);
     }
 
 private:
-    using Entry = std::pair<QString, GrowingFile>;
-
     double now() const { return double(m_clock.nsecsElapsed()) / 1e9; }
 
     /// The next files of a walk through the folder, which finds what no event reports.
@@ -140,7 +166,7 @@ private:
         const auto hasTable = [&](const char* ending) {
             return QFileInfo::exists(info.dir().filePath(info.completeBaseName() + ending));
         };
-        if (looksLikeData(path) &&
+        if (looksLikeData(beforeRotation(path)) &&
             !(mayBeSidecar(path) &&
               std::ranges::any_of(std::array{".csv", ".txt", ".dat", ".tdms"}, hasTable)))
             return true;
@@ -159,19 +185,22 @@ private:
     void notice(Workspace& workspace, QStringList paths)
     {
         paths.removeIf([this](const QString& path) {
-            return !isWanted(path) ||
-                   std::ranges::find(m_files, path, &Entry::first) != m_files.end();
+            return !isWanted(path) || std::ranges::any_of(m_files, [&](const GrowingFile& file) {
+                return file.path() == path && !file.hasMoved();
+            });
         });
-        const std::vector<FileMark> marks = loadFileMarks(workspace, m_dataset, paths);
+        paths.removeDuplicates();
+        std::vector<FileMark> marks = loadFileMarks(workspace, m_dataset, paths);
         std::multimap<qint64, qsizetype> oldestFirst;
         for (qsizetype i = 0; i < paths.size(); ++i) {
             const QFileInfo info(paths[i]);
+            marks[i] = m_marks.value(paths[i], marks[i]);
             if (const qint64 modified = info.lastModified().toMSecsSinceEpoch();
                 info.size() != marks[i].size || modified != marks[i].modified)
                 oldestFirst.emplace(modified, i);
         }
         for (const auto& [modified, i] : oldestFirst)
-            m_files.emplace_back(paths[i], GrowingFile(paths[i], marks[i]));
+            m_files.emplace_back(paths[i], marks[i]);
     }
 
     void learnRules(Workspace& workspace)
@@ -197,7 +226,12 @@ private:
     std::optional<QDirIterator> m_walk;
     double m_walkCost = 0;
     double m_nextWalk = 0;
-    std::list<Entry> m_files;
+    std::list<GrowingFile> m_files;
+    /// Names that another file may have taken over.
+    QStringList m_renewed;
+    /// Those that are not saved yet, by path.
+    QHash<QString, FileMark> m_marks;
+    double m_nextSave = 0;
     QString m_outage;
     /// The folders of this walk.
     QStringList m_folders;
@@ -208,7 +242,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Feed> folderFeed(const WatchPlan& plan)
+std::unique_ptr<Feed> folderFeed(const WatchPlan& plan, Workspace& /*workspace*/)
 {
     return std::make_unique<FolderFeed>(plan);
 }

@@ -1,6 +1,6 @@
-#include "core/live/growing_file.h"
+#include "core/live/folder/growing_file.h"
 
-#include "core/live/file_events.h"
+#include "core/live/folder/tests_apart.h"
 #include "core/workflow/plant/importing.h"
 
 #include <QCryptographicHash>
@@ -31,104 +31,139 @@ QString digestOf(QFile& file, const FileMark& mark)
         .toHex();
 }
 
-/// Where line number `line` starts; the size if there are fewer.
-qint64 startOfLine(const QByteArray& text, qint64 line)
+Delivery parsed(std::vector<Source> sources, const GrowingFile::Rules& rules, qint64 rowLimit)
 {
-    qint64 at = 0;
-    while (--line > 0 && at < text.size()) {
-        const qint64 end = text.indexOf('\n', at);
-        at = end < 0 ? text.size() : end + 1;
-    }
-    return at;
-}
-
-/// Text in which a line ends with the byte '\n': not UTF-16, an archive or a workbook.
-bool hasByteLines(const QByteArray& start)
-{
-    return !start.contains('\0') && !start.startsWith("\x1f\x8b") && !start.startsWith("PK\3\4");
-}
-
+    for (Source& source : sources)
+        source.oneOfMany = true;
+    ImportOptions options = rules.options;
+    options.rowLimit = rowLimit;
+    Delivery delivery;
+    Import import = parseWithRecipe(sources, options, rules.recipe);
+    import.drain([&](ImportedPart part) { delivery.parts.push_back(std::move(part));
+});
+delivery.report = import.report();
+return delivery;
 } // namespace
+
+} // namespace lg
 
 struct GrowingFile::Reading
 {
     Delivery delivery;
     /// The file's head and its bytes from the last resume point; empty if it is not plain text.
     QByteArray text;
+    LineEnds ends;
     qint64 skipped = 0;
     bool endsInMidLine = false;
 };
 
-GrowingFile::Reading GrowingFile::read(const Rules& rules, bool resume, bool wholeLinesOnly) const
+GrowingFile::Reading GrowingFile::read(const Rules& rules, bool resume, bool closed) const
 {
-    Reading reading{{m_path}};
-    QFile file(m_path);
-    std::vector<Source> sources;
-    if (file.open(QIODevice::ReadOnly) && hasByteLines(file.peek(4096))) {
-        if (resume && m_mark.resume > 0 && digestOf(file, m_mark) == m_mark.digest)
-            reading.skipped = m_mark.resume - m_mark.head;
-        const qint64 head = reading.skipped > 0 ? m_mark.head : 0;
-        reading.text = bytesOf(file, 0, head) + bytesOf(file, head + reading.skipped, m_size);
-        reading.endsInMidLine = !reading.text.endsWith('\n') && !reading.text.endsWith('\r');
-        if (wholeLinesOnly && reading.endsInMidLine)
-            reading.text.truncate(reading.text.lastIndexOf('\n') + 1);
-        sources = {sourceOfBytes(m_path, reading.text)};
-    } else {
-        sources = sourcesIn({m_path});
+    Reading reading;
+    QFile file(place());
+    const auto ends = file.open(QIODevice::ReadOnly) ? LineEnds::of(file.peek(4096)) : std::nullopt;
+    if (!ends) {
+        reading.delivery = parsed(sourcesIn({m_path}), rules, -1);
+        reading.delivery.source = m_path;
+        return reading;
     }
-    for (Source& source : sources)
-        source.oneOfMany = true;
-    Import parsed = parseWithRecipe(sources, rules.options, rules.recipe);
-    parsed.drain([&](ImportedPart part) { reading.delivery.parts.push_back(std::move(part)); });
-    reading.delivery.report = parsed.report();
+    reading.ends = *ends;
+    if (resume && m_mark.resume > 0 && digestOf(file, m_mark) == m_mark.digest)
+        reading.skipped = m_mark.resume - m_mark.head;
+    const qint64 head = reading.skipped > 0 ? m_mark.head : 0;
+    reading.text = bytesOf(file, 0, head) + bytesOf(file, head + reading.skipped, m_size);
+    const qint64 whole = ends->wholeLength(reading.text);
+    reading.endsInMidLine = whole < reading.text.size();
+    if (!closed)
+        reading.text.truncate(whole);
+    const TextReader readText = [&](const QByteArray& text, qint64 rowLimit) {
+        Delivery delivery = parsed({sourceOfBytes(m_path, text)}, rules, rowLimit);
+        delivery.source = m_path;
+        return delivery;
+    };
+    try {
+        reading.delivery = readText(reading.text, -1);
+    } catch (const Ambiguity&) {
+        throw;
+    } catch (const Error&) {
+        auto apart = readTestsApart(reading.text, *ends, readText, !closed);
+        if (!apart)
+            throw;
+        reading.delivery = std::move(*apart);
+    }
     return reading;
+}
+
+bool GrowingFile::measure(double now)
+{
+    m_moved = m_moved || (m_handle && !areSameFile(m_path, lastingName(m_handle->handle())));
+    const QFileInfo info(place());
+    const qint64 modified = info.lastModified().toMSecsSinceEpoch();
+    if (!info.isFile() || (info.size() == m_size && modified == m_modified)) {
+        m_done = m_done || !info.isFile();
+        return false;
+    }
+    // On a share, a file that is held open could not be rotated by a Windows tester.
+    if (auto file = std::make_unique<QFile>(m_path);
+        m_size < 0 && isOnLocalDisk(m_path) && file->open(QIODevice::ReadOnly) &&
+        LineEnds::of(file->peek(4096)) && !lastingName(file->handle()).isEmpty())
+        m_handle = std::move(file);
+    m_nextLook = std::min(m_size < 0 || m_done ? infinity : m_nextLook, now + breath);
+    m_size = info.size();
+    m_modified = modified;
+    m_changed = now;
+    m_done = false;
+    return true;
 }
 
 std::optional<Delivery> GrowingFile::look(const Rules& rules, double now)
 {
-    const QFileInfo info(m_path);
-    m_done = !info.isFile();
-    const qint64 modified = info.lastModified().toMSecsSinceEpoch();
-    if (info.size() != m_size || modified != m_modified) {
-        m_nextLook = std::min(m_size < 0 ? infinity : m_nextLook, now + breath);
-        m_size = info.size();
-        m_modified = modified;
-        m_changed = now;
-    }
+    measure(now);
     if (m_done || now < m_nextLook)
         return {};
 
-    // While a writer has the file open, a pause may only be its buffer filling.
-    const bool open = isBeingWritten(m_path);
+    // While a writer has the file open, a pause may only be its buffer filling. One that has closed
+    // it may have written more since it was measured.
+    Writing writing = rules.writingOf(place());
+    if (measure(now))
+        writing = Writing::Yes;
+    const bool open = writing == Writing::Yes;
     const bool settled = now - m_changed >= rules.settle;
     const bool closed = settled && !open;
     m_nextLook = settled ? now + 1 : std::min(now + 1, m_changed + rules.settle);
     std::optional<Delivery> delivery;
     try {
         try {
-            delivery = take(read(rules, true, !closed), rules, now, open);
+            delivery = take(read(rules, true, closed), rules, now, writing);
         } catch (const Error& error) {
             if (m_mark.resume == 0 || (!closed && !dynamic_cast<const Ambiguity*>(&error)))
                 throw;
             // From the start, which may settle a doubt, and gives a message the right line number.
-            delivery = take(read(rules, false, !closed), rules, now, open);
+            delivery = take(read(rules, false, closed), rules, now, writing);
         }
     } catch (const Error& error) {
         // Until it has settled, a file that cannot be read is taken to be half-written.
         if (!settled || (open && now - m_changed < 12 * rules.settle))
             return {};
-        delivery = Delivery{.source = m_path, .problem = error.message()};
+        delivery = refusalOf(error.message());
         m_done = true;
     }
     if (m_done) {
         m_mark.size = m_size;
         m_mark.modified = m_modified;
     }
-    return delivery->parts.empty() && delivery->problem.isEmpty() ? std::nullopt : delivery;
+    return delivery->parts.empty() && delivery->refused.empty() ? std::nullopt : delivery;
 }
 
-Delivery GrowingFile::take(Reading reading, const Rules& rules, double now, bool open)
+Delivery GrowingFile::refusalOf(const QString& problem) const
 {
+    const QString state = QString("%1\n%2\n%3").arg(m_size).arg(m_modified).arg(m_path);
+    return {.source = m_path, .refused = {{{}, problem, state.toUtf8()}}};
+}
+
+Delivery GrowingFile::take(Reading reading, const Rules& rules, double now, Writing writing)
+{
+    const bool open = writing == Writing::Yes;
     std::vector<ImportedPart>& parts = reading.delivery.parts;
     const bool cut = reading.endsInMidLine && (open || now - m_changed < rules.settle);
     qint64 lastStart = 0;
@@ -140,8 +175,7 @@ Delivery GrowingFile::take(Reading reading, const Rules& rules, double now, bool
     if (reading.delivery.report.kind == DataKind::History) {
         m_done = !cut;
         advance(reading,
-                reading.text.first(std::max<qint64>(0, reading.text.size() - historyOverlap))
-                    .count('\n'));
+                reading.ends.linesBefore(reading.text, reading.text.size() - historyOverlap));
         return std::move(reading.delivery);
     }
 
@@ -162,7 +196,7 @@ Delivery GrowingFile::take(Reading reading, const Rules& rules, double now, bool
         const bool mayGoOn = cut && part.lastLine + 1 >= resumeLine;
         const QString content = part.unit + '\n' + part.curve.fingerprint().toHex();
         if (m_handedOver.contains(content) || rowPerUnit || part.lastLine < lastStart ||
-            (!mayGoOn && (still || (usual && !growth.grew && !open)))) {
+            (!mayGoOn && (still || (usual && !growth.grew && writing == Writing::No)))) {
             handedOver << content;
             if (!m_handedOver.contains(content))
                 complete.push_back(part);
@@ -195,9 +229,9 @@ void GrowingFile::advance(const Reading& reading, qint64 line)
         m_mark.resume = 0;
     if (!report.rowsStandAlone)
         return;
-    const qint64 head = startOfLine(reading.text, report.firstLine);
-    const qint64 resume = startOfLine(reading.text, line) + reading.skipped;
-    QFile file(m_path);
+    const qint64 head = reading.ends.startOfLine(reading.text, report.firstLine);
+    const qint64 resume = reading.ends.startOfLine(reading.text, line) + reading.skipped;
+    QFile file(place());
     if (line <= report.firstLine || resume < worthResuming || !file.open(QIODevice::ReadOnly))
         return;
     m_mark.head = head;
