@@ -102,7 +102,7 @@ void drift(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
     const SharedBoard board = boardInService(arguments, workspace);
-    const Drift found = recentDrift(*board);
+    const Drift found = recentDrift(*board, false);
     TableOutput table(arguments,
                       {"drift", "count", "flagged_share", "training_share", "mean_rank"});
     table.add({found.found() ? 1 : 0, qint64(found.count), found.flaggedShare, found.trainingShare,

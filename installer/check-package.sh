@@ -1,9 +1,12 @@
 #!/usr/bin/env bash
-# Installs a package into a minimal Debian 12 root, and runs the demo, the command-line job and the
-# window there. Needs root: check-package.sh PACKAGE.deb [MIRROR]
+# Runs lintian on a package, installs it into a minimal Debian 12 root, and runs the demo, the
+# command-line job and the window there. Needs root: check-package.sh PACKAGE.deb [MIRROR]
 set -euo pipefail
 declare -r deb=$(realpath "$1")
 source "$(dirname "$0")/packages.sh"
+
+install_missing lintian
+lintian --fail-on error "$deb"
 
 declare -r root=$(mktemp -d)
 trap 'rm -rf --one-file-system "$root"' EXIT

@@ -65,6 +65,7 @@ linegauge_tests(core_tests
             core/workflow/learning_test.cpp
             core/workflow/machines_test.cpp
             core/workflow/modes_test.cpp
+            core/workflow/overview_test.cpp
             core/workflow/paging_test.cpp
             core/workflow/plant_test.cpp
             core/workflow/right_test_test.cpp
@@ -86,6 +87,7 @@ linegauge_tests(ui_tests
             ui/kit_test.cpp
             ui/learning_window_test.cpp
             ui/operator_window_test.cpp
+            ui/overview_window_test.cpp
             ui/plant_window_test.cpp
             ui/plot_test.cpp
             ui/scale_window_test.cpp
@@ -103,7 +105,6 @@ else()
 endif()
 target_link_libraries(parser_fuzz PRIVATE lg_live lg_store)
 set_target_properties(parser_fuzz PROPERTIES AUTOMOC OFF)
-
 
 add_executable(linegauge_fixture fixtures/make_fixture.cpp)
 target_link_libraries(linegauge_fixture PRIVATE lg_test_support)

@@ -1,16 +1,19 @@
 #include "ui/file_actions.h"
-#include "ui/help_dialogs.h"
+#include "ui/help/help_dialogs.h"
+#include "ui/help/manual_window.h"
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/language.h"
 #include "ui/kit/theme.h"
 #include "ui/main_window.h"
 #include "ui/models/renew_dialogs.h"
+#include "ui/operate/fail_sound.h"
 #include "ui/operate/operate_dialogs.h"
 #include "ui/page_host.h"
 #include "ui/report/report_dialog.h"
 #include "ui/workspace/archive_dialog.h"
 #include "ui/workspace/holdings_dialog.h"
 #include "ui/workspace/pin_dialogs.h"
+#include "ui/workspace/plant_time_dialog.h"
 #include "ui/workspace/upkeep_actions.h"
 
 #include <QMenuBar>
@@ -75,8 +78,17 @@ void MainWindow::addViewMenu()
         applyTheme(on ? Theme::Dark : Theme::Light);
         saveTheme(currentTheme());
     });
-    dark->setCheckable(true);
-    dark->setChecked(currentTheme() == Theme::Dark);
+    QAction* keypad = menu->addAction(tr("&Keyboard on the screen"), &m_touch, &TouchTyping::setOn);
+    QAction* sound = menu->addAction(tr("&Sound on a fail"), this, [](bool on) {
+        setFailSoundOn(on);
+        playFailSound();
+    });
+    for (const auto& [action, on] :
+         {std::pair(dark, currentTheme() == Theme::Dark), std::pair(keypad, m_touch.isOn()),
+          std::pair(sound, isFailSoundOn())}) {
+        action->setCheckable(true);
+        action->setChecked(on);
+    }
 
     QMenu* choices = menu->addMenu(tr("&Language"));
     for (const QString& code : languages().keys()) {
@@ -106,6 +118,8 @@ void MainWindow::addPlantMenu()
     });
     addItem(menu, tr("Scanning and rele&asing…"), {}, Needs::Data,
             [this] { askForOperateSettings(m_session, this); });
+    addItem(menu, tr("Time &zone and shifts…"), {}, Needs::Data,
+            [this] { askForPlantTime(m_session, this); });
     addItem(menu, tr("Engineer's &PIN…"), {}, Needs::Workspace,
             [this] { m_session.asEngineer(this, [this] { askForNewPin(m_session, this); }); });
     addItem(menu, tr("L&ock now"), {"Ctrl+K"}, Needs::Workspace, [this] { m_session.lock(); });
@@ -124,7 +138,14 @@ void MainWindow::addPlantMenu()
 void MainWindow::addHelpMenu()
 {
     QMenu* menu = menuBar()->addMenu(tr("&Help"));
-    addItem(menu, tr("&Shortcuts"), {"F1"}, Needs::Nothing, [this] { showShortcuts(this); });
+    addItem(menu, tr("&Manual"), {"F1"}, Needs::Nothing, [this] {
+        ManualWindow::showAt(this, m_session.isOpen()
+                                       ? ManualWindow::placeOf(m_pages->currentPage())
+                                       : "engineers.md");
+    });
+    addItem(menu, tr("&Glossary"), {}, Needs::Nothing,
+            [this] { ManualWindow::showAt(this, "glossary.md"); });
+    addItem(menu, tr("&Shortcuts"), {"Shift+F1"}, Needs::Nothing, [this] { showShortcuts(this); });
     addItem(menu, tr("&About Linegauge"), {}, Needs::Nothing, [this] { showAbout(this); });
 }
 

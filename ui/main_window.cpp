@@ -16,6 +16,7 @@
 #include "ui/page_host.h"
 #include "ui/start_page.h"
 #include "ui/status_area.h"
+#include "ui/steps_bar.h"
 #include "ui/workspace/pin_dialogs.h"
 #include "ui/workspace/room_notice.h"
 
@@ -38,8 +39,8 @@ MainWindow::MainWindow()
     qApp->installEventFilter(this);
     resize(1366, 730);
     restoreGeometry(QSettings().value("geometry").toByteArray());
-    build(PageId(
-        std::clamp(QSettings().value("page", int(PageId::Review)).toInt(), 0, int(PageId::Log))));
+    build(PageId(std::clamp(QSettings().value("shown-page", int(PageId::Review)).toInt(), 0,
+                            int(PageId::Log))));
     connect(&m_session, &Session::switched, this, &MainWindow::showWorkspace);
     connect(&m_session, &Session::importRequested, this, &MainWindow::askForFiles);
     connect(&m_session, &Session::trainRequested, this, &MainWindow::train);
@@ -75,9 +76,11 @@ void MainWindow::build(PageId page)
     auto* live = new LiveNotice(m_session);
     auto* drift = new DriftNotice(m_session);
     auto* room = new RoomNotice(m_session);
-    m_pages = new PageHost(
-        m_session, {live, room, new SensorNotice(m_session), new ServiceNotice(m_session), drift});
-    connect(m_pages, &PageHost::pageChanged, context, [context, drift](PageId id) {
+    auto* steps = new StepsBar(m_session);
+    m_pages = new PageHost(m_session, {live, room, new SensorNotice(m_session),
+                                       new ServiceNotice(m_session), drift, steps});
+    connect(m_pages, &PageHost::pageChanged, context, [context, drift, steps](PageId id) {
+        steps->setWanted(id == PageId::Overview || id == PageId::Review);
         context->setModelChoosable(id != PageId::Operate);
         drift->setWanted(id == PageId::Operate || id == PageId::Review || id == PageId::Models);
     });
@@ -182,7 +185,11 @@ void MainWindow::openDemo(const QString& path)
                 createDemo(path, progress);
             return path.isEmpty() ? ensureUserDemo(progress) : path;
         },
-        [this](const QString& ready) { m_session.open(ready); });
+        [this](const QString& ready) {
+            if (!m_station)
+                showPage(PageId::Overview);
+            m_session.open(ready);
+        });
 }
 
 void MainWindow::askForFiles()
@@ -219,7 +226,7 @@ void MainWindow::closeEvent(QCloseEvent* /*event*/)
         return;
     QSettings settings;
     settings.setValue("geometry", saveGeometry());
-    settings.setValue("page", int(m_pages->currentPage()));
+    settings.setValue("shown-page", int(m_pages->currentPage()));
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event)

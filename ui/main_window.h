@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/kit/keypad.h"
 #include "ui/live/live_input.h"
 #include "ui/session.h"
 #include "ui/workspace/sync_control.h"
@@ -60,6 +61,7 @@ private:
     Session m_session;
     LiveInput m_live{m_session};
     SyncControl m_sync{m_session};
+    TouchTyping m_touch;
     QStackedWidget* m_stack = nullptr;
     PageHost* m_pages = nullptr;
     bool m_station = false;

@@ -5,7 +5,7 @@
 
 namespace lg {
 
-/// A page of the window. It lives while one dataset is on show, and works only while it is visible.
+/// A page of the window. Most live while one dataset is on show. It works only while it is visible.
 class Page : public QWidget
 {
     Q_OBJECT

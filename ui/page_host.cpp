@@ -7,6 +7,7 @@
 #include "ui/models/models_page.h"
 #include "ui/operate/history_operate_page.h"
 #include "ui/operate/unit_operate_page.h"
+#include "ui/overview/overview_page.h"
 #include "ui/review/history_review_page.h"
 #include "ui/review/unit_review_page.h"
 #include "ui/threshold/threshold_tabs.h"
@@ -100,8 +101,8 @@ PageHost::PageHost(Session& session, const QWidgetList& notices) : m_session(ses
 
 QString PageHost::pageTitle(PageId id)
 {
-    return QStringList{tr("Operate"), tr("Review"), tr("Threshold"),
-                       tr("Label"),   tr("Models"), tr("Log")}[int(id)];
+    return QStringList{tr("Operate"), tr("Overview"), tr("Review"), tr("Threshold"),
+                       tr("Label"),   tr("Models"),   tr("Log")}[int(id)];
 }
 
 void PageHost::showPage(PageId id)
@@ -123,6 +124,8 @@ void PageHost::focusPage()
 Page* PageHost::createPage(PageId id)
 {
     switch (id) {
+    case PageId::Overview:
+        return new OverviewPage(m_session);
     case PageId::Threshold:
         return new ThresholdTabs(m_session);
     case PageId::Models:
@@ -137,16 +140,24 @@ Page* PageHost::createPage(PageId id)
 
 void PageHost::dropPages()
 {
-    m_stack->setCurrentWidget(m_hint);
-    for (const auto& [id, page] : std::exchange(m_pages, {}))
-        delete page;
+    // The overview is of all datasets, and is where one is chosen.
+    const bool sameWorkspace = std::exchange(m_path, m_session.path()) == m_path;
+    if (!sameWorkspace || m_current != PageId::Overview)
+        m_stack->setCurrentWidget(m_hint);
+    std::erase_if(m_pages, [sameWorkspace](const auto& entry) {
+        if (sameWorkspace && entry.first == PageId::Overview)
+            return false;
+        delete entry.second;
+        return true;
+    });
 }
 
 void PageHost::present()
 {
     m_buttons.button(int(m_current))->setChecked(true);
     const Board& board = *m_session.board();
-    if (!board.hasData() || (board.isEmpty() && m_current != PageId::Log))
+    if (!board.hasData() ||
+        (board.isEmpty() && m_current != PageId::Log && m_current != PageId::Overview))
         return showHint(tr("No data yet"),
                         tr("Import test curves or a machine's history. You can also drop files on "
                            "this window."),

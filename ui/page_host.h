@@ -35,6 +35,7 @@ private:
 
     Session& m_session;
     PageId m_current = PageId::Review;
+    QString m_path;
     QButtonGroup m_buttons;
     QStackedWidget* m_stack = new QStackedWidget;
     std::map<PageId, Page*> m_pages;

@@ -73,11 +73,13 @@ void Session::adopt(const QString& path, const BoardChoice& choice, const Shared
     m_path = path;
     m_choice = {board->dataset.name, choice.model};
     m_board = board;
+    setShownZone(board->plantTime.zone);
     if (other) {
         QVariantMap lastShown = QSettings().value("datasets").toMap();
         lastShown[path] = board->dataset.name;
         QSettings().setValue("datasets", lastShown);
         m_current.reset();
+        m_selection = {};
         m_undoable.clear();
         Q_EMIT switched();
     }
@@ -166,6 +168,31 @@ void Session::setCurrent(const std::optional<Subject>& subject)
     m_current = subject;
     if (!same)
         Q_EMIT currentChanged();
+}
+
+void Session::clearSelection()
+{
+    m_selection = {};
+    Q_EMIT selectionChanged();
+}
+
+void Session::review(const QString& title, Rows rows)
+{
+    if (!std::ranges::is_sorted(rows))
+        std::ranges::sort(rows);
+    m_selection = {title, std::make_shared<const Rows>(std::move(rows))};
+    setCurrent({});
+    Q_EMIT selectionChanged();
+    Q_EMIT pageRequested(PageId::Review);
+}
+
+void Session::review(const Dataset& machine, const std::optional<Stretch>& stretch)
+{
+    m_afterLoad.emplace_back([this, stretch] {
+        setCurrent(stretch ? std::optional(Subject{{}, *stretch}) : std::nullopt);
+        Q_EMIT pageRequested(PageId::Review);
+    });
+    choose(machine.name == m_choice.dataset ? m_choice : BoardChoice{machine.name});
 }
 
 void Session::write(const Change& change, QObject* context, const std::function<void()>& done)

@@ -9,7 +9,7 @@
 
 namespace lg {
 
-enum class PageId { Operate, Review, Threshold, Label, Models, Log };
+enum class PageId { Operate, Overview, Review, Threshold, Label, Models, Log };
 using SharedUnitBoard = std::shared_ptr<const UnitBoard>;
 using SharedHistoryBoard = std::shared_ptr<const HistoryBoard>;
 
@@ -58,6 +58,20 @@ public:
     std::optional<std::size_t> currentRow() const;
     void setCurrent(const std::optional<Subject>& subject);
 
+    /// The tests behind a figure, to which the Review page is narrowed.
+    struct Selection
+    {
+        QString title;
+        /// Ascending; null for all.
+        std::shared_ptr<const Rows> rows;
+    };
+    const Selection& selection() const { return m_selection; }
+    void clearSelection();
+    /// Opens these rows of the board on the Review page.
+    void review(const QString& title, Rows rows);
+    /// Opens this stretch of a history there, or with none its events.
+    void review(const Dataset& machine, const std::optional<Stretch>& stretch);
+
     /// Runs `work(Workspace&, Progress)` on `job`, which belongs to the caller.
     template <typename Work, typename Done>
     void read(Job& job, Work work, Done done)
@@ -101,6 +115,7 @@ Q_SIGNALS:
     void switched();
     void changed();
     void currentChanged();
+    void selectionChanged();
     void personChanged();
     void personNeeded();
     void undone();
@@ -113,6 +128,8 @@ Q_SIGNALS:
     void trainRequested();
     /// Of the Label page, once it is on show.
     void randomLabelsRequested();
+    /// Of the Threshold page, once it is on show.
+    void limitsRequested();
     void pinNeeded(const std::function<void()>& then);
 
 private:
@@ -131,6 +148,7 @@ private:
     SharedBoard m_board = std::make_shared<UnitBoard>();
     QString m_person;
     std::optional<Subject> m_current;
+    Selection m_selection;
     std::vector<Undoable> m_undoable;
 
     Job m_loading;

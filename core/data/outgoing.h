@@ -9,7 +9,8 @@ struct Outgoing
 {
     qint64 id = 0;
     QByteArray message;
-    double madeAt = 0; ///< Seconds since 1970.
+    /// The earliest that its test may have ended, in seconds since 1970.
+    double madeAt = 0;
 };
 
 } // namespace lg

@@ -111,6 +111,14 @@ struct Threshold
         return costs.falseAlarm != Costs().falseAlarm || costs.miss != Costs().miss ||
                rule.contains("cost");
     }
+    /// So that two can be compared.
+    Threshold withCostsOf(const Threshold& other) const
+    {
+        Threshold priced = *this;
+        priced.costs = other.costs;
+        priced.defectRate = other.defectRate;
+        return priced;
+    }
     /// The last of the four things that a pass needs; judgeTest() looks at them all.
     Verdict verdictFor(double score) const;
 };

@@ -1,5 +1,7 @@
 #include "core/data/text.h"
 
+#include "core/data/plant_time.h"
+
 #include "core/data/statistics.h"
 
 #include <QDateTime>
@@ -133,9 +135,33 @@ QString shownTime(double seconds, bool dated)
         return dash;
     if (!dated)
         return Tr::tr("%1 s").arg(shownNumber(seconds, 6));
-    const QDateTime time = utcOf(seconds);
-    return QLocale().toString(time, shownDateFormat() +
-                                        (time.time().second() == 0 ? " HH:mm" : " HH:mm:ss"));
+    const QTimeZone zone = shownZone();
+    const double local = seconds + offsetAt(seconds, zone);
+    const QDateTime time = utcOf(local);
+    const QString text = QLocale().toString(
+        time, shownDateFormat() + (time.time().second() == 0 ? " HH:mm" : " HH:mm:ss"));
+    const bool comesTwice = instantOf(local, zone) != instantOf(local, zone, infinity);
+    return comesTwice ? text + ' ' + zone.abbreviation(utcOf(seconds)) : text;
+}
+
+QString shownMoment(double seconds)
+{
+    const QString text = shownTime(seconds, true);
+    const QString zone =
+        std::isfinite(seconds) ? shownZone().abbreviation(utcOf(seconds)) : QString();
+    return text.endsWith(zone) ? text : text + ' ' + zone;
+}
+
+QString withZone(const QString& title)
+{
+    return title + " (" + QString(shownZone().id()).section('/', -1).replace('_', ' ') + ')';
+}
+
+QString shownScore(double score, int significantDigits)
+{
+    // A taught model's chances crowd below 1.
+    const int nines = score > 0.99 && score < 1 ? int(-std::log10(1 - score)) : 0;
+    return shownNumber(score, std::clamp(nines + 2, significantDigits, 9));
 }
 
 QString nearestName(const QString& name, const QStringList& candidates)

@@ -32,8 +32,14 @@ QString shownMoney(double amount, const QString& currency);
 QString shownDuration(double seconds);
 /// For QDateTime, with a year of four digits.
 QString shownDateFormat();
-/// Date and time in UTC if `dated`; else seconds.
+/// Date and time in shownZone() if `dated`; else seconds.
 QString shownTime(double seconds, bool dated);
+/// With the zone, for a time that stands in a sentence.
+QString shownMoment(double seconds);
+/// "Time (Berlin)", for what stands above times.
+QString withZone(const QString& title);
+/// With the digits that tell it from 1.
+QString shownScore(double score, int significantDigits = 3);
 
 /// The candidate that takes the fewest edits to become `name`.
 QString nearestName(const QString& name, const QStringList& candidates);

@@ -34,6 +34,8 @@ struct Unit
     /// Seconds since 1970: of its first sample if that has a date, else when it was first stored.
     double testedAt = missing;
     std::optional<ArchivedResult> archived;
+    /// Where it was first stored; empty for a test from format 1.
+    QString station;
 
     /// The name, with the number of the test from the second on.
     QString title() const;

@@ -23,7 +23,8 @@ void UnitPage::add(const Unit& unit, qint64 firstTest)
     m_entries.push_back({unit.id, firstTest, QUuid::fromString(unit.uuid), unit.testedAt,
                          result.score, result.grade, unit.archived.has_value(),
                          qint32(m_names.size()), qint32(unit.name.size()),
-                         placeIn(m_products, unit.product), placeIn(m_lots, unit.lot)});
+                         placeIn(m_products, unit.product), placeIn(m_lots, unit.lot),
+                         placeIn(m_stations, unit.station)});
     m_names += unit.name;
 }
 

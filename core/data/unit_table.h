@@ -19,7 +19,7 @@ public:
     std::size_t size() const { return m_entries.size(); }
     bool isFull() const { return size() == capacity; }
     qint64 lastId() const { return m_entries.back().id; }
-    void serialize(auto& archive) { archive(m_entries)(m_names)(m_products)(m_lots); }
+    void serialize(auto& archive) { archive(m_entries)(m_names)(m_products)(m_lots)(m_stations); }
 
 private:
     friend class UnitTable;
@@ -37,12 +37,14 @@ private:
         qint32 nameLength = 0;
         quint16 product = 0;
         quint16 lot = 0;
+        quint16 station = 0;
     };
 
     std::vector<Entry> m_entries;
     QString m_names;
     QStringList m_products;
     QStringList m_lots;
+    QStringList m_stations;
 };
 
 using SharedUnitPage = std::shared_ptr<const UnitPage>;
@@ -74,6 +76,10 @@ public:
         return pageOf(row).m_products[entry(row).product];
     }
     const QString& lot(std::size_t row) const { return pageOf(row).m_lots[entry(row).lot]; }
+    const QString& station(std::size_t row) const
+    {
+        return pageOf(row).m_stations[entry(row).station];
+    }
     double testedAt(std::size_t row) const { return entry(row).testedAt; }
     int test(std::size_t row) const { return m_tests[row]; }
     /// The same for all tests of one unit.

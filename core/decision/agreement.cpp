@@ -8,7 +8,7 @@ namespace lg {
 
 QString Agreement::text() const
 {
-    return Tr::tr("%1 and %2 agree on %3 of %4 (kappa %5).")
+    return Tr::tr("%1 and %2 agree on %3 of %4; beyond chance that is %5 of 1 (kappa).")
         .arg(first, second, shownCount(alike), shownCount(shared), shownNumber(kappa, 2));
 }
 

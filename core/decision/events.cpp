@@ -144,6 +144,9 @@ Truth::Truth(const Column& time, const LabelBook& labels, const std::vector<Stre
 EventCounts countEvents(const Column& time, const Alarms& alarms, const Truth& truth, RowRange rows)
 {
     EventCounts counts;
+    double goodRows = 0;
+    for (std::size_t row = rows.begin; row < rows.end; ++row)
+        goodRows += truth.isBad(row) || truth.rows[row] == Quality::Unsure ? 0 : 1;
     for (const Event& event : alarms.events) {
         double outside = 0;
         double inside = 0;
@@ -152,7 +155,7 @@ EventCounts countEvents(const Column& time, const Alarms& alarms, const Truth& t
             if (alarms.flags[row])
                 ++(truth.isBad(row) || truth.rows[row] == Quality::Unsure ? inside : outside);
         }
-        const double isFalse = inside == 0 && outside > 0 ? 1 : 0;
+        const double isFalse = outside > 0 && (inside == 0 || outside > goodRows / 2) ? 1 : 0;
         counts.events += inside + outside > 0 ? 1 : 0;
         counts.falseEvents += isFalse;
         counts.chargedAlarms += isFalse + std::floor(outside / EventCounts::rowsPerCharge);

@@ -73,7 +73,7 @@ struct Truth
 struct EventCounts
 {
     double events = 0;
-    /// Events that touch nothing labelled bad or unsure.
+    /// Events that touch nothing labelled bad or unsure, or flag most of the good time as well.
     double falseEvents = 0;
     /// falseEvents, and one more for every `rowsPerCharge` samples that an event flags outside
     /// faults. Without this, one endless alarm would be the cheapest.

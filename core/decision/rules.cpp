@@ -107,10 +107,10 @@ std::span<const Word<Rule>> wordsFor(Rule)
         {Rule::Recall, "recall", QT_TRANSLATE_NOOP("lg::Tr", "Catch at least")},
         {Rule::FalseAlarms, "false-alarms", QT_TRANSLATE_NOOP("lg::Tr", "False alarms at most")},
         {Rule::Capacity, "capacity", QT_TRANSLATE_NOOP("lg::Tr", "Inspect at most")},
-        {Rule::Percentile, "percentile", QT_TRANSLATE_NOOP("lg::Tr", "Percentile")},
+        {Rule::Percentile, "percentile", QT_TRANSLATE_NOOP("lg::Tr", "Pass this % of training")},
         {Rule::Box, "box", QT_TRANSLATE_NOOP("lg::Tr", "Far outside training (box)")},
         {Rule::Max, "max", QT_TRANSLATE_NOOP("lg::Tr", "Above all training (max)")},
-        {Rule::Alpha, "alpha", QT_TRANSLATE_NOOP("lg::Tr", "Chance (alpha)")},
+        {Rule::Alpha, "alpha", QT_TRANSLATE_NOOP("lg::Tr", "Healthy samples flagged")},
         {Rule::Value, "value", QT_TRANSLATE_NOOP("lg::Tr", "Set by hand")},
     });
     return words;

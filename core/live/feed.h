@@ -27,6 +27,9 @@ struct Delivery
     /// A message's bytes, which exist nowhere else once it is acknowledged. Its sender waits for
     /// an answer, so a test that is known gets its verdict again.
     QByteArray payload;
+    /// The earliest that it may have been complete, in seconds since 1970. Missing if it has come
+    /// since the feed was last asked.
+    double since = missing;
 };
 Delivery deliveryOf(const QString& source, DataKind kind, bool dated, ImportedPart part);
 

@@ -33,6 +33,18 @@ void refuseParts(Delivery& delivery, const QString& problem)
              part.curve.fingerprint()});
 }
 
+/// Each test was judged before those behind it were stored.
+void markSuperseded(std::vector<LiveVerdict>& verdicts)
+{
+    QHash<QString, double> latest;
+    for (auto verdict = verdicts.rbegin(); verdict != verdicts.rend(); ++verdict) {
+        const double later = latest.value(verdict->subject, -infinity);
+        verdict->superseded = verdict->superseded || later >= verdict->testedAt;
+        if (verdict->isNew && !verdict->subject.isEmpty())
+            latest[verdict->subject] = std::max(later, verdict->testedAt);
+    }
+}
+
 } // namespace
 
 Intake::Intake(const WatchPlan& plan, std::vector<Outlet*> outlets)
@@ -44,23 +56,28 @@ std::vector<LiveVerdict> Intake::take(Workspace& workspace, std::vector<Delivery
 {
     std::vector<LiveVerdict> verdicts;
     std::vector<Delivery> taken = deliveries;
-    const auto give = [&](const std::vector<LiveVerdict>& more, bool asked) {
-        queue(workspace, more, asked);
-        verdicts.insert(verdicts.end(), more.begin(), more.end());
-    };
     try {
         workspace.write([&] {
             const ModelCatalog catalog = loadModelCatalog(workspace);
             if (const auto before = std::exchange(m_catalog, catalog); before && m_model.isEmpty())
                 m_notices << changesOfService(*before, catalog, listDatasets(workspace));
             QMap<QString, Column> newSamples;
+            std::vector<const Delivery*> origins;
             for (Delivery& delivery : taken) {
-                std::vector<LiveVerdict> own = store(workspace, catalog, delivery, newSamples);
-                answerRefusals(workspace, delivery, own);
-                give(own, !delivery.payload.isEmpty());
+                std::ranges::move(store(workspace, catalog, delivery, newSamples),
+                                  std::back_inserter(verdicts));
+                answerRefusals(workspace, delivery, verdicts);
+                origins.resize(verdicts.size(), &delivery);
             }
+            markSuperseded(verdicts);
             for (const QString& dataset : newSamples.keys())
-                give(judgeSamples(workspace, dataset, sortedPresent(newSamples[dataset])), false);
+                std::ranges::move(
+                    judgeSamples(workspace, dataset, sortedPresent(newSamples[dataset])),
+                    std::back_inserter(verdicts));
+            const Delivery samples{.since = quantile(columnOf(taken, &Delivery::since), 0)};
+            origins.resize(verdicts.size(), &samples);
+            for (std::size_t i = 0; i < verdicts.size(); ++i)
+                queue(workspace, verdicts[i], *origins[i]);
         });
     } catch (const StorageError&) {
         // They may hold rows that have been rolled back.
@@ -149,13 +166,12 @@ void Intake::answerRefusals(Workspace& workspace, Delivery& delivery,
     });
 }
 
-void Intake::queue(Workspace& workspace, const std::vector<LiveVerdict>& verdicts, bool asked) const
+void Intake::queue(Workspace& workspace, const LiveVerdict& verdict, const Delivery& origin) const
 {
     for (const Outlet* outlet : m_outlets) {
-        for (const LiveVerdict& verdict : verdicts) {
-            if (verdict.isNew || (asked && outlet->wantsRepeats()))
-                queueVerdict(workspace, m_dataset, outlet->name(), verdictMessage(verdict));
-        }
+        if (verdict.isNew || (!origin.payload.isEmpty() && outlet->wantsRepeats()))
+            queueVerdict(workspace, m_dataset, outlet->name(), verdictMessage(verdict),
+                         std::fmin(origin.since, secondsNow()));
     }
 }
 

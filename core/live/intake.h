@@ -31,7 +31,7 @@ private:
     QString datasetFor(Workspace& workspace, const ImportReport& report);
     void answerRefusals(Workspace& workspace, Delivery& delivery,
                         std::vector<LiveVerdict>& verdicts) const;
-    void queue(Workspace& workspace, const std::vector<LiveVerdict>& verdicts, bool asked) const;
+    void queue(Workspace& workspace, const LiveVerdict& verdict, const Delivery& origin) const;
     LiveVerdict judgeUnit(Workspace& workspace, const ModelCatalog& catalog, const Dataset& dataset,
                           const Unit& unit, bool isNew);
     std::vector<LiveVerdict> judgeSamples(Workspace& workspace, const QString& dataset,

@@ -34,12 +34,13 @@ void addTo(FeedPreview& preview, const std::vector<Delivery>& deliveries)
 
 } // namespace
 
-FeedPreview previewMessages(const WatchPlan& plan, double seconds, const Progress& progress)
+FeedPreview previewMessages(const WatchPlan& plan, double seconds, const Progress& progress,
+                            const QString& password)
 {
     const Settings options(watchOptions(), plan.options);
     if (options.text("mqtt").isEmpty() || options.text("topic").isEmpty())
         throw UsageError(Tr::tr("An MQTT broker and a topic go together. Give both."));
-    MqttClient client(options, {.topic = options.text("topic").toUtf8()});
+    MqttClient client(options, {.topic = options.text("topic").toUtf8(), .password = password});
     MessageReader reader(options, {plan.reading});
     FeedPreview preview;
     QElapsedTimer clock;

@@ -26,7 +26,8 @@ struct FeedPreview
 };
 
 /// Listens for `seconds`. Throws an Error if the broker cannot be reached.
-FeedPreview previewMessages(const WatchPlan& plan, double seconds, const Progress& progress = {});
+FeedPreview previewMessages(const WatchPlan& plan, double seconds, const Progress& progress = {},
+                            const QString& password = {});
 /// Reads the registers once. Throws an Error if it cannot.
 FeedPreview previewRegisters(const WatchPlan& plan);
 

@@ -21,6 +21,13 @@ QString shortHash(const QByteArray& bytes)
     return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1).toHex().first(12);
 }
 
+/// The service and a window's user may take turns, each making files that the other must change.
+void shareAsWorkspace(const QString& path, const QString& workspacePath)
+{
+    if (QFile::permissions(workspacePath).testFlag(QFile::WriteGroup))
+        QFile::setPermissions(path, QFile::permissions(path) | QFile::WriteGroup);
+}
+
 class Watcher
 {
 public:
@@ -87,6 +94,9 @@ private:
         if (m_deliveries.empty()) {
             for (const auto& feed : m_feeds)
                 std::ranges::move(feed->collect(workspace()), std::back_inserter(m_deliveries));
+            const double askedBefore = std::exchange(m_askedAt, secondsNow());
+            for (Delivery& delivery : m_deliveries)
+                delivery.since = std::isnan(delivery.since) ? askedBefore : delivery.since;
         }
         const bool busy = !m_deliveries.empty();
         if (busy)
@@ -140,10 +150,11 @@ private:
         const QDir folder(m_path + ".refused");
         const QString file = folder.filePath(shortHash(payload) + ".json");
         try {
-            folder.mkpath(".");
+            if (!folder.exists() && folder.mkpath("."))
+                shareAsWorkspace(folder.path(), m_path);
             saveFile(payload, file);
         } catch (const Error& error) {
-            throw StorageError(error.message());
+            return ' ' + error.message();
         }
         return ' ' + Tr::tr("The message is kept as %1.").arg(file);
     }
@@ -181,6 +192,7 @@ private:
     Intake m_intake;
     std::vector<Dispatcher> m_dispatchers;
     bool m_queued = false;
+    double m_askedAt = secondsNow();
     Upkeeper m_upkeeper;
     LiveStatus m_status;
     QString m_storageProblem;
@@ -205,15 +217,21 @@ void watch(const QString& workspacePath, WatchPlan plan, const WatchListener& li
     // A crash can leave the file empty, with no process id to go by. Qt takes an old lock over only
     // if the system says that nobody holds it.
     lock.setStaleLockTime(1000);
-    while (!lock.tryLock(how == Watching::InTurn ? 300 : 3000) &&
-           lock.error() == QLockFile::LockFailedError) {
+    for (int tries = 1; !lock.tryLock(how == Watching::InTurn ? 300 : 3000) &&
+                        lock.error() == QLockFile::LockFailedError;
+         ++tries) {
         if (how != Watching::InTurn)
             throw Error(Tr::tr("Another program is already taking in live data for \"%1\". Stop "
                                "that one first.")
                             .arg(plan.dataset));
+        if (tries == 10)
+            listener.noticed(
+                Tr::tr("Another program takes in the live data for \"%1\". This one stands by.")
+                    .arg(plan.dataset));
         if (listener.shouldStop())
             return;
     }
+    shareAsWorkspace(lock.fileName(), workspacePath);
     Watcher(workspacePath, plan, listener).run(how == Watching::Once);
 }
 

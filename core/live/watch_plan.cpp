@@ -109,11 +109,7 @@ void rememberBrokerPassword(const WatchPlan& plan, const QString& password)
 
 LiveStatus liveStatusOf(Workspace& workspace, const Dataset& dataset)
 {
-    const LiveStatus own = loadLiveStatus(workspace, dataset.name);
-    // Several machines come through the input of the dataset that they are filed under.
-    return !std::isnan(own.heartbeat) || dataset.machine.isEmpty()
-               ? own
-               : loadLiveStatus(workspace, dataset.name.section('/', 0, -2));
+    return loadLiveStatus(workspace, dataset);
 }
 
 } // namespace lg

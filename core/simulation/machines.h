@@ -23,8 +23,8 @@ struct SimulatedMachine
 inline constexpr double simulationStart = 1'704'067'200;
 
 /// A wind turbine in 10-minute means, with seasons, standstills and two gaps. From 80% of `days`
-/// on, its gearbox bearing slowly runs hotter. The first half is the healthy period.
-SimulatedMachine simulateTurbine(int days, std::uint64_t seed);
+/// on, its gearbox bearing slowly runs hotter if it `wears`. The first half is the healthy period.
+SimulatedMachine simulateTurbine(int days, std::uint64_t seed, bool wears = true);
 
 /// A train's air compressor, every 20 s. Towards the end, a leak makes it run more and more often.
 SimulatedMachine simulateCompressor(int days, std::uint64_t seed);

@@ -6,7 +6,7 @@
 
 namespace lg {
 
-SimulatedMachine simulateTurbine(int days, std::uint64_t seed)
+SimulatedMachine simulateTurbine(int days, std::uint64_t seed, bool wears)
 {
     constexpr int perDay = 144;
     constexpr double step = 600;
@@ -45,7 +45,7 @@ SimulatedMachine simulateTurbine(int days, std::uint64_t seed)
             running ? 2050 / (1 + std::exp(-(wind - 8.6) / 1.25)) * dice.scatter(0.02) : 0;
         const double rotor = running ? std::clamp(1.9 * wind, 9.0, 17.0) + dice.normal(0.1) : 0;
 
-        const double wear = std::max(0.0, (double(i) / count - 0.8) / 0.2);
+        const double wear = wears ? std::max(0.0, (double(i) / count - 0.8) / 0.2) : 0;
         const double heat = (0.011 * power + 1.1 * rotor) * (1 + 0.3 * wear);
         bearing += 0.14 * (24 + 0.45 * outdoor + heat - bearing);
         oil += -0.05 * oil + dice.normal(0.1 + 0.00008 * power);
@@ -58,6 +58,8 @@ SimulatedMachine simulateTurbine(int days, std::uint64_t seed)
                                           measured(wind), measured(outdoor), measured(power),
                                           measured(rotor)});
     }
+    if (!wears)
+        turbine.faults.clear();
     return turbine;
 }
 

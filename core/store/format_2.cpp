@@ -98,6 +98,7 @@ QStringList newColumns()
             "ALTER TABLE choices ADD COLUMN replaces TEXT",
             "ALTER TABLE units ADD COLUMN tested_at REAL",
             "ALTER TABLE units ADD COLUMN archived TEXT",
+            "ALTER TABLE units ADD COLUMN station TEXT",
             "ALTER TABLE curves ADD COLUMN checksum INTEGER",
             "ALTER TABLE blocks ADD COLUMN checksum INTEGER",
             "ALTER TABLE blocks ADD COLUMN packs BLOB",

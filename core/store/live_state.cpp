@@ -41,6 +41,15 @@ LiveStatus loadLiveStatus(Workspace& workspace, const QString& dataset)
             values["refusal"]};
 }
 
+LiveStatus loadLiveStatus(Workspace& workspace, const Dataset& dataset)
+{
+    const LiveStatus own = loadLiveStatus(workspace, dataset.name);
+    // Several machines come through the input of the dataset that they are filed under.
+    return !std::isnan(own.heartbeat) || dataset.machine.isEmpty()
+               ? own
+               : loadLiveStatus(workspace, dataset.name.section('/', 0, -2));
+}
+
 void saveLiveStatus(Workspace& workspace, const QString& dataset, const LiveStatus& status)
 {
     workspace.setPreferences("live-status/" + dataset,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/live_status.h"
+#include "core/data/series.h"
 #include "core/store/workspace.h"
 
 namespace lg {
@@ -23,6 +24,8 @@ void saveFileMark(Workspace& workspace, const QString& dataset, const QString& p
                   const FileMark& mark);
 
 LiveStatus loadLiveStatus(Workspace& workspace, const QString& dataset);
+/// Of the input through which this dataset's data comes.
+LiveStatus loadLiveStatus(Workspace& workspace, const Dataset& dataset);
 void saveLiveStatus(Workspace& workspace, const QString& dataset, const LiveStatus& status);
 
 /// Whether a program is taking in live data for any dataset.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/data/plant_time.h"
 #include "core/data/settings.h"
 #include "core/store/workspace.h"
 
@@ -11,6 +12,11 @@ namespace lg {
 /// options. With no `model` it is for the dataset; else that is a ModelInfo's UUID.
 void appendSetting(Workspace& workspace, const QString& dataset, const QString& model,
                    const QString& key, const QString& value, const QString& person);
+
+/// The zone is this computer's until somebody has set one.
+PlantTime loadPlantTime(Workspace& workspace);
+/// It holds for the whole workspace, which must have a dataset to file it under.
+void appendPlantTime(Workspace& workspace, const PlantTime& time, const QString& person);
 
 struct StoredSettings
 {

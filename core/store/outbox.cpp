@@ -5,10 +5,10 @@
 namespace lg {
 
 void queueVerdict(Workspace& workspace, const QString& dataset, const QString& outlet,
-                  const QByteArray& message)
+                  const QByteArray& message, double madeAt)
 {
     Query(workspace, "INSERT INTO outbox VALUES (NULL, ?, ?, ?, ?)")
-        .run(dataset, outlet, message, secondsNow());
+        .run(dataset, outlet, message, madeAt);
 }
 
 std::vector<Outgoing> waitingVerdicts(Workspace& workspace, const QString& dataset,
@@ -38,6 +38,14 @@ bool recordRefusal(Workspace& workspace, const QString& uuid, const QString& dat
     return Query(workspace, "INSERT OR IGNORE INTO refusals VALUES (NULL, ?, ?, 1, ?, ?, ?, ?, ?)")
         .run(uuid, dataset, unit, problem, stamp.person, stamp.station, stamp.time)
         .changedRows();
+}
+
+qint64 countRefusals(Workspace& workspace, const QString& dataset, const Stretch& period)
+{
+    return Query(workspace, "SELECT count(*) FROM refusals WHERE dataset = ? AND "
+                            "unixepoch(recorded_at) BETWEEN ? AND ?")
+        .run(dataset, period.from, period.to)
+        .firstInteger();
 }
 
 } // namespace lg

@@ -13,24 +13,26 @@ const char* const unitColumns = R"(SELECT id, uuid, name,
     (SELECT count(*) FROM units t WHERE t.dataset = u.dataset AND t.name = u.name
         AND (t.tested_at, t.id) <= (u.tested_at, u.id)
         AND (t.id = u.id OR t.uuid NOT IN (SELECT uuid FROM hidden))) AS test,
-    product, lot, tested_at, archived FROM units u )";
+    product, lot, tested_at, archived, station FROM units u )";
 
 const char* const unitPart = "units";
 
 Unit unitOf(Query& row)
 {
     return {row.integer(), row.text(), row.text(), int(row.integer()),
-            row.text(),    row.text(), row.real(), archivedResultIn(row.text())};
+            row.text(),    row.text(), row.real(), archivedResultIn(row.text()),
+            row.text()};
 }
 
 /// Adds the tests that arrived after the id `after`, until the page is full.
 void fillPage(Workspace& workspace, const QString& dataset, qint64 after, UnitPage& page)
 {
     // The table numbers the tests, by the id of each unit's first.
-    Query row(workspace, QString(R"(SELECT id, uuid, name, 1, product, lot, tested_at, archived,
+    Query row(workspace,
+              QString(R"(SELECT id, uuid, name, 1, product, lot, tested_at, archived, station,
         (SELECT min(id) FROM units t WHERE t.dataset = u.dataset AND t.name = u.name AND t.%1)
         FROM units u WHERE dataset = ? AND id > ? AND %1 ORDER BY id LIMIT ?)")
-                             .arg(isShown));
+                  .arg(isShown));
     for (row.run(dataset, after, qint64(UnitPage::capacity - page.size())); row.next();) {
         const Unit unit = unitOf(row);
         page.add(unit, row.integer());
@@ -63,7 +65,8 @@ void addKeptPages(PageCache& cache, std::size_t first, std::vector<SharedUnitPag
 struct ProfileWriter::Statements
 {
     explicit Statements(Workspace& workspace)
-        : unit(workspace, "INSERT OR IGNORE INTO units VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, NULL)"),
+        : unit(workspace,
+               "INSERT OR IGNORE INTO units VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, NULL, ?)"),
           curve(workspace, "INSERT OR REPLACE INTO curves VALUES (?, ?, ?)"),
           hidden(workspace, "SELECT count(*) FROM hidden WHERE uuid = ?"),
           found(workspace, "DELETE FROM absent WHERE uuid = ? AND why = 'lost'"),
@@ -89,10 +92,11 @@ ProfileWriter::Result ProfileWriter::add(const Profile& profile)
 {
     const QString uuid = contentUuid(m_dataset, profile.unit, profile.curve);
     Statements& sql = *m_statements;
-    const bool inserted = sql.unit
-                              .run(uuid, m_dataset, profile.unit, profile.product, profile.lot,
-                                   m_now.time, timeOfTest(profile.curve, m_dated, m_seconds))
-                              .changedRows();
+    const bool inserted =
+        sql.unit
+            .run(uuid, m_dataset, profile.unit, profile.product, profile.lot, m_now.time,
+                 timeOfTest(profile.curve, m_dated, m_seconds), m_now.station)
+            .changedRows();
     // Samples that were lost to damage, or archived, come back with their file.
     const bool back =
         !inserted && (sql.found.run(uuid).changedRows() || sql.restored.run(uuid).changedRows());

@@ -28,6 +28,8 @@ public:
         bool revived = false;
     };
     Result add(const Profile& profile);
+    /// For the tests that follow, instead of this computer's.
+    void setStation(const QString& station) { m_now.station = station; }
 
 private:
     struct Statements;

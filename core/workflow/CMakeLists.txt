@@ -7,7 +7,9 @@ linegauge_folder(lg_workflow
             histories/history_samples.cpp histories/history_scoring.cpp
             histories/history_training.cpp models/comparing.cpp models/evaluating.cpp
             models/model_loading.cpp models/relaxing.cpp models/renewing.cpp models/serving.cpp
-            models/thresholding.cpp models/training.cpp plant/archiving.cpp plant/demo.cpp
+            models/thresholding.cpp models/training.cpp overview/capability.cpp
+            overview/fleet.cpp overview/line_record.cpp overview/plant_state.cpp overview/steps.cpp
+            overview/yields.cpp plant/archiving.cpp plant/demo.cpp
             plant/engineer_pin.cpp plant/housekeeping.cpp plant/importing.cpp plant/part_writer.cpp
             plant/syncing.cpp plant/upkeep.cpp records/deciding.cpp records/decision_book.cpp
             records/labelling.cpp records/listing.cpp records/summary.cpp units/explaining.cpp

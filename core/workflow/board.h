@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/catalog.h"
+#include "core/data/plant_time.h"
 #include "core/data/progress.h"
 #include "core/data/revisions.h"
 #include "core/decision/label_book.h"
@@ -17,6 +18,7 @@ struct Board
     Revisions revisions;
     std::vector<Dataset> datasets;
     ModelCatalog catalog;
+    PlantTime plantTime;
     Dataset dataset;
     /// Where only product types have models, the first of those.
     Judge judge;

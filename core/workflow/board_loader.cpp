@@ -2,6 +2,7 @@
 
 #include "core/store/catalog.h"
 #include "core/store/datasets.h"
+#include "core/store/names.h"
 #include "core/store/records.h"
 
 namespace lg {
@@ -13,6 +14,10 @@ BoardLoader::BoardLoader(Workspace& workspace, BoardChoice choice, const Board& 
     m_board.revisions = revisionsOf(workspace);
     m_board.datasets = listDatasets(workspace);
     m_board.catalog = loadModelCatalog(workspace);
+    m_board.plantTime =
+        previous.hasData() && previous.revisions.settings == m_board.revisions.settings
+            ? previous.plantTime
+            : loadPlantTime(workspace);
     if (m_board.datasets.empty() && m_choice.dataset.isEmpty())
         return;
     m_board.dataset = m_choice.dataset.isEmpty()

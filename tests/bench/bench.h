@@ -68,10 +68,12 @@ void line();
 void stations();
 void start();
 void manyUnits();
+void overview();
 void manyRows();
 void vectors();
 // Parts of those that run in a process of their own.
 void probeOpening(const QString& workspace);
+void probeOverview(const QString& workspace);
 void probeZooming(const QString& workspace);
 
 } // namespace lg::bench

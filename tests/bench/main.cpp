@@ -11,32 +11,24 @@ int main(int argc, char* argv[])
     const PrivateHome home;
     applyTheme(Theme::Light);
     const std::vector<std::pair<QString, void (*)()>> benchmarks{
-        {"profiles", bench::profiles},
-        {"window", bench::window},
-        {"learning", bench::learning},
-        {"wind", bench::wind},
-        {"skab", bench::skab},
-        {"zoom", bench::zoom},
-        {"plc", bench::plc},
-        {"hybrid", bench::hybrid},
-        {"cycles", bench::cycles},
-        {"import", bench::importing},
-        {"latency", bench::latency},
-        {"stream", bench::stream},
-        {"kills", bench::kills},
-        {"stations", bench::stations},
-        {"start", bench::start},
-        {"spoilt", bench::spoiltTests},
-        {"blind", bench::blindTime},
-        {"units", bench::manyUnits},
-        {"rows", bench::manyRows},
-        {"vectors", bench::vectors},
-        {"line", bench::line},
-        {"wear", bench::wear},
-        {"processes", bench::processes},
+        {"profiles", bench::profiles}, {"window", bench::window},
+        {"learning", bench::learning}, {"wind", bench::wind},
+        {"skab", bench::skab},         {"zoom", bench::zoom},
+        {"plc", bench::plc},           {"hybrid", bench::hybrid},
+        {"cycles", bench::cycles},     {"import", bench::importing},
+        {"latency", bench::latency},   {"stream", bench::stream},
+        {"kills", bench::kills},       {"stations", bench::stations},
+        {"start", bench::start},       {"spoilt", bench::spoiltTests},
+        {"blind", bench::blindTime},   {"units", bench::manyUnits},
+        {"overview", bench::overview}, {"rows", bench::manyRows},
+        {"vectors", bench::vectors},   {"line", bench::line},
+        {"wear", bench::wear},         {"processes", bench::processes},
     };
-    if (const QStringList given = QApplication::arguments(); given.value(1).endsWith("-window")) {
-        (given[1] == "open-window" ? bench::probeOpening : bench::probeZooming)(given.value(2));
+    const QHash<QString, void (*)(const QString&)> probes{{"open-window", bench::probeOpening},
+                                                          {"overview-window", bench::probeOverview},
+                                                          {"zoom-window", bench::probeZooming}};
+    if (const auto probe = probes.value(QApplication::arguments().value(1))) {
+        probe(QApplication::arguments().value(2));
         return 0;
     }
     for (const auto& [name, run] : benchmarks) {

@@ -64,13 +64,13 @@ Cost probed(const QString& probe, const QString& workspace, QString* more = null
 }
 
 /// A test every 30 s. One in a hundred is labelled, up to 1,000, and one in twenty is decided.
-void storeLine(const QString& path, int count)
+void storeLine(const QString& path, int count, const QString& dataset = "d")
 {
     constexpr int batch = 10'000;
     Workspace workspace(path, Workspace::Open::OrCreate);
-    saveDataset(workspace, {"d", DataKind::Profiles, {{"Pressure", "mbar"}}, true});
+    saveDataset(workspace, {dataset, DataKind::Profiles, {{"Pressure", "mbar"}}, true});
     workspace.write([&] {
-        ProfileWriter writer(workspace, "d", true);
+        ProfileWriter writer(workspace, dataset, true);
         for (int number = 0; number < count;) {
             std::vector<Label> labels;
             for (SimulatedTest& test : simulateVacuumTests(batch, number)) {
@@ -86,13 +86,13 @@ void storeLine(const QString& path, int count)
                          .stamp = {"simulation"}});
                 if (++number % 20 == 0)
                     appendDecision(
-                        workspace, "d",
+                        workspace, dataset,
                         {.subject = subject, .action = Action::Release, .stamp = {"simulation"}});
             }
-            appendLabels(workspace, "d", labels);
+            appendLabels(workspace, dataset, labels);
         }
     });
-    loadUnitTable(workspace, "d");
+    loadUnitTable(workspace, dataset);
 }
 
 /// A row a minute of signals that follow a few common loads.
@@ -284,6 +284,19 @@ void manyUnits()
     verdictsBesideReaders(scratch, paths);
 }
 
+void overview()
+{
+    const Scratch scratch;
+    for (int line = 1; line <= 20; ++line) {
+        const QString name = QString("Line %1").arg(line);
+        storeLine(scratch.workspace(), 50'000, name);
+        costOf({"train", scratch.workspace(), "--dataset", name, "--model", name});
+    }
+    row("20 simulated lines with 1,000,000 units and 50,000 decisions in all: from the click on "
+        "Overview until all of it is shown",
+        "1 s", costText(usualCost([&] { return probed("overview-window", scratch.workspace()); })));
+}
+
 void manyRows()
 {
     const Scratch scratch;
@@ -377,6 +390,16 @@ void probeOpening(const QString& workspace)
     });
     if (user->find<TableView>("waiting")->items().empty())
         throw Error("Operate lists nothing.");
+    std::printf("%f\n%f\n", seconds, megabytes("VmHWM"));
+}
+
+void probeOverview(const QString& workspace)
+{
+    WindowDriver user(workspace);
+    const double seconds = secondsOf([&] { user.goTo(PageId::Overview); });
+    if (user.find<TableView>("plant")->items().size() != user.board().datasets.size() ||
+        user.find<TableView>("yields")->items().empty())
+        throw Error("Overview is not complete.");
     std::printf("%f\n%f\n", seconds, megabytes("VmHWM"));
 }
 

@@ -24,13 +24,15 @@ void shootDialog(WindowDriver& user, const QString& path)
 
 void shootDataset(WindowDriver& user, const QString& prefix)
 {
-    const QStringList names{"operate", "review", "threshold", "label", "models", "log"};
-    for (const PageId page : {PageId::Review, PageId::Operate, PageId::Threshold, PageId::Label,
-                              PageId::Log, PageId::Models}) {
+    const QStringList names{"operate", "overview", "review", "threshold", "label", "models", "log"};
+    for (const PageId page : {PageId::Overview, PageId::Review, PageId::Operate, PageId::Threshold,
+                              PageId::Label, PageId::Log, PageId::Models}) {
         user.goTo(page);
         user.window().grab().save(prefix + names[int(page)] + ".png");
-        auto* tabs = qobject_cast<QTabWidget*>(
-            user.visible(page == PageId::Models ? "modelTabs" : "thresholdTabs"));
+        auto* tabs =
+            qobject_cast<QTabWidget*>(user.visible(page == PageId::Models     ? "modelTabs"
+                                                   : page == PageId::Overview ? "lineTabs"
+                                                                              : "thresholdTabs"));
         for (int tab = 1; tabs && tab < tabs->count(); ++tab) {
             tabs->setCurrentIndex(tab);
             WindowDriver::settle();
@@ -44,19 +46,31 @@ void shootDataset(WindowDriver& user, const QString& prefix)
 
 void shootPlantDialogs(WindowDriver& user, const QDir& folder)
 {
-    for (const auto& [key, name] : {std::pair(Qt::Key_F1, "shortcuts"),
-                                    {Qt::Key_F9, "sync"},
-                                    {Qt::Key_L, "live"},
-                                    {Qt::Key_P, "report"},
-                                    {Qt::Key_R, "retrain"}}) {
+    for (const auto& [key, name] :
+         {std::pair(Qt::Key_F9, "sync"), {Qt::Key_P, "report"}, {Qt::Key_R, "retrain"}}) {
         user.press(key, key < Qt::Key_F1 ? Qt::ControlModifier : Qt::NoModifier);
         shootDialog(user, folder.filePath(name) + ".png");
     }
+    user.press(Qt::Key_F1, Qt::ShiftModifier);
+    shootDialog(user, folder.filePath("shortcuts.png"));
+    user.press(Qt::Key_L, Qt::ControlModifier);
+    for (int tab = 0; tab < user.find<QTabWidget>("liveTabs")->count(); ++tab) {
+        user.find<QTabWidget>("liveTabs")->setCurrentIndex(tab);
+        WindowDriver::settle();
+        QApplication::activeModalWidget()->grab().save(
+            folder.filePath(QString("live-%1.png").arg(tab + 1)));
+    }
+    user.press(Qt::Key_Escape);
+    user.goTo(PageId::Review);
+    user.press(Qt::Key_F1);
+    user.find("manual")->window()->grab().save(folder.filePath("manual.png"));
+    user.click("closeManual");
     user.press(Qt::Key_R, Qt::ControlModifier);
     user.click("dialogConfirm");
     shootDialog(user, folder.filePath("switch.png"));
     for (const auto& [item, name] : {std::pair("Datasets and imports", "holdings"),
                                      {"Scanning and releasing", "scanning"},
+                                     {"Time zone and shifts", "shifts"},
                                      {"Archive old samples", "archive"}}) {
         if (currentLanguage() != "en")
             break;

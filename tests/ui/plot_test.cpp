@@ -56,6 +56,12 @@ private Q_SLOTS:
         }
     }
 
+    void anAxisHasTwoNumbersAtLeast()
+    {
+        for (const Stretch range : {Stretch{-0.9, 0.8}, {-4, 4.9}, {0.99991, 0.99999}})
+            QVERIFY(ticksOf({}, range, 1).size() >= 2);
+    }
+
     void linkedPlotsZoomAndPanTogether()
     {
         Plot upper("Upper", "upper");

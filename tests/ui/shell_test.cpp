@@ -54,7 +54,8 @@ private Q_SLOTS:
         const Scratch scratch;
         WindowDriver user;
         user.drop(scratch.write("oven.csv", "time,p\n04/05/2025 07:00,1\n04/05/2025 08:00,2\n"));
-        VERIFY_CONTAINS(user.textOf("importProblem"), "date-order");
+        VERIFY_CONTAINS(user.textOf("importProblem"), "“Date order");
+        QVERIFY(!user.textOf("importProblem").contains("--"));
         QVERIFY(!user.find("import")->isEnabled());
         QCOMPARE(unnamedControls(QApplication::activeModalWidget()), QStringList());
         user.choose("date-order", "Day");
@@ -128,7 +129,7 @@ private Q_SLOTS:
         }
         QCOMPARE(stops.join(' '),
                  "scan waiting operateCurve decisionNote release retest rework scrap");
-        user.press(Qt::Key_F1);
+        user.press(Qt::Key_F1, Qt::ShiftModifier);
         QVERIFY(user.find<TableView>("shortcuts")->items().size() > 20);
     }
 
@@ -183,7 +184,7 @@ private Q_SLOTS:
 
         WindowDriver user(scratch.workspace());
         user.press(Qt::Key_P, Qt::ControlModifier);
-        user.choose("reportScope", "Summary of the last shift");
+        user.choose("reportScope", "Summary: 7 days");
         user.type("reportFile", scratch.path("shift.pdf"));
         user.click("dialogConfirm");
         for (const char* part : {"Tests 60", "First-pass yield", "three-sigma",

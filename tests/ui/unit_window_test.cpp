@@ -17,6 +17,23 @@ class UnitWindowTest : public QObject
 private Q_SLOTS:
     void init() { QSettings().clear(); }
 
+    void newAndInForceAreComparedUnderTheSameCosts()
+    {
+        const Scratch scratch;
+        const auto tests = simulateVacuumTests(120, 1);
+        scratch.import("d", csvOf(tests));
+        scratch.train({"d", "m", "envelope"});
+        scratch.label("d", labelCsvOf(tests));
+        WindowDriver user(scratch.workspace());
+        user.goTo(PageId::Threshold);
+        const auto* outcome = user.find<OutcomeTable>("outcome");
+        const QString before = outcome->textOf("cost_per_1000");
+        user.type("missCost", "500");
+        user.press(Qt::Key_Tab);
+        QVERIFY(outcome->textOf("cost_per_1000") != before);
+        QCOMPARE(outcome->textOf("cost_per_1000", true), outcome->textOf("cost_per_1000"));
+    }
+
     void goesFromImportToAStoredDecision()
     {
         const Scratch scratch;
@@ -93,7 +110,7 @@ private Q_SLOTS:
         scratch.train({"line", "m"});
         WindowDriver user(scratch.workspace());
         user.type("person", "Shift B");
-        user.press(Qt::Key_4, Qt::ControlModifier);
+        user.press(Qt::Key_5, Qt::ControlModifier);
         const QString first = user.window().session().current()->unit;
         user.type("faultCode", "<b>leak");
         user.press(Qt::Key_Return);

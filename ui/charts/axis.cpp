@@ -1,12 +1,13 @@
 #include "ui/charts/axis.h"
 
-#include "core/data/text.h"
+#include "core/data/plant_time.h"
 
 #include <QDateTime>
 #include <QLocale>
 
 #include <array>
 #include <cmath>
+#include <set>
 
 namespace lg {
 namespace {
@@ -33,7 +34,10 @@ Column multiplesOf(double step, const Stretch& range)
 std::vector<Tick> linearTicks(const Stretch& range, int count, bool percent)
 {
     const double factor = percent ? 100 : 1;
-    const double step = roundStep(range.length() / count);
+    double step = roundStep(range.length() / count);
+    // One number alone gives no scale.
+    while (multiplesOf(step, range).size() < 2 && step > range.length() / 20)
+        step = roundStep(0.39 * step);
     const int decimals = std::max(0, -int(std::floor(std::log10(step * factor) + 1e-9)));
     const bool plain = decimals <= 6 && std::max(-range.from, range.to) < 1e9;
     std::vector<Tick> ticks;
@@ -60,7 +64,7 @@ std::vector<Tick> logTicks(const Stretch& range, int count)
                 ticks.push_back({value, shownNumber(value)});
         }
     }
-    return ticks;
+    return ticks.size() < 2 && count < 12 ? logTicks(range, count + 2) : ticks;
 }
 
 std::vector<Tick> dateTicks(const Stretch& range, int count)
@@ -72,16 +76,25 @@ std::vector<Tick> dateTicks(const Stretch& range, int count)
     const auto timeAt = [](double seconds) {
         return QDateTime::fromMSecsSinceEpoch(std::llround(seconds * 1000), Qt::UTC);
     };
+    const QTimeZone zone = shownZone();
     const double least = range.length() / count;
     std::vector<Tick> ticks;
     if (const auto* step = std::ranges::lower_bound(steps, least); step != steps.end()) {
-        for (const double value : multiplesOf(*step, range)) {
-            const char* format = std::fmod(value, day) == 0 ? "d MMM"
-                                 : *step < 1                ? "HH:mm:ss.zzz"
-                                 : *step < 60               ? "HH:mm:ss"
-                                                            : "HH:mm";
-            ticks.push_back({value, QLocale().toString(timeAt(value), format)});
+        // Round on the plant's clocks, on either side of a change of those.
+        for (const int offset : std::set{offsetAt(range.from, zone), offsetAt(range.to, zone),
+                                         offsetAt((range.from + range.to) / 2, zone)}) {
+            for (const double local :
+                 multiplesOf(*step, {range.from + offset, range.to + offset})) {
+                const char* format = std::fmod(local, day) == 0 ? "d MMM"
+                                     : *step < 1                ? "HH:mm:ss.zzz"
+                                     : *step < 60               ? "HH:mm:ss"
+                                                                : "HH:mm";
+                if (*step > 3600 ? instantOf(local, zone) == local - offset
+                                 : offsetAt(local - offset, zone) == offset)
+                    ticks.push_back({local - offset, QLocale().toString(timeAt(local), format)});
+            }
         }
+        std::ranges::sort(ticks, {}, &Tick::value);
         return ticks;
     }
     const double wanted = least / (30 * day);
@@ -92,7 +105,7 @@ std::vector<Tick> dateTicks(const Stretch& range, int count)
                                      : 12 * int(std::ceil(wanted / 12));
     for (QDate date(timeAt(range.from).date().year(), 1, 1); date.isValid();
          date = date.addMonths(months)) {
-        const auto value = double(date.startOfDay(Qt::UTC).toSecsSinceEpoch());
+        const auto value = double(date.startOfDay(zone).toSecsSinceEpoch());
         if (value > range.to)
             break;
         if (value >= range.from)
@@ -119,7 +132,7 @@ QString Axis::text(double value) const
 
 Axis timeAxis(bool dated)
 {
-    return dated ? Axis{Tr::tr("Time (UTC)"), Axis::Scale::Date} : Axis{Tr::tr("Time (s)")};
+    return dated ? Axis{withZone(Tr::tr("Time")), Axis::Scale::Date} : Axis{Tr::tr("Time (s)")};
 }
 
 Axis::Scale scaleForScores(const Column& sorted)

@@ -10,7 +10,7 @@ struct Axis
         Linear,
         Log,
         Percent, ///< Fractions, shown as percent.
-        Date,    ///< Seconds since 1970, shown in UTC.
+        Date,    ///< Seconds since 1970, shown in shownZone().
     };
 
     QString title;

@@ -115,23 +115,27 @@ void paintGrid(QPainter& painter, const PlotArea& area, const PlotContent& conte
         const bool fits = metrics.horizontalAdvance(tick.text) <= rect.left() - textGap;
         const QString shorter =
             content.y.names.isEmpty()
-                ? QLocale().toString(tick.value, 'g', 2)
+                ? QLocale().toString(tick.value, 'g', 3)
                 : metrics.elidedText(tick.text, Qt::ElideLeft, rect.left() - textGap);
         painter.drawText(QRect(0, y - line / 2, rect.left() - textGap, line), Qt::AlignRight,
                          fits ? tick.text : shorter);
     }
-    const int room = metrics.horizontalAdvance(
-        content.x.scale == Axis::Scale::Date ? "00:00:00.0000" : "000000000");
-    for (const Tick& tick : ticksOf(content.x, area.x.range,
-                                    content.x.names.isEmpty() ? rect.width() / room
-                                                              : int(content.x.names.size()) + 1)) {
+    int room = metrics.horizontalAdvance(content.x.scale == Axis::Scale::Date ? "00:00:00.0000"
+                                                                              : "000000000");
+    if (!content.x.names.isEmpty()) {
+        // Few names are all shown, cut short if need be; of many, as many as fit.
+        const int each = int(rect.width() / area.x.range.length());
+        room =
+            content.x.names.size() <= 16
+                ? each
+                : std::max(each, metrics.horizontalAdvance(content.x.names.last().left(20)) + 12);
+    }
+    for (const Tick& tick : ticksOf(content.x, area.x.range, rect.width() / std::max(1, room))) {
         const int x = int(std::lround(area.x.pixelOf(tick.value)));
         painter.fillRect(x, rect.top(), 1, rect.height(), colorOf(Ink::Grid));
-        const QString text =
-            content.x.names.isEmpty()
-                ? tick.text
-                : metrics.elidedText(tick.text, Qt::ElideRight,
-                                     int(rect.width() / content.x.names.size()) - 2);
+        const QString text = content.x.names.isEmpty()
+                                 ? tick.text
+                                 : metrics.elidedText(tick.text, Qt::ElideRight, room - 2);
         const int width = metrics.horizontalAdvance(text) + 2;
         if (xLabels)
             painter.drawText(QRect(std::min(x - width / 2, rect.right() + 2 * textGap - width),

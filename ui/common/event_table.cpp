@@ -9,7 +9,7 @@ EventColumns::EventColumns(const SharedHistoryBoard& board)
 {
     const auto event = [board](std::size_t i) -> const Event& { return board->events->at(i); };
     const bool dated = board->dataset.dated;
-    start = {dated ? Tr::tr("Start (UTC)") : Tr::tr("Start"),
+    start = {dated ? withZone(Tr::tr("Start")) : Tr::tr("Start"),
              [=](std::size_t i) { return shownTime(event(i).stretch.from, dated); },
              [=](std::size_t i) { return event(i).stretch.from; },
              [](std::size_t) { return Ink::Text; }};

@@ -44,6 +44,7 @@ void LabelBar::setSubject(const std::optional<Subject>& subject, const QString& 
 {
     const bool same = subject && m_subject && subject->key() == m_subject->key();
     m_subject = subject;
+    m_companions.clear();
     m_title = title;
     m_origin = origin;
     for (QPushButton* button : m_buttons)
@@ -77,12 +78,17 @@ void LabelBar::record(Quality quality)
     const Label label{*m_subject, quality,    faultCode,           m_note->text().trimmed(),
                       m_origin,   m_settling, {m_session.person()}};
     const QString dataset = m_session.board()->dataset.name;
-    // Filled in when the label is written: the board may not show the one before it yet.
-    const auto before = std::make_shared<Label>();
+    std::vector<Label> labels(1 + m_companions.size(), label);
+    for (std::size_t i = 0; i < m_companions.size(); ++i)
+        labels[i + 1].subject = m_companions[i];
+    // Filled in when the labels are written: the board may not show those before them yet.
+    const auto before = std::make_shared<std::vector<Label>>();
     m_session.write(
-        {tr("%1 is labelled \"%2\".").arg(m_title, titleOf(quality)),
-         [=](Workspace& workspace) { *before = recordLabel(workspace, dataset, label); },
-         [=](Workspace& workspace) { recordLabel(workspace, dataset, *before); }, m_subject});
+        {m_companions.empty() ? tr("%1 is labelled \"%2\".").arg(m_title, titleOf(quality))
+                              : tr("%1 units are labelled \"%2\".")
+                                    .arg(shownCount(double(labels.size())), titleOf(quality)),
+         [=](Workspace& workspace) { *before = recordLabels(workspace, dataset, labels); },
+         [=](Workspace& workspace) { recordLabels(workspace, dataset, *before); }, m_subject});
     Q_EMIT labelled();
 }
 

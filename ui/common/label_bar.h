@@ -17,6 +17,8 @@ public:
     /// What is on show, and so would be labelled; nothing disables the buttons.
     void setSubject(const std::optional<Subject>& subject, const QString& title = {},
                     Origin origin = Origin::Chosen);
+    /// Further ones that get the same label, until the next setSubject().
+    void setCompanions(std::vector<Subject> companions) { m_companions = std::move(companions); }
     /// Fills in the fault code, unless somebody has chosen one. An empty one takes the offer back.
     void offerFault(const QString& code);
     /// Labels given from now on are rulings on a disagreement.
@@ -31,6 +33,7 @@ private:
 
     Session& m_session;
     std::optional<Subject> m_subject;
+    std::vector<Subject> m_companions;
     QString m_title;
     QString m_offered;
     Origin m_origin = Origin::Chosen;

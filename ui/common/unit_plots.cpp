@@ -143,8 +143,8 @@ QString scoreText(const UnitView& view)
     const Threshold& threshold = view.judge.threshold;
     if (std::isnan(view.judgement.score) || view.unit.archived)
         return {};
-    const QString text = Tr::tr("Score %1, threshold %2")
-                             .arg(shownNumber(score.value), shownNumber(threshold.value));
+    const QString text =
+        Tr::tr("Score %1, threshold %2").arg(shownScore(score.value), shownScore(threshold.value));
     return (view.mode.isEmpty() ? QString() : view.mode + "  ·  ") +
            (std::isnan(score.probability)
                 ? text

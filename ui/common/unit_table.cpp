@@ -11,7 +11,7 @@ UnitColumns::UnitColumns(const SharedUnitBoard& board)
     // What could not be scored needs a person most, so it counts as the worst.
     score = {
         Tr::tr("Score"),
-        [scoreOf](std::size_t row) { return shownNumber(scoreOf(row)); },
+        [scoreOf](std::size_t row) { return shownScore(scoreOf(row)); },
         [scoreOf](std::size_t row) { return std::isnan(scoreOf(row)) ? infinity : scoreOf(row); },
         {},
         Tr::tr("How unusual the unit is. Higher is worse.")};

@@ -3,6 +3,7 @@
 #include "core/io/recipe_file.h"
 #include "ui/file_actions.h"
 #include "ui/import/import_preview.h"
+#include "ui/kit/option_words.h"
 
 #include <QDir>
 #include <QFileDialog>
@@ -212,12 +213,12 @@ void ImportDialog::showPreview(const ImportPreview& shown)
     if (QWidget* editor =
             shown.openOption.isEmpty() ? nullptr : m_form->findChild<QWidget*>(shown.openOption))
         m_formArea->ensureWidgetVisible(editor);
-    showText(m_problem, shown.problem);
+    showText(m_problem, withFieldNames(shown.problem));
     m_import->setEnabled(shown.problem.isEmpty());
     m_headline->setText(shown.problem.isEmpty()
                             ? tr("Preview of the first rows. %1").arg(shown.report.headline())
                             : QString());
-    m_notes->setPlainText(shown.report.notes().join('\n'));
+    m_notes->setPlainText(withFieldNames(shown.report.notes().join('\n')));
     m_notes->setVisible(!shown.report.notes().isEmpty());
     m_table->setContent(previewTable(shown));
     m_rivals->setRivals(shown.rivals);
@@ -274,7 +275,7 @@ void ImportDialog::showOutcome(const ImportOutcome& outcome)
     if (outcome.report.notes().isEmpty())
         return accept();
     m_headline->setText(outcome.summary() + '\n' + outcome.report.headline());
-    m_notes->setPlainText(outcome.report.notes().join('\n'));
+    m_notes->setPlainText(withFieldNames(outcome.report.notes().join('\n')));
     m_notes->setFixedHeight(180);
     m_notes->show();
     m_formArea->setEnabled(false);

@@ -94,7 +94,7 @@ TableContent previewTable(const ImportPreview& preview)
              [parts, places](std::size_t i) { return (*places)[i].first->unit; }});
     const bool dated = preview.report.dated;
     content.columns.push_back(
-        {dated ? Tr::tr("Time (UTC)") : Tr::tr("Time"), [parts, places, dated](std::size_t i) {
+        {dated ? withZone(Tr::tr("Time")) : Tr::tr("Time"), [parts, places, dated](std::size_t i) {
              return shownTime((*places)[i].first->curve.time[(*places)[i].second], dated);
          }});
     for (const Signal& signal : preview.report.signals) {

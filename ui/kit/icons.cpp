@@ -22,6 +22,11 @@ QPainterPath drawingOf(Symbol symbol)
         circle({12, 12}, 9);
         line({{{8, 12.5}, {11, 15.5}, {16.5, 9}}});
         break;
+    case Symbol::Overview:
+        for (const QPointF corner :
+             {QPointF(3.5, 3.5), QPointF(13.5, 3.5), QPointF(3.5, 13.5), QPointF(13.5, 13.5)})
+            path.addRoundedRect({corner, QSizeF(7, 7)}, 1.5, 1.5);
+        break;
     case Symbol::Review:
         line({{{3, 4}, {3, 20}, {21, 20}}});
         line({{{6.5, 15}, {10, 9}, {14, 14}, {20, 6}}});

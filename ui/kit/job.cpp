@@ -1,6 +1,7 @@
 #include "ui/kit/job.h"
 
 #include "core/data/error.h"
+#include "ui/kit/option_words.h"
 
 #include <QFutureWatcher>
 #include <QThreadPool>
@@ -89,8 +90,9 @@ void Job::launch(const std::function<Delivery(const Progress&)>& work)
                     return !*cancelled;
                 })));
             } catch (const std::exception& failure) {
-                promise.addResult(
-                    Delivery([this, message = messageOf(failure)] { Q_EMIT failed(message); }));
+                promise.addResult(Delivery([this, message = withFieldNames(messageOf(failure))] {
+                    Q_EMIT failed(message);
+                }));
             }
         }));
 }

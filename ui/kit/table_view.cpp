@@ -1,11 +1,17 @@
 #include "ui/kit/table_view.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
 namespace lg {
+namespace {
+
+constexpr auto onlyThatRow = QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows;
+
+} // namespace
 
 TableView::TableView(const QString& accessibleName, const char* name)
     : m_model(new TableModel(this))
@@ -31,6 +37,8 @@ TableView::TableView(const QString& accessibleName, const char* name)
         header->setSortIndicatorShown(column >= 0);
         relist();
     });
+    connect(this, &QTableView::clicked, this,
+            [this](const QModelIndex& index) { Q_EMIT itemOpened(items()[index.row()]); });
 }
 
 void TableView::setContent(TableContent content)
@@ -49,6 +57,7 @@ void TableView::relist()
                     const bool fresh = m_model->rowCount() == 0 ||
                                        m_model->columnCount() != int(m_content.columns.size());
                     const int scrolled = verticalScrollBar()->value();
+                    const Rows selected = selectedItems(5000);
                     m_model->setContent(m_content.columns, std::move(rows));
                     // Room for a sort arrow in every header would crowd the narrow tables.
                     const bool arrow = horizontalHeader()->isSortIndicatorShown();
@@ -64,6 +73,7 @@ void TableView::relist()
                     horizontalHeader()->setSortIndicatorShown(arrow);
                     verticalScrollBar()->setValue(scrolled);
                     showWanted(fresh);
+                    selectAgain(selected);
                     Q_EMIT listed();
                 });
 }
@@ -84,16 +94,57 @@ void TableView::showWanted(bool scroll)
     const QScopedValueRollback quiet(m_quiet, true);
     const auto found = std::ranges::find(items(), m_wanted.value_or(SIZE_MAX));
     setAutoScroll(scroll);
-    setCurrentIndex(found == items().end() ? QModelIndex()
-                                           : m_model->index(int(found - items().begin()), 0));
+    selectionModel()->setCurrentIndex(
+        found == items().end() ? QModelIndex() : m_model->index(int(found - items().begin()), 0),
+        onlyThatRow);
     setAutoScroll(true);
+}
+
+Rows TableView::selectedItems(std::size_t most) const
+{
+    Rows selected;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = range.top(); row <= range.bottom() && selected.size() < most; ++row)
+            selected.push_back(items()[row]);
+    }
+    return selected;
+}
+
+void TableView::selectAgain(Rows wanted)
+{
+    std::ranges::sort(wanted);
+    // Somebody else has chosen another item since.
+    if (wanted.size() < 2 || !std::ranges::binary_search(wanted, m_wanted.value_or(SIZE_MAX)))
+        return;
+    QItemSelection selection;
+    for (int row = 0; row < m_model->rowCount(); ++row) {
+        if (std::ranges::binary_search(wanted, items()[row]))
+            selection.select(m_model->index(row, 0), m_model->index(row, 0));
+    }
+    selectionModel()->select(selection, onlyThatRow);
+}
+
+void TableView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected)
+{
+    QTableView::selectionChanged(selected, deselected);
+    if (!m_quiet)
+        Q_EMIT selectionEdited();
+}
+
+void TableView::keyPressEvent(QKeyEvent* event)
+{
+    if (const auto item = currentItem();
+        item && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+        Q_EMIT itemOpened(*item);
+    QTableView::keyPressEvent(event);
 }
 
 void TableView::moveOn(int steps)
 {
     if (!items().empty())
-        setCurrentIndex(m_model->index(
-            std::clamp(currentIndex().row() + steps, 0, m_model->rowCount() - 1), 0));
+        selectionModel()->setCurrentIndex(
+            m_model->index(std::clamp(currentIndex().row() + steps, 0, m_model->rowCount() - 1), 0),
+            onlyThatRow);
 }
 
 void TableView::currentChanged(const QModelIndex& current, const QModelIndex& previous)

@@ -24,21 +24,30 @@ public:
     std::optional<std::size_t> currentItem() const;
     /// Takes effect once the item is listed. Does not emit itemChosen().
     void setCurrentItem(std::optional<std::size_t> item);
+    /// Where several can be selected: up to `most` of them.
+    Rows selectedItems(std::size_t most) const;
     /// Chooses the row `steps` below the current one, as the user would.
     void moveOn(int steps = 1);
 
 Q_SIGNALS:
     void itemChosen(std::size_t item);
+    /// By a click or Enter, not by moving through the list.
+    void itemOpened(std::size_t item);
+    void selectionEdited();
     void listed();
 
 protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+    void selectionChanged(const QItemSelection& selected,
+                          const QItemSelection& deselected) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void keyboardSearch(const QString& /*search*/) override {}
 
 private:
     void relist();
     void showWanted(bool scroll);
+    void selectAgain(Rows wanted);
 
     TableModel* m_model;
     TableContent m_content;

@@ -102,11 +102,9 @@ private:
 
         auto* listen = new PreviewPane(Tr::tr("Listen for messages"), "listen", [this] {
             return [plan = plan(), password = password(), path = m_path](const Progress& progress) {
-                if (!password.isEmpty())
-                    rememberBrokerPassword(plan, password);
                 WatchPlan byRecipe = plan;
                 byRecipe.reading = plan.readingIn(OpenWorkspace(path));
-                return previewMessages(byRecipe, 3, progress);
+                return previewMessages(byRecipe, 3, progress, password);
             };
         });
         auto* table = new TableView(Tr::tr("What the messages give"), "messagePreview");

@@ -1,6 +1,7 @@
 #include "ui/live/live_input.h"
 
 #include "core/live/watch.h"
+#include "ui/kit/option_words.h"
 #include "ui/live/live_dialog.h"
 
 #include <QDebug>
@@ -67,7 +68,7 @@ void LiveInput::start(const WatchPlan& plan)
         [this](const std::vector<LiveVerdict>&) { Q_EMIT arrived(); },
         [this](const QString& message) {
             qInfo().noquote() << message;
-            Q_EMIT noticed(message);
+            Q_EMIT noticed(withFieldNames(message));
         },
         [] { return QThread::currentThread()->isInterruptionRequested(); }};
     QThread* thread = QThread::create([this, path = m_path, plan, listener] {

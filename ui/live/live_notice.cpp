@@ -1,6 +1,7 @@
 #include "ui/live/live_notice.h"
 
 #include "core/data/station.h"
+#include "ui/kit/option_words.h"
 
 #include <QTimer>
 
@@ -50,7 +51,8 @@ void LiveNotice::present(const LiveStatus& status)
                                        "Start it, or end it under Plant, Live input.")
         : state == State::Outage  ? status.outage
         : state == State::Refused
-            ? tr("The last delivery could not be used, and has no verdict. %1").arg(status.refusal)
+            ? tr("The last delivery could not be used, and has no verdict. %1")
+                  .arg(withFieldNames(status.refusal))
             : QString();
     m_trouble->setText("▲ " + trouble);
     setVisible(!trouble.isEmpty());

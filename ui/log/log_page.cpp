@@ -21,7 +21,7 @@ struct LogEntry
     QString text(const char* column) const { return cell(column).toString(); }
     QString number(const char* column) const
     {
-        return cell(column).isNull() ? QString() : shownNumber(cell(column).toDouble());
+        return cell(column).isNull() ? QString() : shownScore(cell(column).toDouble());
     }
 
     QString time(const char* column) const
@@ -89,7 +89,8 @@ TableContent logContent(const std::shared_ptr<const Sheet>& sheet, bool withData
     };
     TableContent content{
         {
-            column(Tr::tr("Time (UTC)"), [](const LogEntry& e) { return e.time("recorded_at"); }),
+            column(withZone(Tr::tr("Time")),
+                   [](const LogEntry& e) { return e.time("recorded_at"); }),
             column(Tr::tr("Person"), [](const LogEntry& e) { return e.text("person"); }),
             column(Tr::tr("Record"), &LogEntry::what),
             column(Tr::tr("Unit or stretch"), &LogEntry::subject),

@@ -110,21 +110,24 @@ void CompareTab::showContenders(std::vector<Contender> contenders, const QString
         {{tr("Detector"), [all](std::size_t i) { return (*all)[i].name; }},
          figure(tr("Ranking"), &Contender::averagePrecision, shownPercent),
          figure(Signal{tr("Cost"), currency}.title(), &Contender::lowestCost, shownCount),
-         brief(tr("Precision"), &Contender::precision),
-         brief(tr("Recall"), &Contender::recall),
-         brief(tr("F1"), &Contender::f1),
-         brief(tr("ROC AUC"), &Contender::rocArea),
+         brief(tr("Real alarms"), &Contender::precision),
+         brief(tr("Caught"), &Contender::recall),
+         brief(tr("Balance"), &Contender::f1),
+         brief(tr("Separation"), &Contender::rocArea),
          {tr("Time"), [all](std::size_t i) { return shownDuration(mean((*all)[i].seconds)); },
           [all](std::size_t i) { return mean((*all)[i].seconds); }},
          {kindWords(m_session.board()->dataset.kind).judged,
           [all](std::size_t i) { return shownPercent(mean((*all)[i].judgedShare)); }},
          {{}, [all](std::size_t i) { return (*all)[i].problem; }}},
         all->size()};
-    content.columns[1].toolTip = tr("Average precision");
+    content.columns[1].toolTip = tr("How well it puts the bad ones first (average precision)");
     content.columns[2].toolTip = tr("Lowest possible cost per 1,000");
-    content.columns[3].toolTip = tr("Alarms that are real, at the detector's own threshold");
-    content.columns[4].toolTip = tr("Defects caught, at the detector's own threshold");
-    content.columns[6].toolTip = tr("The chance that a bad one scores higher than a good one");
+    content.columns[3].toolTip =
+        tr("Alarms that are real, at the detector's own threshold (precision)");
+    content.columns[4].toolTip = tr("Defects caught, at the detector's own threshold (recall)");
+    content.columns[5].toolTip = tr("Those two in one figure (F1)");
+    content.columns[6].toolTip =
+        tr("The chance that a bad one scores higher than a good one (ROC AUC)");
     m_table->setContent(std::move(content));
 }
 

@@ -54,7 +54,7 @@ TableContent modelsContent(const SharedBoard& board)
             column(
                 Tr::tr("Training took"),
                 [](const ModelInfo& m) { return shownDuration(m.summary["seconds"].toDouble()); }),
-            column(Tr::tr("Time (UTC)"),
+            column(withZone(Tr::tr("Time")),
                    [](const ModelInfo& m) { return shownTime(m.stamp.seconds(), true); }),
             column(Tr::tr("Person"), [](const ModelInfo& m) { return m.stamp.person; }),
         },

@@ -5,6 +5,7 @@
 #include "core/workflow/records/deciding.h"
 #include "ui/common/event_table.h"
 #include "ui/common/history_plots.h"
+#include "ui/operate/fail_sound.h"
 
 #include <QHeaderView>
 
@@ -81,6 +82,10 @@ HistoryOperatePage::HistoryOperatePage(Session& session)
 void HistoryOperatePage::refresh()
 {
     const SharedHistoryBoard shown = sharedBoard();
+    const bool alarm = !shown->isEmpty() && shown->judge.model &&
+                       shown->sampleVerdict(shown->history->size() - 1) == Verdict::Fail;
+    if (!std::exchange(m_inAlarm, alarm) && alarm)
+        playFailSound();
     const EventColumns columns(shown);
     m_queue->setContent(
         {{columns.start, columns.length, columns.peak},

@@ -22,6 +22,8 @@ private:
     QLabel* m_waiting = makeLabel({}, "heading");
     TableView* m_queue = new TableView(tr("Open events"), "waiting");
     OperatePanel* m_panel;
+    /// True at first, so that only an alarm that begins makes a sound.
+    bool m_inAlarm = true;
     Job m_job;
 };
 

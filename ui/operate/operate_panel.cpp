@@ -72,9 +72,9 @@ void OperatePanel::showCase(const Case& shown)
 
     showText(m_standing, before.action == Action::None
                              ? QString()
-                             : tr("Already decided: %1, by %2, %3 UTC")
+                             : tr("Already decided: %1, by %2, %3")
                                    .arg(titleOf(before.action), before.stamp.person,
-                                        shownTime(before.stamp.seconds(), true)));
+                                        shownMoment(before.stamp.seconds())));
     m_fault->showFor(before, shown.title, shown.fault.isKnown() ? shown.fault.code : QString());
     enableButtons();
 }

@@ -10,7 +10,7 @@ namespace {
 /// Scanners type a key every 1 to 30 ms, and people hardly three in a row at this pace.
 constexpr int burstMilliseconds = 60;
 constexpr qsizetype shortestBurst = 3;
-const char* const yields = "yieldsToScans";
+const char* const yieldsProperty = "yieldsToScans";
 
 bool isDecisionKey(const QKeyEvent& key)
 {
@@ -50,7 +50,7 @@ ScanCatcher::ScanCatcher(QLineEdit* field, std::function<bool(const QString&)> i
 
 void ScanCatcher::yieldToScans(QWidget* dialog)
 {
-    dialog->setProperty(yields, true);
+    dialog->setProperty(yieldsProperty, true);
 }
 
 qint64 ScanCatcher::timeOf(const QKeyEvent& key) const
@@ -73,7 +73,7 @@ bool ScanCatcher::eventFilter(QObject* watched, QEvent* event)
         return false;
     QWidget* top = target->window();
     // A key that its widget ignores comes by again for each parent.
-    if ((top != m_field->window() && !top->property(yields).toBool()) ||
+    if ((top != m_field->window() && !top->property(yieldsProperty).toBool()) ||
         target != (top->focusWidget() ? top->focusWidget() : top))
         return false;
 

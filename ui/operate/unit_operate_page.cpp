@@ -5,9 +5,11 @@
 #include "core/workflow/units/unit_view.h"
 #include "ui/common/unit_plots.h"
 #include "ui/common/unit_table.h"
+#include "ui/operate/fail_sound.h"
 #include "ui/operate/scan_catcher.h"
 
 #include <QHeaderView>
+#include <QScroller>
 
 namespace lg {
 namespace {
@@ -43,6 +45,7 @@ UnitOperatePage::UnitOperatePage(Session& session)
     m_queue->horizontalHeader()->setSortIndicator(2, Qt::DescendingOrder);
     m_queue->setEmptyText(tr("No unit is waiting."));
     m_queue->setFocusPolicy(Qt::TabFocus);
+    QScroller::grabGesture(m_queue->viewport());
     setContent(makeColumn({makeSplit(makeColumn({m_scan, m_latest, m_waiting, {m_queue, 1}}),
                                      makeColumn({m_panel}), 280)}));
     setFocusProxy(m_scan);
@@ -98,6 +101,9 @@ void UnitOperatePage::followArrivals()
     }
     if (arrived.empty())
         return;
+    if (std::ranges::any_of(
+            arrived, [this](std::size_t row) { return board().verdictOf(row) == Verdict::Fail; }))
+        playFailSound();
     showText(m_latest, tr("Latest: %1")
                            .arg(units.at(arrived.back()).title() + "  " +
                                 verdictText(board().verdictOf(arrived.back()))));
@@ -171,8 +177,11 @@ void UnitOperatePage::scan(const QString& scanned)
     const QString code = scanned.trimmed();
     if (code.isEmpty())
         return;
-    if (const auto row = rowOfCode(code))
+    if (const auto row = rowOfCode(code)) {
+        if (board().verdictOf(*row) == Verdict::Fail)
+            playFailSound();
         return pick(*row);
+    }
     // The verdict of the unit before must not stay on screen.
     m_unknown = code;
     session().setCurrent({});

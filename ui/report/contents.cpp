@@ -27,7 +27,7 @@ QString timeOf(const Stamp& stamp)
 Sheet decisionTable(const std::vector<std::pair<QString, Decision>>& decisions,
                     const ModelCatalog& catalog)
 {
-    Sheet sheet{{Tr::tr("Time (UTC)"), Tr::tr("Unit or stretch"), Tr::tr("Decision"),
+    Sheet sheet{{withZone(Tr::tr("Time")), Tr::tr("Unit or stretch"), Tr::tr("Decision"),
                  Tr::tr("Person"), Tr::tr("Verdict"), Tr::tr("Score") + " / " + Tr::tr("Threshold"),
                  Tr::tr("Model"), Tr::tr("Note")}};
     for (const auto& [title, decision] :
@@ -36,7 +36,7 @@ Sheet decisionTable(const std::vector<std::pair<QString, Decision>>& decisions,
         sheet.rows.push_back({timeOf(decision.stamp), title, titleOf(decision.action),
                               decision.stamp.person + ", " + decision.stamp.station,
                               titleOf(decision.verdict),
-                              shownNumber(decision.score) + " / " + shownNumber(decision.threshold),
+                              shownScore(decision.score) + " / " + shownScore(decision.threshold),
                               model ? model->title() : QString(), decision.note});
     }
     return sheet;
@@ -70,21 +70,70 @@ Report::Section trendSection(const Summary& summary)
             .marks = {{{Qt::Horizontal, trend.centre, Ink::Muted}}}};
 }
 
-Sheet paretoTable(const Summary& summary)
+Sheet paretoTable(const std::vector<std::pair<QString, int>>& counts, const QString& title)
 {
-    Sheet sheet{
-        {Tr::tr("Fault code"), Tr::tr("Labels"), Tr::tr("Share"), Tr::tr("Cumulative"), QString()}};
+    Sheet sheet{{title, Tr::tr("Count"), Tr::tr("Share"), Tr::tr("Cumulative"), QString()}};
     double total = 0;
-    for (const auto& fault : summary.faults)
+    for (const auto& fault : counts)
         total += fault.second;
     double sum = 0;
-    for (const auto& [code, count] : summary.faults) {
+    for (const auto& [code, count] : counts) {
         sum += count;
-        const QString bar(std::max(1, 24 * count / summary.faults.front().second), u'█');
+        const QString bar(std::max(1, 24 * count / counts.front().second), u'█');
         sheet.rows.push_back({code.isEmpty() ? Tr::tr("No code") : code, shownCount(count),
                               shownPercent(count / total), shownPercent(sum / total), bar});
     }
     return sheet;
+}
+
+/// Of many groups, the worst.
+Sheet yieldTable(Grouping grouping, const Yields& yields)
+{
+    Sheet sheet{{titleOf(grouping), Tr::tr("Units"), Tr::tr("First-pass yield"),
+                 Tr::tr("Control limits"), Tr::tr("Main fault"), Tr::tr("Note")}};
+    Rows listed = descendingOrder(
+        columnOf(yields.chart.deviations, [](double z) { return std::isnan(z) ? -infinity : -z; }));
+    listed.resize(std::min<std::size_t>(listed.size(), 31));
+    std::ranges::sort(listed);
+    for (const std::size_t i : listed) {
+        const Yields::Group& group = yields.groups[i];
+        sheet.rows.push_back(
+            {group.name, shownCount(group.tally.firstTests), shownPercent(yields.chart.shares[i]),
+             shownPercent(yields.chart.lower[i]) + " – " + shownPercent(yields.chart.upper[i]),
+             group.mainFault, yields.isTooLow(i) ? titleOf(group.rule) : QString()});
+    }
+    return sheet;
+}
+
+std::vector<Report::Section> lineSections(const Summary& summary)
+{
+    std::vector<Report::Section> sections;
+    if (!summary.reasons.empty())
+        sections.push_back(listSection(Tr::tr("Why tests did not pass"),
+                                       paretoTable(summary.reasons, Tr::tr("Reason"))));
+    for (const auto& [grouping, yields] : summary.yields) {
+        if (yields.groups.size() < 2)
+            continue;
+        const Sheet table = yieldTable(grouping, yields);
+        sections.push_back(
+            {Tr::tr("First-pass yield") + ": " + titleOf(grouping),
+             table.rows.size() < yields.groups.size()
+                 ? Tr::tr("The worst %1 of %2.").arg(table.rows.size()).arg(yields.groups.size())
+                 : QString(),
+             table});
+    }
+    Sheet capability{{Tr::tr("Name"), Tr::tr("Count"), Tr::tr("Mean"), "Cp", "Cpk", "Pp", "Ppk"}};
+    for (const MeasurementStudy& study : summary.measurements) {
+        const Capability& found = study.capability;
+        capability.rows.push_back(
+            {study.title(), shownCount(double(found.count)),
+             shownQuantity(found.mean, found.overallSigma, study.limit.measurement.unit()),
+             shownNumber(found.cp), shownNumber(found.cpk), shownNumber(found.pp),
+             shownNumber(found.ppk)});
+    }
+    if (!capability.rows.empty())
+        sections.push_back(listSection(Tr::tr("Capability"), capability));
+    return sections;
 }
 
 /// From Decision::limits, so that a decided unit shows the limits that held then.
@@ -105,7 +154,7 @@ Sheet readingTable(const QString& json)
 
 Sheet demandTable(const Demands& demands)
 {
-    Sheet sheet{{Tr::tr("Name"), Tr::tr("Product type"), QString(), Tr::tr("Time (UTC)"),
+    Sheet sheet{{Tr::tr("Name"), Tr::tr("Product type"), QString(), withZone(Tr::tr("Time")),
                  Tr::tr("Person"), Tr::tr("Note")}};
     for (const Limit& limit : demands.limits)
         sheet.rows.push_back({limit.name, limit.product,
@@ -121,7 +170,7 @@ Sheet demandTable(const Demands& demands)
 Sheet judgeTable(const Board& board)
 {
     Sheet sheet{{Tr::tr("Model"), Tr::tr("Product type"), Tr::tr("Threshold"), Tr::tr("Costs"),
-                 Tr::tr("Time (UTC)"), Tr::tr("Person"), Tr::tr("Note")}};
+                 withZone(Tr::tr("Time")), Tr::tr("Person"), Tr::tr("Note")}};
     for (const Judge& judge : board.judges()) {
         if (!judge.model)
             continue;
@@ -152,9 +201,9 @@ Report unitReport(const UnitRecord& record, const Dataset& dataset)
         {{Tr::tr("Verdict"), verdictText(judge.model && standing && !standing->model.isEmpty()
                                              ? standing->verdict
                                              : view.judgement.verdict)},
-         {Tr::tr("Decision"), standing ? QString("%1 (%2, %3 UTC)")
+         {Tr::tr("Decision"), standing ? QString("%1 (%2, %3)")
                                              .arg(titleOf(standing->action), standing->stamp.person,
-                                                  timeOf(standing->stamp))
+                                                  shownMoment(standing->stamp.seconds()))
                                        : Tr::tr("Not decided")},
          {Tr::tr("Score"), scoreText(view)},
          {Tr::tr("Model"), judge.model && !unit.archived ? judge.model->info().title() : QString()},
@@ -182,7 +231,7 @@ Report unitReport(const UnitRecord& record, const Dataset& dataset)
     decisions.reserve(record.decisions.size());
     for (const Decision& decision : record.decisions)
         decisions.emplace_back(unit.title(), decision);
-    Sheet labels{{Tr::tr("Time (UTC)"), Tr::tr("Label"), Tr::tr("Person"), Tr::tr("Fault code"),
+    Sheet labels{{withZone(Tr::tr("Time")), Tr::tr("Label"), Tr::tr("Person"), Tr::tr("Fault code"),
                   Tr::tr("Note")}};
     for (const Label& label : record.labels)
         labels.rows.push_back({timeOf(label.stamp), titleOf(label.quality), label.stamp.person,
@@ -198,7 +247,8 @@ Report periodReport(Workspace& workspace, const Board& board, const Stretch& per
     const Summary summary = summarise(workspace, board, period);
     const bool dated = summary.dated;
     Sheet figures{
-        {}, {{dated ? Tr::tr("Time (UTC)") : Tr::tr("Time"), stretchTitle(summary.period, dated)}}};
+        {},
+        {{dated ? withZone(Tr::tr("Time")) : Tr::tr("Time"), stretchTitle(summary.period, dated)}}};
     for (const Figure& figure : summary.figures.figures)
         figures.rows.push_back({figure.title, summary.figures.shown(figure)});
 
@@ -207,14 +257,18 @@ Report periodReport(Workspace& workspace, const Board& board, const Stretch& per
     if (summary.overrides.size() > mostListed)
         overrides.text =
             Tr::tr("The latest %1. An export of the decisions has them all.").arg(mostListed);
-    return {Tr::tr("Summary of a period"),
-            subtitleOf(board.dataset),
-            {{{}, summary.figures.remarks.join(' '), figures},
-             trendSection(summary),
-             listSection(Tr::tr("Fault codes"), paretoTable(summary)),
-             listSection(Tr::tr("Model and threshold in force"), judgeTable(board)),
-             listSection(Tr::tr("Limits and checks"), demandTable(*board.judge.demands)),
-             overrides}};
+    Report report{
+        Tr::tr("Summary of a period"),
+        subtitleOf(board.dataset),
+        {{{}, summary.figures.remarks.join(' '), figures},
+         trendSection(summary),
+         listSection(Tr::tr("Fault codes"), paretoTable(summary.faults, Tr::tr("Fault code"))),
+         listSection(Tr::tr("Model and threshold in force"), judgeTable(board)),
+         listSection(Tr::tr("Limits and checks"), demandTable(*board.judge.demands)),
+         overrides}};
+    const std::vector<Report::Section> line = lineSections(summary);
+    report.sections.insert(report.sections.begin() + 3, line.begin(), line.end());
+    return report;
 }
 
 } // namespace lg

@@ -126,8 +126,8 @@ void savePdf(const Report& report, const QString& path)
         painter.setFont(small);
         painter.setPen(Qt::darkGray);
         painter.drawText(footer, Qt::AlignBottom,
-                         QString("Linegauge  ·  %1  ·  %2 UTC")
-                             .arg(stationName(), shownTime(std::floor(secondsNow()), true)));
+                         QString("Linegauge  ·  %1  ·  %2")
+                             .arg(stationName(), shownMoment(std::floor(secondsNow()))));
         painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight,
                          QString("%1 / %2").arg(page + 1).arg(document.pageCount()));
     }

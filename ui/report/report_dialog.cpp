@@ -11,11 +11,12 @@
 namespace lg {
 namespace {
 
-/// The data of the choice's items: these, or a number of hours back.
+/// The data of the choice's items: these, or a Span.
 constexpr int unitOnShow = -2;
 constexpr int ownPeriod = -1;
-constexpr int everything = 0;
+constexpr int everything = int(Span::All);
 
+/// It holds what the plant's clocks show, in UTC, so that the computer's own zone plays no part.
 QDateTimeEdit* makeTimeField(const char* name)
 {
     auto* field = new QDateTimeEdit;
@@ -33,9 +34,8 @@ QComboBox* makeScopeChoice(const Session& session)
     scope->setMaximumWidth(QWIDGETSIZE_MAX);
     scope->addItem(Tr::tr("Summary of all data"), everything);
     if (session.boardAs<UnitBoard>() || board.dataset.dated) {
-        scope->addItem(Tr::tr("Summary of the last shift (8 h)"), 8);
-        scope->addItem(Tr::tr("Summary of the last 24 h"), 24);
-        scope->addItem(Tr::tr("Summary of the last 7 days"), 7 * 24);
+        for (const Word<Span>& span : wordsFor(Span()).first(everything))
+            scope->addItem(Tr::tr("Summary: %1").arg(titleOf(span.value)), int(span.value));
         scope->addItem(Tr::tr("Summary of a period"), ownPeriod);
     }
     if (const auto row = session.currentRow())
@@ -74,22 +74,25 @@ void askForReport(Session& session, QWidget* parent)
     file->setText(QFileInfo(session.path()).path() +
                   QDateTime::currentDateTime().toString("/'report'-yyyyMMdd-HHmmss'.pdf'"));
     dialog->addField(Tr::tr("Content"), scope);
-    dialog->addField(Tr::tr("From (UTC)"), from);
-    dialog->addField(Tr::tr("To (UTC)"), to);
+    dialog->addField(withZone(Tr::tr("From")), from);
+    dialog->addField(withZone(Tr::tr("To")), to);
     dialog->addPathField(Tr::tr("Save as"), file, [dialog, file] {
         return askWhereToSave(dialog, Tr::tr("Report"), file->text(), "PDF (*.pdf)");
     });
 
+    const PlantTime plant = session.board()->plantTime;
     const auto followScope = [=] {
-        const int hours = scope->currentData().toInt();
-        from->setEnabled(hours == ownPeriod);
-        to->setEnabled(hours == ownPeriod);
-        if (hours == ownPeriod)
+        const int chosen = scope->currentData().toInt();
+        from->setEnabled(chosen == ownPeriod);
+        to->setEnabled(chosen == ownPeriod);
+        if (chosen == ownPeriod)
             return;
-        // Up to the next full minute, which is all that the field shows.
-        to->setDateTime(
-            QDateTime::fromSecsSinceEpoch(60 * qint64(std::ceil(secondsNow() / 60)), Qt::UTC));
-        from->setDateTime(to->dateTime().addSecs(-3600 * (hours > 0 ? hours : 24)));
+        const Stretch period = plant.periodOf(
+            chosen < 0 || chosen == everything ? Span::Today : Span(chosen), secondsNow());
+        for (const auto& [field, time] :
+             {std::pair(from, period.from), std::pair(to, std::ceil(period.to))})
+            field->setDateTime(
+                QDateTime::fromSecsSinceEpoch(qint64(time) + offsetAt(time, plant.zone), Qt::UTC));
     };
     followScope();
     QObject::connect(scope, &QComboBox::currentIndexChanged, dialog, followScope);
@@ -97,10 +100,12 @@ void askForReport(Session& session, QWidget* parent)
         dialog, &FormDialog::confirmed, dialog,
         [=, &session, board = session.board(), row = session.currentRow()] {
             const int chosen = scope->currentData().toInt();
-            const Stretch period = chosen == everything
-                                       ? Stretch()
-                                       : Stretch{double(from->dateTime().toSecsSinceEpoch()),
-                                                 double(to->dateTime().toSecsSinceEpoch())};
+            const Stretch period =
+                chosen >= 0
+                    ? plant.periodOf(Span(chosen), secondsNow())
+                    : Stretch{instantOf(double(from->dateTime().toSecsSinceEpoch()), plant.zone),
+                              instantOf(double(to->dateTime().toSecsSinceEpoch()), plant.zone,
+                                        infinity)};
             dialog->finishWith(
                 [path = session.path(), board, row, chosen, period,
                  model = session.choice().model](const Progress&) {

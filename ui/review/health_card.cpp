@@ -35,6 +35,12 @@ HealthCard::HealthCard(Session& session)
     m_extend->hide();
     setLayout(
         makeColumn({makeCard(makeColumn({m_text, {m_plot, 1}, m_extend}), tr("Health trend"))}));
+    connect(m_plot, &Plot::pointed, this, [this](QPointF at) {
+        const Column& time = m_plot->content().layers.front().line->x();
+        const double middle =
+            std::ranges::min(time, {}, [at](double t) { return std::abs(t - at.x()); });
+        Q_EMIT pointed({middle - typicalStep(time) / 2, middle + typicalStep(time) / 2});
+    });
     connect(m_extend, &QPushButton::clicked, this,
             [this, &session] { askToExtend(session, window(), m_season); });
 }

@@ -16,6 +16,10 @@ public:
 
     void setBoard(const SharedHistoryBoard& board);
 
+Q_SIGNALS:
+    /// The time that a point of the trend stands for.
+    void pointed(const lg::Stretch& stretch);
+
 private:
     QLabel* m_text = makeText();
     Plot* m_plot = new Plot(tr("Health trend"), "healthTrend");

@@ -71,6 +71,10 @@ HistoryReviewPage::HistoryReviewPage(Session& session, Purpose purpose)
             this->session().setCurrent(subject);
         }
     });
+    if (m_health)
+        connect(m_health, &HealthCard::pointed, this, [this](const Stretch& stretch) {
+            this->session().setCurrent(Subject{{}, stretch});
+        });
     connect(m_charts, &HistoryCharts::clicked, this, &HistoryReviewPage::chooseAt);
     connect(m_labelBar, &LabelBar::labelled, this, [this] {
         if (m_events->currentItem())

@@ -1,5 +1,6 @@
 #include "ui/review/unit_review_page.h"
 
+#include "core/workflow/units/similar_units.h"
 #include "ui/common/unit_plots.h"
 #include "ui/common/unit_table.h"
 
@@ -10,66 +11,9 @@
 namespace lg {
 namespace {
 
-enum class Shown {
-    All,
-    Flagged,
-    Undecided,
-    Unlabelled,
-    Bad,
-    Good,
-    Contradicted,
-    Unusable,
-    OutsideLimits
-};
-
-struct UnitFilter
-{
-    SharedUnitBoard board;
-    Shown shown;
-    QString search;
-    std::optional<QString> product;
-    std::optional<QString> lot;
-
-    bool operator()(std::size_t row) const
-    {
-        const UnitTable& units = *board->units;
-        if ((product && units.product(row) != *product) || (lot && units.lot(row) != *lot) ||
-            !isShown(row))
-            return false;
-        if (search.isEmpty() || units.name(row).contains(search, Qt::CaseInsensitive))
-            return true;
-        const Opinions* opinions = board->opinionsOf(row);
-        return opinions && (opinions->current().faultCode + '\n' + opinions->current().note)
-                               .contains(search, Qt::CaseInsensitive);
-    }
-
-    bool isShown(std::size_t row) const
-    {
-        switch (shown) {
-        case Shown::All:
-            break;
-        case Shown::Flagged:
-            return board->verdictOf(row) != Verdict::Pass;
-        case Shown::Undecided:
-            return !board->isDecided(row);
-        case Shown::Unlabelled:
-            return board->qualityOf(row) == Quality::None;
-        case Shown::Bad:
-            return board->qualityOf(row) == Quality::Bad;
-        case Shown::Good:
-            return board->qualityOf(row) == Quality::Good;
-        case Shown::Unusable:
-            return !board->isUsable(row);
-        case Shown::OutsideLimits:
-            return board->units->gradeAt(row).outsideLimits;
-        case Shown::Contradicted:
-            return board->verdictOf(row) != Verdict::Unscored &&
-                   board->qualityOf(row) ==
-                       (board->verdictOf(row) == Verdict::Pass ? Quality::Bad : Quality::Good);
-        }
-        return true;
-    }
-};
+/// More would hide the curve, and more at once is likelier a slip than a judgement.
+constexpr std::size_t mostOverlaid = 50;
+constexpr std::size_t mostSelected = 1000;
 
 PlotContent trendOf(const UnitBoard& board)
 {
@@ -101,30 +45,19 @@ PlotContent trendOf(const UnitBoard& board)
     return content;
 }
 
-std::optional<QString> valueChosenIn(const QComboBox* box)
-{
-    return box->currentData().isValid() ? std::optional(box->currentData().toString())
-                                        : std::nullopt;
-}
-
-void offerValues(QComboBox* box, const QString& all, const QStringList& values)
-{
-    QList<std::pair<QString, QVariant>> items{{all, {}}};
-    for (const QString& value : values)
-        items.emplace_back(value, value);
-    fillCombo(box, items);
-    box->setVisible(values.size() > 1);
-}
-
 } // namespace
 
 UnitReviewPage::UnitReviewPage(Session& session)
-    : PageOf(session), m_labelBar(new LabelBar(session)), m_similar(new SimilarLine(session))
+    : PageOf(session), m_filters(new UnitFilterBar(session, m_count)),
+      m_labelBar(new LabelBar(session)), m_similar(new SimilarLine(session))
 {
-    m_search->setClearButtonEnabled(true);
-    m_show->addItems({tr("All units"), tr("Flagged"), tr("No decision yet"), tr("No label yet"),
-                      tr("Labelled bad"), tr("Labelled good"), tr("Label contradicts verdict"),
-                      tr("Not usable"), tr("Outside a limit")});
+    m_table->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_together->setObjectName("together");
+    m_together->hide();
+    m_allSignals->setCheckable(true);
+    m_allSignals->setChecked(true);
+    m_allSignals->hide();
+    m_grid->hide();
     m_table->setEmptyText(tr("No unit matches. Change the search or the filter."));
     m_table->horizontalHeader()->setSortIndicator(1, Qt::DescendingOrder);
     scaleFont(m_title, 1.3, true);
@@ -136,22 +69,31 @@ UnitReviewPage::UnitReviewPage(Session& session)
     m_residual->setXLabelsVisible(false);
     Plot::link({m_curve, m_residual, m_along});
 
-    QBoxLayout* list = makeColumn({makeRow({{m_search, 1}, m_count}),
-                                   makeRow({m_show, m_product, m_lot, freeSpace}),
-                                   {m_table, 5},
-                                   {makeCard(makeColumn({m_trend})), 3}});
-    QBoxLayout* detail = makeColumn({makeRow({m_title, {m_score, 1}, m_signal}),
+    m_single = makePane(makeColumn({{m_curve, 5}, {m_residual, 3}, {m_along, 3}}));
+    QBoxLayout* list = makeColumn({m_filters, {m_table, 5}, {makeCard(makeColumn({m_trend})), 3}});
+    QBoxLayout* detail = makeColumn({makeRow({m_title, {m_score, 1}, m_signal, m_allSignals}),
                                      m_reason,
-                                     {m_curve, 5},
-                                     {m_residual, 3},
-                                     {m_along, 3},
+                                     m_together,
+                                     {m_single, 1},
+                                     {m_grid, 1},
                                      m_similar});
     setContent(makeColumn({makeSplit(list, makeColumn({{makeCard(detail), 1}, m_labelBar}), 470)}));
     setFocusProxy(m_table);
 
-    connect(m_search, &QLineEdit::textChanged, this, &UnitReviewPage::listUnits);
-    for (QComboBox* box : {m_show, m_product, m_lot})
-        connect(box, &QComboBox::currentIndexChanged, this, &UnitReviewPage::listUnits);
+    connect(m_filters, &UnitFilterBar::changed, this, &UnitReviewPage::listUnits);
+    connect(m_allSignals, &QPushButton::toggled, this, &UnitReviewPage::showView);
+    connect(m_grid, &SignalGrid::chosen, this, [this](const QString& signal) {
+        m_signal->setCurrentIndex(m_signal->findData(signal));
+        m_allSignals->setChecked(false);
+    });
+    // Queued, since a click changes the selection before the current item, or after it.
+    connect(
+        m_table, &TableView::selectionEdited, this,
+        [this] {
+            if (!m_others.empty() || m_table->selectedItems(2).size() > 1)
+                showCurrent();
+        },
+        Qt::QueuedConnection);
     connect(m_signal, &QComboBox::currentIndexChanged, this, &UnitReviewPage::showView);
     connect(m_table, &TableView::itemChosen, this, [this](std::size_t row) {
         this->session().setCurrent(Subject{board().units->at(row).uuid});
@@ -161,7 +103,7 @@ UnitReviewPage::UnitReviewPage(Session& session)
                              .arg(shownCount(double(m_table->items().size())),
                                   shownCount(double(board().units->size()))));
         if (!this->session().current())
-            m_table->moveOn();
+            m_table->moveOn(-m_table->currentIndex().row());
     });
     connect(m_trend, &Plot::pointed, this, &UnitReviewPage::chooseNear);
     connect(m_labelBar, &LabelBar::labelled, this, [this] { m_table->moveOn(); });
@@ -169,8 +111,7 @@ UnitReviewPage::UnitReviewPage(Session& session)
 
 void UnitReviewPage::refresh()
 {
-    offerValues(m_product, tr("All products"), board().units->products());
-    offerValues(m_lot, tr("All lots"), board().units->lots());
+    m_filters->refresh();
     listUnits();
     m_trendJob.start([board = sharedBoard()](const Progress&) { return trendOf(*board); },
                      [this](PlotContent content) { m_trend->setContent(std::move(content)); });
@@ -182,8 +123,7 @@ void UnitReviewPage::listUnits()
     m_table->setContent(
         {{columns.name, columns.score, columns.verdict, columns.label, columns.decision},
          board().units->size(),
-         UnitFilter{sharedBoard(), Shown(m_show->currentIndex()), m_search->text().trimmed(),
-                    valueChosenIn(m_product), valueChosenIn(m_lot)}});
+         m_filters->filter()});
 }
 
 void UnitReviewPage::showCurrent()
@@ -194,16 +134,24 @@ void UnitReviewPage::showCurrent()
     if (!row)
         return;
     const Unit unit = board().units->at(*row);
-    if (m_view && m_view->unit.uuid != unit.uuid)
+    Rows others = m_table->selectedItems(mostSelected);
+    if (std::erase(others, *row) == 0)
+        others.clear();
+    if (m_view && (m_view->unit.uuid != unit.uuid || others != m_others))
         m_labelBar->setSubject({});
     m_similar->showFor(*row);
     session().read(
         m_viewJob,
-        [judge = board().judgeOf(*row), unit](Workspace& workspace, const Progress&) {
-            return viewUnit(workspace, judge, unit);
+        [shown = sharedBoard(), at = *row, unit, others](Workspace& workspace, const Progress&) {
+            const Rows drawn(others.begin(),
+                             others.begin() + std::min(others.size(), mostOverlaid));
+            return std::pair(viewUnit(workspace, shown->judgeOf(at), unit),
+                             curvesAt(workspace, *shown, drawn));
         },
-        [this](UnitView view) {
-            m_view = std::move(view);
+        [this, others](std::pair<UnitView, std::vector<Series>> found) {
+            m_view = std::move(found.first);
+            m_otherCurves = std::move(found.second);
+            m_others = others;
             offerSignals(m_signal, *m_view);
             showView();
         });
@@ -213,16 +161,39 @@ void UnitReviewPage::showView()
 {
     if (!m_view)
         return;
-    m_title->setText(m_view->unit.title() + "   " + verdictText(m_view->judgement.verdict));
-    m_score->setText(scoreText(*m_view));
-    m_reason->setText(reasonWithPast(*m_view));
-    SignalPlots plots = unitPlots(*m_view, chosenSignal(m_signal, *m_view));
-    m_curve->setContent(std::move(plots.measured));
-    m_residual->setContent(std::move(plots.residual));
-    m_along->setContent(scoreAlongPlot(*m_view));
-    m_curve->setXLabelsVisible(m_view->explanation.bands.empty());
-    m_labelBar->setSubject(Subject{m_view->unit.uuid}, m_view->unit.title());
-    m_labelBar->offerFault(presetFault(*m_view));
+    const UnitView& view = *m_view;
+    m_title->setText(view.unit.title() + "   " + verdictText(view.judgement.verdict));
+    m_score->setText(scoreText(view));
+    m_reason->setText(reasonWithPast(view));
+    showText(m_together, m_others.empty()
+                             ? QString()
+                             : tr("%1 units are selected, and a label goes to all of them.")
+                                   .arg(shownCount(double(m_others.size() + 1))));
+    const bool several = view.curve.signals.size() > 1;
+    const bool all = several && m_allSignals->isChecked();
+    m_allSignals->setVisible(several);
+    m_signal->setVisible(several && !all);
+    m_single->setVisible(!all);
+    m_grid->setVisible(all);
+    if (all) {
+        m_grid->showUnit(view, m_otherCurves);
+    } else {
+        const int signal = chosenSignal(m_signal, view);
+        SignalPlots plots = unitPlots(view, signal);
+        if (!view.curve.signals.empty())
+            addCurvesBehind(plots.measured, m_otherCurves, view.curve.signals[signal],
+                            tr("Selected"));
+        m_curve->setContent(std::move(plots.measured));
+        m_residual->setContent(std::move(plots.residual));
+        m_along->setContent(scoreAlongPlot(view));
+        m_curve->setXLabelsVisible(view.explanation.bands.empty());
+    }
+    m_labelBar->setSubject(Subject{view.unit.uuid}, view.unit.title());
+    std::vector<Subject> companions;
+    for (const Unit& other : board().units->at(m_others))
+        companions.push_back({other.uuid});
+    m_labelBar->setCompanions(std::move(companions));
+    m_labelBar->offerFault(m_others.empty() ? presetFault(view) : QString());
 }
 
 void UnitReviewPage::markTrend()

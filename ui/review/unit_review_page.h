@@ -6,6 +6,8 @@
 #include "ui/common/similar_line.h"
 #include "ui/kit/table_view.h"
 #include "ui/page.h"
+#include "ui/review/signal_grid.h"
+#include "ui/review/unit_filter_bar.h"
 
 namespace lg {
 
@@ -25,18 +27,19 @@ private:
     void markTrend();
     void chooseNear(QPointF at);
 
-    QLineEdit* m_search = makeField(tr("Search units, fault codes and notes"), "search");
-    QComboBox* m_show = makeCombo(tr("Which units to show"), "show");
-    QComboBox* m_product = makeCombo(tr("Product type"), "product");
-    QComboBox* m_lot = makeCombo(tr("Lot"), "lot");
     TableView* m_table = new TableView(tr("Units"), "units");
     QLabel* m_count = makeLabel({}, "muted");
+    UnitFilterBar* m_filters;
     Plot* m_trend = new Plot(tr("Trend of scores"), "trend");
 
     QLabel* m_title = makeLabel();
     QLabel* m_score = makeLabel({}, "muted");
     QComboBox* m_signal = makeCombo(tr("Signal"), "signal");
+    QPushButton* m_allSignals = makeButton(tr("All signals"), "allSignals");
     QLabel* m_reason = makeText();
+    QLabel* m_together = makeText({}, "notice");
+    SignalGrid* m_grid = new SignalGrid;
+    QWidget* m_single = nullptr;
     Plot* m_curve = new Plot(tr("Curve with its expected band"), "curve");
     Plot* m_residual = new Plot(tr("Residual with its band"), "residual");
     Plot* m_along = new Plot(tr("Score along the curve"), "along");
@@ -46,6 +49,9 @@ private:
     Job m_trendJob;
     Job m_viewJob;
     std::optional<UnitView> m_view;
+    /// The rows that are selected beside that one, and the curves of the first of them.
+    Rows m_others;
+    std::vector<Series> m_otherCurves;
 };
 
 } // namespace lg

@@ -20,10 +20,11 @@ ThresholdPreview previewOf(const HistoryBoard& board, const Threshold& threshold
     const ScoredHistory& history = *board.history;
     const Truth truth = judgingTruth(board);
     const Alarms alarms = raiseAlarms(history.time, history.trace, threshold);
-    ThresholdPreview preview{
-        historyScorePlot(board, alarms, threshold.value),
-        historyFigures(history, alarms, truth, threshold, history.allRows()),
-        historyFigures(history, *board.alarms, truth, board.judge.threshold, history.allRows())};
+    ThresholdPreview preview{historyScorePlot(board, alarms, threshold.value),
+                             historyFigures(history, alarms, truth, threshold, history.allRows()),
+                             historyFigures(history, *board.alarms, truth,
+                                            board.judge.threshold.withCostsOf(threshold),
+                                            history.allRows())};
     preview.plot.shades = historyShades(board, alarms);
     preview.plot.x.title.clear();
     return preview;
@@ -121,9 +122,9 @@ void HistoryThresholdPage::showOutcome()
             return previewOf(*shown, threshold);
         },
         [this](ThresholdPreview preview) {
-            const QStringList events{"threshold",    "events",        "false_events_per_month",
-                                     "faults_found", "faults_missed", "delay_seconds",
-                                     "event_cost",   "watched_share"};
+            const QStringList events{"threshold",    "events",           "false_events_per_month",
+                                     "faults_found", "faults_missed",    "delay_seconds",
+                                     "event_cost",   "false_alarm_time", "watched_share"};
             const QStringList samples{"threshold", "flagged_share", "fn",           "fp", "recall",
                                       "precision", "cost_per_1000", "watched_share"};
             outcome()->setFigures(byEvents() ? events : samples, preview.proposed, preview.inForce);

@@ -34,10 +34,10 @@ void OutcomeTable::setFigures(const QStringList& keys, const Evaluation& propose
     update();
 }
 
-QString OutcomeTable::textOf(const QString& key) const
+QString OutcomeTable::textOf(const QString& key, bool inForce) const
 {
     const auto found = std::ranges::find(m_lines, key, &Line::key);
-    return found == m_lines.end() ? QString() : found->proposed;
+    return found == m_lines.end() ? QString() : inForce ? found->inForce : found->proposed;
 }
 
 QSize OutcomeTable::sizeHint() const

@@ -17,8 +17,8 @@ public:
     /// Shows the figures with these keys.
     void setFigures(const QStringList& keys, const Evaluation& proposed, const Evaluation& inForce,
                     bool estimated = false);
-    /// As shown for the proposed threshold.
-    QString textOf(const QString& key) const;
+    /// As shown for the proposed threshold, or for the one in force.
+    QString textOf(const QString& key, bool inForce = false) const;
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override { return {300, sizeHint().height()}; }

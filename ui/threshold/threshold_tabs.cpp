@@ -21,6 +21,8 @@ ThresholdTabs::ThresholdTabs(Session& session) : Page(session)
         [&](const UnitBoard&) {
             m_tabs->addTab(new UnitThresholdPage(session), tr("Threshold"));
             m_tabs->addTab(new LimitsPage(session), tr("Limits"));
+            connect(&session, &Session::limitsRequested, this,
+                    [this] { m_tabs->setCurrentIndex(1); });
         },
         [&](const HistoryBoard&) {
             m_tabs->addTab(new HistoryThresholdPage(session), tr("Threshold"));

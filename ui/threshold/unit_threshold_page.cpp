@@ -84,7 +84,7 @@ void UnitThresholdPage::showOutcome()
         keys << "unusable";
     const Evaluation figures = figuresAt(evidence, draft());
     // It goes by the threshold in force, so that the slider does not move under the hand.
-    const Evaluation inForce = figuresAt(evidence, board().judge.threshold);
+    const Evaluation inForce = figuresAt(evidence, board().judge.threshold.withCostsOf(draft()));
     m_tooWide->setText(inForce.remarks.join(' '));
     m_tooWideRow->setVisible(inForce.randomLabelsWanted > 0);
     outcome()->setFigures(keys, figures, inForce, evidence.estimated);

@@ -31,7 +31,7 @@ void openArchiveDialog(Session& session, QWidget* parent)
         new QCheckBox(Tr::tr("Keep labelled tests here too, so that new models learn from them."));
     keep->setObjectName("keepLabelled");
     keep->setChecked(true);
-    dialog->addField(Tr::tr("Before (UTC)"), day);
+    dialog->addField(withZone(Tr::tr("Before")), day);
     dialog->addPathField(Tr::tr("Save as"), file, [dialog, file] {
         return askWhereToSave(dialog, dialog->windowTitle(), file->text(), workspaceFilter(), true);
     });
@@ -40,7 +40,7 @@ void openArchiveDialog(Session& session, QWidget* parent)
     QObject::connect(dialog, &FormDialog::confirmed, dialog, [=, &session] {
         if (!session.requireIdle())
             return;
-        const ArchiveRequest request{double(day->date().startOfDay(Qt::UTC).toSecsSinceEpoch()),
+        const ArchiveRequest request{double(day->date().startOfDay(shownZone()).toSecsSinceEpoch()),
                                      file->text(), keep->isChecked()};
         // As the window's task, so that the pages stay in use.
         dialog->accept();

@@ -83,7 +83,7 @@ void HoldingsDialog::refresh()
                 return found == board->datasets.end() ? (*all)[i].dataset : found->title();
             };
             m_imports->setContent(
-                {{{tr("Time (UTC)"),
+                {{{withZone(tr("Time")),
                    [all](std::size_t i) { return shownTime((*all)[i].stamp.seconds(), true); },
                    [](std::size_t i) { return double(i); }},
                   {tr("File"),

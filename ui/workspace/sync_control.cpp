@@ -58,7 +58,8 @@ void SyncControl::showDone(const SyncReport& outcome, bool asked)
     m_problem.clear();
     const bool whole = outcome.shortfall.isEmpty();
     Q_EMIT stateChanged(
-        whole ? tr("Synced at %1").arg(QLocale().toString(QTime::currentTime(), "HH:mm"))
+        whole ? tr("Synced at %1")
+                    .arg(QDateTime::currentDateTime().toTimeZone(shownZone()).toString("HH:mm"))
               : tr("▲ Synced in part"),
         whole ? outcome.summary() : outcome.shortfall);
     if (asked)

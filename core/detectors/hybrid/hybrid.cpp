@@ -164,9 +164,10 @@ public:
         const QString source = m_byPeople ? Tr::tr("Against people's labels.")
                                           : Tr::tr("Against labels from clustering. This shows "
                                                    "agreement with those, not accuracy.");
-        Finding weights{Tr::tr("2. Members and weights"),
-                        Tr::tr("On the validation fifth.") + ' ' + source,
-                        {{Tr::tr("Member"), Tr::tr("F1"), Tr::tr("Weight"), Tr::tr("Settings")}}};
+        Finding weights{
+            Tr::tr("2. Members and weights"),
+            Tr::tr("On the validation fifth.") + ' ' + source,
+            {{Tr::tr("Member"), Tr::tr("Balance (F1)"), Tr::tr("Weight"), Tr::tr("Settings")}}};
         Finding tested{Tr::tr("3. Confusion matrices"),
                        Tr::tr("On the test fifth.") + ' ' + source,
                        {{Tr::tr("Member"), Tr::tr("Caught"), Tr::tr("Missed"), Tr::tr("False"),

@@ -146,14 +146,17 @@ public:
         const QString verdict = gain > 0.01 || m_labelCounts.back() < 30
                                     ? Tr::tr("More labels still pay.")
                                     : Tr::tr("The last half of the labels gained little.");
-        return {{.title = Tr::tr("Learning curve"),
-                 .text = Tr::tr("Average precision on labelled units that the model had not seen: "
-                                "%1, from %2 with no labels. %3")
-                             .arg(shownPercent(m_precisions.back()),
-                                  shownPercent(m_precisions.front()), verdict),
-                 .xTitle = Tr::tr("Labels"),
-                 .yTitle = Tr::tr("Average precision"),
-                 .curves = {{{}, m_labelCounts, m_precisions}}}};
+        return {
+            {.title = Tr::tr("Learning curve"),
+             .text =
+                 Tr::tr(
+                     "Ranking (average precision) on labelled units that the model had not seen: "
+                     "%1, from %2 with no labels. %3")
+                     .arg(shownPercent(m_precisions.back()), shownPercent(m_precisions.front()),
+                          verdict),
+             .xTitle = Tr::tr("Labels"),
+             .yTitle = Tr::tr("Ranking (average precision)"),
+             .curves = {{{}, m_labelCounts, m_precisions}}}};
     }
 
     void serialize(Archive& archive) override

@@ -51,19 +51,6 @@ QTimeZone requireZone(const QString& text)
     return zone;
 }
 
-double instantOf(double local, const QTimeZone& zone, double near)
-{
-    const auto offsetAt = [&zone](double time) {
-        return zone.offsetFromUtc(QDateTime::fromSecsSinceEpoch(qint64(time), Qt::UTC));
-    };
-    const int before = offsetAt(local - 86'400);
-    const int after = offsetAt(local + 86'400);
-    const bool earlyExists = offsetAt(local - before) == before;
-    const bool lateExists = offsetAt(local - after) == after;
-    const bool lateIsNearer = std::abs(local - after - near) < std::abs(local - before - near);
-    return local - (lateExists && (!earlyExists || lateIsNearer) ? after : before);
-}
-
 QTimeZone zoneNamed(const QString& text)
 {
     static const QRegularExpression windows(QString(R"(^\(%1\) *(\S.*)$)").arg(offsetPattern));

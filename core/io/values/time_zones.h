@@ -11,10 +11,6 @@ QTimeZone zoneNamed(const QString& text);
 /// The same, but throws a UsageError.
 QTimeZone requireZone(const QString& text);
 
-/// The instant at which the zone's clocks show `local`, both in seconds since 1970. In the hour
-/// that comes twice, it is the one nearer to `near`.
-double instantOf(double local, const QTimeZone& zone, double near);
-
 /// What a file's preamble gives as its time zone; empty if it gives none.
 QString zoneStatedIn(const QString& preamble);
 /// The zone in a time column's title, as in "Date Time, GMT-05:00"; empty if there is none.

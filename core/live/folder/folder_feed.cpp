@@ -35,7 +35,9 @@ public:
     explicit FolderFeed(const WatchPlan& plan)
         : m_dataset(plan.dataset),
           m_folder(QFileInfo(plan.checked().text("folder")).absoluteFilePath()),
-          m_rules{.options = {plan.reading}, .settle = plan.checked().real("settle")}
+          m_rules{.options = {plan.reading},
+                  .settle = plan.checked().real("settle"),
+                  .start = secondsNow()}
     {
         m_rules.writingOf = [this](const QString& path) { return m_events.writingOf(path); };
         m_clock.start();

@@ -55,9 +55,12 @@ struct GrowingFile::Reading
     LineEnds ends;
     qint64 skipped = 0;
     bool endsInMidLine = false;
+    /// Its last test cannot be read yet.
+    bool unfinished = false;
 };
 
-GrowingFile::Reading GrowingFile::read(const Rules& rules, bool resume, bool closed) const
+GrowingFile::Reading GrowingFile::read(const Rules& rules, bool resume, bool closed,
+                                       bool givenUp) const
 {
     Reading reading;
     QFile file(place());
@@ -86,15 +89,16 @@ GrowingFile::Reading GrowingFile::read(const Rules& rules, bool resume, bool clo
     } catch (const Ambiguity&) {
         throw;
     } catch (const Error&) {
-        auto apart = readTestsApart(reading.text, *ends, readText, !closed);
+        auto apart = readTestsApart(reading.text, *ends, readText, !givenUp);
         if (!apart)
             throw;
-        reading.delivery = std::move(*apart);
+        reading.delivery = std::move(apart->delivery);
+        reading.unfinished = apart->unfinished;
     }
     return reading;
 }
 
-bool GrowingFile::measure(double now)
+bool GrowingFile::measure(const Rules& rules, double now)
 {
     m_moved = m_moved || (m_handle && !areSameFile(m_path, lastingName(m_handle->handle())));
     const QFileInfo info(place());
@@ -109,6 +113,9 @@ bool GrowingFile::measure(double now)
         LineEnds::of(file->peek(4096)) && !lastingName(file->handle()).isEmpty())
         m_handle = std::move(file);
     m_nextLook = std::min(m_size < 0 || m_done ? infinity : m_nextLook, now + breath);
+    if (const QDateTime born = info.birthTime().isValid() ? info.birthTime() : info.lastModified();
+        m_size < 0)
+        m_unseen = double(born.toMSecsSinceEpoch()) / 1000 < rules.start;
     m_size = info.size();
     m_modified = modified;
     m_changed = now;
@@ -118,32 +125,33 @@ bool GrowingFile::measure(double now)
 
 std::optional<Delivery> GrowingFile::look(const Rules& rules, double now)
 {
-    measure(now);
+    measure(rules, now);
     if (m_done || now < m_nextLook)
         return {};
 
     // While a writer has the file open, a pause may only be its buffer filling. One that has closed
     // it may have written more since it was measured.
     Writing writing = rules.writingOf(place());
-    if (measure(now))
+    if (measure(rules, now))
         writing = Writing::Yes;
     const bool open = writing == Writing::Yes;
     const bool settled = now - m_changed >= rules.settle;
     const bool closed = settled && !open;
+    const bool givenUp = closed || now - m_changed >= 12 * rules.settle;
     m_nextLook = settled ? now + 1 : std::min(now + 1, m_changed + rules.settle);
     std::optional<Delivery> delivery;
     try {
         try {
-            delivery = take(read(rules, true, closed), rules, now, writing);
+            delivery = take(read(rules, true, closed, givenUp), rules, now, writing);
         } catch (const Error& error) {
             if (m_mark.resume == 0 || (!closed && !dynamic_cast<const Ambiguity*>(&error)))
                 throw;
             // From the start, which may settle a doubt, and gives a message the right line number.
-            delivery = take(read(rules, false, closed), rules, now, writing);
+            delivery = take(read(rules, false, closed, givenUp), rules, now, writing);
         }
     } catch (const Error& error) {
         // Until it has settled, a file that cannot be read is taken to be half-written.
-        if (!settled || (open && now - m_changed < 12 * rules.settle))
+        if (!givenUp)
             return {};
         delivery = refusalOf(error.message());
         m_done = true;
@@ -152,6 +160,13 @@ std::optional<Delivery> GrowingFile::look(const Rules& rules, double now)
         m_mark.size = m_size;
         m_mark.modified = m_modified;
     }
+    // A share's clock cannot be trusted.
+    if (isOnLocalDisk(place()))
+        delivery->since =
+            std::min(secondsNow(), double(m_modified) / 1000 + (m_unseen ? 0 : rules.settle));
+    else if (m_unseen)
+        delivery->since = 0;
+    m_unseen = m_unseen && !m_held.isEmpty();
     return delivery->parts.empty() && delivery->refused.empty() ? std::nullopt : delivery;
 }
 
@@ -181,13 +196,14 @@ Delivery GrowingFile::take(Reading reading, const Rules& rules, double now, Writ
 
     const bool rowPerUnit =
         reading.delivery.report.understood["layout"] == keyOf(Layout::RowPerUnit);
+    const bool mayHaveGrown = m_unseen && secondsNow() - double(m_modified) / 1000 < rules.settle;
     QHash<QString, Growth> held;
     QSet<QString> handedOver;
     std::vector<ImportedPart> complete;
     QHash<QString, int> testsOf;
     for (const ImportedPart& part : parts) {
         const QString key = part.unit + '\n' + QString::number(++testsOf[part.unit]);
-        Growth growth = m_held.value(key, {part.curve.size(), now});
+        Growth growth = m_held.value(key, {part.curve.size(), now, mayHaveGrown});
         if (growth.rows != part.curve.size())
             growth = {part.curve.size(), now, true};
         const bool usual = part.curve.duration() >= rules.wholeDuration;
@@ -196,6 +212,7 @@ Delivery GrowingFile::take(Reading reading, const Rules& rules, double now, Writ
         const bool mayGoOn = cut && part.lastLine + 1 >= resumeLine;
         const QString content = part.unit + '\n' + part.curve.fingerprint().toHex();
         if (m_handedOver.contains(content) || rowPerUnit || part.lastLine < lastStart ||
+            reading.unfinished ||
             (!mayGoOn && (still || (usual && !growth.grew && writing == Writing::No)))) {
             handedOver << content;
             if (!m_handedOver.contains(content))
@@ -215,7 +232,7 @@ Delivery GrowingFile::take(Reading reading, const Rules& rules, double now, Writ
     });
     if (!splitsOne)
         advance(reading, resumeLine);
-    m_done = held.isEmpty() && !cut;
+    m_done = held.isEmpty() && !cut && !reading.unfinished;
     m_held = held;
     m_handedOver = handedOver;
     parts = std::move(complete);

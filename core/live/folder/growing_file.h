@@ -24,6 +24,8 @@ public:
         double settle = 0;
         /// A test this long may be whole. Infinite while the dataset has none to go by.
         double wholeDuration = infinity;
+        /// When the watching began, in seconds since 1970.
+        double start = 0;
         std::function<Writing(const QString&)> writingOf = leaseTells;
     };
 
@@ -52,8 +54,8 @@ private:
     /// Where its bytes are to be had.
     QString place() const { return m_moved ? lastingName(m_handle->handle()) : m_path; }
     /// Returns whether its size or time has changed.
-    bool measure(double now);
-    Reading read(const Rules& rules, bool resume, bool closed) const;
+    bool measure(const Rules& rules, double now);
+    Reading read(const Rules& rules, bool resume, bool closed, bool givenUp) const;
     Delivery take(Reading reading, const Rules& rules, double now, Writing writing);
     Delivery refusalOf(const QString& problem) const;
     void advance(const Reading& reading, qint64 line);
@@ -61,6 +63,8 @@ private:
     QString m_path;
     std::unique_ptr<QFile> m_handle;
     bool m_moved = false;
+    /// It was there before the watching began, so nobody has seen how its last test came.
+    bool m_unseen = false;
     FileMark m_mark;
     qint64 m_size = -1;
     qint64 m_modified = 0;

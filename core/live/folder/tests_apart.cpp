@@ -50,8 +50,8 @@ std::optional<Delivery> soundStart(const QByteArray& text, const TextReader& rea
 
 } // namespace
 
-std::optional<Delivery> readTestsApart(const QByteArray& text, const LineEnds& ends,
-                                       const TextReader& read, bool mayGrow)
+std::optional<TestsApart> readTestsApart(const QByteArray& text, const LineEnds& ends,
+                                         const TextReader& read, bool mayGrow)
 {
     std::optional<Delivery> all = soundStart(text, read);
     if (!all || all->report.kind != DataKind::Profiles)
@@ -83,13 +83,13 @@ std::optional<Delivery> readTestsApart(const QByteArray& text, const LineEnds& e
             std::ranges::move(one.parts, std::back_inserter(all->parts));
         } catch (const Error& error) {
             if (last && mayGrow)
-                return {};
+                return TestsApart{*all, true};
             all->refused.push_back({runs[i].unit, error.message(),
                                     QCryptographicHash::hash(lines, QCryptographicHash::Md5)});
         }
     }
     // Where no test is at fault, it is the file.
-    return all->refused.empty() ? std::nullopt : all;
+    return all->refused.empty() ? std::nullopt : std::optional(TestsApart{*all});
 }
 
 } // namespace lg

@@ -23,7 +23,8 @@ void Handshake::add(const Outgoing& verdict)
     if (said.superseded)
         return m_settled.push_back(verdict.id);
     settleIf([&](const Waiting& earlier) { return earlier.name == name && !name.isEmpty(); });
-    m_waiting.push_back({verdict.id, verdict.madeAt, name, said.verdict});
+    const bool stale = said.verdict == Verdict::Pass && verdict.madeAt < m_start;
+    m_waiting.push_back({verdict.id, stale ? 0 : verdict.madeAt, name, said.verdict});
 }
 
 void Handshake::settleIf(const std::function<bool(const Waiting&)>& test)

@@ -19,7 +19,8 @@ public:
     /// All that Linegauge writes, in one request.
     using Block = std::array<quint16, Acknowledgement>;
 
-    explicit Handshake(double lifetime) : m_lifetime(lifetime) {}
+    /// A pass from before `start` is never offered: its unit may be in test again.
+    Handshake(double lifetime, double start) : m_lifetime(lifetime), m_start(start) {}
 
     void add(const Outgoing& verdict);
     /// Gives up those whose lifetime is over.
@@ -50,6 +51,7 @@ private:
     void settleIf(const std::function<bool(const Waiting&)>& test);
 
     double m_lifetime;
+    double m_start;
     std::deque<Waiting> m_waiting;
     quint16 m_sequence = 0;
     std::vector<qint64> m_settled;

@@ -19,7 +19,7 @@ class ModbusFeed : public Feed, public Outlet
 public:
     explicit ModbusFeed(const WatchPlan& plan)
         : m_setup(plcSetupOf(plan.checked())), m_cutter(m_setup),
-          m_handshake(m_setup.verdictLifetime),
+          m_handshake(m_setup.verdictLifetime, secondsNow()),
           m_thread([this](const std::stop_token& stop) { run(stop); })
     {}
 
@@ -46,8 +46,8 @@ public:
         const QStringList units = m_handshake.takeExpired();
         if (units.isEmpty())
             return {};
-        return {Tr::tr("The PLC has not taken the verdict on %1 in time, so it is withdrawn. Check "
-                       "the PLC's side of the handshake.")
+        return {Tr::tr("The verdict on %1 came too late for the PLC, or was not taken in time, and "
+                       "is withdrawn.")
                     .arg(units.mid(0, 5).join(", ") + (units.size() > 5 ? ", …" : ""))};
     }
     bool isDrained() const override { return true; }

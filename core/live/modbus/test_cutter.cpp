@@ -50,6 +50,9 @@ void TestCutter::follow(const PlcSample& sample, std::vector<Delivery>& deliveri
         m_fault = missed;
         return;
     }
+    if (m_test && !before.values.empty() &&
+        sample.time - before.time > std::max(0.5, 5 * m_setup.pollEvery))
+        m_fault = missed;
     const bool ends = m_setup.end >= 0 ? comesOn(m_setup.end) : !isOn(sample, m_setup.start);
     const QString unit = sample.texts.value(m_setup.unit);
     // The name may be read a moment before the start signal, so the second sample's counts.
@@ -60,6 +63,12 @@ void TestCutter::follow(const PlcSample& sample, std::vector<Delivery>& deliveri
     if (overrun)
         m_fault = Tr::tr("the next test began before the end of this one was seen. Keep the "
                          "signals on, and off, for longer than the time between two readings.");
+    // Its start was missed.
+    if (!m_test && comesOn(m_setup.end) && !before.values.empty()) {
+        m_test.emplace(ImportedPart{{unit, Series(m_signals)}});
+        append(sample, m_test->curve);
+        m_fault = missed;
+    }
     if (m_test && (ends || overrun))
         deliveries.push_back(finish());
 

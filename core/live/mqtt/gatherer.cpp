@@ -6,38 +6,57 @@ namespace lg {
 
 void Gatherer::add(Readings readings, Kind kind, double now)
 {
-    // How long a row waits for stragglers.
-    constexpr double grace = 0.05;
-    std::ranges::stable_sort(readings, {}, &TagReading::time);
-    for (const TagReading& reading : readings) {
-        Machine& machine = m_machines[reading.machine];
-        // The sender's clock has been put back.
-        if (readings.back().time < machine.step * m_step - 3600 && kind != Kind::Remembered) {
-            makeRow(reading.machine, machine);
+    // The factor keeps 0.3 / 0.1 from falling just short of 3.
+    const auto stepOf = [this](double time) { return std::floor(time / m_step * (1 + 1e-15)); };
+    std::map<QString, double> newest;
+    for (const TagReading& reading : readings)
+        newest[reading.machine] = std::max(newest[reading.machine], reading.time);
+    for (const auto& [name, time] : newest) {
+        Machine& machine = m_machines[name];
+        machine.late =
+            kind != Kind::Remembered && stepOf(time) < machine.lastRow - 3 ? machine.late + 1 : 0;
+        if (machine.late == 3) {
             machine = {};
+            m_putBack << name;
         }
         machine.lasting = kind == Kind::Lasting;
-        // The factor keeps 0.3 / 0.1 from falling just short of 3.
-        const double step = std::floor(reading.time / m_step * (1 + 1e-15));
-        if (step > machine.step && kind != Kind::Remembered) {
-            makeRow(reading.machine, machine);
-            machine.step = step;
-            machine.due = now + ((step + 1) * m_step - reading.time) + grace;
-        } else if (machine.lasting && machine.due == infinity) {
-            ++machine.step;
-            machine.due = now + m_step + grace;
-        }
-        if (Held& held = machine.held[reading.signal.name]; reading.time >= held.time)
-            held = {reading.signal, reading.value,
-                    kind == Kind::Remembered ? -infinity : reading.time, readings.back().time};
     }
+
+    std::ranges::stable_sort(readings, {}, &TagReading::time);
+    for (TagReading& reading : readings) {
+        Machine& machine = m_machines[reading.machine];
+        const double latest = newest[reading.machine];
+        // Other messages may bring more for the same steps.
+        const double due =
+            now + std::max((stepOf(latest) + 1) * m_step - latest, m_step / 2) + 0.05;
+        const double step = stepOf(reading.time);
+        if (kind == Kind::Remembered) {
+            reading.time = -infinity;
+            hold(machine, reading, latest);
+        } else if (step > machine.lastRow) {
+            machine.open.try_emplace(step, OpenStep{{}, due})
+                .first->second.readings.push_back(reading);
+        } else {
+            hold(machine, reading, latest);
+            if (machine.lasting && machine.open.empty())
+                machine.open[machine.lastRow + 1].due = due;
+        }
+    }
+}
+
+void Gatherer::hold(Machine& machine, const TagReading& reading, double since)
+{
+    if (Held& held = machine.held[reading.signal.name]; reading.time >= held.time)
+        held = {reading.signal, reading.value, reading.time, since};
 }
 
 void Gatherer::makeRow(const QString& name, Machine& machine)
 {
-    if (std::exchange(machine.due, infinity) == infinity)
-        return;
-    const double time = std::round(machine.step * m_step * 1000) / 1000;
+    const auto first = machine.open.extract(machine.open.begin());
+    for (const TagReading& reading : first.mapped().readings)
+        hold(machine, reading, reading.time);
+    machine.lastRow = first.key();
+    const double time = std::round(first.key() * m_step * 1000) / 1000;
     Profile row{name};
     row.curve.time = {time};
     for (const auto& [key, held] : machine.held) {
@@ -54,11 +73,11 @@ void Gatherer::end(const QString& machine)
     if (found == m_machines.end() || !found->second.lasting)
         return;
     Machine& ended = found->second;
-    makeRow(machine, ended);
+    while (!ended.open.empty())
+        makeRow(machine, ended);
     for (auto& [key, held] : ended.held)
         held = {held.signal};
-    ++ended.step;
-    ended.due = 0;
+    ended.open[ended.lastRow + 1] = {};
     makeRow(machine, ended);
     ended.lasting = false;
 }
@@ -72,14 +91,14 @@ void Gatherer::interrupt()
 std::vector<Profile> Gatherer::takeRows(double now)
 {
     for (auto& [name, machine] : m_machines) {
-        const double due = machine.due;
-        if (now < due)
-            continue;
-        makeRow(name, machine);
-        // Steps that were slept through get no rows: a death may be waiting to be read.
-        if (const double steps = std::floor((now - due) / m_step) + 1; machine.lasting) {
-            machine.step += steps;
-            machine.due = due + steps * m_step;
+        while (!machine.open.empty() && machine.open.begin()->second.due <= now) {
+            const double due = machine.open.begin()->second.due;
+            makeRow(name, machine);
+            // Steps that were slept through get no rows: a death may be waiting to be read.
+            if (const double steps = std::floor((now - due) / m_step) + 1;
+                machine.lasting && machine.open.empty())
+                machine.open[machine.lastRow + steps].due =
+                    std::max(due + steps * m_step, justAfter(now));
         }
     }
     return std::exchange(m_rows, {});

@@ -11,8 +11,8 @@ namespace lg {
 class Gatherer
 {
 public:
-    /// A value counts as missing once it is `hold` seconds old.
-    Gatherer(double step, double hold) : m_step(step), m_hold(hold) {}
+    /// A value counts as missing once it is `holdFor` seconds old.
+    Gatherer(double step, double holdFor) : m_step(step), m_hold(holdFor) {}
 
     enum class Kind {
         /// Only steps in which something arrives have a row, so silence leaves a gap.
@@ -31,6 +31,8 @@ public:
     void interrupt();
     /// Those that are complete, each as one row under its machine's name.
     std::vector<Profile> takeRows(double now);
+    /// The machines whose time has jumped back since the last call.
+    QStringList takePutBack() { return std::exchange(m_putBack, {}); }
 
 private:
     struct Held
@@ -40,22 +42,31 @@ private:
         double time = -infinity;
         double heldSince = 0;
     };
+    struct OpenStep
+    {
+        Readings readings;
+        double due = 0;
+    };
     struct Machine
     {
         std::map<QString, Held> held;
-        /// The number of the step that is being filled, or was last.
-        double step = -infinity;
-        /// When that is complete; infinite once its row is made.
-        double due = infinity;
+        /// By their number.
+        std::map<double, OpenStep> open;
+        double lastRow = -infinity;
+        /// How many messages in a row were from well before that.
+        int late = 0;
         bool lasting = false;
     };
 
+    static void hold(Machine& machine, const TagReading& reading, double since);
+    /// Of its first open step.
     void makeRow(const QString& name, Machine& machine);
 
     double m_step;
     double m_hold;
     std::map<QString, Machine> m_machines;
     std::vector<Profile> m_rows;
+    QStringList m_putBack;
 };
 
 } // namespace lg

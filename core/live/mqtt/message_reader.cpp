@@ -39,7 +39,7 @@ QStringList wildcardsIn(const QString& topic, const QString& filter)
 /// JSON, the metrics of the line protocol, or else the text itself.
 QJsonValue contentOf(const QByteArray& payload)
 {
-    const QByteArray text = payload.trimmed();
+    const QByteArray text = payload.mid(payload.startsWith("\xef\xbb\xbf") ? 3 : 0).trimmed();
     if (!text.startsWith('{') && !text.startsWith('[')) {
         const QJsonArray metrics = metricsOfLines(text);
         return metrics.isEmpty() ? QJsonValue(QString::fromUtf8(text).remove('"')) : metrics;
@@ -247,6 +247,10 @@ Readings MessageReader::prepared(Readings readings, double now) const
 
 std::vector<Delivery> MessageReader::rowsDue(double now)
 {
+    for (const QString& machine : m_rows.takePutBack())
+        m_notices
+            << Tr::tr("The time in the messages of %1 has jumped back. Check the sender's clock.")
+                   .arg(machine.isEmpty() ? m_options.text("topic") : machine);
     std::vector<Delivery> deliveries;
     for (Gatherer* gatherer : {&m_pastRows, &m_rows}) {
         for (Profile& row : gatherer->takeRows(now))

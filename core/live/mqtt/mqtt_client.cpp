@@ -37,8 +37,8 @@ MqttClient::MqttClient(Settings options, Session session)
             throw Error(Tr::tr("The certificate file %1 cannot be read. Check its name.")
                             .arg(file.fileName()));
     }
-    if (!m_address.userName().isEmpty())
-        m_password = passwordFor(m_address, "LINEGAUGE_MQTT_PASSWORD", "mqtt-password").toUtf8();
+    if (!m_address.userName().isEmpty() && m_session.password.isEmpty())
+        m_session.password = passwordFor(m_address, "LINEGAUGE_MQTT_PASSWORD", "mqtt-password");
 }
 
 std::vector<MqttMessage> MqttClient::read()
@@ -68,6 +68,13 @@ std::vector<MqttMessage> MqttClient::read()
             idle = -1;
     }
     return std::exchange(m_arrived, {});
+}
+
+void MqttClient::hangUp()
+{
+    m_state = State::Down;
+    m_settled = false;
+    m_deadline.setRemainingTime(0);
 }
 
 void MqttClient::write()
@@ -111,7 +118,8 @@ void MqttClient::dial()
     mosquitto_threaded_set(m_client.get(), true);
     mosquitto_int_option(m_client.get(), MOSQ_OPT_TCP_NODELAY, 1);
     if (!m_address.userName().isEmpty())
-        mosquitto_username_pw_set(m_client.get(), m_address.userName().toUtf8(), m_password);
+        mosquitto_username_pw_set(m_client.get(), m_address.userName().toUtf8(),
+                                  m_session.password.toUtf8());
     if (const auto& [topic, will] = m_will; !topic.isEmpty())
         mosquitto_will_set(m_client.get(), topic, int(will.size()), will.constData(), atLeastOnce,
                            true);

@@ -38,6 +38,8 @@ public:
         QByteArray topic;
         /// Gives the topic up instead, and only takes what is queued.
         bool leaving = false;
+        /// Instead of the remembered one.
+        QString password;
     };
 
     /// `options` are those of a WatchPlan. Throws an Error if a file that they name cannot be read.
@@ -46,6 +48,9 @@ public:
 
     /// For the next connection. The broker publishes it, retained, when that ends.
     void setWill(const QByteArray& topic, const QByteArray& message) { m_will = {topic, message}; }
+
+    /// The next read() connects anew.
+    void hangUp();
 
     std::vector<MqttMessage> read();
     void write();
@@ -79,7 +84,6 @@ private:
     Settings m_options;
     Session m_session;
     QUrl m_address;
-    QByteArray m_password;
     std::pair<QByteArray, QByteArray> m_will;
     State m_state = State::Down;
     QDeadlineTimer m_deadline{0};

@@ -77,12 +77,16 @@ public:
     std::vector<Delivery> collect(Workspace& /*workspace*/) override
     {
         std::vector<Delivery> deliveries;
-        for (const MqttMessage& message : arrivals()) {
+        const std::vector<MqttMessage> messages = arrivals();
+        for (const MqttMessage& message : messages) {
             // A wildcard may bring our own messages back.
             if (message.topic != m_verdictTopic && message.topic != m_stateTopic)
                 std::ranges::move(m_reader.read(message, secondsNow()),
                                   std::back_inserter(deliveries));
         }
+        for (Delivery& delivery : deliveries)
+            delivery.since = m_emptyAt;
+        followBacklog(messages.empty());
         followConnection();
         std::ranges::move(m_reader.rowsDue(secondsNow()), std::back_inserter(deliveries));
         return deliveries;
@@ -148,6 +152,21 @@ private:
         return messages.empty() && !m_former->outage().isEmpty() ? m_client.read() : messages;
     }
 
+    /// A broker sends a backlog in bursts, so after a break one pause does not prove its end.
+    void followBacklog(bool idle)
+    {
+        const double now = secondsNow();
+        if (!m_client.isSettled() || m_former || now - m_emptyAt > 1) {
+            m_idleInARow = idle && m_client.isSettled() && !m_former ? m_idleInARow + 1 : 0;
+            m_idleInAll += m_idleInARow > 0 ? 1 : 0;
+            idle = m_idleInARow >= 4 || (m_idleInARow > 0 && m_idleInAll >= 200);
+        }
+        if (idle) {
+            m_emptyAt = now;
+            m_idleInARow = m_idleInAll = 0;
+        }
+    }
+
     void followConnection()
     {
         for (const int number : m_client.takeAcknowledged()) {
@@ -162,9 +181,13 @@ private:
         // for must not stop the line, so every other attempt goes without.
         if (std::exchange(m_rebuffs, m_client.rebuffs()) != m_rebuffs && m_stateIsOptional &&
             !m_stateIsAllowed && !m_stateTopic.isEmpty()) {
-            m_stateIsHeldBack = !m_stateIsHeldBack;
-            m_client.setWill(m_stateIsHeldBack ? QByteArray() : m_stateTopic,
-                             stateMessage("offline", {}));
+            holdStateBack(!m_stateIsHeldBack);
+        }
+        // The refusal may have had another cause, which has passed.
+        if (m_client.connection() != 0 && m_stateIsHeldBack &&
+            !std::exchange(m_stateWasTriedAgain, true)) {
+            holdStateBack(false);
+            m_client.hangUp();
         }
         if (std::exchange(m_connection, m_client.connection()) == m_connection)
             return;
@@ -178,6 +201,12 @@ private:
             m_notices << Tr::tr("The broker does not seem to allow the topic %1, so the station's "
                                 "state is not published. Allow it, or choose another.")
                              .arg(m_stateTopic);
+    }
+
+    void holdStateBack(bool held)
+    {
+        m_stateIsHeldBack = held;
+        m_client.setWill(held ? QByteArray() : m_stateTopic, stateMessage("offline", {}));
     }
 
     void publishWhatWaits()
@@ -200,6 +229,10 @@ private:
     MqttClient m_client;
     std::optional<MqttClient> m_former;
     QDeadlineTimer m_formerQuiet;
+    /// When the broker was last known to hold nothing for us.
+    double m_emptyAt = 0;
+    int m_idleInARow = 0;
+    int m_idleInAll = 0;
     int m_connection = 0;
     int m_rebuffs = 0;
     std::list<Unsettled> m_unsettled;
@@ -209,6 +242,7 @@ private:
     bool m_stateIsDue = false;
     bool m_stateIsAllowed = false;
     bool m_stateIsHeldBack = false;
+    bool m_stateWasTriedAgain = false;
     QStringList m_notices;
 };
 

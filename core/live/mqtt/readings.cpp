@@ -1,8 +1,7 @@
 #include "core/live/mqtt/readings.h"
 
-#include "core/data/error.h"
+#include "core/data/plant_time.h"
 #include "core/io/values/numbers.h"
-#include "core/io/values/time_zones.h"
 #include "core/io/values/vocabulary.h"
 #include "core/io/values/written_time.h"
 

@@ -120,7 +120,7 @@ Metric readMetric(protozero::pbf_reader reader)
 }
 
 /// Each has a time: its own, else the payload's, else `now`.
-std::vector<Metric> metricsOf(const QByteArray& payload, double now)
+std::vector<Metric> metricsOf(const QByteArray& payload, double now, bool ownTimes)
 {
     std::vector<Metric> metrics;
     double time = missing;
@@ -138,7 +138,7 @@ std::vector<Metric> metricsOf(const QByteArray& payload, double now)
     }
     const auto isDate = [](double seconds) { return seconds > 5e8 && seconds < 5e9; };
     for (Metric& metric : metrics)
-        metric.time = isDate(metric.time) ? metric.time : isDate(time) ? time : now;
+        metric.time = ownTimes && isDate(metric.time) ? metric.time : isDate(time) ? time : now;
     return metrics;
 }
 
@@ -169,7 +169,8 @@ Sparkplug::News Sparkplug::read(const MqttMessage& message, double now)
         return of.isEmpty() ? levels[3] : levels[3] + '.' + of;
     };
     Node& node = m_nodes[levels[1] + '/' + levels[3]];
-    const std::vector<Metric> metrics = metricsOf(message.payload, now);
+    // A birth gives the time at which each value last changed, but they all hold now.
+    const std::vector<Metric> metrics = metricsOf(message.payload, now, kind != "BIRTH");
 
     News news;
     // The will of an earlier connection can come after the next birth.
@@ -212,12 +213,6 @@ Sparkplug::News Sparkplug::read(const MqttMessage& message, double now)
             (metric.historical ? news.historical : news.current)
                 .push_back({machineOf(device), found->second.signal,
                             metric.valueAs(found->second.type), metric.time});
-    }
-    // A birth gives the time at which each value last changed, but they all hold now.
-    if (kind == "BIRTH") {
-        const double latest = quantile(columnOf(metrics, &Metric::time), 1);
-        for (TagReading& reading : news.current)
-            reading.time = latest;
     }
     return news;
 }

@@ -176,8 +176,9 @@ Sheet Backtest::sheet(bool forPeople) const
 {
     Sheet table{
         forPeople
-            ? QStringList{Tr::tr("Rule"), Tr::tr("Filter"), "TPR", "FPR", Tr::tr("Precision"),
-                          Tr::tr("F1"), Tr::tr("Warning (h)"), Tr::tr("Events"), Tr::tr("Watched"),
+            ? QStringList{Tr::tr("Rule"), Tr::tr("Filter"), Tr::tr("Caught"),
+                          Tr::tr("False alarms"), Tr::tr("Real alarms"), Tr::tr("Balance (F1)"),
+                          Tr::tr("Warning (h)"), Tr::tr("Events"), Tr::tr("Watched"),
                           Tr::tr("Filter speed"), Tr::tr("Second threshold")}
             : QStringList{"rule", "filter", "tpr", "fpr", "precision", "f1", "warning_seconds",
                           "events", "watched_share", "smoothing", "post_level"}};

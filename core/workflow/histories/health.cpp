@@ -41,6 +41,25 @@ QString Health::text(bool dated) const
            ' ' + course;
 }
 
+Series healthCourseOf(const HistoryBoard& board)
+{
+    const ScoredHistory& history = *board.history;
+    const Trace& trace = history.trace;
+    Series course(Signals{{Tr::tr("Score")}});
+    if (!trace.actual.empty()) {
+        const Signals& signals = board.dataset.signals;
+        const Signal& target = signals[indexOf(signals, board.judge.model->signals()[0].name)];
+        course.signals = {{target.name + ": " + Tr::tr("Measured − expected"), target.unit}};
+    }
+    course.time = history.time;
+    course.values[0] = columnOf(allRows(history.size()), [&](std::size_t row) {
+        return history.coverage.rows[row] != Sight::Watched ? missing
+               : trace.actual.empty()                       ? trace.score[row]
+                                      : trace.actual[row] - trace.band.expected[row];
+    });
+    return course;
+}
+
 Health healthOf(const HistoryBoard& board)
 {
     if (!board.judge.model)

@@ -21,6 +21,9 @@ struct Health
     bool isWearing() const { return trend.clear || trend.used > 0.5; }
 };
 
+/// Row by row: measured less expected where the model has a target, and else the score.
+Series healthCourseOf(const HistoryBoard& board);
+
 /// Goes through the latest rows, so call it off the GUI thread.
 Health healthOf(const HistoryBoard& board);
 

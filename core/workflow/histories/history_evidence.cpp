@@ -103,8 +103,8 @@ Evaluation historyFigures(const ScoredHistory& history, const Alarms& alarms, co
         flagged += alarms.flags[row] ? 1 : 0;
         unseen += !std::isnan(history.trace.score[row]) && history.trace.isUnseen(row) ? 1 : 0;
     }
-    Evaluation result = confusionFigures(countSamples(history.trace, alarms, truth, rows),
-                                         share(flagged, scored), threshold);
+    const Confusion samples = countSamples(history.trace, alarms, truth, rows);
+    Evaluation result = confusionFigures(samples, share(flagged, scored), threshold);
     const EventCounts counts = countEvents(history.time, alarms, truth, rows);
     const double months = scored * scoredStep(history.time, history.trace) / monthSeconds;
     const auto blind = std::ranges::count_if(history.coverage.events, [rows](const Event& event) {
@@ -123,7 +123,9 @@ Evaluation historyFigures(const ScoredHistory& history, const Alarms& alarms, co
             {"events_per_month", Tr::tr("Events per month"), share(counts.events, months)},
             {"false_events", Tr::tr("False events"), known * counts.falseEvents, Form::Count},
             {"false_events_per_month", Tr::tr("False alarms per month"),
-             known * share(counts.falseEvents, months)},
+             known * share(counts.chargedAlarms, months)},
+            {"false_alarm_time", Tr::tr("Healthy time in alarm"),
+             known * share(samples.falseAlarms, samples.good()), Form::Share},
             {"faults_found", Tr::tr("Faults found"), known * counts.found, Form::Count},
             {"faults_missed", Tr::tr("Faults missed"), known * counts.missed, Form::Count},
             {"delay_seconds", Tr::tr("Delay to detection (median)"), median(counts.delays),

@@ -81,7 +81,7 @@ Evaluation confusionFigures(const Confusion& counts, double flaggedShare,
                 {"precision", Tr::tr("Alarms that are real"), counts.precision(), Form::Share},
                 {"false_alarm_rate", Tr::tr("Share of good ones flagged"), counts.falseAlarmRate(),
                  Form::Share},
-                {"f1", Tr::tr("F1"), counts.f1()},
+                {"f1", Tr::tr("Balance (F1)"), counts.f1()},
                 {"cost_per_1000", Tr::tr("Cost per 1,000"), counts.costPerThousand(threshold.costs),
                  Form::Money},
             },
@@ -142,7 +142,7 @@ Evaluation evaluate(const Board& board, const Stretch& period)
              Form::Count},
             {"labelled_bad", Tr::tr("Labelled bad"), double(board.labels->count(Quality::Bad)),
              Form::Count},
-            {"average_precision", Tr::tr("Average precision"), sweep.averagePrecision()},
+            {"average_precision", Tr::tr("Ranking (average precision)"), sweep.averagePrecision()},
         });
     result.figures.push_back(
         {"lowest_cost_per_1000", Tr::tr("Lowest possible cost per 1,000"), lowest, Form::Money});

@@ -41,16 +41,18 @@ Column latestScores(const HistoryBoard& board, double after)
     return scores;
 }
 
-Column latestScores(const UnitBoard& board, double /*after*/)
+Column latestScores(const UnitBoard& board, double after)
 {
     Column scores;
-    for (std::size_t row = board.units->size(); row-- > 0 && scores.size() < 100;) {
+    for (std::size_t row = board.units->size();
+         row-- > 0 && scores.size() < 100 && double(row) > after;) {
         if (board.isOwn(row) && board.isUsable(row))
             scores.push_back(board.units->valueAt(row));
     }
     return scores;
 }
 
+/// `after` is a history's time, or a test's row.
 Column latestOf(const Board& board, double after)
 {
     Column scores =
@@ -120,15 +122,26 @@ Column recentScores(const Board& board)
     return latestOf(board, -infinity);
 }
 
-Drift recentDrift(const Board& board)
+Drift recentDrift(const Board& board, bool onlyArrivedSince)
 {
     if (!board.judge.model)
         return {};
     const ModelInfo& model = modelOf(board);
-    double trainedUntil = -infinity;
-    for (const Stretch& period :
-         model.dataset == board.dataset.name ? requestOf(model).periods : std::vector<Stretch>())
-        trainedUntil = std::max(trainedUntil, period.to);
+    const auto onTests = [&](const UnitBoard& tests) {
+        const auto row = tests.units->rowOf(model.summary["last_test"].toString());
+        return row ? double(*row) : -infinity;
+    };
+    const auto onHistory = [&](const HistoryBoard&) {
+        const std::vector<Stretch> periods = requestOf(model).periods;
+        double until = onlyArrivedSince || periods.empty()
+                           ? model.summary["last_time"].toDouble(-infinity)
+                           : -infinity;
+        for (const Stretch& period : periods)
+            until = std::max(until, period.to);
+        return until;
+    };
+    const double trainedUntil =
+        model.dataset == board.dataset.name ? withKind(board, onTests, onHistory) : -infinity;
     return driftOf(latestOf(board, trainedUntil), trainingPercentiles(model),
                    board.judge.threshold.value, board.dataset.kind);
 }
@@ -248,7 +261,7 @@ Sheet sideBySide(const Board& before, const Board& after)
     const auto add = [&](const QString& title, const std::function<QString(const Board&)>& text) {
         sheet.rows.push_back({title, text(before), text(after)});
     };
-    add(Tr::tr("Trained (UTC)"),
+    add(withZone(Tr::tr("Trained")),
         [](const Board& b) { return shownTime(modelOf(b).stamp.seconds(), true); });
     add(Tr::tr("Labels learnt from"),
         [](const Board& b) { return shownCount(modelOf(b).summary["labels"].toDouble()); });

@@ -7,8 +7,10 @@
 /// result.
 namespace lg {
 
-/// The board's latest scores against training's: 100 units, or up to 2,000 samples since training.
-Drift recentDrift(const Board& board);
+/// The board's latest scores against training's: 100 units, or up to 2,000 samples. Training has
+/// seen none of them. Unless `onlyArrivedSince`, a history's rows after the training periods count
+/// too.
+Drift recentDrift(const Board& board, bool onlyArrivedSince = true);
 /// What has moved, in a sentence or two; empty if nothing has.
 QString driftText(const Drift& drift, DataKind kind);
 

@@ -162,6 +162,10 @@ Candidate fitCandidate(Workspace& workspace, const TrainRequest& request, const 
     if (std::ranges::any_of(modesOf(candidate.model),
                             [](const Mode& m) { return m.ruling != ModeRuling(); }))
         info.summary["ruled"] = true;
+    if (candidate.units.size() > 0)
+        info.summary["last_test"] = candidate.units.at(candidate.units.size() - 1).uuid;
+    if (candidate.history->size() > 0)
+        info.summary["last_time"] = candidate.history->time.back();
     info.summary["seconds"] = double(timer.elapsed()) / 1000;
     QJsonArray percentiles;
     for (int p = 0; p <= 100; ++p)

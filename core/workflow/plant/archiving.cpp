@@ -65,9 +65,8 @@ QStringList archiveSamples(Workspace& workspace, const ArchiveRequest& request,
         }
     }
     if (departures.empty())
-        throw Error(
-            Tr::tr("There are no samples from before %1 UTC to archive. Choose a later time.")
-                .arg(shownTime(request.before, true)));
+        throw Error(Tr::tr("There are no samples from before %1 to archive. Choose a later time.")
+                        .arg(shownMoment(request.before)));
 
     const double size = roomOf(workspace.path()).workspace;
     writeArchive(workspace, request.before, request.target, progress.part(0.05, 0.5));

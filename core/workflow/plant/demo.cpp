@@ -3,6 +3,7 @@
 #include "core/simulation/machines.h"
 #include "core/simulation/vacuum.h"
 #include "core/store/blocks.h"
+#include "core/store/catalog.h"
 #include "core/store/datasets.h"
 #include "core/store/records.h"
 #include "core/store/units.h"
@@ -25,20 +26,43 @@ void trainInto(Workspace& workspace, const TrainRequest& request, const Progress
     storeCandidate(workspace, fitCandidate(workspace, request, progress), demoPerson);
 }
 
-void addVacuumTests(Workspace& workspace, const Progress& progress)
+/// Twelve days of a line, up to now.
+std::vector<SimulatedTest> demoTests()
 {
     std::vector<SimulatedTest> tests = simulateVacuumTests(2000, 7);
+    // A lot with bad seals gets leaks from the lots before it.
+    for (std::size_t from = 0, to = 1250; from < 1250; ++from) {
+        if (tests[from].fault == "leak" && from % 3 != 0) {
+            std::swap(tests[from].profile.curve, tests[to].profile.curve);
+            std::swap(tests[from].fault, tests[to].fault);
+            to += 3;
+        }
+    }
     // The gauge's cable comes loose for four tests.
     for (SimulatedTest& test : std::span(tests).subspan(1960, 4))
         std::ranges::fill(test.profile.curve.values[0], 0);
+    constexpr double pace = 520;
+    double start = std::floor(secondsNow()) - pace * double(tests.size());
+    for (SimulatedTest& test : tests) {
+        for (double& time : test.profile.curve.time)
+            time += start;
+        start += pace;
+    }
+    return tests;
+}
+
+void addVacuumTests(Workspace& workspace, const Progress& progress)
+{
+    const std::vector<SimulatedTest> tests = demoTests();
     workspace.write([&] {
         saveDataset(workspace, {.name = demoDataset,
                                 .signals = tests.front().profile.curve.signals,
                                 .simulated = true});
-        ProfileWriter writer(workspace, demoDataset);
+        ProfileWriter writer(workspace, demoDataset, true);
         std::vector<Label> labels;
         labels.reserve(tests.size());
         for (const SimulatedTest& test : tests) {
+            writer.setStation(labels.size() % 2 == 0 ? "Tester A" : "Tester B");
             labels.push_back({.subject = {writer.add(test.profile).uuid},
                               .quality = test.fault.isEmpty() ? Quality::Good : Quality::Bad,
                               .faultCode = test.fault,
@@ -53,6 +77,13 @@ void addVacuumTests(Workspace& workspace, const Progress& progress)
              {.name = "Leak rate",
               .measurement = {{"Pressure"}, Measure::Slope, {100, 130}},
               .upper = 0.005,
+              .reason = "Simulated specification",
+              .stamp = {demoPerson}});
+    setLimit(workspace, requireDataset(workspace, demoDataset),
+             {.name = "Start pressure",
+              .measurement = {{"Pressure"}, Measure::Value, {0, infinity}},
+              .lower = 80,
+              .upper = 165,
               .reason = "Simulated specification",
               .stamp = {demoPerson}});
     trainInto(workspace, {demoDataset, demoModel}, progress);
@@ -81,6 +112,17 @@ void addMachine(Workspace& workspace, const SimulatedMachine& machine, TrainRequ
     storeSimulated(workspace, request.dataset, machine);
     request.periods = {machine.healthy};
     trainInto(workspace, request, progress);
+}
+
+/// Two sound ones, judged by the first one's model.
+void addSisterTurbines(Workspace& workspace)
+{
+    for (const int number : {2, 3}) {
+        const QString name = QString("Wind turbine %1 (simulated)").arg(number);
+        storeSimulated(workspace, name, simulateTurbine(730, number, false));
+        putIntoService(workspace, loadModelCatalog(workspace).require("bearing"), name, demoPerson);
+        loadBoard(workspace, {name});
+    }
 }
 
 } // namespace
@@ -116,6 +158,7 @@ void createDemo(const QString& path, const Progress& progress)
         addMachine(workspace, turbineWithFrozenSensor(),
                    {"Wind turbine (simulated)", "bearing", "auto", {{"target", "Gearbox bearing"}}},
                    progress.part(0.1, 0.35));
+        addSisterTurbines(workspace);
         // With less training than the defaults, so that the demo is ready soon.
         addMachine(workspace, simulateCompressor(42, 1),
                    {"Air compressor (simulated)",
@@ -148,7 +191,7 @@ QString ensureUserDemo(const Progress& progress)
 {
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
     folder.mkpath(".");
-    QString path = folder.filePath("demo.linegauge");
+    QString path = folder.filePath("demo-2.linegauge");
     if (!QFileInfo::exists(path))
         createDemo(path, progress);
     return path;

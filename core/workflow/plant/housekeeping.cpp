@@ -1,6 +1,7 @@
 #include "core/workflow/plant/housekeeping.h"
 
 #include "core/io/values/scanned_code.h"
+#include "core/io/values/time_zones.h"
 #include "core/store/catalog.h"
 #include "core/store/datasets.h"
 #include "core/store/imports.h"
@@ -111,6 +112,23 @@ void setOperateSettings(Workspace& workspace, const Dataset& dataset, const Sett
         for (const QString& key : values.keys())
             appendSetting(workspace, dataset.name, {}, key, checked.text(key), person);
     });
+}
+
+PlantTime plantTimeOf(Workspace& workspace)
+{
+    return loadPlantTime(workspace);
+}
+
+PlantTime setPlantTime(Workspace& workspace, const QString& zone, const QString& shifts,
+                       const QString& person)
+{
+    PlantTime time = loadPlantTime(workspace);
+    if (!zone.isEmpty())
+        time.zone = requireZone(zone);
+    if (!shifts.isEmpty())
+        time.setShifts(shifts);
+    appendPlantTime(workspace, time, person);
+    return time;
 }
 
 std::vector<ImportRecord> importsOf(Workspace& workspace)

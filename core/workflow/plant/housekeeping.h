@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/data/catalog.h"
+#include "core/data/plant_time.h"
 #include "core/data/records.h"
 #include "core/workflow/open_workspace.h"
 
@@ -27,6 +28,11 @@ SettingList operateSettings();
 /// Records those that are given. Throws a UsageError if one is wrong.
 void setOperateSettings(Workspace& workspace, const Dataset& dataset, const SettingValues& values,
                         const QString& person);
+
+PlantTime plantTimeOf(Workspace& workspace);
+/// What is empty stays as it is. Throws a UsageError if either is wrong.
+PlantTime setPlantTime(Workspace& workspace, const QString& zone, const QString& shifts,
+                       const QString& person);
 
 /// Oldest first.
 std::vector<ImportRecord> importsOf(Workspace& workspace);

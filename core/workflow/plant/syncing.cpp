@@ -1,6 +1,7 @@
 #include "core/workflow/plant/syncing.h"
 
 #include "core/store/address.h"
+#include "core/store/caches.h"
 #include "core/store/catalog.h"
 #include "core/store/datasets.h"
 #include "core/store/passwords.h"
@@ -53,7 +54,18 @@ SyncReport synchronise(Workspace& workspace, const SyncRequest& request, const P
                           .arg(request.target) +
                       refusal);
     report.shortfall = lines.join('\n');
+    // To the minute, so that a sync with nothing to do seldom writes.
+    if (const double now = secondsNow();
+        lines.isEmpty() && !(std::abs(now - lastSyncOf(workspace)) < 30))
+        keepIfPossible([&] {
+            workspace.setPreferences("last-sync", {{"time", plainNumber(now)}});
+        });
     return report;
+}
+
+double lastSyncOf(Workspace& workspace)
+{
+    return positiveOr(workspace.preferences("last-sync").value("time").toDouble(), missing);
 }
 
 SyncPlan syncPlanOf(Workspace& workspace)

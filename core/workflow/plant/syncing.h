@@ -28,6 +28,8 @@ struct SyncReport : SyncOutcome
 SyncReport synchronise(Workspace& workspace, const SyncRequest& request,
                        const Progress& progress = {});
 
+/// When this workspace last synced in full with a partner; missing if never.
+double lastSyncOf(Workspace& workspace);
 /// What this station syncs with; empty if nobody has said.
 SyncPlan syncPlanOf(Workspace& workspace);
 /// Syncs with a partner, and keeps the plan if that works. `secret` is the database's password,

@@ -17,4 +17,9 @@ DecisionBook loadDecisionBook(Workspace& workspace, const QString& dataset)
     return standing;
 }
 
+QHash<QString, QString> decidedFaultsOf(Workspace& workspace, const QString& dataset)
+{
+    return loadDecidedFaults(workspace, dataset);
+}
+
 } // namespace lg

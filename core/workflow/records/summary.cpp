@@ -11,7 +11,7 @@ namespace {
 
 Error emptyPeriod()
 {
-    return Error(Tr::tr("There is no data in this period. Choose another one; times are in UTC."));
+    return Error(Tr::tr("There is no data in this period. Choose another one."));
 }
 
 void countFault(QMap<QString, int>& counts, const Opinions* opinions)
@@ -44,115 +44,46 @@ void addTrend(Summary& summary, const Column& flags, const Column& positions, bo
     summary.trend = controlChart(flagged, sizes, independent);
 }
 
-/// By its label, or else by what was decided.
-Quality outcomeOf(const UnitBoard& board, std::size_t row)
-{
-    const Action action = board.actionOf(row);
-    if (isDefinite(board.qualityOf(row)) || action == Action::None || action == Action::Retest)
-        return board.qualityOf(row);
-    return action == Action::Release ? Quality::Good : Quality::Bad;
-}
-
-struct TestTally
-{
-    double firstTests = 0;
-    double firstPasses = 0;
-    double decided = 0;
-    double unscored = 0;
-    double unusable = 0;
-    double outsideLimits = 0;
-    double falseAlarms = 0;
-    double misses = 0;
-    double cost = 0;
-    QMap<Action, double> actions;
-
-    /// `first` if no usable test of the unit came before. Returns 1 if the test counts as flagged,
-    /// 0 if not, and missing if it does not count.
-    double add(const UnitBoard& board, std::size_t row, const Decision* decision, bool first)
-    {
-        const Grade& judged = board.units->gradeAt(row);
-        const bool seen = decision && !decision->model.isEmpty();
-        const Verdict verdict = seen ? decision->verdict : judged.verdict;
-        const Costs& costs = seen ? decision->costs : board.judgeOf(row).threshold.costs;
-        const Quality outcome = outcomeOf(board, row);
-        if (first && judged.usable) {
-            ++firstTests;
-            firstPasses +=
-                (decision ? decision->action == Action::Release : verdict == Verdict::Pass) ? 1 : 0;
-        }
-        if (decision) {
-            ++decided;
-            ++actions[decision->action];
-        }
-        unscored += verdict == Verdict::Unscored ? 1 : 0;
-        unusable += judged.usable ? 0 : 1;
-        if (verdict == Verdict::Unscored || !judged.usable)
-            return missing;
-        outsideLimits += judged.outsideLimits ? 1 : 0;
-        if (verdict == Verdict::Fail && outcome == Quality::Good) {
-            ++falseAlarms;
-            cost += costs.falseAlarm;
-        } else if (verdict == Verdict::Pass && outcome == Quality::Bad) {
-            ++misses;
-            cost += costs.miss;
-        }
-        return verdict == Verdict::Fail ? 1 : 0;
-    }
-};
-
 Summary summariseKind(Workspace& workspace, const UnitBoard& board, const Stretch& period)
 {
     using Form = Figure::Form;
     const UnitTable& units = *board.units;
-    const Column times =
-        columnOf(allRows(units.size()), [&](std::size_t row) { return units.testedAt(row); });
-    Rows rows =
-        rowsWhere(times.size(), [&](std::size_t row) { return period.contains(times[row]); });
-    if (rows.empty())
-        throw emptyPeriod();
-    std::ranges::stable_sort(rows, {}, [&](std::size_t row) { return times[row]; });
-
-    Summary summary{{times[rows.front()], times[rows.back()]}, true};
-    // By unit, and only of those that were tested again.
-    QHash<qint64, int> firstUsable;
-    for (std::size_t row = 0; row < units.size(); ++row) {
-        if (units.isSuperseded(row) && board.isUsable(row))
-            firstUsable[units.firstTest(row)] =
-                std::min(units.test(row), firstUsable.value(units.firstTest(row), INT_MAX));
-    }
     const DecisionBook decisions = loadDecisionBook(workspace, board.dataset.name);
-    TestTally tally;
-    Column flags;
-    QMap<QString, int> faults;
-    for (const std::size_t row : rows) {
-        const auto found =
-            board.isDecided(row) ? decisions.constFind(units.at(row).uuid) : decisions.cend();
-        const Decision* decision = found == decisions.cend() ? nullptr : &*found;
-        flags.push_back(
-            tally.add(board, row, decision,
-                      units.test(row) <= firstUsable.value(units.firstTest(row), INT_MAX)));
-        if (!board.opinionsOf(row) && decision && !decision->faultCode.isEmpty())
-            ++faults[decision->faultCode];
-        countFault(faults, board.opinionsOf(row));
-        if (decision && overridesModel(*decision))
-            summary.overrides.emplace_back(units.at(row).title(), *decision);
-    }
-    summary.faults = paretoOf(faults);
-    addTrend(summary, flags, columnOf(allRows(rows.size()), [](std::size_t i) { return i + 1; }),
-             true);
+    const LineRecord record(board, period, decisions);
+    const TestTally& tally = record.total;
+    if (record.facts.empty())
+        throw emptyPeriod();
+
+    Summary summary{
+        {units.testedAt(record.facts.front().row), units.testedAt(record.facts.back().row)}, true};
+    for (const std::size_t row : record.rowsThat(&TestFact::overridden))
+        summary.overrides.emplace_back(units.at(row).title(), decisions[units.at(row).uuid]);
+    for (const NamedRows& fault : record.faults())
+        summary.faults.emplace_back(fault.name, int(fault.rows.size()));
+    for (const NamedRows& reason : record.reasons(board))
+        summary.reasons.emplace_back(reason.name, int(reason.rows.size()));
+    for (const auto& grouping : wordsFor(Grouping()))
+        summary.yields.emplace_back(grouping.value, yieldsPer(grouping.value, board, record));
+    summary.measurements = studyMeasurements(board, record);
+    addTrend(summary,
+             columnOf(record.facts,
+                      [](const TestFact& fact) {
+                          return fact.isJudged() ? double(fact.verdict == Verdict::Fail) : missing;
+                      }),
+             columnOf(allRows(record.facts.size()), [](std::size_t i) { return i + 1; }), true);
     summary.figures.figures = {
-        {"tests", Tr::tr("Tests"), double(rows.size()), Form::Count},
-        {"first_pass_yield", Tr::tr("First-pass yield"), share(tally.firstPasses, tally.firstTests),
-         Form::Share},
+        {"tests", Tr::tr("Tests"), tally.tests, Form::Count},
+        {"first_pass_yield", Tr::tr("First-pass yield"), tally.firstPassYield(), Form::Share},
         {"flagged_share", Tr::tr("Flagged"), summary.trend.centre, Form::Share},
         {"unscored", titleOf(Verdict::Unscored), tally.unscored, Form::Count},
         {"unusable", Tr::tr("Not usable, counted apart"), tally.unusable, Form::Count},
         {"outside_limits", Tr::tr("Outside a limit"), tally.outsideLimits, Form::Count},
-        {"undecided", Tr::tr("Not decided"), double(rows.size()) - tally.decided, Form::Count}};
+        {"undecided", Tr::tr("Not decided"), tally.actions[std::size_t(Action::None)],
+         Form::Count}};
     for (const Action action : actionsFor(DataKind::Profiles))
         summary.figures.figures.push_back({keyOf(action),
                                            Tr::tr("Decision: %1").arg(titleOf(action)),
-                                           tally.actions[action], Form::Count});
+                                           tally.actions.at(std::size_t(action)), Form::Count});
     summary.figures.figures.insert(
         summary.figures.figures.end(),
         {{"false_alarms", Tr::tr("Known false alarms"), tally.falseAlarms, Form::Count},

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/decision/control_chart.h"
 #include "core/workflow/models/evaluating.h"
+#include "core/workflow/overview/capability.h"
+#include "core/workflow/overview/yields.h"
 
 namespace lg {
 
@@ -20,6 +21,10 @@ struct Summary
     Column groupStarts;
     /// The fault codes of bad labels with their counts, the most frequent first.
     std::vector<std::pair<QString, int>> faults;
+    // Of tests only.
+    std::vector<std::pair<QString, int>> reasons;
+    std::vector<std::pair<Grouping, Yields>> yields;
+    std::vector<MeasurementStudy> measurements;
     /// Decisions that went against the verdict, each with the title of its unit or stretch.
     std::vector<std::pair<QString, Decision>> overrides;
 };

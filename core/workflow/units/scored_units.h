@@ -61,6 +61,11 @@ struct ScoredUnits : UnitTable
     {
         return scoredPage(row).grades[row % UnitPage::capacity];
     }
+    /// For the limit at this position of Demands::limits.
+    double measuredAt(std::size_t limit, std::size_t row) const
+    {
+        return scoredPage(row).measured[limit][row % UnitPage::capacity];
+    }
     /// As in Judgement::score.
     double shownScore(std::size_t row) const;
 

@@ -58,4 +58,9 @@ std::vector<Series> typicalGoodCurves(Workspace& workspace, const UnitBoard& boa
     return loadCurves(workspace, board.units->at(typicalGoodUnits(board, row, count)));
 }
 
+std::vector<Series> curvesAt(Workspace& workspace, const UnitBoard& board, const Rows& rows)
+{
+    return loadCurves(workspace, board.units->at(rows));
+}
+
 } // namespace lg

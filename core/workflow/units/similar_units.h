@@ -27,5 +27,7 @@ Rows typicalGoodUnits(const UnitBoard& board, std::size_t row, std::size_t count
 /// Their curves, as stored.
 std::vector<Series> typicalGoodCurves(Workspace& workspace, const UnitBoard& board, std::size_t row,
                                       std::size_t count);
+/// Of these rows, as stored.
+std::vector<Series> curvesAt(Workspace& workspace, const UnitBoard& board, const Rows& rows);
 
 } // namespace lg

@@ -20,8 +20,8 @@ QString UnitPast::warning() const
 {
     QStringList sentences;
     if (const Decision* scrapped = scrapping())
-        sentences << Tr::tr("This unit was scrapped by %1, %2 UTC. It should not be on the line.")
-                         .arg(scrapped->stamp.person, shownTime(scrapped->stamp.seconds(), true));
+        sentences << Tr::tr("This unit was scrapped by %1, %2. It should not be on the line.")
+                         .arg(scrapped->stamp.person, shownMoment(scrapped->stamp.seconds()));
     if (superseded)
         sentences << Tr::tr("The unit has a later test, which is the one that counts.");
     return sentences.join(' ');
@@ -35,9 +35,9 @@ QString UnitPast::text() const
             other.decision ? QString(", %1 (%2)")
                                  .arg(titleOf(other.decision->action), other.decision->stamp.person)
                            : QString();
-        tests << Tr::tr("Test %1, %2 UTC: %3")
+        tests << Tr::tr("Test %1, %2: %3")
                      .arg(QString::number(other.unit.test),
-                          shownTime(std::floor(other.unit.testedAt / 60) * 60, true),
+                          shownMoment(std::floor(other.unit.testedAt / 60) * 60),
                           titleOf(other.verdict) + decided);
     }
     return tests.join("  ·  ");

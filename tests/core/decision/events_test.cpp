@@ -69,10 +69,10 @@ private Q_SLOTS:
     {
         const Column time = secondsUpTo(3000);
         const Truth truth(time, LabelBook({{{{}, {0, 9}}, Quality::Bad}}));
-        QCOMPARE(countEvents(time, raiseAlarms(time, traceOf(Column(3000, 1)), {.value = 0}), truth,
-                             {0, 3000})
-                     .chargedAlarms,
-                 10.0);
+        const EventCounts counts = countEvents(
+            time, raiseAlarms(time, traceOf(Column(3000, 1)), {.value = 0}), truth, {0, 3000});
+        QCOMPARE(counts.falseEvents, 1.0);
+        QCOMPARE(counts.chargedAlarms, 11.0);
     }
 
     void tailScoresStayExactFarOut()

@@ -136,6 +136,27 @@ private Q_SLOTS:
         QCOMPARE(file.look(rules, 3).value_or(Delivery()).parts.size(), 1U);
     }
 
+    void aTestThatWasGrowingBeforeTheStartIsWaitedFor()
+    {
+        const Scratch scratch;
+        GrowingFile file(scratch.write("a.csv", "unit,time,p\nA,0,1\nA,1,2\nA,2,3\n"), {});
+        QCOMPARE(unitsOf(file, {.settle = 60, .wholeDuration = 1, .start = secondsNow() + 1}, 1),
+                 QStringList());
+    }
+
+    void theEarlierOfTwoTestsInOneFileIsSuperseded()
+    {
+        const Scratch scratch;
+        scratch.write(
+            "in/a.csv",
+            "unit,time,p\nA,0,1\nA,1,2\nA,2,3\nB,0,1\nB,1,2\nB,2,3\nA,0,1\nA,1,5\nA,2,6\n");
+        QStringList superseded;
+        for (const LiveVerdict& verdict : watchOnce(scratch))
+            superseded << QStringList(verdict.superseded ? 1 : 0,
+                                      verdict.subject + QString::number(verdict.test));
+        QCOMPARE(superseded, QStringList{"A1"});
+    }
+
     void eventsTellOfNewFoldersAndOfAnyUsersWriting()
     {
         const Scratch scratch;

@@ -101,6 +101,7 @@ private Q_SLOTS:
         row("no time", "hall/press", R"({"runtime": 12, "oil": 3})", "json",
             "press@30: oil=3 runtime=12");
         row("bare", "hall/press/oil", "41.5", "value", "press@30: oil=41.5");
+        row("byte order mark", "hall/press", "\xef\xbb\xbf{\"oil\": 3}", "json", "press@30: oil=3");
         row("switch", "hall/press/pump/value", "ON", "value", "press@30: pump=1");
         row("dressed", "hall/press/oil",
             R"({"value": 2, "timestamp": "2025-03-13T07:00:04Z", "unit": "bar"})", "value",
@@ -137,6 +138,18 @@ private Q_SLOTS:
         reader.read({"m/c", "3"}, seven + 4);
         reader.read({"m/c", "4"}, seven + 9);
         QCOMPARE(textOf(reader.rowsDue(seven + 60)), "@0: a=1 b=2|@4: a=1 b=2 c=3|@9: a= b= c=4");
+    }
+
+    void batchesForTheSameTimesAreJoinedAndAClockMayJump()
+    {
+        MessageReader reader = readerFor({});
+        QCOMPARE(readAll(reader, {{"t", "a value=1 1741849200\na value=2 1741849201"},
+                                  {"t", "b value=3 1741849200\nb value=4 1741849201"}}),
+                 "@0: a=1 b=3|@1: a=2 b=4");
+        readAll(reader, {{"t", "a value=5 1741851000"}});
+        QCOMPARE(readAll(reader, std::vector<MqttMessage>(3, {"t", "a value=6 1741849202"})),
+                 "@2: a=6");
+        VERIFY_CONTAINS(reader.takeNotices().join(' '), "jumped back");
     }
 
     void sparkplugFollowsBirthsAliasesAndDeaths()

@@ -91,7 +91,7 @@ private Q_SLOTS:
     void aVerdictStandsOnlyUntilItIsTakenOrTooOld()
     {
         using Place = Handshake::Place;
-        Handshake handshake(10);
+        Handshake handshake(10, 0);
         handshake.resume(6);
         handshake.add(verdictOn("70000", Verdict::Pass, 1));
         handshake.add(verdictOn("B", Verdict::Pass, 2));
@@ -107,6 +107,15 @@ private Q_SLOTS:
         QCOMPARE(handshake.takeExpired(), QStringList{"B"});
         handshake.add(verdictOn(QString(33, 'x'), Verdict::Pass, 4));
         QCOMPARE(handshake.next(8, 101)[Place::Result], 4);
+    }
+
+    void aPassFromBeforeTheStartIsNotOffered()
+    {
+        Handshake handshake(10, 100.5);
+        handshake.add(verdictOn("A", Verdict::Pass, 1));
+        handshake.add(verdictOn("B", Verdict::Fail, 2));
+        QCOMPARE(handshake.next(0, 101)[Handshake::Result], 3);
+        QCOMPARE(handshake.takeExpired(), QStringList{"A"});
     }
 
     void pollsAHistoryAndWritesNothing()

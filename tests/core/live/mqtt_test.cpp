@@ -195,6 +195,23 @@ private Q_SLOTS:
         QVERIFY(eventually([&] { return state() == "offline"; }));
     }
 
+    void aBrokerThatForbidsTheStateStillGetsVerdicts()
+    {
+        const Scratch scratch;
+        const Broker broker(
+            false, "acl_file " +
+                       QFile::encodeName(scratch.write("acl", "topic tests\ntopic verdicts\n")) +
+                       '\n');
+        broker.receive("verdicts", 0);
+        const auto watcher =
+            scratch.start({"watch", "WS", "--dataset", "d", "--mqtt", broker.address(), "--topic",
+                           "tests", "--verdict-topic", "verdicts"});
+        QVERIFY(eventually([&] { return broker.hasSubscriber("tests"); }));
+        broker.publish("tests", messagesOf(simulateVacuumTests(1, 1)));
+        VERIFY_CONTAINS(broker.receive("verdicts", 1).value(0), "SIM-00001");
+        stopProgram(*watcher);
+    }
+
     void thePreviewShowsWhatWouldBeRead()
     {
         const Scratch scratch;

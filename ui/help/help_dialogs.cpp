@@ -1,4 +1,4 @@
-#include "ui/help_dialogs.h"
+#include "ui/help/help_dialogs.h"
 
 #include "core/io/export/log_file.h"
 #include "ui/kit/form_dialog.h"
