@@ -106,20 +106,12 @@
         <translation>Detector</translation>
     </message>
     <message>
-        <source>Precision</source>
-        <translation>Precisión</translation>
-    </message>
-    <message>
         <source>Cost</source>
         <translation>Coste</translation>
     </message>
     <message>
         <source>Time</source>
         <translation>Tiempo</translation>
-    </message>
-    <message>
-        <source>Average precision</source>
-        <translation>Precisión media</translation>
     </message>
     <message>
         <source>Lowest possible cost per 1,000</source>
@@ -138,28 +130,40 @@
         <translation>Ordenación</translation>
     </message>
     <message>
-        <source>Recall</source>
-        <translation>Sensibilidad</translation>
+        <source>Real alarms</source>
+        <translation>Alarmas reales</translation>
     </message>
     <message>
-        <source>F1</source>
-        <translation>F1</translation>
+        <source>Caught</source>
+        <translation>Detectadas</translation>
     </message>
     <message>
-        <source>ROC AUC</source>
-        <translation>ROC AUC</translation>
+        <source>Balance</source>
+        <translation>Equilibrio</translation>
     </message>
     <message>
-        <source>Alarms that are real, at the detector&apos;s own threshold</source>
-        <translation>Alarmas que son reales, con el umbral propio del detector</translation>
+        <source>Separation</source>
+        <translation>Separación</translation>
     </message>
     <message>
-        <source>Defects caught, at the detector&apos;s own threshold</source>
-        <translation>Defectos detectados, con el umbral propio del detector</translation>
+        <source>How well it puts the bad ones first (average precision)</source>
+        <translation>En qué medida pone las malas primero (precisión media)</translation>
     </message>
     <message>
-        <source>The chance that a bad one scores higher than a good one</source>
-        <translation>La probabilidad de que un caso malo puntúe más alto que uno bueno</translation>
+        <source>Alarms that are real, at the detector&apos;s own threshold (precision)</source>
+        <translation>Alarmas que son reales, con el umbral propio del detector (precisión)</translation>
+    </message>
+    <message>
+        <source>Defects caught, at the detector&apos;s own threshold (recall)</source>
+        <translation>Defectos detectados, con el umbral propio del detector (sensibilidad)</translation>
+    </message>
+    <message>
+        <source>Those two in one figure (F1)</source>
+        <translation>Las dos anteriores en una sola cifra (F1)</translation>
+    </message>
+    <message>
+        <source>The chance that a bad one scores higher than a good one (ROC AUC)</source>
+        <translation>La probabilidad de que una mala puntúe más alto que una buena (ROC AUC)</translation>
     </message>
 </context>
 <context>
@@ -557,10 +561,6 @@
         <translation>Retirado</translation>
     </message>
     <message>
-        <source>Time (UTC)</source>
-        <translation>Hora (UTC)</translation>
-    </message>
-    <message>
         <source>File</source>
         <translation>Archivo</translation>
     </message>
@@ -595,6 +595,10 @@
     <message>
         <source>Rename…</source>
         <translation>Renombrar…</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Fecha</translation>
     </message>
 </context>
 <context>
@@ -689,6 +693,29 @@
     </message>
 </context>
 <context>
+    <name>lg::Keypad</name>
+    <message>
+        <source>Delete the last letter</source>
+        <translation>Borrar la última letra</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Capital letters</source>
+        <translation>Mayúsculas</translation>
+    </message>
+    <message>
+        <source>More letters</source>
+        <translation>Más letras</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espacio</translation>
+    </message>
+</context>
+<context>
     <name>lg::LabelBar</name>
     <message>
         <source>Fault code (F)</source>
@@ -705,6 +732,10 @@
     <message>
         <source>Note (N)</source>
         <translation>Nota (N)</translation>
+    </message>
+    <message>
+        <source>%1 units are labelled &quot;%2&quot;.</source>
+        <translation>%1 unidades tienen la etiqueta &quot;%2&quot;.</translation>
     </message>
 </context>
 <context>
@@ -869,6 +900,53 @@
     </message>
 </context>
 <context>
+    <name>lg::LinePane</name>
+    <message>
+        <source>Did not pass at first</source>
+        <translation>No pasaron a la primera</translation>
+    </message>
+    <message>
+        <source>No fault codes yet. They come from labels, and from scrapping or reworking.</source>
+        <translation>Aún no hay códigos de fallo. Se registran al etiquetar, desechar o retrabajar.</translation>
+    </message>
+    <message>
+        <source>No test has failed in this period.</source>
+        <translation>Ningún ensayo ha fallado en este periodo.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Línea</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Rendim.</translation>
+    </message>
+    <message>
+        <source>Faults and reasons</source>
+        <translation>Fallos y motivos</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>%1 of %2 units</source>
+        <translation>%1 de %2 unidades</translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation>Código de fallo</translation>
+    </message>
+    <message>
+        <source>Why tests did not pass</source>
+        <translation>Por qué no pasan los ensayos</translation>
+    </message>
+    <message>
+        <source>Fault codes</source>
+        <translation>Códigos de fallo</translation>
+    </message>
+</context>
+<context>
     <name>lg::LiveNotice</name>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
@@ -964,6 +1042,25 @@
     <message>
         <source>Imports, names and settings</source>
         <translation>Importaciones, nombres y ajustes</translation>
+    </message>
+</context>
+<context>
+    <name>lg::MachinePane</name>
+    <message>
+        <source>Review its events</source>
+        <translation>Revisar sus eventos</translation>
+    </message>
+    <message>
+        <source>Machines side by side</source>
+        <translation>Comparación de máquinas</translation>
+    </message>
+    <message>
+        <source>What the model finds</source>
+        <translation>Qué detecta el modelo</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Señal</translation>
     </message>
 </context>
 <context>
@@ -1111,6 +1208,72 @@
     <message>
         <source>Arch&amp;ive old samples…</source>
         <translation>Arc&amp;hivar muestras antiguas…</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard on the screen</source>
+        <translation>&amp;Teclado en pantalla</translation>
+    </message>
+    <message>
+        <source>&amp;Sound on a fail</source>
+        <translation>&amp;Sonido si no pasa</translation>
+    </message>
+    <message>
+        <source>Time &amp;zone and shifts…</source>
+        <translation>&amp;Zona horaria y turnos…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glosario</translation>
+    </message>
+</context>
+<context>
+    <name>lg::ManualWindow</name>
+    <message>
+        <source>Find in this page</source>
+        <translation>Buscar en esta página</translation>
+    </message>
+    <message>
+        <source>Manual (in English)</source>
+        <translation>Manual (en inglés)</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>lg::MeasurementTab</name>
+    <message>
+        <source>No measurement has limits. Set them on the Threshold page.</source>
+        <translation>Ninguna medición tiene límites. Fíjelos en la página Umbral.</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Límite inferior</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Límite superior</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Histograma</translation>
+    </message>
+    <message>
+        <source>Each test, in order</source>
+        <translation>Cada ensayo, en orden</translation>
     </message>
 </context>
 <context>
@@ -1289,10 +1452,6 @@
 <context>
     <name>lg::OperatePanel</name>
     <message>
-        <source>Already decided: %1, by %2, %3 UTC</source>
-        <translation>Ya decidido: %1, por %2, %3 UTC</translation>
-    </message>
-    <message>
         <source>%1: %2, recorded for %3.</source>
         <translation>%1: %2, registrado a nombre de %3.</translation>
     </message>
@@ -1311,6 +1470,10 @@
     <message>
         <source>Not found</source>
         <translation>No encontrada</translation>
+    </message>
+    <message>
+        <source>Already decided: %1, by %2, %3</source>
+        <translation>Ya decidido: %1, por %2, %3</translation>
     </message>
 </context>
 <context>
@@ -1338,6 +1501,21 @@
     <message>
         <source>In force</source>
         <translation>Vigente</translation>
+    </message>
+</context>
+<context>
+    <name>lg::OverviewPage</name>
+    <message>
+        <source>Never synced</source>
+        <translation>Nunca sincronizado</translation>
+    </message>
+    <message>
+        <source>Last sync: %1</source>
+        <translation>Última sincr.: %1</translation>
+    </message>
+    <message>
+        <source>Lines and machines</source>
+        <translation>Líneas y máquinas</translation>
     </message>
 </context>
 <context>
@@ -1390,6 +1568,10 @@
         <source>Train a model…</source>
         <translation>Entrenar modelo…</translation>
     </message>
+    <message>
+        <source>Overview</source>
+        <translation>Resumen</translation>
+    </message>
 </context>
 <context>
     <name>lg::PeriodPicker</name>
@@ -1415,6 +1597,45 @@
     <message>
         <source>Show everything</source>
         <translation>Mostrar todo</translation>
+    </message>
+</context>
+<context>
+    <name>lg::RegisterTable</name>
+    <message>
+        <source>Registers</source>
+        <translation>Registros</translation>
+    </message>
+    <message>
+        <source>Name [unit]</source>
+        <translation>Nombre [unidad]</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Área</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Factor</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Value now</source>
+        <translation>Valor actual</translation>
+    </message>
+    <message>
+        <source>Counted from 0: register 40001 is holding register 0.</source>
+        <translation>Se cuenta desde 0: el registro 40001 es el registro holding 0.</translation>
     </message>
 </context>
 <context>
@@ -1478,6 +1699,17 @@
     <message>
         <source>%1 (found)</source>
         <translation>%1 (detectado)</translation>
+    </message>
+</context>
+<context>
+    <name>lg::SignalGrid</name>
+    <message>
+        <source>All signals</source>
+        <translation>Todas las señales</translation>
+    </message>
+    <message>
+        <source>Curve with its expected band</source>
+        <translation>Curva con su banda esperada</translation>
     </message>
 </context>
 <context>
@@ -1551,6 +1783,17 @@
     <message>
         <source>Cancel</source>
         <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>lg::StepsBar</name>
+    <message>
+        <source>Steps to a model in service:</source>
+        <translation>Pasos para un modelo en servicio:</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
@@ -2305,10 +2548,6 @@
         <translation>%1 s</translation>
     </message>
     <message>
-        <source>%1 and %2 agree on %3 of %4 (kappa %5).</source>
-        <translation>%1 y %2 coinciden en %3 de %4 (kappa %5).</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>de %1 a %2</translation>
     </message>
@@ -2393,20 +2632,12 @@
         <translation>Inspeccionar, máx.</translation>
     </message>
     <message>
-        <source>Percentile</source>
-        <translation>Percentil</translation>
-    </message>
-    <message>
         <source>Far outside training (box)</source>
         <translation>Lejos de lo entrenado (box)</translation>
     </message>
     <message>
         <source>Above all training (max)</source>
         <translation>Supera lo entrenado (max)</translation>
-    </message>
-    <message>
-        <source>Chance (alpha)</source>
-        <translation>Probabilidad (alfa)</translation>
     </message>
     <message>
         <source>Set by hand</source>
@@ -2893,10 +3124,6 @@
         <translation>Miembro</translation>
     </message>
     <message>
-        <source>F1</source>
-        <translation>F1</translation>
-    </message>
-    <message>
         <source>Weight</source>
         <translation>Peso</translation>
     </message>
@@ -2997,16 +3224,8 @@
         <translation>Curva de aprendizaje</translation>
     </message>
     <message>
-        <source>Average precision on labelled units that the model had not seen: %1, from %2 with no labels. %3</source>
-        <translation>Precisión media en unidades etiquetadas que el modelo no había visto: %1, frente a %2 sin etiquetas. %3</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Etiquetas</translation>
-    </message>
-    <message>
-        <source>Average precision</source>
-        <translation>Precisión media</translation>
     </message>
     <message>
         <source>For any test curves, and the one to start with: looks at shape, level and length, and learns from every label.</source>
@@ -3601,28 +3820,8 @@
         <translation>necesita &quot;time&quot; y &quot;signals&quot;. Corrija el emisor.</translation>
     </message>
     <message>
-        <source>That is no valid MQTT topic. A topic for verdicts cannot hold + or #.</source>
-        <translation>No es un tema MQTT válido. Un tema para veredictos no puede contener + ni #.</translation>
-    </message>
-    <message>
-        <source>The certificate file %1 cannot be read. Check its name.</source>
-        <translation>No se puede leer el archivo de certificado %1. Revise su nombre.</translation>
-    </message>
-    <message>
-        <source>it does not allow this topic with QoS 1</source>
-        <translation>no permite este tema con QoS 1</translation>
-    </message>
-    <message>
-        <source>it does not answer</source>
-        <translation>no responde</translation>
-    </message>
-    <message>
         <source>A message on %1</source>
         <translation>Un mensaje en %1</translation>
-    </message>
-    <message>
-        <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
-        <translation>No hay conexión con el bróker %1: %2. Linegauge sigue intentándolo; revise la dirección, la contraseña y la red.</translation>
     </message>
     <message>
         <source>Retraining failed, and the model in service stays. %1</source>
@@ -3729,10 +3928,6 @@
         <translation>Un certificado solo se usa con TLS. Empiece la dirección con mqtts://.</translation>
     </message>
     <message>
-        <source>Name a folder to watch, or an MQTT broker and a topic.</source>
-        <translation>Indique una carpeta que vigilar, o un bróker MQTT y un tema.</translation>
-    </message>
-    <message>
         <source>An MQTT broker and a topic go together. Give both.</source>
         <translation>El bróker MQTT y el tema van juntos. Indique ambos.</translation>
     </message>
@@ -3743,10 +3938,6 @@
     <message>
         <source>Training did not settle. Look for extreme values in the data, or lower the learning rate.</source>
         <translation>El entrenamiento no se estabilizó. Busque valores extremos en los datos o reduzca la tasa de aprendizaje.</translation>
-    </message>
-    <message>
-        <source>An address must not hold a password, since it is stored and shown. Enter the password in the window, or use &quot;linegauge password&quot;.</source>
-        <translation>Una dirección no debe incluir la contraseña, ya que se guarda y se muestra. Escriba la contraseña en la ventana o use &quot;linegauge password&quot;.</translation>
     </message>
     <message>
         <source>The address cannot be read. Write it like this: %1</source>
@@ -3879,10 +4070,6 @@
     <message>
         <source>Filter</source>
         <translation>Filtro</translation>
-    </message>
-    <message>
-        <source>Precision</source>
-        <translation>Precisión</translation>
     </message>
     <message>
         <source>Warning (h)</source>
@@ -4129,10 +4316,6 @@
         <translation>Descarte primero un fallo real y luego reentrene.</translation>
     </message>
     <message>
-        <source>Trained (UTC)</source>
-        <translation>Entrenado (UTC)</translation>
-    </message>
-    <message>
         <source>Labels learnt from</source>
         <translation>Etiquetas aprendidas</translation>
     </message>
@@ -4305,10 +4488,6 @@
         <translation>Se ha restaurado la copia de seguridad. El archivo anterior se conserva como %1; sincronice con él para recuperar lo registrado después de la copia.</translation>
     </message>
     <message>
-        <source>Time (UTC)</source>
-        <translation>Hora (UTC)</translation>
-    </message>
-    <message>
         <source>Time (s)</source>
         <translation>Tiempo (s)</translation>
     </message>
@@ -4327,10 +4506,6 @@
     <message>
         <source>Pictures (*.png)</source>
         <translation>Imágenes (*.png)</translation>
-    </message>
-    <message>
-        <source>Start (UTC)</source>
-        <translation>Inicio (UTC)</translation>
     </message>
     <message>
         <source>Start</source>
@@ -4671,10 +4846,6 @@
     <message>
         <source>Uncertainty-informed</source>
         <translation>Según la incertidumbre</translation>
-    </message>
-    <message>
-        <source>Aleatoric</source>
-        <translation>Aleatoria</translation>
     </message>
     <message>
         <source>Conventional</source>
@@ -5053,18 +5224,6 @@
         <translation>Resumen de todos los datos</translation>
     </message>
     <message>
-        <source>Summary of the last shift (8 h)</source>
-        <translation>Resumen del último turno (8 h)</translation>
-    </message>
-    <message>
-        <source>Summary of the last 24 h</source>
-        <translation>Resumen de las últimas 24 h</translation>
-    </message>
-    <message>
-        <source>Summary of the last 7 days</source>
-        <translation>Resumen de los últimos 7 días</translation>
-    </message>
-    <message>
         <source>Report</source>
         <translation>Informe</translation>
     </message>
@@ -5081,28 +5240,8 @@
         <translation>Contenido</translation>
     </message>
     <message>
-        <source>From (UTC)</source>
-        <translation>Desde (UTC)</translation>
-    </message>
-    <message>
-        <source>To (UTC)</source>
-        <translation>Hasta (UTC)</translation>
-    </message>
-    <message>
         <source>Save as</source>
         <translation>Guardar como</translation>
-    </message>
-    <message>
-        <source>Units in order of arrival</source>
-        <translation>Unidades por orden de llegada</translation>
-    </message>
-    <message>
-        <source>Trend of scores</source>
-        <translation>Tendencia de las puntuaciones</translation>
-    </message>
-    <message>
-        <source>Train a model to see scores.</source>
-        <translation>Entrene un modelo para ver puntuaciones.</translation>
     </message>
     <message>
         <source>Spread of scores</source>
@@ -5123,10 +5262,6 @@
     <message>
         <source>With good and bad labels, this shows what each threshold costs.</source>
         <translation>Con etiquetas de buenas y malas, aquí se ve cuánto cuesta cada umbral.</translation>
-    </message>
-    <message>
-        <source>There is no data in this period. Choose another one; times are in UTC.</source>
-        <translation>No hay datos en este periodo. Elija otro; las horas están en UTC.</translation>
     </message>
     <message>
         <source>Simulated data</source>
@@ -5813,16 +5948,8 @@
         <translation>El umbral no ha podido seguir &quot;%1&quot; como antes, y ahora es el que indica el método. Revíselo.</translation>
     </message>
     <message>
-        <source>This unit was scrapped by %1, %2 UTC. It should not be on the line.</source>
-        <translation>Esta unidad fue desechada por %1, %2 UTC. No debería estar en la línea.</translation>
-    </message>
-    <message>
         <source>The unit has a later test, which is the one that counts.</source>
         <translation>La unidad tiene un ensayo posterior, que es el que cuenta.</translation>
-    </message>
-    <message>
-        <source>Test %1, %2 UTC: %3</source>
-        <translation>Ensayo %1, %2 UTC: %3</translation>
     </message>
     <message>
         <source>Everything was sound, and is copied to %1.</source>
@@ -5977,10 +6104,6 @@
         <translation>No se puede escribir el archivo %1. Compruebe que su carpeta existe y que puede escribir en ella.</translation>
     </message>
     <message>
-        <source>There are no samples from before %1 UTC to archive. Choose a later time.</source>
-        <translation>No hay muestras anteriores a %1 UTC que archivar. Elija un momento posterior.</translation>
-    </message>
-    <message>
         <source>The archive is %1.</source>
         <translation>El archivo histórico es %1.</translation>
     </message>
@@ -6059,10 +6182,6 @@
     <message>
         <source>Archive</source>
         <translation>Archivar</translation>
-    </message>
-    <message>
-        <source>Before (UTC)</source>
-        <translation>Antes de (UTC)</translation>
     </message>
     <message>
         <source>Tests left out, as their samples are archived: %1.</source>
@@ -6996,6 +7115,854 @@
         <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;All files (*)</source>
         <translation>Tablas (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;Todos los archivos (*)</translation>
     </message>
+    <message>
+        <source>--preview is for --topic or --registers.</source>
+        <translation>--preview es para --topic o --registers.</translation>
+    </message>
+    <message>
+        <source>Stored live input uses the model in service. Leave out --model.</source>
+        <translation>La entrada en vivo guardada usa el modelo en servicio. Omita --model.</translation>
+    </message>
+    <message>
+        <source>The live input is ended.</source>
+        <translation>Se ha finalizado la entrada en vivo.</translation>
+    </message>
+    <message>
+        <source>The live input is stored for the station &quot;%1&quot;.</source>
+        <translation>Se ha guardado la entrada en vivo para la estación &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>--backup-every and --backups-kept must be above 0.</source>
+        <translation>--backup-every y --backups-kept deben ser mayores que 0.</translation>
+    </message>
+    <message>
+        <source>Print what the topic or the registers would give, and stop.</source>
+        <translation>Mostrar lo que darían el tema o los registros, y terminar.</translation>
+    </message>
+    <message>
+        <source>Store these options for the window and the service, and stop. With no source, this ends the stored live input.</source>
+        <translation>Guardar estas opciones para la ventana y el servicio, y terminar. Sin un origen, finaliza la entrada en vivo guardada.</translation>
+    </message>
+    <message>
+        <source>Run the stored live input and sync, and make backups, until stopped.</source>
+        <translation>Ejecutar la entrada en vivo y la sincronización guardadas, y hacer copias de seguridad, hasta que se detenga.</translation>
+    </message>
+    <message>
+        <source>Where to keep backups.</source>
+        <translation>Dónde guardar las copias de seguridad.</translation>
+    </message>
+    <message>
+        <source>The hours between backups; by default 24.</source>
+        <translation>Las horas entre copias de seguridad; por defecto, 24.</translation>
+    </message>
+    <message>
+        <source>How many to keep; by default 7.</source>
+        <translation>Cuántas conservar; por defecto, 7.</translation>
+    </message>
+    <message>
+        <source>The password is kept in the desktop&apos;s keychain.</source>
+        <translation>La contraseña se guarda en el llavero del escritorio.</translation>
+    </message>
+    <message>
+        <source>Sync once, and store the interval for the window and the service.</source>
+        <translation>Sincronizar una vez y guardar el intervalo para la ventana y el servicio.</translation>
+    </message>
+    <message>
+        <source>Keep it in a file, for programs that run without a desktop.</source>
+        <translation>Guardarla en un archivo, para programas que se ejecutan sin escritorio.</translation>
+    </message>
+    <message>
+        <source>Give either --period, or --from and --to.</source>
+        <translation>Indique o bien --period, o bien --from y --to.</translation>
+    </message>
+    <message>
+        <source>This is for test curves, and the dataset is a machine&apos;s history.</source>
+        <translation>Esto es para curvas de ensayo, y el conjunto de datos es el histórico de una máquina.</translation>
+    </message>
+    <message>
+        <source>Print the first-pass yield of each group, with its control limits.</source>
+        <translation>Mostrar el rendimiento a la primera de cada grupo, con sus límites de control.</translation>
+    </message>
+    <message>
+        <source>Print Cp, Cpk, Pp and Ppk of each measurement that has limits.</source>
+        <translation>Mostrar Cp, Cpk, Pp y Ppk de cada medición que tenga límites.</translation>
+    </message>
+    <message>
+        <source>Set and print the plant&apos;s time zone and shifts.</source>
+        <translation>Fijar y mostrar la zona horaria y los turnos de la planta.</translation>
+    </message>
+    <message>
+        <source>This shift</source>
+        <translation>Este turno</translation>
+    </message>
+    <message>
+        <source>Last shift</source>
+        <translation>Turno previo</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Ayer</translation>
+    </message>
+    <message>
+        <source>7 days</source>
+        <translation>7 días</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 días</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>The shifts cannot be read. Give each a name and a start of its own, as in Early=06:00, Late=14:00, Night=22:00.</source>
+        <translation>No se pueden leer los turnos. Dé a cada uno un nombre y una hora de inicio propios, como en Mañana=06:00, Tarde=14:00, Noche=22:00.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 agree on %3 of %4; beyond chance that is %5 of 1 (kappa).</source>
+        <translation>%1 y %2 coinciden en %3 de %4; descontado el azar, es %5 sobre 1 (kappa).</translation>
+    </message>
+    <message>
+        <source>Beyond the control limits</source>
+        <translation>Fuera de los límites de control</translation>
+    </message>
+    <message>
+        <source>Two of three near a limit</source>
+        <translation>Dos de tres cerca de un límite</translation>
+    </message>
+    <message>
+        <source>Four of five off centre</source>
+        <translation>Cuatro de cinco lejos del centro</translation>
+    </message>
+    <message>
+        <source>Eight in a row on one side</source>
+        <translation>Ocho seguidos a un mismo lado</translation>
+    </message>
+    <message>
+        <source>Pass this % of training</source>
+        <translation>Pasa este % del entrenamiento</translation>
+    </message>
+    <message>
+        <source>Healthy samples flagged</source>
+        <translation>Muestras normales señaladas</translation>
+    </message>
+    <message>
+        <source>Balance (F1)</source>
+        <translation>Equilibrio (F1)</translation>
+    </message>
+    <message>
+        <source>Ranking (average precision) on labelled units that the model had not seen: %1, from %2 with no labels. %3</source>
+        <translation>Ordenación (precisión media) en unidades etiquetadas que el modelo no había visto: %1, frente a %2 sin etiquetas. %3</translation>
+    </message>
+    <message>
+        <source>Ranking (average precision)</source>
+        <translation>Ordenación (precisión media)</translation>
+    </message>
+    <message>
+        <source>The machine %1 continues &quot;%2&quot;. Others get histories of their own.</source>
+        <translation>La máquina %1 continúa &quot;%2&quot;. Las demás tendrán su propio histórico.</translation>
+    </message>
+    <message>
+        <source>The verdict on %1 came too late for the PLC, or was not taken in time, and is withdrawn.</source>
+        <translation>El veredicto de %1 llegó demasiado tarde para el PLC, o no se recogió a tiempo, y se ha anulado.</translation>
+    </message>
+    <message>
+        <source>The PLC %1 refuses the address %2: %3. Check the area, and count addresses from 0: register 40001 is holding register 0.</source>
+        <translation>El PLC %1 rechaza la dirección %2: %3. Revise el área y cuente las direcciones desde 0: el registro 40001 es el registro holding 0.</translation>
+    </message>
+    <message>
+        <source>There is no connection to the PLC %1: %2. Linegauge keeps trying; check the address and the network.</source>
+        <translation>No hay conexión con el PLC %1: %2. Linegauge sigue intentándolo; revise la dirección y la red.</translation>
+    </message>
+    <message>
+        <source>Writing verdicts needs the address of the first register, from 0 to 65514.</source>
+        <translation>Para escribir veredictos hace falta la dirección del primer registro, de 0 a 65514.</translation>
+    </message>
+    <message>
+        <source>The PLC must be able to tell whose verdict it reads. Name the register with the unit&apos;s name; a counter of tests will do.</source>
+        <translation>El PLC debe poder saber de qué unidad es el veredicto que lee. Indique el registro con el nombre de la unidad; basta un contador de ensayos.</translation>
+    </message>
+    <message>
+        <source>The verdict would be written over &quot;%1&quot;. Choose other registers for it.</source>
+        <translation>El veredicto sobrescribiría &quot;%1&quot;. Elija otros registros para él.</translation>
+    </message>
+    <message>
+        <source>The register &quot;%1&quot; cannot be read. It needs a name, an area (%2), an address from 0 to 65535, and a type (%3), as in Pressure [bar]=holding:100:int16:0.1.</source>
+        <translation>No se puede leer el registro &quot;%1&quot;. Necesita un nombre, un área (%2), una dirección de 0 a 65535 y un tipo (%3), como en Presión [bar]=holding:100:int16:0.1.</translation>
+    </message>
+    <message>
+        <source>Two registers are named &quot;%1&quot;. Rename one.</source>
+        <translation>Dos registros se llaman &quot;%1&quot;. Renombre uno.</translation>
+    </message>
+    <message>
+        <source>No register is named &quot;%1&quot;. Add it to the registers.</source>
+        <translation>Ningún registro se llama &quot;%1&quot;. Añádalo a los registros.</translation>
+    </message>
+    <message>
+        <source>Tests from a PLC need a start signal. Name its register.</source>
+        <translation>Los ensayos de un PLC necesitan una señal de inicio. Indique su registro.</translation>
+    </message>
+    <message>
+        <source>None of the registers is a measurement. Add one.</source>
+        <translation>Ninguno de los registros es una medición. Añada una.</translation>
+    </message>
+    <message>
+        <source>a part of the test was not seen. Test the unit again.</source>
+        <translation>no se vio una parte del ensayo. Vuelva a ensayar la unidad.</translation>
+    </message>
+    <message>
+        <source>the next test began before the end of this one was seen. Keep the signals on, and off, for longer than the time between two readings.</source>
+        <translation>el siguiente ensayo empezó antes de verse el final de este. Mantenga las señales activas, e inactivas, más tiempo del que pasa entre dos lecturas.</translation>
+    </message>
+    <message>
+        <source>the test did not end within a million samples. Check the end signal.</source>
+        <translation>el ensayo no terminó tras un millón de muestras. Revise la señal de fin.</translation>
+    </message>
+    <message>
+        <source>it does not name its unit. Correct the sender.</source>
+        <translation>no indica su unidad. Corrija el emisor.</translation>
+    </message>
+    <message>
+        <source>the test has fewer than three samples. Read the registers more often.</source>
+        <translation>el ensayo tiene menos de tres muestras. Lea los registros con más frecuencia.</translation>
+    </message>
+    <message>
+        <source>it has no date in &quot;%1&quot;. Correct the sender, or choose another field.</source>
+        <translation>no tiene fecha en &quot;%1&quot;. Corrija el emisor o elija otro campo.</translation>
+    </message>
+    <message>
+        <source>To rename a signal, write OLD=NEW, not &quot;%1&quot;.</source>
+        <translation>Para renombrar una señal, escriba ANTERIOR=NUEVO, no &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MB, and only its start is kept. Correct the sender, or raise the limit.</source>
+        <translation>supera el límite de %1 MB y solo se conserva su inicio. Corrija el emisor o aumente el límite.</translation>
+    </message>
+    <message>
+        <source>it holds no numbers that can be read. Check the topic and the format.</source>
+        <translation>no contiene números que se puedan leer. Revise el tema y el formato.</translation>
+    </message>
+    <message>
+        <source>%1 has gone offline. Until it is back, nothing is watched there.</source>
+        <translation>%1 se ha desconectado. Hasta que vuelva, allí no se vigila nada.</translation>
+    </message>
+    <message>
+        <source>it holds single values, but the dataset holds tests. Send each test whole, or take this topic into another dataset.</source>
+        <translation>contiene valores sueltos, pero el conjunto de datos contiene ensayos. Envíe cada ensayo entero o reciba este tema en otro conjunto de datos.</translation>
+    </message>
+    <message>
+        <source>The time in the messages of %1 has jumped back. Check the sender&apos;s clock.</source>
+        <translation>La hora de los mensajes de %1 ha saltado hacia atrás. Revise el reloj del emisor.</translation>
+    </message>
+    <message>
+        <source>The broker does not seem to allow the topic %1, so the station&apos;s state is not published. Allow it, or choose another.</source>
+        <translation>Parece que el bróker no permite el tema %1, así que no se publica el estado de la estación. Permítalo o elija otro.</translation>
+    </message>
+    <message>
+        <source>it has no &quot;%1&quot; to name its machine. Correct the sender, or choose another field.</source>
+        <translation>no tiene &quot;%1&quot; para identificar su máquina. Corrija el emisor o elija otro campo.</translation>
+    </message>
+    <message>
+        <source>its time &quot;%1&quot; cannot be read for certain. Send ISO 8601 times, or give the date order.</source>
+        <translation>su fecha y hora &quot;%1&quot; no se puede leer con certeza. Envíela en formato ISO 8601 o indique el orden de fecha.</translation>
+    </message>
+    <message>
+        <source>it is no Sparkplug B payload. Correct the sender.</source>
+        <translation>no es un mensaje Sparkplug B. Corrija el emisor.</translation>
+    </message>
+    <message>
+        <source>Taking in live data for &quot;%1&quot;.</source>
+        <translation>Recibiendo datos en vivo para &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>No live input is stored for the station &quot;%1&quot; yet.</source>
+        <translation>Aún no hay entrada en vivo guardada para la estación &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Another program takes in the live data for &quot;%1&quot;. This one stands by.</source>
+        <translation>Otro programa recibe los datos en vivo para &quot;%1&quot;. Este queda en espera.</translation>
+    </message>
+    <message>
+        <source>Station&apos;s certificate</source>
+        <translation>Certificado de estación</translation>
+    </message>
+    <message>
+        <source>A PEM file, for a broker that asks its clients for a certificate.</source>
+        <translation>Un archivo PEM, para un bróker que pide certificado a sus clientes.</translation>
+    </message>
+    <message>
+        <source>Station&apos;s key</source>
+        <translation>Clave de estación</translation>
+    </message>
+    <message>
+        <source>The PEM file with that certificate&apos;s key, not encrypted.</source>
+        <translation>El archivo PEM con la clave de ese certificado, sin cifrar.</translation>
+    </message>
+    <message>
+        <source>Topic for the state</source>
+        <translation>Tema de estado</translation>
+    </message>
+    <message>
+        <source>Where the station says how it is doing, or &quot;none&quot;. With a topic for verdicts, the default is linegauge/STATION/DATASET/state.</source>
+        <translation>Dónde publica la estación su estado, o &quot;none&quot;. Con un tema de veredictos, por defecto es linegauge/ESTACIÓN/CONJUNTO/state.</translation>
+    </message>
+    <message>
+        <source>Client id</source>
+        <translation>ID de cliente</translation>
+    </message>
+    <message>
+        <source>For a broker that allows only certain ids. No two stations may share one.</source>
+        <translation>Para un bróker que solo admite ciertos ID. Dos estaciones no pueden compartir el mismo.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>How the sender writes its messages.</source>
+        <translation>Cómo escribe el emisor sus mensajes.</translation>
+    </message>
+    <message>
+        <source>Machine&apos;s name from</source>
+        <translation>Campo de máquina</translation>
+    </message>
+    <message>
+        <source>The field or tag that names the machine, &quot;topic&quot; for what the wildcards stand for, or &quot;none&quot;.</source>
+        <translation>El campo o tag que identifica la máquina, &quot;topic&quot; para lo que sustituyen los comodines, o &quot;none&quot;.</translation>
+    </message>
+    <message>
+        <source>This dataset&apos;s machine</source>
+        <translation>Máquina de este conjunto</translation>
+    </message>
+    <message>
+        <source>Of several machines, the one that continues a history which names none. By default, the first to send.</source>
+        <translation>Entre varias máquinas, la que continúa un histórico que no indica ninguna. Por defecto, la primera que envíe.</translation>
+    </message>
+    <message>
+        <source>Time from</source>
+        <translation>Campo de hora</translation>
+    </message>
+    <message>
+        <source>The JSON field with the time, or &quot;none&quot; for the time of arrival.</source>
+        <translation>El campo JSON con la fecha y hora, o &quot;none&quot; para usar la de llegada.</translation>
+    </message>
+    <message>
+        <source>Rename signals</source>
+        <translation>Renombrar señales</translation>
+    </message>
+    <message>
+        <source>Pairs separated by commas, as in Tag1=Pressure [bar]. With nothing after the =, the signal is left out.</source>
+        <translation>Pares separados por comas, como en Tag1=Presión [bar]. Si no hay nada tras el =, la señal se omite.</translation>
+    </message>
+    <message>
+        <source>A row every (s)</source>
+        <translation>Una fila cada (s)</translation>
+    </message>
+    <message>
+        <source>Values that come one by one are gathered into rows at this step.</source>
+        <translation>Los valores que llegan de uno en uno se agrupan en filas con este intervalo.</translation>
+    </message>
+    <message>
+        <source>A value holds for (s)</source>
+        <translation>Validez de un valor (s)</translation>
+    </message>
+    <message>
+        <source>After this many seconds without a new one, it counts as missing.</source>
+        <translation>Tras estos segundos sin uno nuevo, cuenta como ausente.</translation>
+    </message>
+    <message>
+        <source>Largest message (MB)</source>
+        <translation>Mensaje máximo (MB)</translation>
+    </message>
+    <message>
+        <source>A larger message is refused unread.</source>
+        <translation>Un mensaje mayor se rechaza sin leerlo.</translation>
+    </message>
+    <message>
+        <source>PLC</source>
+        <translation>PLC</translation>
+    </message>
+    <message>
+        <source>modbus://server:502/1, with the unit id at the end.</source>
+        <translation>modbus://servidor:502/1, con el ID de esclavo (unit id) al final.</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Registros</translation>
+    </message>
+    <message>
+        <source>What to read, separated by commas: NAME=AREA:ADDRESS:TYPE:SCALE:OFFSET, as in Pressure [bar]=holding:100:int16:0.1.</source>
+        <translation>Qué leer, separado por comas: NOMBRE=ÁREA:DIRECCIÓN:TIPO:FACTOR:OFFSET, como en Presión [bar]=holding:100:int16:0.1.</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>Orden palabras</translation>
+    </message>
+    <message>
+        <source>Which half of a value of several registers comes first.</source>
+        <translation>Qué mitad de un valor de varios registros va primero.</translation>
+    </message>
+    <message>
+        <source>Read every (s)</source>
+        <translation>Leer cada (s)</translation>
+    </message>
+    <message>
+        <source>The time from one sample to the next.</source>
+        <translation>El tiempo entre una muestra y la siguiente.</translation>
+    </message>
+    <message>
+        <source>Start signal</source>
+        <translation>Señal de inicio</translation>
+    </message>
+    <message>
+        <source>A test begins when this register comes on. Without it, the samples make a history.</source>
+        <translation>Un ensayo empieza cuando se activa este registro. Sin él, las muestras forman un histórico.</translation>
+    </message>
+    <message>
+        <source>End signal</source>
+        <translation>Señal de fin</translation>
+    </message>
+    <message>
+        <source>A test ends when this register comes on; by default, when the start signal goes off.</source>
+        <translation>Un ensayo termina cuando se activa este registro; por defecto, cuando se desactiva la señal de inicio.</translation>
+    </message>
+    <message>
+        <source>Unit&apos;s name</source>
+        <translation>ID de unidad</translation>
+    </message>
+    <message>
+        <source>The register with the unit&apos;s serial number. Without it, a test is named by its time.</source>
+        <translation>El registro con el número de serie de la unidad. Sin él, el ensayo se identifica por su fecha y hora.</translation>
+    </message>
+    <message>
+        <source>The register with the product type.</source>
+        <translation>El registro con el tipo de producto.</translation>
+    </message>
+    <message>
+        <source>Write verdicts to the PLC</source>
+        <translation>Escribir veredictos en el PLC</translation>
+    </message>
+    <message>
+        <source>The PLC&apos;s program must follow the handshake in the manual.</source>
+        <translation>El programa del PLC debe seguir el handshake descrito en el manual.</translation>
+    </message>
+    <message>
+        <source>First register</source>
+        <translation>Primer registro</translation>
+    </message>
+    <message>
+        <source>The address of the first of the handshake&apos;s 22 holding registers, counted from 0.</source>
+        <translation>La dirección del primero de los 22 registros holding del handshake, contando desde 0.</translation>
+    </message>
+    <message>
+        <source>Withdraw a verdict after (s)</source>
+        <translation>Anular veredicto tras (s)</translation>
+    </message>
+    <message>
+        <source>A verdict that the PLC has not taken by then is withdrawn.</source>
+        <translation>Un veredicto que el PLC no haya recogido para entonces se anula.</translation>
+    </message>
+    <message>
+        <source>The station&apos;s certificate and its key go together. Give both.</source>
+        <translation>El certificado de la estación y su clave van juntos. Indique ambos.</translation>
+    </message>
+    <message>
+        <source>Name a folder to watch, an MQTT broker and a topic, or a PLC and its registers.</source>
+        <translation>Indique una carpeta que vigilar, un bróker MQTT y un tema, o un PLC y sus registros.</translation>
+    </message>
+    <message>
+        <source>A PLC needs its address, and registers to read or verdicts to write.</source>
+        <translation>Un PLC necesita su dirección, y registros que leer o veredictos que escribir.</translation>
+    </message>
+    <message>
+        <source>Writing to a PLC needs the engineer&apos;s PIN, and this workspace has none. Set one first.</source>
+        <translation>Para escribir en un PLC hace falta el PIN del ingeniero, y este espacio de trabajo no tiene. Establezca uno primero.</translation>
+    </message>
+    <message>
+        <source>An address must not hold a password, since it is stored and shown. Leave it out, and enter the password by itself.</source>
+        <translation>Una dirección no debe contener la contraseña, ya que se guarda y se muestra. Quítela e introduzca la contraseña por separado.</translation>
+    </message>
+    <message>
+        <source>The workspace has no data yet. Import some first.</source>
+        <translation>El espacio de trabajo aún no tiene datos. Importe algunos primero.</translation>
+    </message>
+    <message>
+        <source>Real alarms</source>
+        <translation>Alarmas reales</translation>
+    </message>
+    <message>
+        <source>Healthy time in alarm</source>
+        <translation>Tiempo normal en alarma</translation>
+    </message>
+    <message>
+        <source>Trained</source>
+        <translation>Entrenado</translation>
+    </message>
+    <message>
+        <source>Not usable</source>
+        <translation>No utilizable</translation>
+    </message>
+    <message>
+        <source>Not usable: %1</source>
+        <translation>No utilizable: %1</translation>
+    </message>
+    <message>
+        <source>Above the threshold</source>
+        <translation>Por encima del umbral</translation>
+    </message>
+    <message>
+        <source>Close to the threshold</source>
+        <translation>Cerca del umbral</translation>
+    </message>
+    <message>
+        <source>The yield has dropped</source>
+        <translation>El rendimiento ha bajado</translation>
+    </message>
+    <message>
+        <source>Low yield in lot %1</source>
+        <translation>Rendimiento bajo, lote %1</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Deriva</translation>
+    </message>
+    <message>
+        <source>Tests not scored</source>
+        <translation>Ensayos sin puntuar</translation>
+    </message>
+    <message>
+        <source>Decisions wait</source>
+        <translation>Faltan decisiones</translation>
+    </message>
+    <message>
+        <source>In alarm</source>
+        <translation>En alarma</translation>
+    </message>
+    <message>
+        <source>Wear is beyond its limit</source>
+        <translation>Desgaste fuera de límite</translation>
+    </message>
+    <message>
+        <source>Wearing</source>
+        <translation>Desgaste</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>Alarmas abiertas</translation>
+    </message>
+    <message>
+        <source>Blind time</source>
+        <translation>Tiempo a ciegas</translation>
+    </message>
+    <message>
+        <source>Live input is disturbed</source>
+        <translation>Entrada en vivo con fallos</translation>
+    </message>
+    <message>
+        <source>No model in service</source>
+        <translation>Sin modelo en servicio</translation>
+    </message>
+    <message>
+        <source>Import data</source>
+        <translation>Importar datos</translation>
+    </message>
+    <message>
+        <source>Train a model</source>
+        <translation>Entrenar modelo</translation>
+    </message>
+    <message>
+        <source>Label some</source>
+        <translation>Etiquetar</translation>
+    </message>
+    <message>
+        <source>Enter costs</source>
+        <translation>Fijar costes</translation>
+    </message>
+    <message>
+        <source>Set limits</source>
+        <translation>Fijar límites</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>There are no samples from before %1 to archive. Choose a later time.</source>
+        <translation>No hay muestras anteriores a %1 que archivar. Elija una fecha posterior.</translation>
+    </message>
+    <message>
+        <source>There is no data in this period. Choose another one.</source>
+        <translation>No hay datos en este periodo. Elija otro.</translation>
+    </message>
+    <message>
+        <source>This unit was scrapped by %1, %2. It should not be on the line.</source>
+        <translation>Esta unidad fue desechada por %1, %2. No debería estar en la línea.</translation>
+    </message>
+    <message>
+        <source>Test %1, %2: %3</source>
+        <translation>Ensayo %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>Other JSON, as from Node-RED</source>
+        <translation>Otro JSON, como de Node-RED</translation>
+    </message>
+    <message>
+        <source>One value per topic</source>
+        <translation>Un valor por tema</translation>
+    </message>
+    <message>
+        <source>High word first</source>
+        <translation>Palabra alta primero</translation>
+    </message>
+    <message>
+        <source>Low word first</source>
+        <translation>Palabra baja primero</translation>
+    </message>
+    <message>
+        <source>Holding register</source>
+        <translation>Registro holding</translation>
+    </message>
+    <message>
+        <source>Input register</source>
+        <translation>Registro de entrada</translation>
+    </message>
+    <message>
+        <source>Coil</source>
+        <translation>Bobina</translation>
+    </message>
+    <message>
+        <source>Discrete input</source>
+        <translation>Entrada discreta</translation>
+    </message>
+    <message>
+        <source>Noise alone (aleatoric)</source>
+        <translation>Solo ruido (aleatoria)</translation>
+    </message>
+    <message>
+        <source>With its own scatter (NLL)</source>
+        <translation>Con su propia dispersión (NLL)</translation>
+    </message>
+    <message>
+        <source>Squared error (MSE)</source>
+        <translation>Error cuadrático (MSE)</translation>
+    </message>
+    <message>
+        <source>Machine or unit</source>
+        <translation>Máquina o unidad</translation>
+    </message>
+    <message>
+        <source>Listen for messages</source>
+        <translation>Escuchar mensajes</translation>
+    </message>
+    <message>
+        <source>What the messages give</source>
+        <translation>Qué dan los mensajes</translation>
+    </message>
+    <message>
+        <source>Listen, to see how the messages are read.</source>
+        <translation>Escuche para ver cómo se leen los mensajes.</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Mensajes</translation>
+    </message>
+    <message>
+        <source>Show the values</source>
+        <translation>Mostrar valores</translation>
+    </message>
+    <message>
+        <source>Verdicts to the PLC</source>
+        <translation>Veredictos al PLC</translation>
+    </message>
+    <message>
+        <source>Linegauge then writes into the registers of the PLC named under Modbus. Agree on them with whoever programs it. The workspace must have a PIN.</source>
+        <translation>Linegauge escribe entonces en los registros del PLC indicado en Modbus. Acuérdelos con quien lo programe. El espacio de trabajo debe tener PIN.</translation>
+    </message>
+    <message>
+        <source>Test refused</source>
+        <translation>Ensayo rechazado</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Pend.</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Corregidos</translation>
+    </message>
+    <message>
+        <source>Cost of wrong verdicts</source>
+        <translation>Coste de veredictos erróneos</translation>
+    </message>
+    <message>
+        <source>From the others</source>
+        <translation>Frente al resto</translation>
+    </message>
+    <message>
+        <source>Over the last quarter of the chart, from the middle one of the machines.</source>
+        <translation>En el último cuarto del gráfico, respecto a la mediana de las máquinas.</translation>
+    </message>
+    <message>
+        <source>Beyond them</source>
+        <translation>Fuera de ellos</translation>
+    </message>
+    <message>
+        <source>Under 1, the process does not fit; 1.33 is a usual demand.</source>
+        <translation>Por debajo de 1, el proceso no es capaz; se suele exigir 1,33.</translation>
+    </message>
+    <message>
+        <source>How often the scatter from test to test fits between the limits.</source>
+        <translation>Cuántas veces cabe entre los límites la dispersión de un ensayo a otro.</translation>
+    </message>
+    <message>
+        <source>As Cp, but to the nearer limit.</source>
+        <translation>Como Cp, pero hasta el límite más cercano.</translation>
+    </message>
+    <message>
+        <source>How often the scatter of the whole period fits between the limits.</source>
+        <translation>Cuántas veces cabe entre los límites la dispersión de todo el periodo.</translation>
+    </message>
+    <message>
+        <source>As Pp, but to the nearer limit.</source>
+        <translation>Como Pp, pero hasta el límite más cercano.</translation>
+    </message>
+    <message>
+        <source>Beyond the limit</source>
+        <translation>Fuera de límite</translation>
+    </message>
+    <message>
+        <source>%1 to the limit</source>
+        <translation>%1 del límite</translation>
+    </message>
+    <message>
+        <source>Line or machine</source>
+        <translation>Línea o máquina</translation>
+    </message>
+    <message>
+        <source>Yield or wear</source>
+        <translation>Rendim./desgaste</translation>
+    </message>
+    <message>
+        <source>Of a line, the first-pass yield. Of a machine, how far its health trend has come.</source>
+        <translation>En una línea, el rendimiento a la primera. En una máquina, cuánto ha avanzado la tendencia de su estado.</translation>
+    </message>
+    <message>
+        <source>Units that have not passed, or events, with no decision yet.</source>
+        <translation>Unidades que no han pasado, o eventos, aún sin decisión.</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Sin evaluar</translation>
+    </message>
+    <message>
+        <source>Of a line, tests that were refused, or not scored and not decided. Of a machine, blind time.</source>
+        <translation>En una línea, los ensayos rechazados, o sin puntuar ni decidir. En una máquina, el tiempo a ciegas.</translation>
+    </message>
+    <message>
+        <source>Last data</source>
+        <translation>Último dato</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Requiere atención</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Desconocido</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unidades</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Rendim.</translation>
+    </message>
+    <message>
+        <source>Main fault</source>
+        <translation>Fallo principal</translation>
+    </message>
+    <message>
+        <source>Why tests did not pass</source>
+        <translation>Por qué no pasan los ensayos</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>The worst %1 of %2.</source>
+        <translation>Los %1 peores de %2.</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Capacidad</translation>
+    </message>
+    <message>
+        <source>Summary: %1</source>
+        <translation>Resumen: %1</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes de</translation>
+    </message>
+    <message>
+        <source>Time zone and shifts</source>
+        <translation>Zona horaria y turnos</translation>
+    </message>
+    <message>
+        <source>For the whole plant, at every station. A shift lasts until the next begins; one with no name is left out.</source>
+        <translation>Para toda la planta, en todas las estaciones. Un turno dura hasta que empieza el siguiente; si no tiene nombre, se omite.</translation>
+    </message>
+    <message>
+        <source>That is no valid MQTT topic. A topic for verdicts cannot hold + or #.</source>
+        <translation>No es un tema MQTT válido. Un tema para veredictos no puede contener + ni #.</translation>
+    </message>
+    <message>
+        <source>The certificate file %1 cannot be read. Check its name.</source>
+        <translation>No se puede leer el archivo de certificado %1. Revise su nombre.</translation>
+    </message>
+    <message>
+        <source>it does not answer</source>
+        <translation>no responde</translation>
+    </message>
+    <message>
+        <source>it does not allow this topic with QoS 1</source>
+        <translation>no permite este tema con QoS 1</translation>
+    </message>
+    <message>
+        <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
+        <translation>No hay conexión con el bróker %1: %2. Linegauge sigue intentándolo; revise la dirección, la contraseña y la red.</translation>
+    </message>
+    <message>
+        <source>Units in order of arrival</source>
+        <translation>Unidades por orden de llegada</translation>
+    </message>
+    <message>
+        <source>Trend of scores</source>
+        <translation>Tendencia de las puntuaciones</translation>
+    </message>
+    <message>
+        <source>Train a model to see scores.</source>
+        <translation>Entrene un modelo para ver puntuaciones.</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
@@ -7046,6 +8013,85 @@
     <message>
         <source>There are labels enough now for costs to set the threshold. Enter them on the Threshold page.</source>
         <translation>Ya hay etiquetas suficientes para fijar el umbral según los costes. Indíquelos en la página Umbral.</translation>
+    </message>
+</context>
+<context>
+    <name>lg::UnitFilterBar</name>
+    <message>
+        <source>All units</source>
+        <translation>Todas las unidades</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>Señaladas</translation>
+    </message>
+    <message>
+        <source>No decision yet</source>
+        <translation>Aún sin decisión</translation>
+    </message>
+    <message>
+        <source>No label yet</source>
+        <translation>Aún sin etiqueta</translation>
+    </message>
+    <message>
+        <source>Labelled bad</source>
+        <translation>Con etiqueta mala</translation>
+    </message>
+    <message>
+        <source>Labelled good</source>
+        <translation>Con etiqueta buena</translation>
+    </message>
+    <message>
+        <source>Label contradicts verdict</source>
+        <translation>Etiqueta contra veredicto</translation>
+    </message>
+    <message>
+        <source>Not usable</source>
+        <translation>No utilizable</translation>
+    </message>
+    <message>
+        <source>Outside a limit</source>
+        <translation>Fuera de límite</translation>
+    </message>
+    <message>
+        <source>Show all units again</source>
+        <translation>Volver a mostrar todas</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation>Todos los productos</translation>
+    </message>
+    <message>
+        <source>All lots</source>
+        <translation>Todos los lotes</translation>
+    </message>
+    <message>
+        <source>All faults</source>
+        <translation>Todos los fallos</translation>
+    </message>
+    <message>
+        <source>Search units, fault codes and notes</source>
+        <translation>Buscar unidades, códigos de fallo y notas</translation>
+    </message>
+    <message>
+        <source>Which units to show</source>
+        <translation>Qué unidades mostrar</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>Product type</source>
+        <translation>Tipo de producto</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Lote</translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation>Código de fallo</translation>
     </message>
 </context>
 <context>
@@ -7169,34 +8215,6 @@
 <context>
     <name>lg::UnitReviewPage</name>
     <message>
-        <source>All units</source>
-        <translation>Todas las unidades</translation>
-    </message>
-    <message>
-        <source>Flagged</source>
-        <translation>Señaladas</translation>
-    </message>
-    <message>
-        <source>No decision yet</source>
-        <translation>Aún sin decisión</translation>
-    </message>
-    <message>
-        <source>No label yet</source>
-        <translation>Aún sin etiqueta</translation>
-    </message>
-    <message>
-        <source>Labelled bad</source>
-        <translation>Con etiqueta mala</translation>
-    </message>
-    <message>
-        <source>Labelled good</source>
-        <translation>Con etiqueta buena</translation>
-    </message>
-    <message>
-        <source>Label contradicts verdict</source>
-        <translation>Etiqueta contra veredicto</translation>
-    </message>
-    <message>
         <source>No unit matches. Change the search or the filter.</source>
         <translation>Ninguna unidad coincide. Cambie la búsqueda o el filtro.</translation>
     </message>
@@ -7205,32 +8223,8 @@
         <translation>%1 de %2</translation>
     </message>
     <message>
-        <source>All products</source>
-        <translation>Todos los productos</translation>
-    </message>
-    <message>
-        <source>All lots</source>
-        <translation>Todos los lotes</translation>
-    </message>
-    <message>
         <source>Threshold</source>
         <translation>Umbral</translation>
-    </message>
-    <message>
-        <source>Search units, fault codes and notes</source>
-        <translation>Buscar unidades, códigos de fallo y notas</translation>
-    </message>
-    <message>
-        <source>Which units to show</source>
-        <translation>Qué unidades mostrar</translation>
-    </message>
-    <message>
-        <source>Product type</source>
-        <translation>Tipo de producto</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>Lote</translation>
     </message>
     <message>
         <source>Units</source>
@@ -7257,12 +8251,16 @@
         <translation>Puntuación a lo largo de la curva</translation>
     </message>
     <message>
-        <source>Not usable</source>
-        <translation>No utilizable</translation>
+        <source>%1 units are selected, and a label goes to all of them.</source>
+        <translation>Hay %1 unidades seleccionadas, y la etiqueta se aplica a todas.</translation>
     </message>
     <message>
-        <source>Outside a limit</source>
-        <translation>Fuera de límite</translation>
+        <source>Selected</source>
+        <translation>Selección</translation>
+    </message>
+    <message>
+        <source>All signals</source>
+        <translation>Todas las señales</translation>
     </message>
 </context>
 <context>
@@ -7294,6 +8292,17 @@
     <message>
         <source>Label random units</source>
         <translation>Etiquetar unidades al azar</translation>
+    </message>
+</context>
+<context>
+    <name>lg::YieldTab</name>
+    <message>
+        <source>By</source>
+        <translation>Por</translation>
+    </message>
+    <message>
+        <source>First-pass yield</source>
+        <translation>Rendimiento a la primera</translation>
     </message>
 </context>
 </TS>
