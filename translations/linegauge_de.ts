@@ -106,20 +106,12 @@
         <translation>Detektor</translation>
     </message>
     <message>
-        <source>Precision</source>
-        <translation>Präzision</translation>
-    </message>
-    <message>
         <source>Cost</source>
         <translation>Kosten</translation>
     </message>
     <message>
         <source>Time</source>
         <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Average precision</source>
-        <translation>Mittlere Präzision</translation>
     </message>
     <message>
         <source>Lowest possible cost per 1,000</source>
@@ -138,28 +130,40 @@
         <translation>Rangfolge</translation>
     </message>
     <message>
-        <source>Recall</source>
-        <translation>Recall</translation>
+        <source>Real alarms</source>
+        <translation>Echte Alarme</translation>
     </message>
     <message>
-        <source>F1</source>
-        <translation>F1</translation>
+        <source>Caught</source>
+        <translation>Erkannt</translation>
     </message>
     <message>
-        <source>ROC AUC</source>
-        <translation>ROC AUC</translation>
+        <source>Balance</source>
+        <translation>Balance</translation>
     </message>
     <message>
-        <source>Alarms that are real, at the detector&apos;s own threshold</source>
-        <translation>Anteil echter Alarme, bei der eigenen Schwelle des Detektors</translation>
+        <source>Separation</source>
+        <translation>Trennschärfe</translation>
     </message>
     <message>
-        <source>Defects caught, at the detector&apos;s own threshold</source>
-        <translation>Erkannte Fehler, bei der eigenen Schwelle des Detektors</translation>
+        <source>How well it puts the bad ones first (average precision)</source>
+        <translation>Wie gut die schlechten Fälle nach vorn sortiert werden (mittlere Präzision)</translation>
     </message>
     <message>
-        <source>The chance that a bad one scores higher than a good one</source>
-        <translation>Die Wahrscheinlichkeit, dass ein schlechter Fall einen höheren Score hat als ein guter</translation>
+        <source>Alarms that are real, at the detector&apos;s own threshold (precision)</source>
+        <translation>Anteil echter Alarme, bei der eigenen Schwelle des Detektors (Präzision)</translation>
+    </message>
+    <message>
+        <source>Defects caught, at the detector&apos;s own threshold (recall)</source>
+        <translation>Erkannte Fehler, bei der eigenen Schwelle des Detektors (Recall)</translation>
+    </message>
+    <message>
+        <source>Those two in one figure (F1)</source>
+        <translation>Beides in einer Kennzahl (F1)</translation>
+    </message>
+    <message>
+        <source>The chance that a bad one scores higher than a good one (ROC AUC)</source>
+        <translation>Die Wahrscheinlichkeit, dass ein schlechter Fall einen höheren Score hat als ein guter (ROC AUC)</translation>
     </message>
 </context>
 <context>
@@ -557,10 +561,6 @@
         <translation>Stillgelegt</translation>
     </message>
     <message>
-        <source>Time (UTC)</source>
-        <translation>Zeit (UTC)</translation>
-    </message>
-    <message>
         <source>File</source>
         <translation>Datei</translation>
     </message>
@@ -595,6 +595,10 @@
     <message>
         <source>Rename…</source>
         <translation>Umbenennen…</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
     </message>
 </context>
 <context>
@@ -689,6 +693,29 @@
     </message>
 </context>
 <context>
+    <name>lg::Keypad</name>
+    <message>
+        <source>Delete the last letter</source>
+        <translation>Letztes Zeichen löschen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Capital letters</source>
+        <translation>Großbuchstaben</translation>
+    </message>
+    <message>
+        <source>More letters</source>
+        <translation>Weitere Zeichen</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leer</translation>
+    </message>
+</context>
+<context>
     <name>lg::LabelBar</name>
     <message>
         <source>Fault code (F)</source>
@@ -705,6 +732,10 @@
     <message>
         <source>Note (N)</source>
         <translation>Notiz (N)</translation>
+    </message>
+    <message>
+        <source>%1 units are labelled &quot;%2&quot;.</source>
+        <translation>%1 Teile sind als „%2“ gelabelt.</translation>
     </message>
 </context>
 <context>
@@ -869,6 +900,53 @@
     </message>
 </context>
 <context>
+    <name>lg::LinePane</name>
+    <message>
+        <source>Did not pass at first</source>
+        <translation>Nicht auf Anhieb i.O.</translation>
+    </message>
+    <message>
+        <source>No fault codes yet. They come from labels, and from scrapping or reworking.</source>
+        <translation>Noch keine Fehlercodes. Sie stammen aus Labels sowie aus Ausschuss und Nacharbeit.</translation>
+    </message>
+    <message>
+        <source>No test has failed in this period.</source>
+        <translation>In diesem Zeitraum war keine Prüfung n.i.O.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linie</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Ausbeute</translation>
+    </message>
+    <message>
+        <source>Faults and reasons</source>
+        <translation>Fehler und Gründe</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Fähigkeit</translation>
+    </message>
+    <message>
+        <source>%1 of %2 units</source>
+        <translation>%1 von %2 Teilen</translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation>Fehlercode</translation>
+    </message>
+    <message>
+        <source>Why tests did not pass</source>
+        <translation>Gründe für Nichtbestehen</translation>
+    </message>
+    <message>
+        <source>Fault codes</source>
+        <translation>Fehlercodes</translation>
+    </message>
+</context>
+<context>
     <name>lg::LiveNotice</name>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
@@ -964,6 +1042,25 @@
     <message>
         <source>Imports, names and settings</source>
         <translation>Importe, Namen und Einstellungen</translation>
+    </message>
+</context>
+<context>
+    <name>lg::MachinePane</name>
+    <message>
+        <source>Review its events</source>
+        <translation>Ereignisse ansehen</translation>
+    </message>
+    <message>
+        <source>Machines side by side</source>
+        <translation>Maschinen im Vergleich</translation>
+    </message>
+    <message>
+        <source>What the model finds</source>
+        <translation>Was das Modell findet</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Signal</translation>
     </message>
 </context>
 <context>
@@ -1111,6 +1208,72 @@
     <message>
         <source>Arch&amp;ive old samples…</source>
         <translation>Alte Messpunkte arc&amp;hivieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard on the screen</source>
+        <translation>Bildschirm&amp;tastatur</translation>
+    </message>
+    <message>
+        <source>&amp;Sound on a fail</source>
+        <translation>T&amp;on bei n.i.O.</translation>
+    </message>
+    <message>
+        <source>Time &amp;zone and shifts…</source>
+        <translation>&amp;Zeitzone und Schichten…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossar</translation>
+    </message>
+</context>
+<context>
+    <name>lg::ManualWindow</name>
+    <message>
+        <source>Find in this page</source>
+        <translation>Auf der Seite suchen</translation>
+    </message>
+    <message>
+        <source>Manual (in English)</source>
+        <translation>Handbuch (auf Englisch)</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>lg::MeasurementTab</name>
+    <message>
+        <source>No measurement has limits. Set them on the Threshold page.</source>
+        <translation>Keine Messung hat Grenzwerte. Legen Sie sie auf der Seite „Schwelle“ fest.</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Unterer Grenzwert</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Oberer Grenzwert</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Prozessfähigkeit</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Histogramm</translation>
+    </message>
+    <message>
+        <source>Each test, in order</source>
+        <translation>Prüfungen, der Reihe nach</translation>
     </message>
 </context>
 <context>
@@ -1289,10 +1452,6 @@
 <context>
     <name>lg::OperatePanel</name>
     <message>
-        <source>Already decided: %1, by %2, %3 UTC</source>
-        <translation>Bereits entschieden: %1, von %2, %3 UTC</translation>
-    </message>
-    <message>
         <source>%1: %2, recorded for %3.</source>
         <translation>%1: %2, erfasst für %3.</translation>
     </message>
@@ -1311,6 +1470,10 @@
     <message>
         <source>Not found</source>
         <translation>Nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Already decided: %1, by %2, %3</source>
+        <translation>Bereits entschieden: %1, von %2, %3</translation>
     </message>
 </context>
 <context>
@@ -1338,6 +1501,21 @@
     <message>
         <source>In force</source>
         <translation>Aktuell</translation>
+    </message>
+</context>
+<context>
+    <name>lg::OverviewPage</name>
+    <message>
+        <source>Never synced</source>
+        <translation>Nie abgeglichen</translation>
+    </message>
+    <message>
+        <source>Last sync: %1</source>
+        <translation>Abgeglichen: %1</translation>
+    </message>
+    <message>
+        <source>Lines and machines</source>
+        <translation>Linien und Maschinen</translation>
     </message>
 </context>
 <context>
@@ -1390,6 +1568,10 @@
         <source>Train a model…</source>
         <translation>Modell trainieren…</translation>
     </message>
+    <message>
+        <source>Overview</source>
+        <translation>Übersicht</translation>
+    </message>
 </context>
 <context>
     <name>lg::PeriodPicker</name>
@@ -1415,6 +1597,45 @@
     <message>
         <source>Show everything</source>
         <translation>Alles anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>lg::RegisterTable</name>
+    <message>
+        <source>Registers</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>Name [unit]</source>
+        <translation>Name [Einheit]</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Typ</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Value now</source>
+        <translation>Istwert</translation>
+    </message>
+    <message>
+        <source>Counted from 0: register 40001 is holding register 0.</source>
+        <translation>Ab 0 gezählt: Register 40001 ist Holding-Register 0.</translation>
     </message>
 </context>
 <context>
@@ -1478,6 +1699,17 @@
     <message>
         <source>%1 (found)</source>
         <translation>%1 (erkannt)</translation>
+    </message>
+</context>
+<context>
+    <name>lg::SignalGrid</name>
+    <message>
+        <source>All signals</source>
+        <translation>Alle Signale</translation>
+    </message>
+    <message>
+        <source>Curve with its expected band</source>
+        <translation>Kurve mit Erwartungsband</translation>
     </message>
 </context>
 <context>
@@ -1551,6 +1783,17 @@
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>lg::StepsBar</name>
+    <message>
+        <source>Steps to a model in service:</source>
+        <translation>Schritte bis zum Modell im Einsatz:</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -2305,10 +2548,6 @@
         <translation>%1 s</translation>
     </message>
     <message>
-        <source>%1 and %2 agree on %3 of %4 (kappa %5).</source>
-        <translation>%1 und %2 stimmen bei %3 von %4 überein (Kappa %5).</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>von %1 bis %2</translation>
     </message>
@@ -2393,20 +2632,12 @@
         <translation>Höchstens prüfen</translation>
     </message>
     <message>
-        <source>Percentile</source>
-        <translation>Perzentil</translation>
-    </message>
-    <message>
         <source>Far outside training (box)</source>
         <translation>Weit über Training (box)</translation>
     </message>
     <message>
         <source>Above all training (max)</source>
         <translation>Über Trainingsmaximum (max)</translation>
-    </message>
-    <message>
-        <source>Chance (alpha)</source>
-        <translation>Wahrscheinlichkeit (alpha)</translation>
     </message>
     <message>
         <source>Set by hand</source>
@@ -2893,10 +3124,6 @@
         <translation>Mitglied</translation>
     </message>
     <message>
-        <source>F1</source>
-        <translation>F1</translation>
-    </message>
-    <message>
         <source>Weight</source>
         <translation>Gewicht</translation>
     </message>
@@ -2997,16 +3224,8 @@
         <translation>Lernkurve</translation>
     </message>
     <message>
-        <source>Average precision on labelled units that the model had not seen: %1, from %2 with no labels. %3</source>
-        <translation>Mittlere Präzision an gelabelten Teilen, die das Modell nicht kannte: %1, gegenüber %2 ohne Labels. %3</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Labels</translation>
-    </message>
-    <message>
-        <source>Average precision</source>
-        <translation>Mittlere Präzision</translation>
     </message>
     <message>
         <source>For any test curves, and the one to start with: looks at shape, level and length, and learns from every label.</source>
@@ -3601,28 +3820,8 @@
         <translation>„time“ und „signals“ sind erforderlich. Korrigieren Sie den Sender.</translation>
     </message>
     <message>
-        <source>That is no valid MQTT topic. A topic for verdicts cannot hold + or #.</source>
-        <translation>Das ist kein gültiges MQTT-Topic. Ein Topic für Befunde darf weder + noch # enthalten.</translation>
-    </message>
-    <message>
-        <source>The certificate file %1 cannot be read. Check its name.</source>
-        <translation>Die Zertifikatsdatei %1 kann nicht gelesen werden. Prüfen Sie den Namen.</translation>
-    </message>
-    <message>
-        <source>it does not allow this topic with QoS 1</source>
-        <translation>Er erlaubt dieses Topic nicht mit QoS 1</translation>
-    </message>
-    <message>
-        <source>it does not answer</source>
-        <translation>Er antwortet nicht</translation>
-    </message>
-    <message>
         <source>A message on %1</source>
         <translation>Eine Nachricht auf %1</translation>
-    </message>
-    <message>
-        <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
-        <translation>Keine Verbindung zum Broker %1: %2. Linegauge versucht es weiter; prüfen Sie Adresse, Passwort und Netzwerk.</translation>
     </message>
     <message>
         <source>Retraining failed, and the model in service stays. %1</source>
@@ -3729,10 +3928,6 @@
         <translation>Ein Zertifikat wird nur mit TLS verwendet. Beginnen Sie die Adresse mit mqtts://.</translation>
     </message>
     <message>
-        <source>Name a folder to watch, or an MQTT broker and a topic.</source>
-        <translation>Geben Sie einen zu überwachenden Ordner an, oder einen MQTT-Broker und ein Topic.</translation>
-    </message>
-    <message>
         <source>An MQTT broker and a topic go together. Give both.</source>
         <translation>MQTT-Broker und Topic gehören zusammen. Geben Sie beide an.</translation>
     </message>
@@ -3743,10 +3938,6 @@
     <message>
         <source>Training did not settle. Look for extreme values in the data, or lower the learning rate.</source>
         <translation>Das Training hat sich nicht stabilisiert. Suchen Sie in den Daten nach Extremwerten, oder senken Sie die Lernrate.</translation>
-    </message>
-    <message>
-        <source>An address must not hold a password, since it is stored and shown. Enter the password in the window, or use &quot;linegauge password&quot;.</source>
-        <translation>Eine Adresse darf kein Passwort enthalten, da sie gespeichert und angezeigt wird. Geben Sie das Passwort im Fenster ein, oder verwenden Sie „linegauge password“.</translation>
     </message>
     <message>
         <source>The address cannot be read. Write it like this: %1</source>
@@ -3879,10 +4070,6 @@
     <message>
         <source>Filter</source>
         <translation>Filter</translation>
-    </message>
-    <message>
-        <source>Precision</source>
-        <translation>Präzision</translation>
     </message>
     <message>
         <source>Warning (h)</source>
@@ -4129,10 +4316,6 @@
         <translation>Schließen Sie erst einen echten Fehler aus, und trainieren Sie dann nach.</translation>
     </message>
     <message>
-        <source>Trained (UTC)</source>
-        <translation>Trainiert (UTC)</translation>
-    </message>
-    <message>
         <source>Labels learnt from</source>
         <translation>Gelernte Labels</translation>
     </message>
@@ -4305,10 +4488,6 @@
         <translation>Die Sicherung ist wiederhergestellt. Die vorige Datei bleibt als %1 erhalten; gleichen Sie mit ihr ab, um zurückzuholen, was nach der Sicherung erfasst wurde.</translation>
     </message>
     <message>
-        <source>Time (UTC)</source>
-        <translation>Zeit (UTC)</translation>
-    </message>
-    <message>
         <source>Time (s)</source>
         <translation>Zeit (s)</translation>
     </message>
@@ -4327,10 +4506,6 @@
     <message>
         <source>Pictures (*.png)</source>
         <translation>Bilder (*.png)</translation>
-    </message>
-    <message>
-        <source>Start (UTC)</source>
-        <translation>Start (UTC)</translation>
     </message>
     <message>
         <source>Start</source>
@@ -4671,10 +4846,6 @@
     <message>
         <source>Uncertainty-informed</source>
         <translation>Mit Unsicherheit</translation>
-    </message>
-    <message>
-        <source>Aleatoric</source>
-        <translation>Aleatorisch</translation>
     </message>
     <message>
         <source>Conventional</source>
@@ -5053,18 +5224,6 @@
         <translation>Übersicht aller Daten</translation>
     </message>
     <message>
-        <source>Summary of the last shift (8 h)</source>
-        <translation>Übersicht der letzten Schicht (8 h)</translation>
-    </message>
-    <message>
-        <source>Summary of the last 24 h</source>
-        <translation>Übersicht der letzten 24 h</translation>
-    </message>
-    <message>
-        <source>Summary of the last 7 days</source>
-        <translation>Übersicht der letzten 7 Tage</translation>
-    </message>
-    <message>
         <source>Report</source>
         <translation>Bericht</translation>
     </message>
@@ -5081,28 +5240,8 @@
         <translation>Inhalt</translation>
     </message>
     <message>
-        <source>From (UTC)</source>
-        <translation>Von (UTC)</translation>
-    </message>
-    <message>
-        <source>To (UTC)</source>
-        <translation>Bis (UTC)</translation>
-    </message>
-    <message>
         <source>Save as</source>
         <translation>Speichern unter</translation>
-    </message>
-    <message>
-        <source>Units in order of arrival</source>
-        <translation>Teile nach Eingang</translation>
-    </message>
-    <message>
-        <source>Trend of scores</source>
-        <translation>Trend der Scores</translation>
-    </message>
-    <message>
-        <source>Train a model to see scores.</source>
-        <translation>Trainieren Sie ein Modell, um Scores zu sehen.</translation>
     </message>
     <message>
         <source>Spread of scores</source>
@@ -5123,10 +5262,6 @@
     <message>
         <source>With good and bad labels, this shows what each threshold costs.</source>
         <translation>Mit Gut- und Schlecht-Labels sehen Sie hier, was jede Schwelle kostet.</translation>
-    </message>
-    <message>
-        <source>There is no data in this period. Choose another one; times are in UTC.</source>
-        <translation>In diesem Zeitraum gibt es keine Daten. Wählen Sie einen anderen; die Zeiten sind in UTC.</translation>
     </message>
     <message>
         <source>Simulated data</source>
@@ -5813,16 +5948,8 @@
         <translation>Die Schwelle konnte nicht wie bisher „%1“ folgen und ist jetzt wie vom Verfahren vorgegeben. Bitte prüfen.</translation>
     </message>
     <message>
-        <source>This unit was scrapped by %1, %2 UTC. It should not be on the line.</source>
-        <translation>Dieses Teil wurde von %1 zum Ausschuss erklärt, %2 UTC. Es gehört nicht auf die Linie.</translation>
-    </message>
-    <message>
         <source>The unit has a later test, which is the one that counts.</source>
         <translation>Das Teil hat eine spätere Prüfung, und diese zählt.</translation>
-    </message>
-    <message>
-        <source>Test %1, %2 UTC: %3</source>
-        <translation>Prüfung %1, %2 UTC: %3</translation>
     </message>
     <message>
         <source>Everything was sound, and is copied to %1.</source>
@@ -5977,10 +6104,6 @@
         <translation>Die Datei %1 kann nicht geschrieben werden. Prüfen Sie, ob ihr Ordner existiert und ob Sie dort schreiben dürfen.</translation>
     </message>
     <message>
-        <source>There are no samples from before %1 UTC to archive. Choose a later time.</source>
-        <translation>Vor %1 UTC gibt es keine Messpunkte zum Archivieren. Wählen Sie einen späteren Zeitpunkt.</translation>
-    </message>
-    <message>
         <source>The archive is %1.</source>
         <translation>Das Archiv ist %1.</translation>
     </message>
@@ -6059,10 +6182,6 @@
     <message>
         <source>Archive</source>
         <translation>Archivieren</translation>
-    </message>
-    <message>
-        <source>Before (UTC)</source>
-        <translation>Vor (UTC)</translation>
     </message>
     <message>
         <source>Tests left out, as their samples are archived: %1.</source>
@@ -6996,6 +7115,854 @@
         <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;All files (*)</source>
         <translation>Tabellen (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;Alle Dateien (*)</translation>
     </message>
+    <message>
+        <source>--preview is for --topic or --registers.</source>
+        <translation>--preview gilt nur für --topic oder --registers.</translation>
+    </message>
+    <message>
+        <source>Stored live input uses the model in service. Leave out --model.</source>
+        <translation>Ein gespeicherter Live-Eingang nutzt das Modell im Einsatz. Lassen Sie --model weg.</translation>
+    </message>
+    <message>
+        <source>The live input is ended.</source>
+        <translation>Der Live-Eingang ist beendet.</translation>
+    </message>
+    <message>
+        <source>The live input is stored for the station &quot;%1&quot;.</source>
+        <translation>Der Live-Eingang ist für die Station „%1“ gespeichert.</translation>
+    </message>
+    <message>
+        <source>--backup-every and --backups-kept must be above 0.</source>
+        <translation>--backup-every und --backups-kept müssen größer als 0 sein.</translation>
+    </message>
+    <message>
+        <source>Print what the topic or the registers would give, and stop.</source>
+        <translation>Ausgeben, was das Topic oder die Register liefern würden, und beenden.</translation>
+    </message>
+    <message>
+        <source>Store these options for the window and the service, and stop. With no source, this ends the stored live input.</source>
+        <translation>Diese Optionen für das Fenster und den Dienst speichern und beenden. Ohne Quelle endet damit der gespeicherte Live-Eingang.</translation>
+    </message>
+    <message>
+        <source>Run the stored live input and sync, and make backups, until stopped.</source>
+        <translation>Den gespeicherten Live-Eingang und Abgleich ausführen und Sicherungen anlegen, bis das Programm beendet wird.</translation>
+    </message>
+    <message>
+        <source>Where to keep backups.</source>
+        <translation>Wo die Sicherungen abgelegt werden.</translation>
+    </message>
+    <message>
+        <source>The hours between backups; by default 24.</source>
+        <translation>Die Stunden zwischen zwei Sicherungen; ohne Angabe 24.</translation>
+    </message>
+    <message>
+        <source>How many to keep; by default 7.</source>
+        <translation>Wie viele aufbewahrt werden; ohne Angabe 7.</translation>
+    </message>
+    <message>
+        <source>The password is kept in the desktop&apos;s keychain.</source>
+        <translation>Das Passwort ist im Schlüsselbund des Desktops gespeichert.</translation>
+    </message>
+    <message>
+        <source>Sync once, and store the interval for the window and the service.</source>
+        <translation>Einmal abgleichen und das Intervall für das Fenster und den Dienst speichern.</translation>
+    </message>
+    <message>
+        <source>Keep it in a file, for programs that run without a desktop.</source>
+        <translation>In einer Datei speichern, für Programme, die ohne Desktop laufen.</translation>
+    </message>
+    <message>
+        <source>Give either --period, or --from and --to.</source>
+        <translation>Geben Sie entweder --period an oder --from und --to.</translation>
+    </message>
+    <message>
+        <source>This is for test curves, and the dataset is a machine&apos;s history.</source>
+        <translation>Das gilt nur für Prüfkurven, der Datensatz ist aber ein Maschinenverlauf.</translation>
+    </message>
+    <message>
+        <source>Print the first-pass yield of each group, with its control limits.</source>
+        <translation>Die Erstausbeute jeder Gruppe mit ihren Eingriffsgrenzen ausgeben.</translation>
+    </message>
+    <message>
+        <source>Print Cp, Cpk, Pp and Ppk of each measurement that has limits.</source>
+        <translation>Cp, Cpk, Pp und Ppk jeder Messung ausgeben, die Grenzwerte hat.</translation>
+    </message>
+    <message>
+        <source>Set and print the plant&apos;s time zone and shifts.</source>
+        <translation>Zeitzone und Schichten des Werks festlegen und ausgeben.</translation>
+    </message>
+    <message>
+        <source>This shift</source>
+        <translation>Diese Schicht</translation>
+    </message>
+    <message>
+        <source>Last shift</source>
+        <translation>Vorschicht</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Gestern</translation>
+    </message>
+    <message>
+        <source>7 days</source>
+        <translation>7 Tage</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 Tage</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>The shifts cannot be read. Give each a name and a start of its own, as in Early=06:00, Late=14:00, Night=22:00.</source>
+        <translation>Die Schichten sind nicht lesbar. Geben Sie jeder einen eigenen Namen und Beginn, etwa Früh=06:00, Spät=14:00, Nacht=22:00.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 agree on %3 of %4; beyond chance that is %5 of 1 (kappa).</source>
+        <translation>%1 und %2 stimmen bei %3 von %4 überein; zufallsbereinigt ist das %5 von 1 (Kappa).</translation>
+    </message>
+    <message>
+        <source>Beyond the control limits</source>
+        <translation>Eingriffsgrenze verletzt</translation>
+    </message>
+    <message>
+        <source>Two of three near a limit</source>
+        <translation>Zwei von drei nahe einer Grenze</translation>
+    </message>
+    <message>
+        <source>Four of five off centre</source>
+        <translation>Vier von fünf außermittig</translation>
+    </message>
+    <message>
+        <source>Eight in a row on one side</source>
+        <translation>Acht in Folge auf einer Seite</translation>
+    </message>
+    <message>
+        <source>Pass this % of training</source>
+        <translation>So viel % des Trainings i.O.</translation>
+    </message>
+    <message>
+        <source>Healthy samples flagged</source>
+        <translation>Fehlalarme je Messpunkt</translation>
+    </message>
+    <message>
+        <source>Balance (F1)</source>
+        <translation>Balance (F1)</translation>
+    </message>
+    <message>
+        <source>Ranking (average precision) on labelled units that the model had not seen: %1, from %2 with no labels. %3</source>
+        <translation>Rangfolge (mittlere Präzision) an gelabelten Teilen, die das Modell nicht kannte: %1, gegenüber %2 ohne Labels. %3</translation>
+    </message>
+    <message>
+        <source>Ranking (average precision)</source>
+        <translation>Rangfolge (mittlere Präzision)</translation>
+    </message>
+    <message>
+        <source>The machine %1 continues &quot;%2&quot;. Others get histories of their own.</source>
+        <translation>Die Maschine %1 setzt „%2“ fort. Andere erhalten eigene Verläufe.</translation>
+    </message>
+    <message>
+        <source>The verdict on %1 came too late for the PLC, or was not taken in time, and is withdrawn.</source>
+        <translation>Der Befund zu %1 kam für die SPS zu spät oder wurde nicht rechtzeitig übernommen und ist zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>The PLC %1 refuses the address %2: %3. Check the area, and count addresses from 0: register 40001 is holding register 0.</source>
+        <translation>Die SPS %1 lehnt die Adresse %2 ab: %3. Prüfen Sie den Bereich, und zählen Sie Adressen ab 0: Register 40001 ist Holding-Register 0.</translation>
+    </message>
+    <message>
+        <source>There is no connection to the PLC %1: %2. Linegauge keeps trying; check the address and the network.</source>
+        <translation>Keine Verbindung zur SPS %1: %2. Linegauge versucht es weiter; prüfen Sie Adresse und Netzwerk.</translation>
+    </message>
+    <message>
+        <source>Writing verdicts needs the address of the first register, from 0 to 65514.</source>
+        <translation>Zum Schreiben von Befunden ist die Adresse des ersten Registers nötig, von 0 bis 65514.</translation>
+    </message>
+    <message>
+        <source>The PLC must be able to tell whose verdict it reads. Name the register with the unit&apos;s name; a counter of tests will do.</source>
+        <translation>Die SPS muss erkennen können, zu welchem Teil ein Befund gehört. Geben Sie das Register mit dem Namen des Teils an; ein Prüfungszähler genügt.</translation>
+    </message>
+    <message>
+        <source>The verdict would be written over &quot;%1&quot;. Choose other registers for it.</source>
+        <translation>Der Befund würde „%1“ überschreiben. Wählen Sie andere Register für ihn.</translation>
+    </message>
+    <message>
+        <source>The register &quot;%1&quot; cannot be read. It needs a name, an area (%2), an address from 0 to 65535, and a type (%3), as in Pressure [bar]=holding:100:int16:0.1.</source>
+        <translation>Das Register „%1“ ist nicht lesbar. Es braucht einen Namen, einen Bereich (%2), eine Adresse von 0 bis 65535 und einen Typ (%3), etwa Druck [bar]=holding:100:int16:0.1.</translation>
+    </message>
+    <message>
+        <source>Two registers are named &quot;%1&quot;. Rename one.</source>
+        <translation>Zwei Register heißen „%1“. Benennen Sie eines um.</translation>
+    </message>
+    <message>
+        <source>No register is named &quot;%1&quot;. Add it to the registers.</source>
+        <translation>Kein Register heißt „%1“. Fügen Sie es zu den Registern hinzu.</translation>
+    </message>
+    <message>
+        <source>Tests from a PLC need a start signal. Name its register.</source>
+        <translation>Prüfungen aus einer SPS brauchen ein Startsignal. Geben Sie dessen Register an.</translation>
+    </message>
+    <message>
+        <source>None of the registers is a measurement. Add one.</source>
+        <translation>Keines der Register ist ein Messwert. Fügen Sie einen hinzu.</translation>
+    </message>
+    <message>
+        <source>a part of the test was not seen. Test the unit again.</source>
+        <translation>Die Prüfung wurde nicht vollständig erfasst. Prüfen Sie das Teil erneut.</translation>
+    </message>
+    <message>
+        <source>the next test began before the end of this one was seen. Keep the signals on, and off, for longer than the time between two readings.</source>
+        <translation>Die nächste Prüfung begann, bevor das Ende dieser erkannt wurde. Die Signale müssen jeweils länger ein- und ausgeschaltet bleiben als die Zeit zwischen zwei Abfragen.</translation>
+    </message>
+    <message>
+        <source>the test did not end within a million samples. Check the end signal.</source>
+        <translation>Die Prüfung war nach einer Million Messpunkten nicht zu Ende. Kontrollieren Sie das Endsignal.</translation>
+    </message>
+    <message>
+        <source>it does not name its unit. Correct the sender.</source>
+        <translation>Sie nennt kein Teil. Korrigieren Sie den Sender.</translation>
+    </message>
+    <message>
+        <source>the test has fewer than three samples. Read the registers more often.</source>
+        <translation>Die Prüfung hat weniger als drei Messpunkte. Fragen Sie die Register häufiger ab.</translation>
+    </message>
+    <message>
+        <source>it has no date in &quot;%1&quot;. Correct the sender, or choose another field.</source>
+        <translation>In „%1“ steht kein Datum. Korrigieren Sie den Sender, oder wählen Sie ein anderes Feld.</translation>
+    </message>
+    <message>
+        <source>To rename a signal, write OLD=NEW, not &quot;%1&quot;.</source>
+        <translation>Um ein Signal umzubenennen, schreiben Sie ALT=NEU, nicht „%1“.</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MB, and only its start is kept. Correct the sender, or raise the limit.</source>
+        <translation>Die Höchstgröße von %1 MB ist überschritten; nur der Anfang wird aufbewahrt. Korrigieren Sie den Sender, oder erhöhen Sie die Höchstgröße.</translation>
+    </message>
+    <message>
+        <source>it holds no numbers that can be read. Check the topic and the format.</source>
+        <translation>Sie enthält keine lesbaren Zahlen. Prüfen Sie Topic und Format.</translation>
+    </message>
+    <message>
+        <source>%1 has gone offline. Until it is back, nothing is watched there.</source>
+        <translation>%1 ist offline. Bis zur Rückkehr wird dort nichts überwacht.</translation>
+    </message>
+    <message>
+        <source>it holds single values, but the dataset holds tests. Send each test whole, or take this topic into another dataset.</source>
+        <translation>Sie enthält Einzelwerte, der Datensatz aber Prüfungen. Senden Sie jede Prüfung am Stück, oder leiten Sie dieses Topic in einen anderen Datensatz.</translation>
+    </message>
+    <message>
+        <source>The time in the messages of %1 has jumped back. Check the sender&apos;s clock.</source>
+        <translation>Die Zeit in den Nachrichten von %1 ist zurückgesprungen. Prüfen Sie die Uhr des Senders.</translation>
+    </message>
+    <message>
+        <source>The broker does not seem to allow the topic %1, so the station&apos;s state is not published. Allow it, or choose another.</source>
+        <translation>Der Broker erlaubt das Topic %1 offenbar nicht, daher wird der Status der Station nicht veröffentlicht. Erlauben Sie es, oder wählen Sie ein anderes.</translation>
+    </message>
+    <message>
+        <source>it has no &quot;%1&quot; to name its machine. Correct the sender, or choose another field.</source>
+        <translation>Es fehlt „%1“ für den Namen der Maschine. Korrigieren Sie den Sender, oder wählen Sie ein anderes Feld.</translation>
+    </message>
+    <message>
+        <source>its time &quot;%1&quot; cannot be read for certain. Send ISO 8601 times, or give the date order.</source>
+        <translation>Die Zeit „%1“ ist nicht eindeutig lesbar. Senden Sie Zeiten nach ISO 8601, oder geben Sie die Datumsfolge an.</translation>
+    </message>
+    <message>
+        <source>it is no Sparkplug B payload. Correct the sender.</source>
+        <translation>Das ist keine Payload nach Sparkplug B. Korrigieren Sie den Sender.</translation>
+    </message>
+    <message>
+        <source>Taking in live data for &quot;%1&quot;.</source>
+        <translation>Live-Daten für „%1“ werden empfangen.</translation>
+    </message>
+    <message>
+        <source>No live input is stored for the station &quot;%1&quot; yet.</source>
+        <translation>Für die Station „%1“ ist noch kein Live-Eingang gespeichert.</translation>
+    </message>
+    <message>
+        <source>Another program takes in the live data for &quot;%1&quot;. This one stands by.</source>
+        <translation>Ein anderes Programm empfängt die Live-Daten für „%1“. Dieses bleibt in Bereitschaft.</translation>
+    </message>
+    <message>
+        <source>Station&apos;s certificate</source>
+        <translation>Stationszertifikat</translation>
+    </message>
+    <message>
+        <source>A PEM file, for a broker that asks its clients for a certificate.</source>
+        <translation>Eine PEM-Datei, falls der Broker von seinen Clients ein Zertifikat verlangt.</translation>
+    </message>
+    <message>
+        <source>Station&apos;s key</source>
+        <translation>Stationsschlüssel</translation>
+    </message>
+    <message>
+        <source>The PEM file with that certificate&apos;s key, not encrypted.</source>
+        <translation>Die PEM-Datei mit dem Schlüssel dieses Zertifikats, unverschlüsselt.</translation>
+    </message>
+    <message>
+        <source>Topic for the state</source>
+        <translation>Topic für den Status</translation>
+    </message>
+    <message>
+        <source>Where the station says how it is doing, or &quot;none&quot;. With a topic for verdicts, the default is linegauge/STATION/DATASET/state.</source>
+        <translation>Wohin die Station ihren Status meldet, oder „none“. Mit einem Topic für Befunde gilt ohne Angabe linegauge/STATION/DATENSATZ/state.</translation>
+    </message>
+    <message>
+        <source>Client id</source>
+        <translation>Client-ID</translation>
+    </message>
+    <message>
+        <source>For a broker that allows only certain ids. No two stations may share one.</source>
+        <translation>Für einen Broker, der nur bestimmte IDs zulässt. Jede Station braucht ihre eigene.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>How the sender writes its messages.</source>
+        <translation>Wie der Sender seine Nachrichten schreibt.</translation>
+    </message>
+    <message>
+        <source>Machine&apos;s name from</source>
+        <translation>Maschinenname aus</translation>
+    </message>
+    <message>
+        <source>The field or tag that names the machine, &quot;topic&quot; for what the wildcards stand for, or &quot;none&quot;.</source>
+        <translation>Das Feld oder Tag, das die Maschine nennt, „topic“ für das, wofür die Platzhalter stehen, oder „none“.</translation>
+    </message>
+    <message>
+        <source>This dataset&apos;s machine</source>
+        <translation>Maschine des Datensatzes</translation>
+    </message>
+    <message>
+        <source>Of several machines, the one that continues a history which names none. By default, the first to send.</source>
+        <translation>Bei mehreren Maschinen diejenige, die einen Verlauf ohne Maschinennamen fortsetzt. Ohne Angabe die erste, die sendet.</translation>
+    </message>
+    <message>
+        <source>Time from</source>
+        <translation>Zeit aus</translation>
+    </message>
+    <message>
+        <source>The JSON field with the time, or &quot;none&quot; for the time of arrival.</source>
+        <translation>Das JSON-Feld mit der Zeit, oder „none“ für die Empfangszeit.</translation>
+    </message>
+    <message>
+        <source>Rename signals</source>
+        <translation>Signale umbenennen</translation>
+    </message>
+    <message>
+        <source>Pairs separated by commas, as in Tag1=Pressure [bar]. With nothing after the =, the signal is left out.</source>
+        <translation>Durch Kommas getrennte Paare, etwa Tag1=Druck [bar]. Steht nach dem = nichts, wird das Signal ausgelassen.</translation>
+    </message>
+    <message>
+        <source>A row every (s)</source>
+        <translation>Zeile alle (s)</translation>
+    </message>
+    <message>
+        <source>Values that come one by one are gathered into rows at this step.</source>
+        <translation>Einzeln eintreffende Werte werden in diesem Takt zu Zeilen zusammengefasst.</translation>
+    </message>
+    <message>
+        <source>A value holds for (s)</source>
+        <translation>Ein Wert gilt für (s)</translation>
+    </message>
+    <message>
+        <source>After this many seconds without a new one, it counts as missing.</source>
+        <translation>Kommt so viele Sekunden lang kein neuer, gilt er als fehlend.</translation>
+    </message>
+    <message>
+        <source>Largest message (MB)</source>
+        <translation>Größte Nachricht (MB)</translation>
+    </message>
+    <message>
+        <source>A larger message is refused unread.</source>
+        <translation>Eine größere Nachricht wird ungelesen abgelehnt.</translation>
+    </message>
+    <message>
+        <source>PLC</source>
+        <translation>SPS</translation>
+    </message>
+    <message>
+        <source>modbus://server:502/1, with the unit id at the end.</source>
+        <translation>modbus://server:502/1, mit der Unit-ID am Ende.</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Register</translation>
+    </message>
+    <message>
+        <source>What to read, separated by commas: NAME=AREA:ADDRESS:TYPE:SCALE:OFFSET, as in Pressure [bar]=holding:100:int16:0.1.</source>
+        <translation>Was gelesen wird, durch Kommas getrennt: NAME=BEREICH:ADRESSE:TYP:FAKTOR:OFFSET, etwa Druck [bar]=holding:100:int16:0.1.</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>Wortfolge</translation>
+    </message>
+    <message>
+        <source>Which half of a value of several registers comes first.</source>
+        <translation>Welche Hälfte eines Werts aus mehreren Registern zuerst kommt.</translation>
+    </message>
+    <message>
+        <source>Read every (s)</source>
+        <translation>Abfrage alle (s)</translation>
+    </message>
+    <message>
+        <source>The time from one sample to the next.</source>
+        <translation>Die Zeit von einem Messpunkt zum nächsten.</translation>
+    </message>
+    <message>
+        <source>Start signal</source>
+        <translation>Startsignal</translation>
+    </message>
+    <message>
+        <source>A test begins when this register comes on. Without it, the samples make a history.</source>
+        <translation>Eine Prüfung beginnt, wenn dieses Register auf EIN geht. Ohne Startsignal bilden die Messpunkte einen Verlauf.</translation>
+    </message>
+    <message>
+        <source>End signal</source>
+        <translation>Endsignal</translation>
+    </message>
+    <message>
+        <source>A test ends when this register comes on; by default, when the start signal goes off.</source>
+        <translation>Eine Prüfung endet, wenn dieses Register auf EIN geht; ohne Angabe, wenn das Startsignal auf AUS geht.</translation>
+    </message>
+    <message>
+        <source>Unit&apos;s name</source>
+        <translation>Teilename</translation>
+    </message>
+    <message>
+        <source>The register with the unit&apos;s serial number. Without it, a test is named by its time.</source>
+        <translation>Das Register mit der Seriennummer des Teils. Ohne Angabe wird eine Prüfung nach ihrer Zeit benannt.</translation>
+    </message>
+    <message>
+        <source>The register with the product type.</source>
+        <translation>Das Register mit dem Produkttyp.</translation>
+    </message>
+    <message>
+        <source>Write verdicts to the PLC</source>
+        <translation>Befunde in die SPS schreiben</translation>
+    </message>
+    <message>
+        <source>The PLC&apos;s program must follow the handshake in the manual.</source>
+        <translation>Das SPS-Programm muss den Handshake aus dem Handbuch einhalten.</translation>
+    </message>
+    <message>
+        <source>First register</source>
+        <translation>Erstes Register</translation>
+    </message>
+    <message>
+        <source>The address of the first of the handshake&apos;s 22 holding registers, counted from 0.</source>
+        <translation>Die Adresse des ersten der 22 Holding-Register des Handshakes, ab 0 gezählt.</translation>
+    </message>
+    <message>
+        <source>Withdraw a verdict after (s)</source>
+        <translation>Befund zurückziehen nach (s)</translation>
+    </message>
+    <message>
+        <source>A verdict that the PLC has not taken by then is withdrawn.</source>
+        <translation>Ein Befund, den die SPS bis dahin nicht übernommen hat, wird zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>The station&apos;s certificate and its key go together. Give both.</source>
+        <translation>Zertifikat und Schlüssel der Station gehören zusammen. Geben Sie beide an.</translation>
+    </message>
+    <message>
+        <source>Name a folder to watch, an MQTT broker and a topic, or a PLC and its registers.</source>
+        <translation>Geben Sie einen zu überwachenden Ordner an, einen MQTT-Broker und ein Topic oder eine SPS und ihre Register.</translation>
+    </message>
+    <message>
+        <source>A PLC needs its address, and registers to read or verdicts to write.</source>
+        <translation>Eine SPS braucht ihre Adresse sowie zu lesende Register oder zu schreibende Befunde.</translation>
+    </message>
+    <message>
+        <source>Writing to a PLC needs the engineer&apos;s PIN, and this workspace has none. Set one first.</source>
+        <translation>Zum Schreiben in eine SPS ist die Ingenieur-PIN nötig, dieser Arbeitsbereich hat aber keine. Legen Sie zuerst eine fest.</translation>
+    </message>
+    <message>
+        <source>An address must not hold a password, since it is stored and shown. Leave it out, and enter the password by itself.</source>
+        <translation>Eine Adresse darf kein Passwort enthalten, da sie gespeichert und angezeigt wird. Lassen Sie es weg, und geben Sie das Passwort separat ein.</translation>
+    </message>
+    <message>
+        <source>The workspace has no data yet. Import some first.</source>
+        <translation>Der Arbeitsbereich hat noch keine Daten. Importieren Sie zuerst welche.</translation>
+    </message>
+    <message>
+        <source>Real alarms</source>
+        <translation>Echte Alarme</translation>
+    </message>
+    <message>
+        <source>Healthy time in alarm</source>
+        <translation>Störungsfreie Zeit im Alarm</translation>
+    </message>
+    <message>
+        <source>Trained</source>
+        <translation>Trainiert</translation>
+    </message>
+    <message>
+        <source>Not usable</source>
+        <translation>Nicht verwendbar</translation>
+    </message>
+    <message>
+        <source>Not usable: %1</source>
+        <translation>Nicht verwendbar: %1</translation>
+    </message>
+    <message>
+        <source>Above the threshold</source>
+        <translation>Über der Schwelle</translation>
+    </message>
+    <message>
+        <source>Close to the threshold</source>
+        <translation>Nahe der Schwelle</translation>
+    </message>
+    <message>
+        <source>The yield has dropped</source>
+        <translation>Ausbeute ist gesunken</translation>
+    </message>
+    <message>
+        <source>Low yield in lot %1</source>
+        <translation>Geringe Ausbeute: Los %1</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Drift</translation>
+    </message>
+    <message>
+        <source>Tests not scored</source>
+        <translation>Unbewertete Prüfungen</translation>
+    </message>
+    <message>
+        <source>Decisions wait</source>
+        <translation>Entscheidung offen</translation>
+    </message>
+    <message>
+        <source>In alarm</source>
+        <translation>Im Alarm</translation>
+    </message>
+    <message>
+        <source>Wear is beyond its limit</source>
+        <translation>Verschleiß über Grenzwert</translation>
+    </message>
+    <message>
+        <source>Wearing</source>
+        <translation>Verschleiß</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>Offene Alarme</translation>
+    </message>
+    <message>
+        <source>Blind time</source>
+        <translation>Blindzeit</translation>
+    </message>
+    <message>
+        <source>Live input is disturbed</source>
+        <translation>Live-Eingang gestört</translation>
+    </message>
+    <message>
+        <source>No model in service</source>
+        <translation>Kein Modell im Einsatz</translation>
+    </message>
+    <message>
+        <source>Import data</source>
+        <translation>Daten einlesen</translation>
+    </message>
+    <message>
+        <source>Train a model</source>
+        <translation>Modell trainieren</translation>
+    </message>
+    <message>
+        <source>Label some</source>
+        <translation>Einige labeln</translation>
+    </message>
+    <message>
+        <source>Enter costs</source>
+        <translation>Kosten angeben</translation>
+    </message>
+    <message>
+        <source>Set limits</source>
+        <translation>Grenzwerte</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>There are no samples from before %1 to archive. Choose a later time.</source>
+        <translation>Vor %1 gibt es keine Messpunkte zum Archivieren. Wählen Sie einen späteren Zeitpunkt.</translation>
+    </message>
+    <message>
+        <source>There is no data in this period. Choose another one.</source>
+        <translation>In diesem Zeitraum gibt es keine Daten. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>This unit was scrapped by %1, %2. It should not be on the line.</source>
+        <translation>Dieses Teil wurde von %1 zum Ausschuss erklärt, %2. Es gehört nicht auf die Linie.</translation>
+    </message>
+    <message>
+        <source>Test %1, %2: %3</source>
+        <translation>Prüfung %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>Other JSON, as from Node-RED</source>
+        <translation>Anderes JSON, etwa aus Node-RED</translation>
+    </message>
+    <message>
+        <source>One value per topic</source>
+        <translation>Ein Wert je Topic</translation>
+    </message>
+    <message>
+        <source>High word first</source>
+        <translation>High-Word zuerst</translation>
+    </message>
+    <message>
+        <source>Low word first</source>
+        <translation>Low-Word zuerst</translation>
+    </message>
+    <message>
+        <source>Holding register</source>
+        <translation>Holding-Register</translation>
+    </message>
+    <message>
+        <source>Input register</source>
+        <translation>Input-Register</translation>
+    </message>
+    <message>
+        <source>Coil</source>
+        <translation>Coil</translation>
+    </message>
+    <message>
+        <source>Discrete input</source>
+        <translation>Diskreter Eingang</translation>
+    </message>
+    <message>
+        <source>Noise alone (aleatoric)</source>
+        <translation>Nur Rauschen (aleatorisch)</translation>
+    </message>
+    <message>
+        <source>With its own scatter (NLL)</source>
+        <translation>Mit eigener Streuung (NLL)</translation>
+    </message>
+    <message>
+        <source>Squared error (MSE)</source>
+        <translation>Fehlerquadrat (MSE)</translation>
+    </message>
+    <message>
+        <source>Machine or unit</source>
+        <translation>Maschine oder Teil</translation>
+    </message>
+    <message>
+        <source>Listen for messages</source>
+        <translation>Nachrichten mitlesen</translation>
+    </message>
+    <message>
+        <source>What the messages give</source>
+        <translation>Inhalt der Nachrichten</translation>
+    </message>
+    <message>
+        <source>Listen, to see how the messages are read.</source>
+        <translation>Lesen Sie mit, um zu sehen, wie die Nachrichten ausgewertet werden.</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Nachrichten</translation>
+    </message>
+    <message>
+        <source>Show the values</source>
+        <translation>Werte anzeigen</translation>
+    </message>
+    <message>
+        <source>Verdicts to the PLC</source>
+        <translation>Befunde an die SPS</translation>
+    </message>
+    <message>
+        <source>Linegauge then writes into the registers of the PLC named under Modbus. Agree on them with whoever programs it. The workspace must have a PIN.</source>
+        <translation>Linegauge schreibt dann in die Register der SPS, die unter Modbus angegeben ist. Stimmen Sie die Register mit der Person ab, die die SPS programmiert. Der Arbeitsbereich muss eine PIN haben.</translation>
+    </message>
+    <message>
+        <source>Test refused</source>
+        <translation>Prüfung abgelehnt</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Überstimmt</translation>
+    </message>
+    <message>
+        <source>Cost of wrong verdicts</source>
+        <translation>Kosten falscher Befunde</translation>
+    </message>
+    <message>
+        <source>From the others</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>Over the last quarter of the chart, from the middle one of the machines.</source>
+        <translation>Abweichung vom Median der Maschinen, im letzten Viertel des Diagramms.</translation>
+    </message>
+    <message>
+        <source>Beyond them</source>
+        <translation>Außerhalb</translation>
+    </message>
+    <message>
+        <source>Under 1, the process does not fit; 1.33 is a usual demand.</source>
+        <translation>Unter 1 ist der Prozess nicht fähig; üblich ist eine Forderung von 1,33.</translation>
+    </message>
+    <message>
+        <source>How often the scatter from test to test fits between the limits.</source>
+        <translation>Wie oft die Streuung von Prüfung zu Prüfung zwischen die Grenzwerte passt.</translation>
+    </message>
+    <message>
+        <source>As Cp, but to the nearer limit.</source>
+        <translation>Wie Cp, aber bezogen auf den näheren Grenzwert.</translation>
+    </message>
+    <message>
+        <source>How often the scatter of the whole period fits between the limits.</source>
+        <translation>Wie oft die Streuung des ganzen Zeitraums zwischen die Grenzwerte passt.</translation>
+    </message>
+    <message>
+        <source>As Pp, but to the nearer limit.</source>
+        <translation>Wie Pp, aber bezogen auf den näheren Grenzwert.</translation>
+    </message>
+    <message>
+        <source>Beyond the limit</source>
+        <translation>Über dem Grenzwert</translation>
+    </message>
+    <message>
+        <source>%1 to the limit</source>
+        <translation>%1 ausgeschöpft</translation>
+    </message>
+    <message>
+        <source>Line or machine</source>
+        <translation>Linie/Maschine</translation>
+    </message>
+    <message>
+        <source>Yield or wear</source>
+        <translation>Ausbeute/Verschleiß</translation>
+    </message>
+    <message>
+        <source>Of a line, the first-pass yield. Of a machine, how far its health trend has come.</source>
+        <translation>Bei einer Linie die Erstausbeute. Bei einer Maschine, wie weit ihr Zustandstrend fortgeschritten ist.</translation>
+    </message>
+    <message>
+        <source>Units that have not passed, or events, with no decision yet.</source>
+        <translation>Nicht bestandene Teile oder Ereignisse, über die noch nicht entschieden ist.</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Ohne Befund</translation>
+    </message>
+    <message>
+        <source>Of a line, tests that were refused, or not scored and not decided. Of a machine, blind time.</source>
+        <translation>Bei einer Linie Prüfungen, die abgelehnt oder weder bewertet noch entschieden wurden. Bei einer Maschine die Blindzeit.</translation>
+    </message>
+    <message>
+        <source>Last data</source>
+        <translation>Letzte Daten</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Handlungsbedarf</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Teile</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Ausbeute</translation>
+    </message>
+    <message>
+        <source>Main fault</source>
+        <translation>Hauptfehler</translation>
+    </message>
+    <message>
+        <source>Why tests did not pass</source>
+        <translation>Gründe für Nichtbestehen</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>The worst %1 of %2.</source>
+        <translation>Die schlechtesten %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Prozessfähigkeit</translation>
+    </message>
+    <message>
+        <source>Summary: %1</source>
+        <translation>Übersicht: %1</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vor</translation>
+    </message>
+    <message>
+        <source>Time zone and shifts</source>
+        <translation>Zeitzone und Schichten</translation>
+    </message>
+    <message>
+        <source>For the whole plant, at every station. A shift lasts until the next begins; one with no name is left out.</source>
+        <translation>Für das ganze Werk, an jeder Station. Eine Schicht dauert bis zum Beginn der nächsten; eine ohne Namen wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>That is no valid MQTT topic. A topic for verdicts cannot hold + or #.</source>
+        <translation>Das ist kein gültiges MQTT-Topic. Ein Topic für Befunde darf weder + noch # enthalten.</translation>
+    </message>
+    <message>
+        <source>The certificate file %1 cannot be read. Check its name.</source>
+        <translation>Die Zertifikatsdatei %1 kann nicht gelesen werden. Prüfen Sie den Namen.</translation>
+    </message>
+    <message>
+        <source>it does not answer</source>
+        <translation>Er antwortet nicht</translation>
+    </message>
+    <message>
+        <source>it does not allow this topic with QoS 1</source>
+        <translation>Er erlaubt dieses Topic nicht mit QoS 1</translation>
+    </message>
+    <message>
+        <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
+        <translation>Keine Verbindung zum Broker %1: %2. Linegauge versucht es weiter; prüfen Sie Adresse, Passwort und Netzwerk.</translation>
+    </message>
+    <message>
+        <source>Units in order of arrival</source>
+        <translation>Teile nach Eingang</translation>
+    </message>
+    <message>
+        <source>Trend of scores</source>
+        <translation>Trend der Scores</translation>
+    </message>
+    <message>
+        <source>Train a model to see scores.</source>
+        <translation>Trainieren Sie ein Modell, um Scores zu sehen.</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
@@ -7046,6 +8013,85 @@
     <message>
         <source>There are labels enough now for costs to set the threshold. Enter them on the Threshold page.</source>
         <translation>Es gibt jetzt genug Labels, um die Schwelle nach Kosten festzulegen. Geben Sie die Kosten auf der Seite „Schwelle“ ein.</translation>
+    </message>
+</context>
+<context>
+    <name>lg::UnitFilterBar</name>
+    <message>
+        <source>All units</source>
+        <translation>Alle Teile</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>Gemeldet</translation>
+    </message>
+    <message>
+        <source>No decision yet</source>
+        <translation>Nicht entschieden</translation>
+    </message>
+    <message>
+        <source>No label yet</source>
+        <translation>Noch kein Label</translation>
+    </message>
+    <message>
+        <source>Labelled bad</source>
+        <translation>Schlecht gelabelt</translation>
+    </message>
+    <message>
+        <source>Labelled good</source>
+        <translation>Gut gelabelt</translation>
+    </message>
+    <message>
+        <source>Label contradicts verdict</source>
+        <translation>Label widerspricht Befund</translation>
+    </message>
+    <message>
+        <source>Not usable</source>
+        <translation>Nicht verwendbar</translation>
+    </message>
+    <message>
+        <source>Outside a limit</source>
+        <translation>Grenzwert verletzt</translation>
+    </message>
+    <message>
+        <source>Show all units again</source>
+        <translation>Wieder alle Teile anzeigen</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation>Alle Produkte</translation>
+    </message>
+    <message>
+        <source>All lots</source>
+        <translation>Alle Lose</translation>
+    </message>
+    <message>
+        <source>All faults</source>
+        <translation>Alle Fehler</translation>
+    </message>
+    <message>
+        <source>Search units, fault codes and notes</source>
+        <translation>Teile, Fehlercodes, Notizen suchen</translation>
+    </message>
+    <message>
+        <source>Which units to show</source>
+        <translation>Angezeigte Teile</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>Product type</source>
+        <translation>Produkttyp</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Los</translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation>Fehlercode</translation>
     </message>
 </context>
 <context>
@@ -7169,34 +8215,6 @@
 <context>
     <name>lg::UnitReviewPage</name>
     <message>
-        <source>All units</source>
-        <translation>Alle Teile</translation>
-    </message>
-    <message>
-        <source>Flagged</source>
-        <translation>Gemeldet</translation>
-    </message>
-    <message>
-        <source>No decision yet</source>
-        <translation>Nicht entschieden</translation>
-    </message>
-    <message>
-        <source>No label yet</source>
-        <translation>Noch kein Label</translation>
-    </message>
-    <message>
-        <source>Labelled bad</source>
-        <translation>Schlecht gelabelt</translation>
-    </message>
-    <message>
-        <source>Labelled good</source>
-        <translation>Gut gelabelt</translation>
-    </message>
-    <message>
-        <source>Label contradicts verdict</source>
-        <translation>Label widerspricht Befund</translation>
-    </message>
-    <message>
         <source>No unit matches. Change the search or the filter.</source>
         <translation>Kein Teil passt. Ändern Sie die Suche oder den Filter.</translation>
     </message>
@@ -7205,32 +8223,8 @@
         <translation>%1 von %2</translation>
     </message>
     <message>
-        <source>All products</source>
-        <translation>Alle Produkte</translation>
-    </message>
-    <message>
-        <source>All lots</source>
-        <translation>Alle Lose</translation>
-    </message>
-    <message>
         <source>Threshold</source>
         <translation>Schwelle</translation>
-    </message>
-    <message>
-        <source>Search units, fault codes and notes</source>
-        <translation>Teile, Fehlercodes, Notizen suchen</translation>
-    </message>
-    <message>
-        <source>Which units to show</source>
-        <translation>Angezeigte Teile</translation>
-    </message>
-    <message>
-        <source>Product type</source>
-        <translation>Produkttyp</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>Los</translation>
     </message>
     <message>
         <source>Units</source>
@@ -7257,12 +8251,16 @@
         <translation>Score entlang der Kurve</translation>
     </message>
     <message>
-        <source>Not usable</source>
-        <translation>Nicht verwendbar</translation>
+        <source>%1 units are selected, and a label goes to all of them.</source>
+        <translation>%1 Teile sind ausgewählt; ein Label gilt für alle.</translation>
     </message>
     <message>
-        <source>Outside a limit</source>
-        <translation>Grenzwert verletzt</translation>
+        <source>Selected</source>
+        <translation>Ausgewählt</translation>
+    </message>
+    <message>
+        <source>All signals</source>
+        <translation>Alle Signale</translation>
     </message>
 </context>
 <context>
@@ -7294,6 +8292,17 @@
     <message>
         <source>Label random units</source>
         <translation>Zufällige Teile labeln</translation>
+    </message>
+</context>
+<context>
+    <name>lg::YieldTab</name>
+    <message>
+        <source>By</source>
+        <translation>Je</translation>
+    </message>
+    <message>
+        <source>First-pass yield</source>
+        <translation>Erstausbeute</translation>
     </message>
 </context>
 </TS>
