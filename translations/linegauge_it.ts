@@ -106,20 +106,12 @@
         <translation>Rilevatore</translation>
     </message>
     <message>
-        <source>Precision</source>
-        <translation>Precisione</translation>
-    </message>
-    <message>
         <source>Cost</source>
         <translation>Costo</translation>
     </message>
     <message>
         <source>Time</source>
         <translation>Tempo</translation>
-    </message>
-    <message>
-        <source>Average precision</source>
-        <translation>Precisione media</translation>
     </message>
     <message>
         <source>Lowest possible cost per 1,000</source>
@@ -138,28 +130,40 @@
         <translation>Ordinamento</translation>
     </message>
     <message>
-        <source>Recall</source>
-        <translation>Richiamo</translation>
+        <source>Real alarms</source>
+        <translation>Allarmi reali</translation>
     </message>
     <message>
-        <source>F1</source>
-        <translation>F1</translation>
+        <source>Caught</source>
+        <translation>Rilevati</translation>
     </message>
     <message>
-        <source>ROC AUC</source>
-        <translation>ROC AUC</translation>
+        <source>Balance</source>
+        <translation>Equilibrio</translation>
     </message>
     <message>
-        <source>Alarms that are real, at the detector&apos;s own threshold</source>
-        <translation>Allarmi reali, con la soglia propria del rilevatore</translation>
+        <source>Separation</source>
+        <translation>Separazione</translation>
     </message>
     <message>
-        <source>Defects caught, at the detector&apos;s own threshold</source>
-        <translation>Difetti rilevati, con la soglia propria del rilevatore</translation>
+        <source>How well it puts the bad ones first (average precision)</source>
+        <translation>Quanto bene mette per primi i casi difettosi (precisione media)</translation>
     </message>
     <message>
-        <source>The chance that a bad one scores higher than a good one</source>
-        <translation>La probabilità che un caso difettoso abbia un punteggio più alto di uno buono</translation>
+        <source>Alarms that are real, at the detector&apos;s own threshold (precision)</source>
+        <translation>Allarmi reali, con la soglia propria del rilevatore (precisione)</translation>
+    </message>
+    <message>
+        <source>Defects caught, at the detector&apos;s own threshold (recall)</source>
+        <translation>Difetti rilevati, con la soglia propria del rilevatore (richiamo)</translation>
+    </message>
+    <message>
+        <source>Those two in one figure (F1)</source>
+        <translation>I due valori in un solo indice (F1)</translation>
+    </message>
+    <message>
+        <source>The chance that a bad one scores higher than a good one (ROC AUC)</source>
+        <translation>La probabilità che un caso difettoso abbia un punteggio più alto di uno buono (ROC AUC)</translation>
     </message>
 </context>
 <context>
@@ -557,10 +561,6 @@
         <translation>Ritirato</translation>
     </message>
     <message>
-        <source>Time (UTC)</source>
-        <translation>Ora (UTC)</translation>
-    </message>
-    <message>
         <source>File</source>
         <translation>File</translation>
     </message>
@@ -595,6 +595,10 @@
     <message>
         <source>Rename…</source>
         <translation>Rinomina…</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Ora</translation>
     </message>
 </context>
 <context>
@@ -689,6 +693,29 @@
     </message>
 </context>
 <context>
+    <name>lg::Keypad</name>
+    <message>
+        <source>Delete the last letter</source>
+        <translation>Cancella l&apos;ultimo carattere</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message>
+        <source>Capital letters</source>
+        <translation>Maiuscole</translation>
+    </message>
+    <message>
+        <source>More letters</source>
+        <translation>Altre lettere</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Spazio</translation>
+    </message>
+</context>
+<context>
     <name>lg::LabelBar</name>
     <message>
         <source>Fault code (F)</source>
@@ -705,6 +732,10 @@
     <message>
         <source>Note (N)</source>
         <translation>Nota (N)</translation>
+    </message>
+    <message>
+        <source>%1 units are labelled &quot;%2&quot;.</source>
+        <translation>%1 unità hanno l&apos;etichetta &quot;%2&quot;.</translation>
     </message>
 </context>
 <context>
@@ -869,6 +900,53 @@
     </message>
 </context>
 <context>
+    <name>lg::LinePane</name>
+    <message>
+        <source>Did not pass at first</source>
+        <translation>Non passate alla 1ª prova</translation>
+    </message>
+    <message>
+        <source>No fault codes yet. They come from labels, and from scrapping or reworking.</source>
+        <translation>Ancora nessun codice difetto. I codici provengono da etichette, scarti e rilavorazioni.</translation>
+    </message>
+    <message>
+        <source>No test has failed in this period.</source>
+        <translation>Nessuna prova con esito negativo in questo periodo.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Linea</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Resa</translation>
+    </message>
+    <message>
+        <source>Faults and reasons</source>
+        <translation>Difetti e motivi</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Capacità</translation>
+    </message>
+    <message>
+        <source>%1 of %2 units</source>
+        <translation>%1 su %2 unità</translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation>Codice difetto</translation>
+    </message>
+    <message>
+        <source>Why tests did not pass</source>
+        <translation>Perché le prove non passano</translation>
+    </message>
+    <message>
+        <source>Fault codes</source>
+        <translation>Codici difetto</translation>
+    </message>
+</context>
+<context>
     <name>lg::LiveNotice</name>
     <message>
         <source>Nothing has arrived for %1. Check the tester and its connection.</source>
@@ -964,6 +1042,25 @@
     <message>
         <source>Imports, names and settings</source>
         <translation>Importazioni, nomi e impostazioni</translation>
+    </message>
+</context>
+<context>
+    <name>lg::MachinePane</name>
+    <message>
+        <source>Review its events</source>
+        <translation>Rivedi gli eventi</translation>
+    </message>
+    <message>
+        <source>Machines side by side</source>
+        <translation>Macchine a confronto</translation>
+    </message>
+    <message>
+        <source>What the model finds</source>
+        <translation>Cosa rileva il modello</translation>
+    </message>
+    <message>
+        <source>Signal</source>
+        <translation>Segnale</translation>
     </message>
 </context>
 <context>
@@ -1111,6 +1208,72 @@
     <message>
         <source>Arch&amp;ive old samples…</source>
         <translation>Arc&amp;hivia i vecchi campioni…</translation>
+    </message>
+    <message>
+        <source>&amp;Keyboard on the screen</source>
+        <translation>&amp;Tastiera su schermo</translation>
+    </message>
+    <message>
+        <source>&amp;Sound on a fail</source>
+        <translation>S&amp;uono se non passa</translation>
+    </message>
+    <message>
+        <source>Time &amp;zone and shifts…</source>
+        <translation>&amp;Fuso orario e turni…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manuale</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>&amp;Glossario</translation>
+    </message>
+</context>
+<context>
+    <name>lg::ManualWindow</name>
+    <message>
+        <source>Find in this page</source>
+        <translation>Cerca nella pagina</translation>
+    </message>
+    <message>
+        <source>Manual (in English)</source>
+        <translation>Manuale (in inglese)</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pagine</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+</context>
+<context>
+    <name>lg::MeasurementTab</name>
+    <message>
+        <source>No measurement has limits. Set them on the Threshold page.</source>
+        <translation>Nessuna misura ha limiti. Impostarli nella pagina Soglia.</translation>
+    </message>
+    <message>
+        <source>Lower limit</source>
+        <translation>Limite inferiore</translation>
+    </message>
+    <message>
+        <source>Upper limit</source>
+        <translation>Limite superiore</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Capacità</translation>
+    </message>
+    <message>
+        <source>Histogram</source>
+        <translation>Istogramma</translation>
+    </message>
+    <message>
+        <source>Each test, in order</source>
+        <translation>Ogni prova, in ordine</translation>
     </message>
 </context>
 <context>
@@ -1289,10 +1452,6 @@
 <context>
     <name>lg::OperatePanel</name>
     <message>
-        <source>Already decided: %1, by %2, %3 UTC</source>
-        <translation>Già deciso: %1, da %2, %3 UTC</translation>
-    </message>
-    <message>
         <source>%1: %2, recorded for %3.</source>
         <translation>%1: %2, registrato a nome di %3.</translation>
     </message>
@@ -1311,6 +1470,10 @@
     <message>
         <source>Not found</source>
         <translation>Non trovata</translation>
+    </message>
+    <message>
+        <source>Already decided: %1, by %2, %3</source>
+        <translation>Già deciso: %1, da %2, %3</translation>
     </message>
 </context>
 <context>
@@ -1338,6 +1501,21 @@
     <message>
         <source>In force</source>
         <translation>In vigore</translation>
+    </message>
+</context>
+<context>
+    <name>lg::OverviewPage</name>
+    <message>
+        <source>Never synced</source>
+        <translation>Mai sincronizzato</translation>
+    </message>
+    <message>
+        <source>Last sync: %1</source>
+        <translation>Ultima sincr.: %1</translation>
+    </message>
+    <message>
+        <source>Lines and machines</source>
+        <translation>Linee e macchine</translation>
     </message>
 </context>
 <context>
@@ -1390,6 +1568,10 @@
         <source>Train a model…</source>
         <translation>Addestra modello…</translation>
     </message>
+    <message>
+        <source>Overview</source>
+        <translation>Panoramica</translation>
+    </message>
 </context>
 <context>
     <name>lg::PeriodPicker</name>
@@ -1415,6 +1597,45 @@
     <message>
         <source>Show everything</source>
         <translation>Mostra tutto</translation>
+    </message>
+</context>
+<context>
+    <name>lg::RegisterTable</name>
+    <message>
+        <source>Registers</source>
+        <translation>Registri</translation>
+    </message>
+    <message>
+        <source>Name [unit]</source>
+        <translation>Nome [unità]</translation>
+    </message>
+    <message>
+        <source>Area</source>
+        <translation>Area</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Indirizzo</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Fattore</translation>
+    </message>
+    <message>
+        <source>Offset</source>
+        <translation>Offset</translation>
+    </message>
+    <message>
+        <source>Value now</source>
+        <translation>Valore ora</translation>
+    </message>
+    <message>
+        <source>Counted from 0: register 40001 is holding register 0.</source>
+        <translation>Si conta da 0: il registro 40001 è l&apos;holding register 0.</translation>
     </message>
 </context>
 <context>
@@ -1478,6 +1699,17 @@
     <message>
         <source>%1 (found)</source>
         <translation>%1 (rilevato)</translation>
+    </message>
+</context>
+<context>
+    <name>lg::SignalGrid</name>
+    <message>
+        <source>All signals</source>
+        <translation>Tutti i segnali</translation>
+    </message>
+    <message>
+        <source>Curve with its expected band</source>
+        <translation>Curva con la banda attesa</translation>
     </message>
 </context>
 <context>
@@ -1551,6 +1783,17 @@
     <message>
         <source>Cancel</source>
         <translation>Annulla</translation>
+    </message>
+</context>
+<context>
+    <name>lg::StepsBar</name>
+    <message>
+        <source>Steps to a model in service:</source>
+        <translation>Passi per un modello in servizio:</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
     </message>
 </context>
 <context>
@@ -2305,10 +2548,6 @@
         <translation>%1 s</translation>
     </message>
     <message>
-        <source>%1 and %2 agree on %3 of %4 (kappa %5).</source>
-        <translation>%1 e %2 concordano in %3 casi su %4 (kappa %5).</translation>
-    </message>
-    <message>
         <source>from %1 to %2</source>
         <translation>da %1 a %2</translation>
     </message>
@@ -2393,20 +2632,12 @@
         <translation>Ispeziona al massimo</translation>
     </message>
     <message>
-        <source>Percentile</source>
-        <translation>Percentile</translation>
-    </message>
-    <message>
         <source>Far outside training (box)</source>
         <translation>Ben oltre l&apos;addestramento (box)</translation>
     </message>
     <message>
         <source>Above all training (max)</source>
         <translation>Sopra l&apos;addestramento (max)</translation>
-    </message>
-    <message>
-        <source>Chance (alpha)</source>
-        <translation>Probabilità (alfa)</translation>
     </message>
     <message>
         <source>Set by hand</source>
@@ -2893,10 +3124,6 @@
         <translation>Membro</translation>
     </message>
     <message>
-        <source>F1</source>
-        <translation>F1</translation>
-    </message>
-    <message>
         <source>Weight</source>
         <translation>Peso</translation>
     </message>
@@ -2997,16 +3224,8 @@
         <translation>Curva di apprendimento</translation>
     </message>
     <message>
-        <source>Average precision on labelled units that the model had not seen: %1, from %2 with no labels. %3</source>
-        <translation>Precisione media sulle unità etichettate che il modello non aveva visto: %1, contro %2 senza etichette. %3</translation>
-    </message>
-    <message>
         <source>Labels</source>
         <translation>Etichette</translation>
-    </message>
-    <message>
-        <source>Average precision</source>
-        <translation>Precisione media</translation>
     </message>
     <message>
         <source>For any test curves, and the one to start with: looks at shape, level and length, and learns from every label.</source>
@@ -3601,28 +3820,8 @@
         <translation>servono &quot;time&quot; e &quot;signals&quot;. Correggere il mittente.</translation>
     </message>
     <message>
-        <source>That is no valid MQTT topic. A topic for verdicts cannot hold + or #.</source>
-        <translation>Non è un topic MQTT valido. Un topic per gli esiti non può contenere + o #.</translation>
-    </message>
-    <message>
-        <source>The certificate file %1 cannot be read. Check its name.</source>
-        <translation>Impossibile leggere il file del certificato %1. Controllarne il nome.</translation>
-    </message>
-    <message>
-        <source>it does not allow this topic with QoS 1</source>
-        <translation>non consente questo topic con QoS 1</translation>
-    </message>
-    <message>
-        <source>it does not answer</source>
-        <translation>non risponde</translation>
-    </message>
-    <message>
         <source>A message on %1</source>
         <translation>Un messaggio su %1</translation>
-    </message>
-    <message>
-        <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
-        <translation>Nessuna connessione al broker %1: %2. Linegauge continua a provare; controllare indirizzo, password e rete.</translation>
     </message>
     <message>
         <source>Retraining failed, and the model in service stays. %1</source>
@@ -3729,10 +3928,6 @@
         <translation>Un certificato si usa solo con TLS. Iniziare l&apos;indirizzo con mqtts://.</translation>
     </message>
     <message>
-        <source>Name a folder to watch, or an MQTT broker and a topic.</source>
-        <translation>Indicare una cartella da sorvegliare, oppure un broker MQTT e un topic.</translation>
-    </message>
-    <message>
         <source>An MQTT broker and a topic go together. Give both.</source>
         <translation>Broker MQTT e topic vanno insieme. Indicarli entrambi.</translation>
     </message>
@@ -3743,10 +3938,6 @@
     <message>
         <source>Training did not settle. Look for extreme values in the data, or lower the learning rate.</source>
         <translation>L&apos;addestramento non si è stabilizzato. Cercare valori estremi nei dati o ridurre il tasso di apprendimento.</translation>
-    </message>
-    <message>
-        <source>An address must not hold a password, since it is stored and shown. Enter the password in the window, or use &quot;linegauge password&quot;.</source>
-        <translation>Un indirizzo non deve contenere una password, perché viene salvato e mostrato. Inserire la password nella finestra o usare &quot;linegauge password&quot;.</translation>
     </message>
     <message>
         <source>The address cannot be read. Write it like this: %1</source>
@@ -3879,10 +4070,6 @@
     <message>
         <source>Filter</source>
         <translation>Filtro</translation>
-    </message>
-    <message>
-        <source>Precision</source>
-        <translation>Precisione</translation>
     </message>
     <message>
         <source>Warning (h)</source>
@@ -4129,10 +4316,6 @@
         <translation>Escludere prima un guasto reale, poi riaddestrare.</translation>
     </message>
     <message>
-        <source>Trained (UTC)</source>
-        <translation>Addestrato (UTC)</translation>
-    </message>
-    <message>
         <source>Labels learnt from</source>
         <translation>Etichette apprese</translation>
     </message>
@@ -4305,10 +4488,6 @@
         <translation>Il backup è stato ripristinato. Il file precedente è conservato come %1; sincronizzare con esso per recuperare quanto registrato dopo il backup.</translation>
     </message>
     <message>
-        <source>Time (UTC)</source>
-        <translation>Ora (UTC)</translation>
-    </message>
-    <message>
         <source>Time (s)</source>
         <translation>Tempo (s)</translation>
     </message>
@@ -4327,10 +4506,6 @@
     <message>
         <source>Pictures (*.png)</source>
         <translation>Immagini (*.png)</translation>
-    </message>
-    <message>
-        <source>Start (UTC)</source>
-        <translation>Inizio (UTC)</translation>
     </message>
     <message>
         <source>Start</source>
@@ -4671,10 +4846,6 @@
     <message>
         <source>Uncertainty-informed</source>
         <translation>Basato sull&apos;incertezza</translation>
-    </message>
-    <message>
-        <source>Aleatoric</source>
-        <translation>Aleatorio</translation>
     </message>
     <message>
         <source>Conventional</source>
@@ -5053,18 +5224,6 @@
         <translation>Riepilogo di tutti i dati</translation>
     </message>
     <message>
-        <source>Summary of the last shift (8 h)</source>
-        <translation>Riepilogo dell&apos;ultimo turno (8 h)</translation>
-    </message>
-    <message>
-        <source>Summary of the last 24 h</source>
-        <translation>Riepilogo delle ultime 24 h</translation>
-    </message>
-    <message>
-        <source>Summary of the last 7 days</source>
-        <translation>Riepilogo degli ultimi 7 giorni</translation>
-    </message>
-    <message>
         <source>Report</source>
         <translation>Rapporto</translation>
     </message>
@@ -5081,28 +5240,8 @@
         <translation>Contenuto</translation>
     </message>
     <message>
-        <source>From (UTC)</source>
-        <translation>Da (UTC)</translation>
-    </message>
-    <message>
-        <source>To (UTC)</source>
-        <translation>A (UTC)</translation>
-    </message>
-    <message>
         <source>Save as</source>
         <translation>Salva come</translation>
-    </message>
-    <message>
-        <source>Units in order of arrival</source>
-        <translation>Unità in ordine di arrivo</translation>
-    </message>
-    <message>
-        <source>Trend of scores</source>
-        <translation>Andamento dei punteggi</translation>
-    </message>
-    <message>
-        <source>Train a model to see scores.</source>
-        <translation>Addestrare un modello per vedere i punteggi.</translation>
     </message>
     <message>
         <source>Spread of scores</source>
@@ -5123,10 +5262,6 @@
     <message>
         <source>With good and bad labels, this shows what each threshold costs.</source>
         <translation>Con etichette di buoni e difettosi, qui si vede quanto costa ogni soglia.</translation>
-    </message>
-    <message>
-        <source>There is no data in this period. Choose another one; times are in UTC.</source>
-        <translation>Non ci sono dati in questo periodo. Sceglierne un altro; gli orari sono in UTC.</translation>
     </message>
     <message>
         <source>Simulated data</source>
@@ -5813,16 +5948,8 @@
         <translation>La soglia non ha potuto seguire &quot;%1&quot; come prima e ora è come prescrive il metodo. Controllarla.</translation>
     </message>
     <message>
-        <source>This unit was scrapped by %1, %2 UTC. It should not be on the line.</source>
-        <translation>Questa unità è stata scartata da %1, %2 UTC. Non dovrebbe essere in linea.</translation>
-    </message>
-    <message>
         <source>The unit has a later test, which is the one that counts.</source>
         <translation>L&apos;unità ha una prova successiva, ed è quella che conta.</translation>
-    </message>
-    <message>
-        <source>Test %1, %2 UTC: %3</source>
-        <translation>Prova %1, %2 UTC: %3</translation>
     </message>
     <message>
         <source>Everything was sound, and is copied to %1.</source>
@@ -5977,10 +6104,6 @@
         <translation>Impossibile scrivere il file %1. Verificare che la cartella esista e che vi si possa scrivere.</translation>
     </message>
     <message>
-        <source>There are no samples from before %1 UTC to archive. Choose a later time.</source>
-        <translation>Non ci sono campioni precedenti a %1 UTC da archiviare. Scegliere un momento successivo.</translation>
-    </message>
-    <message>
         <source>The archive is %1.</source>
         <translation>L&apos;archivio è %1.</translation>
     </message>
@@ -6059,10 +6182,6 @@
     <message>
         <source>Archive</source>
         <translation>Archivia</translation>
-    </message>
-    <message>
-        <source>Before (UTC)</source>
-        <translation>Prima del (UTC)</translation>
     </message>
     <message>
         <source>Tests left out, as their samples are archived: %1.</source>
@@ -6996,6 +7115,854 @@
         <source>Tables (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;All files (*)</source>
         <translation>Tabelle (*.csv *.tsv *.txt *.dat *.log *.xlsx *.xls *.xml *.json *.jsonl *.lvm *.tdms *.gz *.zip);;Tutti i file (*)</translation>
     </message>
+    <message>
+        <source>--preview is for --topic or --registers.</source>
+        <translation>--preview vale per --topic o --registers.</translation>
+    </message>
+    <message>
+        <source>Stored live input uses the model in service. Leave out --model.</source>
+        <translation>L&apos;acquisizione live salvata usa il modello in servizio. Omettere --model.</translation>
+    </message>
+    <message>
+        <source>The live input is ended.</source>
+        <translation>L&apos;acquisizione live è terminata.</translation>
+    </message>
+    <message>
+        <source>The live input is stored for the station &quot;%1&quot;.</source>
+        <translation>L&apos;acquisizione live è salvata per la postazione &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>--backup-every and --backups-kept must be above 0.</source>
+        <translation>--backup-every e --backups-kept devono essere maggiori di 0.</translation>
+    </message>
+    <message>
+        <source>Print what the topic or the registers would give, and stop.</source>
+        <translation>Stampa ciò che fornirebbero il topic o i registri, poi esce.</translation>
+    </message>
+    <message>
+        <source>Store these options for the window and the service, and stop. With no source, this ends the stored live input.</source>
+        <translation>Salva queste opzioni per la finestra e il servizio, poi esce. Senza una sorgente, termina l&apos;acquisizione live salvata.</translation>
+    </message>
+    <message>
+        <source>Run the stored live input and sync, and make backups, until stopped.</source>
+        <translation>Esegue l&apos;acquisizione live e la sincronizzazione salvate e crea backup, finché non viene fermato.</translation>
+    </message>
+    <message>
+        <source>Where to keep backups.</source>
+        <translation>Dove conservare i backup.</translation>
+    </message>
+    <message>
+        <source>The hours between backups; by default 24.</source>
+        <translation>Le ore tra un backup e l&apos;altro; se omesso, 24.</translation>
+    </message>
+    <message>
+        <source>How many to keep; by default 7.</source>
+        <translation>Quanti conservarne; se omesso, 7.</translation>
+    </message>
+    <message>
+        <source>The password is kept in the desktop&apos;s keychain.</source>
+        <translation>La password è conservata nel portachiavi del desktop.</translation>
+    </message>
+    <message>
+        <source>Sync once, and store the interval for the window and the service.</source>
+        <translation>Sincronizza una volta e salva l&apos;intervallo per la finestra e il servizio.</translation>
+    </message>
+    <message>
+        <source>Keep it in a file, for programs that run without a desktop.</source>
+        <translation>La conserva in un file, per i programmi eseguiti senza desktop.</translation>
+    </message>
+    <message>
+        <source>Give either --period, or --from and --to.</source>
+        <translation>Indicare --period, oppure --from e --to.</translation>
+    </message>
+    <message>
+        <source>This is for test curves, and the dataset is a machine&apos;s history.</source>
+        <translation>Questo vale per le curve di prova, ma il dataset è lo storico di una macchina.</translation>
+    </message>
+    <message>
+        <source>Print the first-pass yield of each group, with its control limits.</source>
+        <translation>Stampa la resa al primo passaggio di ogni gruppo, con i suoi limiti di controllo.</translation>
+    </message>
+    <message>
+        <source>Print Cp, Cpk, Pp and Ppk of each measurement that has limits.</source>
+        <translation>Stampa Cp, Cpk, Pp e Ppk di ogni misura che ha dei limiti.</translation>
+    </message>
+    <message>
+        <source>Set and print the plant&apos;s time zone and shifts.</source>
+        <translation>Imposta e stampa il fuso orario e i turni dell&apos;impianto.</translation>
+    </message>
+    <message>
+        <source>This shift</source>
+        <translation>Questo turno</translation>
+    </message>
+    <message>
+        <source>Last shift</source>
+        <translation>Turno scorso</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Oggi</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Ieri</translation>
+    </message>
+    <message>
+        <source>7 days</source>
+        <translation>7 giorni</translation>
+    </message>
+    <message>
+        <source>30 days</source>
+        <translation>30 giorni</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>Da sempre</translation>
+    </message>
+    <message>
+        <source>The shifts cannot be read. Give each a name and a start of its own, as in Early=06:00, Late=14:00, Night=22:00.</source>
+        <translation>Impossibile leggere i turni. Dare a ciascuno un nome e un inizio propri, come in Mattina=06:00, Pomeriggio=14:00, Notte=22:00.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 agree on %3 of %4; beyond chance that is %5 of 1 (kappa).</source>
+        <translation>%1 e %2 concordano in %3 casi su %4; al netto del caso, l&apos;accordo è %5 su 1 (kappa).</translation>
+    </message>
+    <message>
+        <source>Beyond the control limits</source>
+        <translation>Oltre i limiti di controllo</translation>
+    </message>
+    <message>
+        <source>Two of three near a limit</source>
+        <translation>Due su tre vicini a un limite</translation>
+    </message>
+    <message>
+        <source>Four of five off centre</source>
+        <translation>Quattro su cinque fuori centro</translation>
+    </message>
+    <message>
+        <source>Eight in a row on one side</source>
+        <translation>Otto di fila dallo stesso lato</translation>
+    </message>
+    <message>
+        <source>Pass this % of training</source>
+        <translation>% di addestramento che passa</translation>
+    </message>
+    <message>
+        <source>Healthy samples flagged</source>
+        <translation>Campioni sani segnalati</translation>
+    </message>
+    <message>
+        <source>Balance (F1)</source>
+        <translation>Equilibrio (F1)</translation>
+    </message>
+    <message>
+        <source>Ranking (average precision) on labelled units that the model had not seen: %1, from %2 with no labels. %3</source>
+        <translation>Ordinamento (precisione media) sulle unità etichettate che il modello non aveva visto: %1, contro %2 senza etichette. %3</translation>
+    </message>
+    <message>
+        <source>Ranking (average precision)</source>
+        <translation>Ordinamento (precisione media)</translation>
+    </message>
+    <message>
+        <source>The machine %1 continues &quot;%2&quot;. Others get histories of their own.</source>
+        <translation>La macchina %1 prosegue &quot;%2&quot;. Le altre avranno ciascuna il proprio storico.</translation>
+    </message>
+    <message>
+        <source>The verdict on %1 came too late for the PLC, or was not taken in time, and is withdrawn.</source>
+        <translation>L&apos;esito di %1 è arrivato troppo tardi per il PLC, o non è stato letto in tempo, ed è stato ritirato.</translation>
+    </message>
+    <message>
+        <source>The PLC %1 refuses the address %2: %3. Check the area, and count addresses from 0: register 40001 is holding register 0.</source>
+        <translation>Il PLC %1 rifiuta l&apos;indirizzo %2: %3. Controllare l&apos;area e contare gli indirizzi da 0: il registro 40001 è l&apos;holding register 0.</translation>
+    </message>
+    <message>
+        <source>There is no connection to the PLC %1: %2. Linegauge keeps trying; check the address and the network.</source>
+        <translation>Nessuna connessione al PLC %1: %2. Linegauge continua a provare; controllare indirizzo e rete.</translation>
+    </message>
+    <message>
+        <source>Writing verdicts needs the address of the first register, from 0 to 65514.</source>
+        <translation>Per scrivere gli esiti serve l&apos;indirizzo del primo registro, da 0 a 65514.</translation>
+    </message>
+    <message>
+        <source>The PLC must be able to tell whose verdict it reads. Name the register with the unit&apos;s name; a counter of tests will do.</source>
+        <translation>Il PLC deve poter capire a quale unità si riferisce l&apos;esito che legge. Indicare il registro con il nome dell&apos;unità; basta un contatore delle prove.</translation>
+    </message>
+    <message>
+        <source>The verdict would be written over &quot;%1&quot;. Choose other registers for it.</source>
+        <translation>L&apos;esito sovrascriverebbe &quot;%1&quot;. Scegliere altri registri per l&apos;esito.</translation>
+    </message>
+    <message>
+        <source>The register &quot;%1&quot; cannot be read. It needs a name, an area (%2), an address from 0 to 65535, and a type (%3), as in Pressure [bar]=holding:100:int16:0.1.</source>
+        <translation>Impossibile leggere il registro &quot;%1&quot;. Servono un nome, un&apos;area (%2), un indirizzo da 0 a 65535 e un tipo (%3), come in Pressione [bar]=holding:100:int16:0.1.</translation>
+    </message>
+    <message>
+        <source>Two registers are named &quot;%1&quot;. Rename one.</source>
+        <translation>Due registri si chiamano &quot;%1&quot;. Rinominarne uno.</translation>
+    </message>
+    <message>
+        <source>No register is named &quot;%1&quot;. Add it to the registers.</source>
+        <translation>Nessun registro si chiama &quot;%1&quot;. Aggiungerlo ai registri.</translation>
+    </message>
+    <message>
+        <source>Tests from a PLC need a start signal. Name its register.</source>
+        <translation>Le prove da un PLC richiedono un segnale di inizio. Indicarne il registro.</translation>
+    </message>
+    <message>
+        <source>None of the registers is a measurement. Add one.</source>
+        <translation>Nessuno dei registri è una misura. Aggiungerne una.</translation>
+    </message>
+    <message>
+        <source>a part of the test was not seen. Test the unit again.</source>
+        <translation>una parte della prova non è stata acquisita. Ripetere la prova sull&apos;unità.</translation>
+    </message>
+    <message>
+        <source>the next test began before the end of this one was seen. Keep the signals on, and off, for longer than the time between two readings.</source>
+        <translation>la prova successiva è iniziata prima che fosse rilevata la fine di questa. Tenere i segnali a ON, e a OFF, più a lungo del tempo tra due letture.</translation>
+    </message>
+    <message>
+        <source>the test did not end within a million samples. Check the end signal.</source>
+        <translation>la prova non è terminata entro un milione di campioni. Controllare il segnale di fine.</translation>
+    </message>
+    <message>
+        <source>it does not name its unit. Correct the sender.</source>
+        <translation>non indica la sua unità. Correggere il mittente.</translation>
+    </message>
+    <message>
+        <source>the test has fewer than three samples. Read the registers more often.</source>
+        <translation>la prova ha meno di tre campioni. Leggere i registri più spesso.</translation>
+    </message>
+    <message>
+        <source>it has no date in &quot;%1&quot;. Correct the sender, or choose another field.</source>
+        <translation>non ha una data in &quot;%1&quot;. Correggere il mittente o scegliere un altro campo.</translation>
+    </message>
+    <message>
+        <source>To rename a signal, write OLD=NEW, not &quot;%1&quot;.</source>
+        <translation>Per rinominare un segnale, scrivere VECCHIO=NUOVO, non &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>it is larger than the limit of %1 MB, and only its start is kept. Correct the sender, or raise the limit.</source>
+        <translation>supera il limite di %1 MB e ne viene conservato solo l&apos;inizio. Correggere il mittente o alzare il limite.</translation>
+    </message>
+    <message>
+        <source>it holds no numbers that can be read. Check the topic and the format.</source>
+        <translation>non contiene numeri leggibili. Controllare il topic e il formato.</translation>
+    </message>
+    <message>
+        <source>%1 has gone offline. Until it is back, nothing is watched there.</source>
+        <translation>%1 è offline. Finché non torna online, lì non viene sorvegliato nulla.</translation>
+    </message>
+    <message>
+        <source>it holds single values, but the dataset holds tests. Send each test whole, or take this topic into another dataset.</source>
+        <translation>contiene valori singoli, ma il dataset contiene prove. Inviare ogni prova per intero o acquisire questo topic in un altro dataset.</translation>
+    </message>
+    <message>
+        <source>The time in the messages of %1 has jumped back. Check the sender&apos;s clock.</source>
+        <translation>L&apos;ora nei messaggi di %1 è tornata indietro. Controllare l&apos;orologio del mittente.</translation>
+    </message>
+    <message>
+        <source>The broker does not seem to allow the topic %1, so the station&apos;s state is not published. Allow it, or choose another.</source>
+        <translation>Il broker sembra non consentire il topic %1, quindi lo stato della postazione non viene pubblicato. Consentirlo o sceglierne un altro.</translation>
+    </message>
+    <message>
+        <source>it has no &quot;%1&quot; to name its machine. Correct the sender, or choose another field.</source>
+        <translation>manca &quot;%1&quot;, che ne indica la macchina. Correggere il mittente o scegliere un altro campo.</translation>
+    </message>
+    <message>
+        <source>its time &quot;%1&quot; cannot be read for certain. Send ISO 8601 times, or give the date order.</source>
+        <translation>la sua data &quot;%1&quot; non si può leggere con certezza. Inviare data e ora in ISO 8601 o indicare l&apos;ordine della data.</translation>
+    </message>
+    <message>
+        <source>it is no Sparkplug B payload. Correct the sender.</source>
+        <translation>non è un payload Sparkplug B. Correggere il mittente.</translation>
+    </message>
+    <message>
+        <source>Taking in live data for &quot;%1&quot;.</source>
+        <translation>Acquisizione live in corso per &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>No live input is stored for the station &quot;%1&quot; yet.</source>
+        <translation>Non c&apos;è ancora un&apos;acquisizione live salvata per la postazione &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Another program takes in the live data for &quot;%1&quot;. This one stands by.</source>
+        <translation>Un altro programma acquisisce i dati live per &quot;%1&quot;. Questo resta in attesa.</translation>
+    </message>
+    <message>
+        <source>Station&apos;s certificate</source>
+        <translation>Certificato postazione</translation>
+    </message>
+    <message>
+        <source>A PEM file, for a broker that asks its clients for a certificate.</source>
+        <translation>Un file PEM, per un broker che chiede un certificato ai suoi client.</translation>
+    </message>
+    <message>
+        <source>Station&apos;s key</source>
+        <translation>Chiave postazione</translation>
+    </message>
+    <message>
+        <source>The PEM file with that certificate&apos;s key, not encrypted.</source>
+        <translation>Il file PEM con la chiave di quel certificato, non cifrata.</translation>
+    </message>
+    <message>
+        <source>Topic for the state</source>
+        <translation>Topic per lo stato</translation>
+    </message>
+    <message>
+        <source>Where the station says how it is doing, or &quot;none&quot;. With a topic for verdicts, the default is linegauge/STATION/DATASET/state.</source>
+        <translation>Dove la postazione comunica il proprio stato, oppure &quot;none&quot;. Con un topic per gli esiti, il valore predefinito è linegauge/STATION/DATASET/state.</translation>
+    </message>
+    <message>
+        <source>Client id</source>
+        <translation>ID client</translation>
+    </message>
+    <message>
+        <source>For a broker that allows only certain ids. No two stations may share one.</source>
+        <translation>Per un broker che accetta solo certi ID. Due postazioni non possono avere lo stesso.</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Formato</translation>
+    </message>
+    <message>
+        <source>How the sender writes its messages.</source>
+        <translation>Come il mittente scrive i suoi messaggi.</translation>
+    </message>
+    <message>
+        <source>Machine&apos;s name from</source>
+        <translation>Nome macchina da</translation>
+    </message>
+    <message>
+        <source>The field or tag that names the machine, &quot;topic&quot; for what the wildcards stand for, or &quot;none&quot;.</source>
+        <translation>Il campo o il tag che indica la macchina, &quot;topic&quot; per ciò che corrisponde ai caratteri jolly, oppure &quot;none&quot;.</translation>
+    </message>
+    <message>
+        <source>This dataset&apos;s machine</source>
+        <translation>Macchina del dataset</translation>
+    </message>
+    <message>
+        <source>Of several machines, the one that continues a history which names none. By default, the first to send.</source>
+        <translation>Tra più macchine, quella che prosegue uno storico che non ne indica nessuna. Se omessa, la prima che invia dati.</translation>
+    </message>
+    <message>
+        <source>Time from</source>
+        <translation>Data/ora da</translation>
+    </message>
+    <message>
+        <source>The JSON field with the time, or &quot;none&quot; for the time of arrival.</source>
+        <translation>Il campo JSON con data e ora, oppure &quot;none&quot; per l&apos;ora di arrivo.</translation>
+    </message>
+    <message>
+        <source>Rename signals</source>
+        <translation>Rinomina segnali</translation>
+    </message>
+    <message>
+        <source>Pairs separated by commas, as in Tag1=Pressure [bar]. With nothing after the =, the signal is left out.</source>
+        <translation>Coppie separate da virgole, come in Tag1=Pressione [bar]. Se dopo = non c&apos;è nulla, il segnale viene escluso.</translation>
+    </message>
+    <message>
+        <source>A row every (s)</source>
+        <translation>Una riga ogni (s)</translation>
+    </message>
+    <message>
+        <source>Values that come one by one are gathered into rows at this step.</source>
+        <translation>I valori che arrivano uno alla volta vengono raccolti in righe con questo passo.</translation>
+    </message>
+    <message>
+        <source>A value holds for (s)</source>
+        <translation>Un valore vale per (s)</translation>
+    </message>
+    <message>
+        <source>After this many seconds without a new one, it counts as missing.</source>
+        <translation>Dopo questi secondi senza un nuovo valore, conta come mancante.</translation>
+    </message>
+    <message>
+        <source>Largest message (MB)</source>
+        <translation>Messaggio max (MB)</translation>
+    </message>
+    <message>
+        <source>A larger message is refused unread.</source>
+        <translation>Un messaggio più grande viene rifiutato senza essere letto.</translation>
+    </message>
+    <message>
+        <source>PLC</source>
+        <translation>PLC</translation>
+    </message>
+    <message>
+        <source>modbus://server:502/1, with the unit id at the end.</source>
+        <translation>modbus://server:502/1, con l&apos;unit ID alla fine.</translation>
+    </message>
+    <message>
+        <source>Registers</source>
+        <translation>Registri</translation>
+    </message>
+    <message>
+        <source>What to read, separated by commas: NAME=AREA:ADDRESS:TYPE:SCALE:OFFSET, as in Pressure [bar]=holding:100:int16:0.1.</source>
+        <translation>Cosa leggere, con virgole come separatori: NOME=AREA:INDIRIZZO:TIPO:FATTORE:OFFSET, come in Pressione [bar]=holding:100:int16:0.1.</translation>
+    </message>
+    <message>
+        <source>Word order</source>
+        <translation>Ordine word</translation>
+    </message>
+    <message>
+        <source>Which half of a value of several registers comes first.</source>
+        <translation>Quale metà di un valore su più registri viene per prima.</translation>
+    </message>
+    <message>
+        <source>Read every (s)</source>
+        <translation>Leggi ogni (s)</translation>
+    </message>
+    <message>
+        <source>The time from one sample to the next.</source>
+        <translation>Il tempo tra un campione e il successivo.</translation>
+    </message>
+    <message>
+        <source>Start signal</source>
+        <translation>Segnale inizio</translation>
+    </message>
+    <message>
+        <source>A test begins when this register comes on. Without it, the samples make a history.</source>
+        <translation>Una prova inizia quando questo registro passa a ON. Senza di esso, i campioni formano uno storico.</translation>
+    </message>
+    <message>
+        <source>End signal</source>
+        <translation>Segnale fine</translation>
+    </message>
+    <message>
+        <source>A test ends when this register comes on; by default, when the start signal goes off.</source>
+        <translation>Una prova termina quando questo registro passa a ON; se omesso, quando il segnale di inizio passa a OFF.</translation>
+    </message>
+    <message>
+        <source>Unit&apos;s name</source>
+        <translation>Nome unità</translation>
+    </message>
+    <message>
+        <source>The register with the unit&apos;s serial number. Without it, a test is named by its time.</source>
+        <translation>Il registro con il numero di serie dell&apos;unità. Senza di esso, una prova prende il nome da data e ora.</translation>
+    </message>
+    <message>
+        <source>The register with the product type.</source>
+        <translation>Il registro con il tipo di prodotto.</translation>
+    </message>
+    <message>
+        <source>Write verdicts to the PLC</source>
+        <translation>Scrivi gli esiti nel PLC</translation>
+    </message>
+    <message>
+        <source>The PLC&apos;s program must follow the handshake in the manual.</source>
+        <translation>Il programma del PLC deve seguire l&apos;handshake descritto nel manuale.</translation>
+    </message>
+    <message>
+        <source>First register</source>
+        <translation>Primo registro</translation>
+    </message>
+    <message>
+        <source>The address of the first of the handshake&apos;s 22 holding registers, counted from 0.</source>
+        <translation>L&apos;indirizzo del primo dei 22 holding register dell&apos;handshake, contando da 0.</translation>
+    </message>
+    <message>
+        <source>Withdraw a verdict after (s)</source>
+        <translation>Ritira un esito dopo (s)</translation>
+    </message>
+    <message>
+        <source>A verdict that the PLC has not taken by then is withdrawn.</source>
+        <translation>Un esito che il PLC non ha letto entro questo tempo viene ritirato.</translation>
+    </message>
+    <message>
+        <source>The station&apos;s certificate and its key go together. Give both.</source>
+        <translation>Il certificato della postazione e la sua chiave vanno insieme. Indicarli entrambi.</translation>
+    </message>
+    <message>
+        <source>Name a folder to watch, an MQTT broker and a topic, or a PLC and its registers.</source>
+        <translation>Indicare una cartella da sorvegliare, un broker MQTT e un topic, oppure un PLC e i suoi registri.</translation>
+    </message>
+    <message>
+        <source>A PLC needs its address, and registers to read or verdicts to write.</source>
+        <translation>Per un PLC servono l&apos;indirizzo e dei registri da leggere o degli esiti da scrivere.</translation>
+    </message>
+    <message>
+        <source>Writing to a PLC needs the engineer&apos;s PIN, and this workspace has none. Set one first.</source>
+        <translation>Per scrivere in un PLC serve il PIN del tecnico, e quest&apos;area di lavoro non ne ha uno. Impostarlo prima.</translation>
+    </message>
+    <message>
+        <source>An address must not hold a password, since it is stored and shown. Leave it out, and enter the password by itself.</source>
+        <translation>Un indirizzo non deve contenere una password, perché viene salvato e mostrato. Ometterla e inserirla a parte.</translation>
+    </message>
+    <message>
+        <source>The workspace has no data yet. Import some first.</source>
+        <translation>L&apos;area di lavoro non ha ancora dati. Importarne prima alcuni.</translation>
+    </message>
+    <message>
+        <source>Real alarms</source>
+        <translation>Allarmi reali</translation>
+    </message>
+    <message>
+        <source>Healthy time in alarm</source>
+        <translation>Tempo sano in allarme</translation>
+    </message>
+    <message>
+        <source>Trained</source>
+        <translation>Addestrato</translation>
+    </message>
+    <message>
+        <source>Not usable</source>
+        <translation>Non utilizzabile</translation>
+    </message>
+    <message>
+        <source>Not usable: %1</source>
+        <translation>Non utilizzabile: %1</translation>
+    </message>
+    <message>
+        <source>Above the threshold</source>
+        <translation>Sopra la soglia</translation>
+    </message>
+    <message>
+        <source>Close to the threshold</source>
+        <translation>Vicino alla soglia</translation>
+    </message>
+    <message>
+        <source>The yield has dropped</source>
+        <translation>La resa è calata</translation>
+    </message>
+    <message>
+        <source>Low yield in lot %1</source>
+        <translation>Resa bassa nel lotto %1</translation>
+    </message>
+    <message>
+        <source>Drift</source>
+        <translation>Deriva</translation>
+    </message>
+    <message>
+        <source>Tests not scored</source>
+        <translation>Prove non valutate</translation>
+    </message>
+    <message>
+        <source>Decisions wait</source>
+        <translation>Decisioni in attesa</translation>
+    </message>
+    <message>
+        <source>In alarm</source>
+        <translation>In allarme</translation>
+    </message>
+    <message>
+        <source>Wear is beyond its limit</source>
+        <translation>Usura oltre il limite</translation>
+    </message>
+    <message>
+        <source>Wearing</source>
+        <translation>Usura in atto</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>Allarmi aperti</translation>
+    </message>
+    <message>
+        <source>Blind time</source>
+        <translation>Tempo cieco</translation>
+    </message>
+    <message>
+        <source>Live input is disturbed</source>
+        <translation>Acquisizione live disturbata</translation>
+    </message>
+    <message>
+        <source>No model in service</source>
+        <translation>Nessun modello in servizio</translation>
+    </message>
+    <message>
+        <source>Import data</source>
+        <translation>Importa dati</translation>
+    </message>
+    <message>
+        <source>Train a model</source>
+        <translation>Addestra modello</translation>
+    </message>
+    <message>
+        <source>Label some</source>
+        <translation>Etichetta</translation>
+    </message>
+    <message>
+        <source>Enter costs</source>
+        <translation>Indica i costi</translation>
+    </message>
+    <message>
+        <source>Set limits</source>
+        <translation>Fissa limiti</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Giorno</translation>
+    </message>
+    <message>
+        <source>There are no samples from before %1 to archive. Choose a later time.</source>
+        <translation>Non ci sono campioni precedenti a %1 da archiviare. Scegliere una data successiva.</translation>
+    </message>
+    <message>
+        <source>There is no data in this period. Choose another one.</source>
+        <translation>Non ci sono dati in questo periodo. Sceglierne un altro.</translation>
+    </message>
+    <message>
+        <source>This unit was scrapped by %1, %2. It should not be on the line.</source>
+        <translation>Questa unità è stata scartata da %1, %2. Non dovrebbe essere in linea.</translation>
+    </message>
+    <message>
+        <source>Test %1, %2: %3</source>
+        <translation>Prova %1, %2: %3</translation>
+    </message>
+    <message>
+        <source>Other JSON, as from Node-RED</source>
+        <translation>Altro JSON, ad es. da Node-RED</translation>
+    </message>
+    <message>
+        <source>One value per topic</source>
+        <translation>Un valore per topic</translation>
+    </message>
+    <message>
+        <source>High word first</source>
+        <translation>Prima la word alta</translation>
+    </message>
+    <message>
+        <source>Low word first</source>
+        <translation>Prima la word bassa</translation>
+    </message>
+    <message>
+        <source>Holding register</source>
+        <translation>Holding register</translation>
+    </message>
+    <message>
+        <source>Input register</source>
+        <translation>Input register</translation>
+    </message>
+    <message>
+        <source>Coil</source>
+        <translation>Coil</translation>
+    </message>
+    <message>
+        <source>Discrete input</source>
+        <translation>Discrete input</translation>
+    </message>
+    <message>
+        <source>Noise alone (aleatoric)</source>
+        <translation>Solo rumore (aleatorio)</translation>
+    </message>
+    <message>
+        <source>With its own scatter (NLL)</source>
+        <translation>Con dispersione propria (NLL)</translation>
+    </message>
+    <message>
+        <source>Squared error (MSE)</source>
+        <translation>Errore quadratico (MSE)</translation>
+    </message>
+    <message>
+        <source>Machine or unit</source>
+        <translation>Macchina o unità</translation>
+    </message>
+    <message>
+        <source>Listen for messages</source>
+        <translation>Ascolta i messaggi</translation>
+    </message>
+    <message>
+        <source>What the messages give</source>
+        <translation>Contenuto dei messaggi</translation>
+    </message>
+    <message>
+        <source>Listen, to see how the messages are read.</source>
+        <translation>Avviare l&apos;ascolto per vedere come vengono letti i messaggi.</translation>
+    </message>
+    <message>
+        <source>Messages</source>
+        <translation>Messaggi</translation>
+    </message>
+    <message>
+        <source>Show the values</source>
+        <translation>Mostra i valori</translation>
+    </message>
+    <message>
+        <source>Verdicts to the PLC</source>
+        <translation>Esiti al PLC</translation>
+    </message>
+    <message>
+        <source>Linegauge then writes into the registers of the PLC named under Modbus. Agree on them with whoever programs it. The workspace must have a PIN.</source>
+        <translation>Linegauge scrive allora nei registri del PLC indicato in Modbus. Concordarli con chi lo programma. L&apos;area di lavoro deve avere un PIN.</translation>
+    </message>
+    <message>
+        <source>Test refused</source>
+        <translation>Prova rifiutata</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Aperti</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Forzature</translation>
+    </message>
+    <message>
+        <source>Cost of wrong verdicts</source>
+        <translation>Costo degli esiti errati</translation>
+    </message>
+    <message>
+        <source>From the others</source>
+        <translation>Dalle altre</translation>
+    </message>
+    <message>
+        <source>Over the last quarter of the chart, from the middle one of the machines.</source>
+        <translation>Scostamento dalla macchina mediana, nell&apos;ultimo quarto del grafico.</translation>
+    </message>
+    <message>
+        <source>Beyond them</source>
+        <translation>Fuori controllo</translation>
+    </message>
+    <message>
+        <source>Under 1, the process does not fit; 1.33 is a usual demand.</source>
+        <translation>Sotto 1 il processo non è capace; di solito si richiede 1,33.</translation>
+    </message>
+    <message>
+        <source>How often the scatter from test to test fits between the limits.</source>
+        <translation>Quante volte la dispersione tra una prova e l&apos;altra sta tra i limiti.</translation>
+    </message>
+    <message>
+        <source>As Cp, but to the nearer limit.</source>
+        <translation>Come Cp, ma rispetto al limite più vicino.</translation>
+    </message>
+    <message>
+        <source>How often the scatter of the whole period fits between the limits.</source>
+        <translation>Quante volte la dispersione dell&apos;intero periodo sta tra i limiti.</translation>
+    </message>
+    <message>
+        <source>As Pp, but to the nearer limit.</source>
+        <translation>Come Pp, ma rispetto al limite più vicino.</translation>
+    </message>
+    <message>
+        <source>Beyond the limit</source>
+        <translation>Oltre il limite</translation>
+    </message>
+    <message>
+        <source>%1 to the limit</source>
+        <translation>%1 del limite</translation>
+    </message>
+    <message>
+        <source>Line or machine</source>
+        <translation>Linea o macchina</translation>
+    </message>
+    <message>
+        <source>Yield or wear</source>
+        <translation>Resa o usura</translation>
+    </message>
+    <message>
+        <source>Of a line, the first-pass yield. Of a machine, how far its health trend has come.</source>
+        <translation>Per una linea, la resa al primo passaggio. Per una macchina, a che punto è arrivato l&apos;andamento del suo stato.</translation>
+    </message>
+    <message>
+        <source>Units that have not passed, or events, with no decision yet.</source>
+        <translation>Unità non passate, o eventi, ancora senza decisione.</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Senza esito</translation>
+    </message>
+    <message>
+        <source>Of a line, tests that were refused, or not scored and not decided. Of a machine, blind time.</source>
+        <translation>Per una linea, le prove rifiutate, oppure non valutate e senza decisione. Per una macchina, il tempo cieco.</translation>
+    </message>
+    <message>
+        <source>Last data</source>
+        <translation>Ultimi dati</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Richiede attenzione</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Non noto</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Unità</translation>
+    </message>
+    <message>
+        <source>Yield</source>
+        <translation>Resa</translation>
+    </message>
+    <message>
+        <source>Main fault</source>
+        <translation>Difetto princ.</translation>
+    </message>
+    <message>
+        <source>Why tests did not pass</source>
+        <translation>Perché le prove non passano</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>The worst %1 of %2.</source>
+        <translation>I %1 peggiori su %2.</translation>
+    </message>
+    <message>
+        <source>Capability</source>
+        <translation>Capacità</translation>
+    </message>
+    <message>
+        <source>Summary: %1</source>
+        <translation>Riepilogo: %1</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Dal</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Al</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Prima del</translation>
+    </message>
+    <message>
+        <source>Time zone and shifts</source>
+        <translation>Fuso orario e turni</translation>
+    </message>
+    <message>
+        <source>For the whole plant, at every station. A shift lasts until the next begins; one with no name is left out.</source>
+        <translation>Per tutto l&apos;impianto, in ogni postazione. Un turno dura fino all&apos;inizio del successivo; quelli senza nome vengono ignorati.</translation>
+    </message>
+    <message>
+        <source>That is no valid MQTT topic. A topic for verdicts cannot hold + or #.</source>
+        <translation>Non è un topic MQTT valido. Un topic per gli esiti non può contenere + o #.</translation>
+    </message>
+    <message>
+        <source>The certificate file %1 cannot be read. Check its name.</source>
+        <translation>Impossibile leggere il file del certificato %1. Controllarne il nome.</translation>
+    </message>
+    <message>
+        <source>it does not answer</source>
+        <translation>non risponde</translation>
+    </message>
+    <message>
+        <source>it does not allow this topic with QoS 1</source>
+        <translation>non consente questo topic con QoS 1</translation>
+    </message>
+    <message>
+        <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
+        <translation>Nessuna connessione al broker %1: %2. Linegauge continua a provare; controllare indirizzo, password e rete.</translation>
+    </message>
+    <message>
+        <source>Units in order of arrival</source>
+        <translation>Unità in ordine di arrivo</translation>
+    </message>
+    <message>
+        <source>Trend of scores</source>
+        <translation>Andamento dei punteggi</translation>
+    </message>
+    <message>
+        <source>Train a model to see scores.</source>
+        <translation>Addestrare un modello per vedere i punteggi.</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>
@@ -7046,6 +8013,85 @@
     <message>
         <source>There are labels enough now for costs to set the threshold. Enter them on the Threshold page.</source>
         <translation>Ora le etichette bastano per fissare la soglia in base ai costi. Inserirli nella pagina Soglia.</translation>
+    </message>
+</context>
+<context>
+    <name>lg::UnitFilterBar</name>
+    <message>
+        <source>All units</source>
+        <translation>Tutte le unità</translation>
+    </message>
+    <message>
+        <source>Flagged</source>
+        <translation>Segnalate</translation>
+    </message>
+    <message>
+        <source>No decision yet</source>
+        <translation>Senza decisione</translation>
+    </message>
+    <message>
+        <source>No label yet</source>
+        <translation>Senza etichetta</translation>
+    </message>
+    <message>
+        <source>Labelled bad</source>
+        <translation>Etichettate difettose</translation>
+    </message>
+    <message>
+        <source>Labelled good</source>
+        <translation>Etichettate conformi</translation>
+    </message>
+    <message>
+        <source>Label contradicts verdict</source>
+        <translation>Etichetta contraria all&apos;esito</translation>
+    </message>
+    <message>
+        <source>Not usable</source>
+        <translation>Non utilizzabili</translation>
+    </message>
+    <message>
+        <source>Outside a limit</source>
+        <translation>Fuori limite</translation>
+    </message>
+    <message>
+        <source>Show all units again</source>
+        <translation>Mostra tutte le unità</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation>Tutti i prodotti</translation>
+    </message>
+    <message>
+        <source>All lots</source>
+        <translation>Tutti i lotti</translation>
+    </message>
+    <message>
+        <source>All faults</source>
+        <translation>Tutti i difetti</translation>
+    </message>
+    <message>
+        <source>Search units, fault codes and notes</source>
+        <translation>Cerca unità, codici difetto e note</translation>
+    </message>
+    <message>
+        <source>Which units to show</source>
+        <translation>Unità da mostrare</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>Product type</source>
+        <translation>Tipo di prodotto</translation>
+    </message>
+    <message>
+        <source>Lot</source>
+        <translation>Lotto</translation>
+    </message>
+    <message>
+        <source>Fault code</source>
+        <translation>Codice difetto</translation>
     </message>
 </context>
 <context>
@@ -7169,34 +8215,6 @@
 <context>
     <name>lg::UnitReviewPage</name>
     <message>
-        <source>All units</source>
-        <translation>Tutte le unità</translation>
-    </message>
-    <message>
-        <source>Flagged</source>
-        <translation>Segnalate</translation>
-    </message>
-    <message>
-        <source>No decision yet</source>
-        <translation>Senza decisione</translation>
-    </message>
-    <message>
-        <source>No label yet</source>
-        <translation>Senza etichetta</translation>
-    </message>
-    <message>
-        <source>Labelled bad</source>
-        <translation>Etichettati difettosi</translation>
-    </message>
-    <message>
-        <source>Labelled good</source>
-        <translation>Etichettati buoni</translation>
-    </message>
-    <message>
-        <source>Label contradicts verdict</source>
-        <translation>Etichetta contraria all&apos;esito</translation>
-    </message>
-    <message>
         <source>No unit matches. Change the search or the filter.</source>
         <translation>Nessuna unità corrisponde. Cambiare la ricerca o il filtro.</translation>
     </message>
@@ -7205,32 +8223,8 @@
         <translation>%1 di %2</translation>
     </message>
     <message>
-        <source>All products</source>
-        <translation>Tutti i prodotti</translation>
-    </message>
-    <message>
-        <source>All lots</source>
-        <translation>Tutti i lotti</translation>
-    </message>
-    <message>
         <source>Threshold</source>
         <translation>Soglia</translation>
-    </message>
-    <message>
-        <source>Search units, fault codes and notes</source>
-        <translation>Cerca unità, codici difetto e note</translation>
-    </message>
-    <message>
-        <source>Which units to show</source>
-        <translation>Unità da mostrare</translation>
-    </message>
-    <message>
-        <source>Product type</source>
-        <translation>Tipo di prodotto</translation>
-    </message>
-    <message>
-        <source>Lot</source>
-        <translation>Lotto</translation>
     </message>
     <message>
         <source>Units</source>
@@ -7257,12 +8251,16 @@
         <translation>Punteggio lungo la curva</translation>
     </message>
     <message>
-        <source>Not usable</source>
-        <translation>Non utilizzabile</translation>
+        <source>%1 units are selected, and a label goes to all of them.</source>
+        <translation>Sono selezionate %1 unità: l&apos;etichetta vale per tutte.</translation>
     </message>
     <message>
-        <source>Outside a limit</source>
-        <translation>Fuori limite</translation>
+        <source>Selected</source>
+        <translation>Selezionate</translation>
+    </message>
+    <message>
+        <source>All signals</source>
+        <translation>Tutti i segnali</translation>
     </message>
 </context>
 <context>
@@ -7294,6 +8292,17 @@
     <message>
         <source>Label random units</source>
         <translation>Etichetta unità a caso</translation>
+    </message>
+</context>
+<context>
+    <name>lg::YieldTab</name>
+    <message>
+        <source>By</source>
+        <translation>Per</translation>
+    </message>
+    <message>
+        <source>First-pass yield</source>
+        <translation>Resa al primo passaggio</translation>
     </message>
 </context>
 </TS>
