@@ -77,7 +77,7 @@ void savePlan(const Arguments& arguments, WatchPlan plan)
     plan.dataset = datasetKey(workspace, plan.dataset);
     saveWatchPlan(workspace, plan);
     print(plan.options.isEmpty()
-              ? Tr::tr("The live input is ended.")
+              ? Tr::tr("The live input has ended.")
               : Tr::tr("The live input is stored for the station \"%1\".").arg(stationName()));
 }
 

@@ -365,10 +365,6 @@
         <translation>Auffälligstes Signal</translation>
     </message>
     <message>
-        <source>Overview</source>
-        <translation>Übersicht</translation>
-    </message>
-    <message>
         <source>Threshold</source>
         <translation>Schwelle</translation>
     </message>
@@ -387,6 +383,10 @@
     <message>
         <source>Score with its threshold</source>
         <translation>Score mit Schwelle</translation>
+    </message>
+    <message>
+        <source>Whole history</source>
+        <translation>Gesamter Verlauf</translation>
     </message>
 </context>
 <context>
@@ -7124,10 +7124,6 @@
         <translation>Ein gespeicherter Live-Eingang nutzt das Modell im Einsatz. Lassen Sie --model weg.</translation>
     </message>
     <message>
-        <source>The live input is ended.</source>
-        <translation>Der Live-Eingang ist beendet.</translation>
-    </message>
-    <message>
         <source>The live input is stored for the station &quot;%1&quot;.</source>
         <translation>Der Live-Eingang ist für die Station „%1“ gespeichert.</translation>
     </message>
@@ -7804,32 +7800,16 @@
         <translation>Kosten falscher Befunde</translation>
     </message>
     <message>
-        <source>From the others</source>
-        <translation>Abweichung</translation>
-    </message>
-    <message>
         <source>Over the last quarter of the chart, from the middle one of the machines.</source>
         <translation>Abweichung vom Median der Maschinen, im letzten Viertel des Diagramms.</translation>
-    </message>
-    <message>
-        <source>Beyond them</source>
-        <translation>Außerhalb</translation>
     </message>
     <message>
         <source>Under 1, the process does not fit; 1.33 is a usual demand.</source>
         <translation>Unter 1 ist der Prozess nicht fähig; üblich ist eine Forderung von 1,33.</translation>
     </message>
     <message>
-        <source>How often the scatter from test to test fits between the limits.</source>
-        <translation>Wie oft die Streuung von Prüfung zu Prüfung zwischen die Grenzwerte passt.</translation>
-    </message>
-    <message>
         <source>As Cp, but to the nearer limit.</source>
         <translation>Wie Cp, aber bezogen auf den näheren Grenzwert.</translation>
-    </message>
-    <message>
-        <source>How often the scatter of the whole period fits between the limits.</source>
-        <translation>Wie oft die Streuung des ganzen Zeitraums zwischen die Grenzwerte passt.</translation>
     </message>
     <message>
         <source>As Pp, but to the nearer limit.</source>
@@ -7838,10 +7818,6 @@
     <message>
         <source>Beyond the limit</source>
         <translation>Über dem Grenzwert</translation>
-    </message>
-    <message>
-        <source>%1 to the limit</source>
-        <translation>%1 ausgeschöpft</translation>
     </message>
     <message>
         <source>Line or machine</source>
@@ -7950,6 +7926,46 @@
     <message>
         <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
         <translation>Keine Verbindung zum Broker %1: %2. Linegauge versucht es weiter; prüfen Sie Adresse, Passwort und Netzwerk.</translation>
+    </message>
+    <message>
+        <source>The live input has ended.</source>
+        <translation>Der Live-Eingang ist beendet.</translation>
+    </message>
+    <message>
+        <source>%1 may mean a missing value, but was kept so that its test does not pass (--missing can name it)</source>
+        <translation>%1 kann einen fehlenden Wert bedeuten, wurde aber beibehalten, damit die Prüfung nicht besteht (mit --missing lässt er sich angeben)</translation>
+    </message>
+    <message>
+        <source>the registers for the unit&apos;s name are empty. Check their address.</source>
+        <translation>die Register für den Namen des Teils sind leer. Prüfen Sie ihre Adresse.</translation>
+    </message>
+    <message>
+        <source>%1 has jumped beyond its limit. That is a sudden change, not slow wear.</source>
+        <translation>%1 ist über die Grenze gesprungen. Das ist eine plötzliche Änderung, kein langsamer Verschleiß.</translation>
+    </message>
+    <message>
+        <source>Sudden change</source>
+        <translation>Plötzliche Änderung</translation>
+    </message>
+    <message>
+        <source>Difference from the others</source>
+        <translation>Abweichung</translation>
+    </message>
+    <message>
+        <source>Out of control</source>
+        <translation>Außerhalb</translation>
+    </message>
+    <message>
+        <source>%1 of the limit</source>
+        <translation>%1 ausgeschöpft</translation>
+    </message>
+    <message>
+        <source>How many times the scatter from test to test fits between the limits.</source>
+        <translation>Wie oft die Streuung von Prüfung zu Prüfung zwischen die Grenzwerte passt.</translation>
+    </message>
+    <message>
+        <source>How many times the scatter of the whole period fits between the limits.</source>
+        <translation>Wie oft die Streuung des ganzen Zeitraums zwischen die Grenzwerte passt.</translation>
     </message>
     <message>
         <source>Units in order of arrival</source>

@@ -365,10 +365,6 @@
         <translation>La señal más desviada</translation>
     </message>
     <message>
-        <source>Overview</source>
-        <translation>Vista general</translation>
-    </message>
-    <message>
         <source>Threshold</source>
         <translation>Umbral</translation>
     </message>
@@ -387,6 +383,10 @@
     <message>
         <source>Score with its threshold</source>
         <translation>Puntuación con su umbral</translation>
+    </message>
+    <message>
+        <source>Whole history</source>
+        <translation>Historial completo</translation>
     </message>
 </context>
 <context>
@@ -7124,10 +7124,6 @@
         <translation>La entrada en vivo guardada usa el modelo en servicio. Omita --model.</translation>
     </message>
     <message>
-        <source>The live input is ended.</source>
-        <translation>Se ha finalizado la entrada en vivo.</translation>
-    </message>
-    <message>
         <source>The live input is stored for the station &quot;%1&quot;.</source>
         <translation>Se ha guardado la entrada en vivo para la estación &quot;%1&quot;.</translation>
     </message>
@@ -7804,32 +7800,16 @@
         <translation>Coste de veredictos erróneos</translation>
     </message>
     <message>
-        <source>From the others</source>
-        <translation>Frente al resto</translation>
-    </message>
-    <message>
         <source>Over the last quarter of the chart, from the middle one of the machines.</source>
         <translation>En el último cuarto del gráfico, respecto a la mediana de las máquinas.</translation>
-    </message>
-    <message>
-        <source>Beyond them</source>
-        <translation>Fuera de ellos</translation>
     </message>
     <message>
         <source>Under 1, the process does not fit; 1.33 is a usual demand.</source>
         <translation>Por debajo de 1, el proceso no es capaz; se suele exigir 1,33.</translation>
     </message>
     <message>
-        <source>How often the scatter from test to test fits between the limits.</source>
-        <translation>Cuántas veces cabe entre los límites la dispersión de un ensayo a otro.</translation>
-    </message>
-    <message>
         <source>As Cp, but to the nearer limit.</source>
         <translation>Como Cp, pero hasta el límite más cercano.</translation>
-    </message>
-    <message>
-        <source>How often the scatter of the whole period fits between the limits.</source>
-        <translation>Cuántas veces cabe entre los límites la dispersión de todo el periodo.</translation>
     </message>
     <message>
         <source>As Pp, but to the nearer limit.</source>
@@ -7838,10 +7818,6 @@
     <message>
         <source>Beyond the limit</source>
         <translation>Fuera de límite</translation>
-    </message>
-    <message>
-        <source>%1 to the limit</source>
-        <translation>%1 del límite</translation>
     </message>
     <message>
         <source>Line or machine</source>
@@ -7950,6 +7926,46 @@
     <message>
         <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
         <translation>No hay conexión con el bróker %1: %2. Linegauge sigue intentándolo; revise la dirección, la contraseña y la red.</translation>
+    </message>
+    <message>
+        <source>The live input has ended.</source>
+        <translation>Se ha finalizado la entrada en vivo.</translation>
+    </message>
+    <message>
+        <source>%1 may mean a missing value, but was kept so that its test does not pass (--missing can name it)</source>
+        <translation>%1 puede indicar un valor ausente, pero se conservó para que su prueba no pase (se puede declarar con --missing)</translation>
+    </message>
+    <message>
+        <source>the registers for the unit&apos;s name are empty. Check their address.</source>
+        <translation>los registros del nombre de la unidad están vacíos. Compruebe su dirección.</translation>
+    </message>
+    <message>
+        <source>%1 has jumped beyond its limit. That is a sudden change, not slow wear.</source>
+        <translation>%1 ha saltado por encima de su límite. Es un cambio brusco, no un desgaste lento.</translation>
+    </message>
+    <message>
+        <source>Sudden change</source>
+        <translation>Cambio brusco</translation>
+    </message>
+    <message>
+        <source>Difference from the others</source>
+        <translation>Frente al resto</translation>
+    </message>
+    <message>
+        <source>Out of control</source>
+        <translation>Fuera de ellos</translation>
+    </message>
+    <message>
+        <source>%1 of the limit</source>
+        <translation>%1 del límite</translation>
+    </message>
+    <message>
+        <source>How many times the scatter from test to test fits between the limits.</source>
+        <translation>Cuántas veces cabe entre los límites la dispersión de un ensayo a otro.</translation>
+    </message>
+    <message>
+        <source>How many times the scatter of the whole period fits between the limits.</source>
+        <translation>Cuántas veces cabe entre los límites la dispersión de todo el periodo.</translation>
     </message>
     <message>
         <source>Units in order of arrival</source>

@@ -365,10 +365,6 @@
         <translation>Il segnale che devia di più</translation>
     </message>
     <message>
-        <source>Overview</source>
-        <translation>Panoramica</translation>
-    </message>
-    <message>
         <source>Threshold</source>
         <translation>Soglia</translation>
     </message>
@@ -387,6 +383,10 @@
     <message>
         <source>Score with its threshold</source>
         <translation>Punteggio con la sua soglia</translation>
+    </message>
+    <message>
+        <source>Whole history</source>
+        <translation>Storico completo</translation>
     </message>
 </context>
 <context>
@@ -7124,10 +7124,6 @@
         <translation>L&apos;acquisizione live salvata usa il modello in servizio. Omettere --model.</translation>
     </message>
     <message>
-        <source>The live input is ended.</source>
-        <translation>L&apos;acquisizione live è terminata.</translation>
-    </message>
-    <message>
         <source>The live input is stored for the station &quot;%1&quot;.</source>
         <translation>L&apos;acquisizione live è salvata per la postazione &quot;%1&quot;.</translation>
     </message>
@@ -7804,32 +7800,16 @@
         <translation>Costo degli esiti errati</translation>
     </message>
     <message>
-        <source>From the others</source>
-        <translation>Dalle altre</translation>
-    </message>
-    <message>
         <source>Over the last quarter of the chart, from the middle one of the machines.</source>
         <translation>Scostamento dalla macchina mediana, nell&apos;ultimo quarto del grafico.</translation>
-    </message>
-    <message>
-        <source>Beyond them</source>
-        <translation>Fuori controllo</translation>
     </message>
     <message>
         <source>Under 1, the process does not fit; 1.33 is a usual demand.</source>
         <translation>Sotto 1 il processo non è capace; di solito si richiede 1,33.</translation>
     </message>
     <message>
-        <source>How often the scatter from test to test fits between the limits.</source>
-        <translation>Quante volte la dispersione tra una prova e l&apos;altra sta tra i limiti.</translation>
-    </message>
-    <message>
         <source>As Cp, but to the nearer limit.</source>
         <translation>Come Cp, ma rispetto al limite più vicino.</translation>
-    </message>
-    <message>
-        <source>How often the scatter of the whole period fits between the limits.</source>
-        <translation>Quante volte la dispersione dell&apos;intero periodo sta tra i limiti.</translation>
     </message>
     <message>
         <source>As Pp, but to the nearer limit.</source>
@@ -7838,10 +7818,6 @@
     <message>
         <source>Beyond the limit</source>
         <translation>Oltre il limite</translation>
-    </message>
-    <message>
-        <source>%1 to the limit</source>
-        <translation>%1 del limite</translation>
     </message>
     <message>
         <source>Line or machine</source>
@@ -7950,6 +7926,46 @@
     <message>
         <source>There is no connection to the broker %1: %2. Linegauge keeps trying; check the address, the password and the network.</source>
         <translation>Nessuna connessione al broker %1: %2. Linegauge continua a provare; controllare indirizzo, password e rete.</translation>
+    </message>
+    <message>
+        <source>The live input has ended.</source>
+        <translation>L&apos;acquisizione live è terminata.</translation>
+    </message>
+    <message>
+        <source>%1 may mean a missing value, but was kept so that its test does not pass (--missing can name it)</source>
+        <translation>%1 può indicare un valore mancante, ma è stato mantenuto perché la sua prova non passi (si può dichiarare con --missing)</translation>
+    </message>
+    <message>
+        <source>the registers for the unit&apos;s name are empty. Check their address.</source>
+        <translation>i registri del nome dell&apos;unità sono vuoti. Controllare il loro indirizzo.</translation>
+    </message>
+    <message>
+        <source>%1 has jumped beyond its limit. That is a sudden change, not slow wear.</source>
+        <translation>%1 è balzato oltre il limite. È un cambiamento improvviso, non un&apos;usura lenta.</translation>
+    </message>
+    <message>
+        <source>Sudden change</source>
+        <translation>Cambiamento improvviso</translation>
+    </message>
+    <message>
+        <source>Difference from the others</source>
+        <translation>Dalle altre</translation>
+    </message>
+    <message>
+        <source>Out of control</source>
+        <translation>Fuori controllo</translation>
+    </message>
+    <message>
+        <source>%1 of the limit</source>
+        <translation>%1 del limite</translation>
+    </message>
+    <message>
+        <source>How many times the scatter from test to test fits between the limits.</source>
+        <translation>Quante volte la dispersione tra una prova e l&apos;altra sta tra i limiti.</translation>
+    </message>
+    <message>
+        <source>How many times the scatter of the whole period fits between the limits.</source>
+        <translation>Quante volte la dispersione dell&apos;intero periodo sta tra i limiti.</translation>
     </message>
     <message>
         <source>Units in order of arrival</source>

@@ -133,7 +133,13 @@ HealthTrend healthTrendOf(const Column& time, const std::function<double(std::si
                         best->slope + reach * best->slopeError};
     if (trend.level < healthy && std::isfinite(limits.from))
         trend.limit = limits.from;
-    trend.used = (trend.level - healthy) / (trend.limit - healthy);
+    const auto wayOf = [&](double value) { return (value - healthy) / (trend.limit - healthy); };
+    // A line through a late jump begins far on the other side of healthy.
+    trend.leapt = !trend.clear && wayOf(calm.back()) >= 1 &&
+                  wayOf(trend.level - trend.slope * trend.fitted.length()) < -1;
+    if (trend.leapt)
+        trend.level = calm.back();
+    trend.used = wayOf(trend.level);
     if (trend.clear && trend.used < 1) {
         const auto timeAt = [&](double sign) {
             const double left =

@@ -21,6 +21,8 @@ struct HealthTrend
     double limit = missing;
     /// It moves towards the limit, by more than chance and wandering explain.
     bool clear = false;
+    /// It has jumped, so that no line describes it; `level` is then the latest value.
+    bool leapt = false;
     /// The times between which a clear trend reaches the limit, if it has not yet.
     Stretch reaches{missing, missing};
     /// How much of the way from the healthy level to the limit it has gone.

@@ -112,7 +112,7 @@ private Q_SLOTS:
         const ProgramRun run = scratch.run({"--demo", "WS"});
         QCOMPARE(run.exitCode, 0);
         VERIFY_CONTAINS(run.output, "simulated");
-        VERIFY_CONTAINS(run.output, "Average precision");
+        VERIFY_CONTAINS(run.output, "Ranking (average precision)");
         QCOMPARE(scratch.board().units->size(), 2000U);
     }
 };

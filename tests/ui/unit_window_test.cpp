@@ -141,7 +141,7 @@ private Q_SLOTS:
             user.press(tests[*user.window().session().currentRow()].fault.isEmpty() ? Qt::Key_G
                                                                                     : Qt::Key_B);
         QCOMPARE(user.board().labels->all().size(), 12U);
-        VERIFY_CONTAINS(user.textOf("learning"), "Average precision");
+        VERIFY_CONTAINS(user.textOf("learning"), "Ranking (average precision)");
         QCOMPARE(scratch.board().judge.model->info().version, 1);
         user.click("accept");
         QCOMPARE(scratch.board().judge.model->info().version, 1);

@@ -26,7 +26,7 @@ QString anchorOf(const QString& heading)
 
 /// Qt's Markdown has no room between blocks, pictures at full size, and links that ignore the
 /// theme.
-void typeset(QTextDocument& document, int pictureWidth)
+void typeset(QTextDocument& document, double pictureWidth)
 {
     QTextCursor cursor(&document);
     cursor.beginEditBlock();

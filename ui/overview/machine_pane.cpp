@@ -35,7 +35,7 @@ TableContent fleetContent(const std::shared_ptr<const Fleet>& fleet)
               },
               {},
               ink},
-             {Tr::tr("From the others"),
+             {Tr::tr("Difference from the others"),
               [=](std::size_t i) {
                   const double departure = fleet->members[i].departure;
                   return (departure > 0 ? "+" : "") +

@@ -52,7 +52,7 @@ PlotContent individualsChart(const MeasurementStudy& study)
                         lineOf(ends, Column(2, found.mean - reach)),
                         lineOf(ends, Column(2, found.mean + reach))},
                        {Style::Dots, Ink::Muted, {}, lineOf(x, study.values)},
-                       {Style::Crosses, Ink::Warning, Tr::tr("Beyond them"),
+                       {Style::Crosses, Ink::Warning, Tr::tr("Out of control"),
                         lineOf(pick(x, beyond), pick(study.values, beyond))}},
             .keepInView = {study.limit.lower, study.limit.upper}};
 }
@@ -71,23 +71,24 @@ TableContent capabilityContent(const std::shared_ptr<const Studies>& studies)
             value, [=](std::size_t i) { return value(i) < 1 ? Ink::Warning : Ink::Text; },
             meaning + ' ' + Tr::tr("Under 1, the process does not fit; 1.33 is a usual demand.")};
     };
-    return {{{Tr::tr("Name"), [=](std::size_t i) { return (*studies)[i].title(); }},
-             {Tr::tr("Tests"),
-              [=](std::size_t i) { return shownCount(double((*studies)[i].capability.count)); }},
-             {Tr::tr("Mean"),
-              [=](std::size_t i) {
-                  const MeasurementStudy& study = (*studies)[i];
-                  return shownQuantity(study.capability.mean, study.capability.overallSigma,
-                                       study.limit.measurement.unit());
-              }},
-             index("Cp", &Capability::cp,
-                   Tr::tr("How often the scatter from test to test fits between the limits.")),
-             index("Cpk", &Capability::cpk, Tr::tr("As Cp, but to the nearer limit.")),
-             index("Pp", &Capability::pp,
-                   Tr::tr("How often the scatter of the whole period fits between the limits.")),
-             index("Ppk", &Capability::ppk, Tr::tr("As Pp, but to the nearer limit.")),
-             {Tr::tr("Limits"), [=](std::size_t i) { return (*studies)[i].limit.boundsText(); }}},
-            studies->size()};
+    return {
+        {{Tr::tr("Name"), [=](std::size_t i) { return (*studies)[i].title(); }},
+         {Tr::tr("Tests"),
+          [=](std::size_t i) { return shownCount(double((*studies)[i].capability.count)); }},
+         {Tr::tr("Mean"),
+          [=](std::size_t i) {
+              const MeasurementStudy& study = (*studies)[i];
+              return shownQuantity(study.capability.mean, study.capability.overallSigma,
+                                   study.limit.measurement.unit());
+          }},
+         index("Cp", &Capability::cp,
+               Tr::tr("How many times the scatter from test to test fits between the limits.")),
+         index("Cpk", &Capability::cpk, Tr::tr("As Cp, but to the nearer limit.")),
+         index("Pp", &Capability::pp,
+               Tr::tr("How many times the scatter of the whole period fits between the limits.")),
+         index("Ppk", &Capability::ppk, Tr::tr("As Pp, but to the nearer limit.")),
+         {Tr::tr("Limits"), [=](std::size_t i) { return (*studies)[i].limit.boundsText(); }}},
+        studies->size()};
 }
 
 } // namespace

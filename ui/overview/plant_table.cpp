@@ -13,7 +13,7 @@ QString standingOf(const DatasetState& state)
     return (trend.clear ? "↗ " : "") +
            (trend.used >= 1
                 ? Tr::tr("Beyond the limit")
-                : Tr::tr("%1 to the limit").arg(shownRoughPercent(std::max(0.0, trend.used))));
+                : Tr::tr("%1 of the limit").arg(shownRoughPercent(std::max(0.0, trend.used))));
 }
 
 } // namespace

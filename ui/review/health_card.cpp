@@ -17,6 +17,8 @@ PlotContent healthPlot(const Health& health, bool dated)
         .keepInView = {0, trend.limit},
         .ceiling = std::max(3 * std::abs(trend.limit), 1.5 * std::abs(trend.level))};
     content.x.title.clear();
+    if (trend.leapt)
+        return content;
     content.layers.push_back(
         {PlotLayer::Style::Line,
          trend.clear ? Ink::Warning : Ink::Accent,

@@ -168,7 +168,7 @@ void HistoryCharts::showContents(const Contents& contents)
     if (!overview.layers.empty())
         overview.layers = {{PlotLayer::Style::Line, Ink::Faint, {}, overview.layers.back().line}};
     overview.x.title.clear();
-    overview.y = {.title = tr("Overview"), .names = {QString()}};
+    overview.y = {.title = tr("Whole history"), .names = {QString()}};
     m_overview->setContent(std::move(overview));
     if (const auto view = std::exchange(m_pendingView, {}))
         m_measured->setView(*view);

@@ -42,7 +42,7 @@ private:
     std::array<Plot*, 2> m_further{new Plot(tr("Signal with its expected band"), "secondCurve"),
                                    new Plot(tr("Signal with its expected band"), "thirdCurve")};
     Plot* m_score = new Plot(tr("Score with its threshold"), "score");
-    Plot* m_overview = new Plot(tr("Overview"), "overview");
+    Plot* m_overview = new Plot(tr("Whole history"), "overview");
 
     SharedHistoryBoard m_board;
     std::optional<Event> m_event;

@@ -11,10 +11,6 @@
 namespace lg {
 namespace {
 
-/// More would hide the curve, and more at once is likelier a slip than a judgement.
-constexpr std::size_t mostOverlaid = 50;
-constexpr std::size_t mostSelected = 1000;
-
 PlotContent trendOf(const UnitBoard& board)
 {
     std::array<Column, 2> places;
@@ -44,6 +40,10 @@ PlotContent trendOf(const UnitBoard& board)
                            lineOf(std::move(places[1]), std::move(scores[1]))}};
     return content;
 }
+
+/// More would hide the curve, and more at once is likelier a slip than a judgement.
+constexpr std::size_t mostOverlaid = 50;
+constexpr std::size_t mostSelected = 1000;
 
 } // namespace
 

@@ -38,17 +38,23 @@ std::optional<double> CellReader::read(const Row& row, ValueColumn& column)
     if (!value)
         return readWord(row, column);
     column.empty = false;
+    if (std::ranges::find(m_missingNumbers, *value) != m_missingNumbers.end())
+        return missing;
     if (std::abs(*value) > column.sentinelsFrom) {
-        if (isSentinel(*value)) {
+        if (!isSentinel(*value)) {
+            column.sentinelsFrom = 5 * std::abs(*value);
+        } else if (column.keepsSentinels) {
+            m_report.noteLine(Tr::tr("%1 may mean a missing value, but was kept so that its test "
+                                     "does not pass (--missing can name it)")
+                                  .arg(plainNumber(*value)),
+                              m_table.file(), row.line);
+        } else {
             m_report.noteLine(Tr::tr("%1 was taken as a missing value (--missing none keeps it)")
                                   .arg(plainNumber(*value)),
                               m_table.file(), row.line);
             return missing;
         }
-        column.sentinelsFrom = 5 * std::abs(*value);
     }
-    if (std::ranges::find(m_missingNumbers, *value) != m_missingNumbers.end())
-        return missing;
     // Adding an offset of 0 would turn -0 into 0, and with it change a test's fingerprint.
     return conversion.changesValues() ? conversion(*value) : *value;
 }

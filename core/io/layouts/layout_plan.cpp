@@ -77,6 +77,8 @@ public:
         if (m_plan.timeReader && counted)
             m_plan.timeReader->countFrom(counted->start, counted->step);
         m_plan.kind = chooseKind();
+        for (ValueColumn& value : m_plan.values)
+            value.keepsSentinels = m_plan.kind == DataKind::Profiles;
         if (m_plan.layout == Layout::RowPerSample)
             splitByTime(times);
         return m_plan;

@@ -15,6 +15,8 @@ struct ValueColumn
     bool empty = false;      ///< No value has been seen in it yet.
     /// A sentinel such as 9999 is a missing value if it is larger than this.
     double sentinelsFrom = infinity;
+    /// In a test curve it is only reported: with a mere gap in its place, the test could pass.
+    bool keepsSentinels = false;
     double time = 0; ///< With a row per unit: when this column was measured.
 };
 

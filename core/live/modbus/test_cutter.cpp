@@ -95,7 +95,7 @@ Delivery TestCutter::finish()
     ImportedPart test = std::exchange(m_test, {}).value_or(ImportedPart());
     test.curve.sortAndJoin();
     if (m_fault.isEmpty() && test.unit.isEmpty())
-        m_fault = Tr::tr("it does not name its unit. Correct the sender.");
+        m_fault = Tr::tr("the registers for the unit's name are empty. Check their address.");
     if (m_fault.isEmpty() && test.curve.size() < 3)
         m_fault = Tr::tr("the test has fewer than three samples. Read the registers more often.");
     if (m_fault.isEmpty())

@@ -1,5 +1,6 @@
 #include "core/live/mqtt/mqtt_client.h"
 
+#include "core/data/error.h"
 #include "core/live/watch_plan.h"
 #include "core/store/passwords.h"
 

@@ -170,7 +170,9 @@ private:
     void followConnection()
     {
         for (const int number : m_client.takeAcknowledged()) {
-            m_stateIsAllowed = m_stateIsAllowed || number == m_stateNumber;
+            // Mosquitto may acknowledge a forbidden message, and only then hang up.
+            if (number == m_stateNumber)
+                m_stateIsAllowedAt = std::min(m_stateIsAllowedAt, secondsNow() + 1);
             const auto found = std::ranges::find(m_unsettled, number, &Unsettled::number);
             if (found != m_unsettled.end()) {
                 m_settled.push_back(found->verdict.id);
@@ -180,7 +182,8 @@ private:
         // Some brokers turn a client away for a topic that it may not use. One that nobody asked
         // for must not stop the line, so every other attempt goes without.
         if (std::exchange(m_rebuffs, m_client.rebuffs()) != m_rebuffs && m_stateIsOptional &&
-            !m_stateIsAllowed && !m_stateTopic.isEmpty()) {
+            secondsNow() < m_stateIsAllowedAt && !m_stateTopic.isEmpty()) {
+            m_stateIsAllowedAt = infinity;
             holdStateBack(!m_stateIsHeldBack);
         }
         // The refusal may have had another cause, which has passed.
@@ -240,7 +243,7 @@ private:
     QByteArray m_state;
     int m_stateNumber = 0;
     bool m_stateIsDue = false;
-    bool m_stateIsAllowed = false;
+    double m_stateIsAllowedAt = infinity;
     bool m_stateIsHeldBack = false;
     bool m_stateWasTriedAgain = false;
     QStringList m_notices;

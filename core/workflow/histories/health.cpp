@@ -28,6 +28,9 @@ QString Health::text(bool dated) const
     const QString course = Tr::tr("In %1 the trend has moved by %2, to %3; the limit is %4.")
                                .arg(shownDuration(length), amount(trend.slope * length),
                                     amount(trend.level), amount(trend.limit));
+    if (trend.leapt)
+        return Tr::tr("%1 has jumped beyond its limit. That is a sudden change, not slow wear.")
+            .arg(signal);
     if (trend.used >= 1)
         return Tr::tr("%1 is beyond its limit.").arg(signal) + ' ' + course;
     if (!trend.clear)

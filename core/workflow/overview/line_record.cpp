@@ -43,14 +43,16 @@ QString chiefReason(const UnitBoard& board, const TestFact& fact)
 {
     if (!fact.usable || fact.outsideLimits) {
         const Judgement judged = board.judgementOf(fact.row);
+        // A dead sensor breaks limits too, and is then the cause.
+        if (!fact.usable && !judged.doubts.empty()) {
+            const Doubt& doubt = judged.doubts.front();
+            return Tr::tr("Not usable: %1")
+                .arg(Signal{titleOf(doubt.check()), doubt.signal.name}.title());
+        }
         const auto outside = std::ranges::find_if(judged.readings, &Reading::isOutside);
         if (outside != judged.readings.end())
             return Tr::tr("Limit: %1").arg(outside->limit->name);
-        if (judged.doubts.empty())
-            return fact.usable ? Tr::tr("Outside a limit") : Tr::tr("Not usable");
-        const Doubt& doubt = judged.doubts.front();
-        return Tr::tr("Not usable: %1")
-            .arg(Signal{titleOf(doubt.check()), doubt.signal.name}.title());
+        return fact.usable ? Tr::tr("Outside a limit") : Tr::tr("Not usable");
     }
     return fact.verdict == Verdict::Fail    ? Tr::tr("Above the threshold")
            : fact.verdict == Verdict::Check ? Tr::tr("Close to the threshold")

@@ -80,7 +80,8 @@ double assess(DatasetState& state, Workspace& /*workspace*/, const HistoryBoard&
     state.health = health;
     const Verdict latest = board.sampleVerdict(board.history->size() - 1);
     addConcern(state, latest == Verdict::Fail, Need::Now, Tr::tr("In alarm"));
-    addConcern(state, health.trend.used >= 1, Need::Now, Tr::tr("Wear is beyond its limit"));
+    addConcern(state, health.trend.used >= 1, Need::Now,
+               health.trend.leapt ? Tr::tr("Sudden change") : Tr::tr("Wear is beyond its limit"));
     addConcern(state, health.isWearing() && health.trend.used < 1, Need::Worsening,
                Tr::tr("Wearing"));
     addConcern(state, alarms > 0 && latest != Verdict::Fail, Need::Worsening,

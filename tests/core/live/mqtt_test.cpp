@@ -202,13 +202,16 @@ private Q_SLOTS:
             false, "acl_file " +
                        QFile::encodeName(scratch.write("acl", "topic tests\ntopic verdicts\n")) +
                        '\n');
-        broker.receive("verdicts", 0);
+        const auto listener = broker.subscriber("verdicts");
         const auto watcher =
             scratch.start({"watch", "WS", "--dataset", "d", "--mqtt", broker.address(), "--topic",
                            "tests", "--verdict-topic", "verdicts"});
-        QVERIFY(eventually([&] { return broker.hasSubscriber("tests"); }));
+        QVERIFY(eventually(
+            [&] { return broker.hasSubscriber("tests") && broker.hasSubscriber("verdicts"); }));
         broker.publish("tests", messagesOf(simulateVacuumTests(1, 1)));
-        VERIFY_CONTAINS(broker.receive("verdicts", 1).value(0), "SIM-00001");
+        QVERIFY(listener->waitForReadyRead(60'000));
+        VERIFY_CONTAINS(listener->readAllStandardOutput(), "SIM-00001");
+        stopProgram(*listener);
         stopProgram(*watcher);
     }
 

@@ -103,7 +103,7 @@ print('Peak', len(x), x.mean(), 2 / 6 / within, nearer / 3 / within, 2 / 6 / ove
         QCOMPARE(
             scratch
                 .run({"decide", "WS", "--dataset", "d", "--unit", board.units->at(passed[0]).name,
-                      "--as", "scrap", "--fault", "thread", "--by", "Shift A"})
+                      "--as", "scrap", "--fault-code", "thread", "--by", "Shift A"})
                 .exitCode,
             0);
         QString again = "unit,time,lot,product,torque\n";

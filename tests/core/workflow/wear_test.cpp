@@ -67,6 +67,16 @@ private Q_SLOTS:
         QVERIFY(!trend.clear);
     }
 
+    void aLateJumpIsNoSlope()
+    {
+        const Column time = columnOf(allRows(40), [](std::size_t i) { return day * double(i); });
+        const HealthTrend trend = healthTrendOf(
+            time, [](std::size_t row) { return row >= 36 ? 500 : 0.1 * double(row % 2); },
+            std::identity(), 0, {-infinity, 4});
+        QVERIFY(trend.leapt);
+        QCOMPARE(trend.level, 500.0);
+    }
+
     void slowWearRaisesAnAlarmWithinTheBand()
     {
         const Scratch scratch;
