@@ -20,6 +20,12 @@ QString Arguments::required(const QString& option) const
     return text(option);
 }
 
+QString Arguments::datasetName() const
+{
+    return has("machine") ? machineDataset(required("dataset"), text("machine"))
+                          : required("dataset");
+}
+
 double Arguments::number(const QString& option) const
 {
     if (!has(option))

@@ -42,6 +42,8 @@ public:
     void requireEngineer() const;
     /// From --dataset, and --machine where it has several.
     Dataset dataset(Workspace& workspace) const;
+    /// For one that need not exist yet.
+    QString datasetName() const;
     /// The dataset as --model sees it; `period` is as in BoardChoice.
     SharedBoard board(Workspace& workspace, const Stretch& period = {}) const;
     /// The workspace's path, once it is clear that --dataset and --model are given.

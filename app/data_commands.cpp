@@ -70,11 +70,8 @@ void inspect(const Arguments& arguments)
 
 void importCommand(const Arguments& arguments)
 {
-    const QString dataset = arguments.required("dataset");
-    const QString name =
-        arguments.has("machine") ? machineDataset(dataset, arguments.text("machine")) : dataset;
-    ImportRequest request{sourcesIn(arguments.operands().mid(1)), name, arguments.reading(),
-                          arguments.person()};
+    ImportRequest request{sourcesIn(arguments.operands().mid(1)), arguments.datasetName(),
+                          arguments.reading(), arguments.person()};
     request.engineer = changesRecipe(arguments.workspacePath(), request);
     if (request.engineer)
         arguments.requireEngineer();

@@ -206,7 +206,7 @@ std::vector<Command> learningCommands()
 {
     const QCommandLineOption count("count", Tr::tr("How many."), "N");
     return {
-        {"suggest", "WS --dataset D --model M --count N",
+        {"suggest", "WS --dataset D [--model M] [--count N]",
          Tr::tr("Print the units to label next, one a line."), 1, 1,
          sharedOptions({"dataset", "model", "seed", "out"})
              << count << QCommandLineOption("why", Tr::tr("Add the reason, after a tab."))

@@ -35,7 +35,7 @@ void printVerdicts(const std::vector<LiveVerdict>& verdicts, bool& headerPrinted
 
 WatchPlan watchPlanIn(const Arguments& arguments)
 {
-    WatchPlan plan{arguments.required("dataset"), {}, arguments.reading(), arguments.text("model")};
+    WatchPlan plan{arguments.datasetName(), {}, arguments.reading(), arguments.text("model")};
     for (const Setting& option : watchOptions()) {
         if (arguments.has(option.key))
             plan.options[option.key] = option.key == "registers" || option.key == "signal-names"

@@ -7837,7 +7837,7 @@
     </message>
     <message>
         <source>Not judged</source>
-        <translation>Ohne Befund</translation>
+        <translation>Nicht beurteilt</translation>
     </message>
     <message>
         <source>Of a line, tests that were refused, or not scored and not decided. Of a machine, blind time.</source>
@@ -7953,7 +7953,7 @@
     </message>
     <message>
         <source>Out of control</source>
-        <translation>Außerhalb</translation>
+        <translation>Außer Kontrolle</translation>
     </message>
     <message>
         <source>%1 of the limit</source>
@@ -7978,6 +7978,14 @@
     <message>
         <source>Train a model to see scores.</source>
         <translation>Trainieren Sie ein Modell, um Scores zu sehen.</translation>
+    </message>
+    <message>
+        <source>Chance of being bad: %1</source>
+        <translation>Fehlerwahrscheinlichkeit: %1</translation>
+    </message>
+    <message>
+        <source>Skip the unit</source>
+        <translation>Das Teil überspringen</translation>
     </message>
 </context>
 <context>

@@ -919,7 +919,7 @@
     </message>
     <message>
         <source>Yield</source>
-        <translation>Rendim.</translation>
+        <translation>Rendimiento</translation>
     </message>
     <message>
         <source>Faults and reasons</source>
@@ -2485,7 +2485,7 @@
     </message>
     <message>
         <source>Keep running</source>
-        <translation>Seguir en marcha</translation>
+        <translation>Continuar</translation>
     </message>
     <message>
         <source>No filter</source>
@@ -7861,7 +7861,7 @@
     </message>
     <message>
         <source>Yield</source>
-        <translation>Rendim.</translation>
+        <translation>Rendimiento</translation>
     </message>
     <message>
         <source>Main fault</source>
@@ -7933,7 +7933,7 @@
     </message>
     <message>
         <source>%1 may mean a missing value, but was kept so that its test does not pass (--missing can name it)</source>
-        <translation>%1 puede indicar un valor ausente, pero se conservó para que su prueba no pase (se puede declarar con --missing)</translation>
+        <translation>%1 puede indicar un valor ausente, pero se conservó para que su ensayo no pase (se puede declarar con --missing)</translation>
     </message>
     <message>
         <source>the registers for the unit&apos;s name are empty. Check their address.</source>
@@ -7953,7 +7953,7 @@
     </message>
     <message>
         <source>Out of control</source>
-        <translation>Fuera de ellos</translation>
+        <translation>Fuera de control</translation>
     </message>
     <message>
         <source>%1 of the limit</source>
@@ -7978,6 +7978,14 @@
     <message>
         <source>Train a model to see scores.</source>
         <translation>Entrene un modelo para ver puntuaciones.</translation>
+    </message>
+    <message>
+        <source>Chance of being bad: %1</source>
+        <translation>Probabilidad de ser mala: %1</translation>
+    </message>
+    <message>
+        <source>Skip the unit</source>
+        <translation>Omitir la unidad</translation>
     </message>
 </context>
 <context>
@@ -8287,7 +8295,7 @@
     </message>
     <message>
         <source>As labelled</source>
-        <translation>Según etiquetas</translation>
+        <translation>Etiquetas</translation>
     </message>
     <message>
         <source>The plant&apos;s true share of bad units, if you know it. Precision and cost are then worked out for that share.</source>

@@ -7979,6 +7979,14 @@
         <source>Train a model to see scores.</source>
         <translation>Addestrare un modello per vedere i punteggi.</translation>
     </message>
+    <message>
+        <source>Chance of being bad: %1</source>
+        <translation>Probabilità di difetto: %1</translation>
+    </message>
+    <message>
+        <source>Skip the unit</source>
+        <translation>Salta l&apos;unità</translation>
+    </message>
 </context>
 <context>
     <name>lg::TrainDialog</name>

@@ -53,6 +53,8 @@ class ImportReport
 public:
     DataKind kind = DataKind::History;
     bool dated = false;
+    /// Some times named no zone, and none was given.
+    bool assumedUtc = false;
     Signals signals;
     int files = 0;
     qint64 rowsRead = 0;

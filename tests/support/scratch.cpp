@@ -28,6 +28,7 @@ ProgramRun outcomeOf(QProcess& process)
 
 PrivateHome::PrivateHome()
 {
+    qputenv("TZ", "UTC");
     for (const char* variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME"})
         qputenv(variable, QFile::encodeName(m_folder.path()));
     qputenv("LC_ALL", "C.UTF-8");

@@ -12,7 +12,8 @@
 
 namespace lg {
 
-/// While it lives, settings and application data go to a temporary folder, and numbers are English.
+/// While it lives, settings and application data go to a temporary folder, numbers are English, and
+/// the time is UTC.
 class PrivateHome
 {
 public:

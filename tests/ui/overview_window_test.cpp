@@ -56,6 +56,9 @@ private Q_SLOTS:
         QVERIFY(!user.find<Plot>("curve")->content().layers.empty());
         user.click("selection");
         QCOMPARE(listed(user), 360U);
+        user.goTo(PageId::Overview);
+        user.clickRow("yields", 5);
+        QCOMPARE(user.window().session().currentRow(), user.find<TableView>("units")->items()[0]);
 
         user.goTo(PageId::Overview);
         user.click("per-product");
@@ -103,6 +106,17 @@ private Q_SLOTS:
         QCOMPARE(listed(user), 72U);
         const std::size_t first = std::ranges::min(user.find<TableView>("units")->items());
         VERIFY_CONTAINS(plainTime(user.tests().units->testedAt(first), true), "T15:00:00Z");
+    }
+
+    void aFileWithNoZoneIsOfferedThePlants()
+    {
+        const Scratch scratch;
+        fillTorqueLine(scratch, 1'761'177'600, 30);
+        WindowDriver user(scratch.workspace());
+        user.drop(scratch.write("oven.csv", "time,p\n2025-05-04 07:00,1\n2025-05-04 08:00,2\n"));
+        QCOMPARE(user.find<QLineEdit>("time-zone")->text(), "Europe/Berlin");
+        user.click("import");
+        QCOMPARE(plainTime(scratch.samples("oven").time.front(), true), "2025-05-04T05:00:00Z");
     }
 
     void theOddSignalLeadsAndSeveralUnitsTakeOneLabel()

@@ -8,8 +8,11 @@
 #include <QAbstractSpinBox>
 #include <QApplication>
 #include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
 #include <QSettings>
 #include <QTabBar>
+#include <QTabWidget>
 
 namespace lg {
 
@@ -43,6 +46,23 @@ class ShellTest : public QObject
                 unnamed << widget->metaObject()->className() + (' ' + widget->objectName());
         }
         return unnamed;
+    }
+
+    static QStringList textsCutOff(const QWidget* top)
+    {
+        QStringList cut;
+        for (const QWidget* widget : top->findChildren<QWidget*>()) {
+            const auto* label = qobject_cast<const QLabel*>(widget);
+            const bool oneLine = (label && !label->wordWrap()) ||
+                                 qobject_cast<const QAbstractButton*>(widget) ||
+                                 qobject_cast<const QAbstractSpinBox*>(widget);
+            const auto* field = widget->findChild<QLineEdit*>();
+            const QString text = widget->property("text").toString().remove('&');
+            if (oneLine && widget->isVisible() &&
+                widget->fontMetrics().size(0, text).width() > (field ? field : widget)->width())
+                cut << text;
+        }
+        return cut;
     }
 
 private Q_SLOTS:
@@ -89,6 +109,14 @@ private Q_SLOTS:
                 for (int page = 0; page <= int(PageId::Log); ++page) {
                     user.goTo(PageId(page));
                     QCOMPARE(unnamedControls(&user.window()), QStringList());
+                    for (auto* tabs : user.window().findChildren<QTabWidget*>()) {
+                        for (int tab = tabs->count() - 1; tabs->isVisible() && tab >= 0; --tab) {
+                            tabs->setCurrentIndex(tab);
+                            WindowDriver::settle();
+                            QCOMPARE(textsCutOff(tabs).join('|'), "");
+                        }
+                    }
+                    QCOMPARE(textsCutOff(&user.window()).join('|'), "");
                     const QSize needed = user.window().minimumSizeHint();
                     QVERIFY2(needed.width() <= 1366 && needed.height() <= 730,
                              qPrintable(QString("%1, %2, page %3: %4 by %5")

@@ -137,7 +137,7 @@ QString reasonWithPast(const UnitView& view)
         .trimmed();
 }
 
-QString scoreText(const UnitView& view)
+QString scoreText(const UnitView& view, bool brief)
 {
     const UnitScore& score = view.score;
     const Threshold& threshold = view.judge.threshold;
@@ -145,10 +145,11 @@ QString scoreText(const UnitView& view)
         return {};
     const QString text =
         Tr::tr("Score %1, threshold %2").arg(shownScore(score.value), shownScore(threshold.value));
+    const QString chance = shownPercent(score.probability);
     return (view.mode.isEmpty() ? QString() : view.mode + "  ·  ") +
-           (std::isnan(score.probability)
-                ? text
-                : Tr::tr("%1, chance of being bad %2").arg(text, shownPercent(score.probability)));
+           (std::isnan(score.probability) ? text
+            : brief                       ? Tr::tr("Chance of being bad: %1").arg(chance)
+                                          : Tr::tr("%1, chance of being bad %2").arg(text, chance));
 }
 
 } // namespace lg

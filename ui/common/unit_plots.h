@@ -29,6 +29,7 @@ QString presetFault(const UnitView& view);
 QString reasonWithPast(const UnitView& view);
 /// "Score 3.2, threshold 1.5", with the mode and the chance of being bad where the model gives
 /// them.
-QString scoreText(const UnitView& view);
+/// If `brief`, a chance of being bad takes the place of score and threshold.
+QString scoreText(const UnitView& view, bool brief = false);
 
 } // namespace lg

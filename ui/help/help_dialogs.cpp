@@ -31,6 +31,8 @@ void showShortcuts(QMainWindow* window)
     Sheet sheet{{Tr::tr("Where"), Tr::tr("Keys"), Tr::tr("What it does")},
                 {{operate, "F5, F6, F7, F8", Tr::tr("The four decisions, from left to right")},
                  {label, "G, B, U", Tr::tr("Good, bad, unsure")},
+                 {label, "F", Tr::tr("Fault code")},
+                 {Tr::tr("Label"), "S", Tr::tr("Skip the unit")},
                  {label, "N", Tr::tr("Write a note")},
                  {Tr::tr("Threshold"), "← →", Tr::tr("Move the slider")},
                  {chart, "+ −", Tr::tr("Zoom in and out")},

@@ -26,7 +26,7 @@ QString anchorOf(const QString& heading)
 
 /// Qt's Markdown has no room between blocks, pictures at full size, and links that ignore the
 /// theme.
-void typeset(QTextDocument& document, double pictureWidth)
+void typeset(QTextDocument& document, double pictureWidth, double pixelRatio)
 {
     QTextCursor cursor(&document);
     cursor.beginEditBlock();
@@ -47,8 +47,14 @@ void typeset(QTextDocument& document, double pictureWidth)
             cursor.setPosition(block.position() + range.start);
             cursor.setPosition(cursor.position() + range.length, QTextCursor::KeepAnchor);
             QTextCharFormat format = range.format;
-            if (format.isImageFormat())
+            if (format.isImageFormat()) {
+                const QString name = format.toImageFormat().name();
+                document.addResource(
+                    QTextDocument::ImageResource, name,
+                    QImage(":/docs/" + name)
+                        .scaledToWidth(int(pictureWidth * pixelRatio), Qt::SmoothTransformation));
                 format.setProperty(QTextFormat::ImageWidth, pictureWidth);
+            }
             if (format.isAnchor())
                 format.setForeground(colorOf(Ink::Accent));
             cursor.setCharFormat(format);
@@ -116,7 +122,7 @@ void ManualWindow::go(const QString& place)
         return;
     m_file = file;
     m_text->setMarkdown(text);
-    typeset(*m_text->document(), 740);
+    typeset(*m_text->document(), 740, devicePixelRatioF());
     const QSignalBlocker quiet(m_pages);
     for (int row = 0; row < m_pages->count(); ++row) {
         if (m_pages->item(row)->data(Qt::UserRole) == file)

@@ -1,5 +1,7 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/data/plant_time.h"
+#include "core/data/station.h"
 #include "core/io/recipe_file.h"
 #include "ui/file_actions.h"
 #include "ui/import/import_preview.h"
@@ -199,7 +201,17 @@ void ImportDialog::previewWith(const SettingValues& reading)
         [files = m_files, options](const Progress& progress) {
             return previewImport(files, options, progress);
         },
-        [this, reading](const ImportPreview& shown) {
+        [this, reading, isNew = existing == datasets.end()](const ImportPreview& shown) {
+            // Clocks in a plant show its time. A dataset that exists stays as it was read.
+            if (const QTimeZone zone =
+                    m_session.isOpen() ? shownZone() : QTimeZone::systemTimeZone();
+                shown.report.assumedUtc && isNew && reading.value("time-zone").isEmpty() &&
+                zone.isValid() && (zone.hasDaylightTime() || offsetAt(secondsNow(), zone) != 0) &&
+                !std::exchange(m_zoneWasOffered, true)) {
+                SettingValues local = reading;
+                local["time-zone"] = zone.id();
+                return readWith(local);
+            }
             if (shown.report.columns + shown.report.sheets != m_offered)
                 buildForm(shown.report.columns, shown.report.sheets, reading);
             showPreview(shown);

@@ -66,6 +66,7 @@ private:
     Job m_importJob;
     std::shared_ptr<const std::vector<ImportedPart>> m_parts;
     bool m_dated = false;
+    bool m_zoneWasOffered = false;
 };
 
 } // namespace lg

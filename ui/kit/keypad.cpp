@@ -20,7 +20,7 @@ constexpr QStringView accentKeys = u"1234567890äöüßáéíóúñàèìòùç_
 Keypad::Keypad(QLineEdit* field) : QFrame(field->window()), m_field(field)
 {
     setObjectName("keypad");
-    setProperty("role", "card");
+    setProperty("role", "keypad");
     const auto toggle = [this](bool& state) {
         return [this, &state] {
             state = !state;
@@ -117,6 +117,10 @@ void TouchTyping::setOn(bool on)
 
 bool TouchTyping::eventFilter(QObject* watched, QEvent* event)
 {
+    // A scan's verdict must not stay covered.
+    if (m_keypad && event->type() == QEvent::KeyPress && event->spontaneous() &&
+        !qobject_cast<QDialog*>(m_keypad->window()))
+        offerFor(nullptr);
     if (!m_on || (event->type() != QEvent::MouseButtonRelease && event->type() != QEvent::FocusIn))
         return false;
     auto* widget = qobject_cast<QWidget*>(watched);

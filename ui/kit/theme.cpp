@@ -34,6 +34,7 @@ QString themeStyleSheet()
 {
     QString sheet = R"(
         [role="card"] { background: $surface; border: 1px solid $grid; border-radius: 6px; }
+        [role="keypad"] { background: $grid; border: 1px solid $muted; border-radius: 6px; }
         [role="bar"] { background: $surface; border-bottom: 1px solid $grid; }
         [role="rail"] { background: $surface; border-right: 1px solid $grid; }
         [role="rail"] QToolButton { border: 2px solid transparent; border-radius: 6px; padding: 6px 2px; color: $muted; }

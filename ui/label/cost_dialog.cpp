@@ -4,6 +4,8 @@
 #include "ui/kit/form_dialog.h"
 #include "ui/kit/number_field.h"
 
+#include <QTimer>
+
 namespace lg {
 
 void askForCosts(QWidget* parent, const std::shared_ptr<const Candidate>& candidate,
@@ -19,6 +21,8 @@ void askForCosts(QWidget* parent, const std::shared_ptr<const Candidate>& candid
         box->setObjectName(name);
         box->setRange(0, 1e9);
         dialog->addField(title, box);
+        // Or what is typed would go in front of the 0.
+        QTimer::singleShot(0, box, [box] { box->selectAll(); });
         return box;
     };
     const NumberBox* falseAlarm = addCost(Tr::tr("A false alarm"), "askedFalseAlarm");

@@ -12,7 +12,7 @@ CompareTab::CompareTab(Session& session) : m_session(session)
 {
     m_detectors->setObjectName("contenders");
     m_detectors->setAccessibleName(tr("Detectors to compare"));
-    m_detectors->setFixedWidth(230);
+    m_detectors->setFixedWidth(180);
     m_splits->setObjectName("splits");
     m_splits->setRange(1, 20);
     m_splits->setValue(kindWords(session.board()->dataset.kind).usualRepeats);
@@ -21,7 +21,7 @@ CompareTab::CompareTab(Session& session) : m_session(session)
     setLayout(makeRow({makeColumn({{m_detectors, 1},
                                    makeRow({makeCaption(tr("Repeats"), m_splits), {m_splits, 1}}),
                                    run}),
-                       {makeColumn({m_caption, {m_table, 1}}), 5},
+                       {makeColumn({m_caption, {m_table, 1}}), 7},
                        {makeCard(makeColumn({m_curves})), 2}}));
     layout()->setContentsMargins(0, 8, 0, 0);
 

@@ -16,7 +16,7 @@ namespace {
 
 OperatePanel::Case caseOf(const UnitView& view, const Decision& standing)
 {
-    QStringList detail{view.unit.product, view.unit.lot, scoreText(view)};
+    QStringList detail{view.unit.product, view.unit.lot, scoreText(view, true)};
     detail.removeAll(QString());
     return {view.unit.title(),
             detail.join("  ·  "),

@@ -64,7 +64,8 @@ void SignalGrid::showUnit(const UnitView& view, const std::vector<Series>& other
     for (const std::size_t signal : order) {
         PlotContent content = unitPlots(view, int(signal)).measured;
         addCurvesBehind(content, others, view.curve.signals[signal], {});
-        content.x.title.clear();
+        if (signal != order.back())
+            content.x.title.clear();
         m_plots[m_signals.size()]->setAccessibleName(content.y.title);
         m_plots[m_signals.size()]->setContent(std::move(content));
         m_signals << view.curve.signals[signal].name;

@@ -112,8 +112,10 @@ UnitFilterBar::UnitFilterBar(Session& session, QLabel* count) : m_session(sessio
                           makeRow({{m_product, 1}, {m_lot, 1}, {m_fault, 1}}), m_selection}));
 
     connect(m_search, &QLineEdit::textChanged, this, &UnitFilterBar::changed);
-    for (QComboBox* box : findChildren<QComboBox*>())
+    for (QComboBox* box : findChildren<QComboBox*>()) {
+        box->setMaximumWidth(QWIDGETSIZE_MAX);
         connect(box, &QComboBox::currentIndexChanged, this, &UnitFilterBar::changed);
+    }
     connect(m_selection, &QPushButton::clicked, &session, &Session::clearSelection);
     connect(&session, &Session::selectionChanged, this, &UnitFilterBar::showSelection);
     showSelection();

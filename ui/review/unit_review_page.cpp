@@ -102,9 +102,14 @@ UnitReviewPage::UnitReviewPage(Session& session)
         m_count->setText(tr("%1 of %2")
                              .arg(shownCount(double(m_table->items().size())),
                                   shownCount(double(board().units->size()))));
-        if (!this->session().current())
+        if (std::exchange(m_isNewSelection, false) && !m_table->items().empty())
+            this->session().setCurrent(Subject{board().units->at(m_table->items().front()).uuid});
+        else if (!this->session().current())
             m_table->moveOn(-m_table->currentIndex().row());
     });
+    // Until its list is ready, the focus may choose a unit of the one before.
+    connect(&session, &Session::selectionChanged, this,
+            [this] { m_isNewSelection = this->session().selection().rows != nullptr; });
     connect(m_trend, &Plot::pointed, this, &UnitReviewPage::chooseNear);
     connect(m_labelBar, &LabelBar::labelled, this, [this] { m_table->moveOn(); });
 }

@@ -51,6 +51,7 @@ private:
     std::optional<UnitView> m_view;
     /// The rows that are selected beside that one, and the curves of the first of them.
     Rows m_others;
+    bool m_isNewSelection = false;
     std::vector<Series> m_otherCurves;
 };
 

@@ -399,6 +399,7 @@ void TimeReader::describe(SettingValues& understood, ImportReport& report) const
                                                                       : "ymd";
     if (m_zone.isValid())
         understood["time-zone"] = m_zone.id();
+    report.assumedUtc = report.assumedUtc || m_assumedUtc;
     if (m_assumedUtc)
         report.note(Tr::tr(
             "The times name no zone and were taken as UTC. Use --time-zone if they are local."));

@@ -117,10 +117,11 @@ Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold)
     return result;
 }
 
-Evaluation evaluate(const Board& board, const Stretch& period)
+Evaluation evaluate(const Board& board, const Stretch& period, const Threshold* pricedLike)
 {
     using Form = Figure::Form;
-    const Threshold& threshold = board.judge.threshold;
+    const Threshold threshold =
+        pricedLike ? board.judge.threshold.withCostsOf(*pricedLike) : board.judge.threshold;
     const Evidence evidence = evidenceOf(board, threshold, period);
     const Sweep& sweep = evidence.sweep;
     const double lowest =

@@ -42,7 +42,8 @@ Evaluation confusionFigures(const Confusion& counts, double flaggedShare,
 /// What one threshold does. Quick enough for every step of a slider.
 Evaluation figuresAt(const Evidence& evidence, const Threshold& threshold);
 /// How the board's model does against the labels, at the threshold in force.
-/// Of a history, only `period` counts.
-Evaluation evaluate(const Board& board, const Stretch& period = {});
+/// Of a history, only `period` counts. To compare with another threshold, give it as `pricedLike`.
+Evaluation evaluate(const Board& board, const Stretch& period = {},
+                    const Threshold* pricedLike = nullptr);
 
 } // namespace lg

@@ -270,7 +270,7 @@ Sheet sideBySide(const Board& before, const Board& after)
         return shownPercent(mean(columnOf(
             recentScores(b), [&](double score) { return score > b.judge.threshold.value; })));
     });
-    const Evaluation earlier = evaluate(before);
+    const Evaluation earlier = evaluate(before, {}, &after.judge.threshold);
     const Evaluation later = evaluate(after);
     for (const char* key : {"flagged_share", "tp", "recall", "precision", "false_alarm_rate",
                             "cost_per_1000", "faults_missed", "unusable", "watched_share"}) {
@@ -290,7 +290,7 @@ QString worseningOf(const Board& before, const Board& after)
         losses << Tr::tr("It has learnt from %1 labels, against %2.")
                       .arg(shownCount(nowTaught), shownCount(taught));
     if (!before.labels->all().empty()) {
-        const Evaluation earlier = evaluate(before);
+        const Evaluation earlier = evaluate(before, {}, &after.judge.threshold);
         const Evaluation later = evaluate(after);
         const auto loses = [&](const char* key, double sign, double margin) {
             const Figure old = earlier.figure(key);
@@ -302,8 +302,7 @@ QString worseningOf(const Board& before, const Board& after)
         loses("false_alarm_rate", 1, 0.1);
         loses("faults_missed", 1, 0);
         loses("watched_share", -1, 0.1);
-        if (before.judge.threshold.costs == after.judge.threshold.costs)
-            loses("cost_per_1000", 1, 0.25 * earlier.value("cost_per_1000"));
+        loses("cost_per_1000", 1, 0.25 * earlier.value("cost_per_1000"));
     }
     return losses.isEmpty() ? QString()
                             : Tr::tr("%1 looks worse than %2.")

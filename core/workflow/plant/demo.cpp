@@ -38,9 +38,9 @@ std::vector<SimulatedTest> demoTests()
             to += 3;
         }
     }
-    // The gauge sticks for four tests.
+    // The gauge's cable comes loose in four tests.
     for (SimulatedTest& test : std::span(tests).subspan(1960, 4))
-        std::ranges::fill(test.profile.curve.values[0], 120);
+        std::ranges::fill(std::span(test.profile.curve.values[0]).subspan(1), 0);
     constexpr double pace = 520;
     double start = std::floor(secondsNow()) - pace * double(tests.size());
     for (SimulatedTest& test : tests) {

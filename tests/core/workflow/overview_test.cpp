@@ -226,6 +226,21 @@ print('Peak', len(x), x.mean(), 2 / 6 / within, nearer / 3 / within, 2 / 6 / ove
         QVERIFY(recentDrift(scratch.board()).found());
     }
 
+    void twoModelsAreComparedUnderTheNewOnesCosts()
+    {
+        const Scratch scratch;
+        const auto tests = simulateVacuumTests(100, 1);
+        scratch.import("d", csvOf(tests));
+        scratch.train({"d", "m", "envelope"});
+        scratch.label("d", labelCsvOf(tests));
+        const UnitBoard before = scratch.board();
+        UnitBoard after = before;
+        after.judge.threshold.costs.miss *= 50;
+        QVERIFY(evaluate(after).value("cost_per_1000") > evaluate(before).value("cost_per_1000"));
+        for (const auto& row : sideBySide(before, after).rows)
+            QCOMPARE(row[1], row[2]);
+    }
+
     void scoresNearOneStayApart()
     {
         QCOMPARE(shownScore(0.99987), "0.99987");
