@@ -87,8 +87,7 @@ private:
                (aimAtWrite ? !isWriting() : double(clock.nsecsElapsed()) < 1e9 * delay))
             QThread::usleep(100);
         QThread::usleep(m_random() % (aimAtWrite ? 400 : 3000));
-        process->kill();
-        process->waitForFinished();
+        killProgram(*process);
         if (process->exitStatus() == QProcess::CrashExit) {
             ++m_outcome.kills;
             m_outcome.inMidWrite += isWriting() ? 1 : 0;

@@ -122,6 +122,12 @@ ProgramRun stopProgram(QProcess& process)
     return outcomeOf(process);
 }
 
+void killProgram(QProcess& process)
+{
+    process.kill();
+    process.waitForFinished();
+}
+
 bool eventually(const std::function<bool()>& holds)
 {
     for (const QDeadlineTimer patience(60'000); !patience.hasExpired(); QThread::msleep(20)) {

@@ -78,6 +78,8 @@ Column scoresOf(const UnitBoard& board);
 QString programPath();
 /// As Ctrl-C would.
 ProgramRun stopProgram(QProcess& process);
+/// As a crash would; and for mosquitto_sub, which can hang in its handler of a signal.
+void killProgram(QProcess& process);
 /// Whether it comes to hold within a minute.
 bool eventually(const std::function<bool()>& holds);
 /// The UUIDs of all that sync exchanges, sorted.

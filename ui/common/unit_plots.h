@@ -28,8 +28,7 @@ QString presetFault(const UnitView& view);
 /// anything has.
 QString reasonWithPast(const UnitView& view);
 /// "Score 3.2, threshold 1.5", with the mode and the chance of being bad where the model gives
-/// them.
-/// If `brief`, a chance of being bad takes the place of score and threshold.
+/// them. If `brief`, a chance of being bad takes the place of score and threshold.
 QString scoreText(const UnitView& view, bool brief = false);
 
 } // namespace lg

@@ -235,8 +235,7 @@ private Q_SLOTS:
             scratch.start({"watch", "WS", "--dataset", "d", "--folder", "in", "--settle", "0"});
         QVERIFY(first->waitForReadyRead());
         VERIFY_CONTAINS(failureOf([&] { watchOnce(scratch); }), "Another program");
-        first->kill();
-        first->waitForFinished();
+        killProgram(*first);
         QVERIFY(
             QFile::resize(scratch.path(QDir(scratch.path(".")).entryList({"*.lock"}).value(0)), 0));
         QCOMPARE(failureOf([&] { watchOnce(scratch); }), QString());

@@ -211,7 +211,7 @@ private Q_SLOTS:
         broker.publish("tests", messagesOf(simulateVacuumTests(1, 1)));
         QVERIFY(listener->waitForReadyRead(60'000));
         VERIFY_CONTAINS(listener->readAllStandardOutput(), "SIM-00001");
-        stopProgram(*listener);
+        killProgram(*listener);
         stopProgram(*watcher);
     }
 

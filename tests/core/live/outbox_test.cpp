@@ -28,7 +28,7 @@ class OutboxTest : public QObject
             subscriber->waitForReadyRead(10);
             return (text += subscriber->readAll()).endsWith("end\n");
         });
-        stopProgram(*subscriber);
+        killProgram(*subscriber);
         QList<QJsonObject> verdicts;
         for (const QByteArray& line : text.split('\n')) {
             if (line.startsWith('{'))
