@@ -37,12 +37,12 @@ void refuseParts(Delivery& delivery, const QString& problem)
 void markSuperseded(std::vector<LiveVerdict>& verdicts)
 {
     QHash<QString, double> latest;
-    for (auto verdict = verdicts.rbegin(); verdict != verdicts.rend(); ++verdict) {
-        const double later = latest.value(verdict->subject, -infinity);
-        verdict->superseded = verdict->superseded || later >= verdict->testedAt;
-        if (verdict->isNew && !verdict->subject.isEmpty())
-            latest[verdict->subject] = std::max(later, verdict->testedAt);
-    }
+    std::for_each(verdicts.rbegin(), verdicts.rend(), [&latest](LiveVerdict& verdict) {
+        const double later = latest.value(verdict.subject, -infinity);
+        verdict.superseded = verdict.superseded || later >= verdict.testedAt;
+        if (verdict.isNew && !verdict.subject.isEmpty())
+            latest[verdict.subject] = std::max(later, verdict.testedAt);
+    });
 }
 
 } // namespace

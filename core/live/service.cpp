@@ -26,8 +26,8 @@ public:
     /// stop. A failure is told once, and tried again after `retrySeconds`.
     using Work = std::function<double(const std::function<bool()>&)>;
     Chore(Work work, Teller tell, double retrySeconds)
-        : m_thread(
-              [=, this](const std::stop_token& stop) { repeat(work, tell, retrySeconds, stop); })
+        : m_thread([this, work = std::move(work), tell = std::move(tell), retrySeconds](
+                       const std::stop_token& stop) { repeat(work, tell, retrySeconds, stop); })
     {}
 
     /// Whether it has asked about stopping since the last call.
@@ -131,7 +131,7 @@ QString backUpIfDue(const QString& workspacePath, const BackupPlan& plan, double
 void serve(const QString& workspacePath, const BackupPlan& backups, const ServiceListener& listener)
 {
     // A wrong path ends the service, where a passing failure does not.
-    OpenWorkspace{workspacePath};
+    static_cast<void>(OpenWorkspace(workspacePath));
     std::mutex oneAtATime;
     const Teller tell = [&](const QString& message) {
         const std::scoped_lock lock(oneAtATime);

@@ -8,7 +8,8 @@ std::optional<LineEnds> LineEnds::of(const QByteArray& start)
         qsizetype count = 0;
         for (qsizetype at = first; at < start.size(); at += 2)
             count += start[at] == '\0' ? 1 : 0;
-        return double(count) / double(start.size() / 2 + 1);
+        const qsizetype pairs = start.size() / 2 + 1;
+        return double(count) / double(pairs);
     };
     LineEnds ends;
     if (start.startsWith("\xff\xfe") || (zerosAt(1) > 0.7 && zerosAt(0) < 0.05))

@@ -59,7 +59,7 @@ QString chiefReason(const UnitBoard& board, const TestFact& fact)
                                             : titleOf(Verdict::Unscored);
 }
 
-std::vector<NamedRows> mostFrequentFirst(std::map<QString, Rows> rowsByName)
+std::vector<NamedRows> mostFrequentFirst(std::map<QString, Rows>&& rowsByName)
 {
     std::vector<NamedRows> all;
     all.reserve(rowsByName.size());

@@ -48,24 +48,26 @@ class GatewaysTest : public QObject
     }
 
     // Encoded by Eclipse Tahu's sparkplug-payload for Node.js.
-    const MqttMessage nodeBirth{
+    inline static const MqttMessage nodeBirth{
         "spBv1.0/hall/NBIRTH/edge",
         QByteArray::fromHex(
             "08808bb6f2d832120b0a05626453657120085803121a0a144e6f646520436f6e74726f6c2f5265626972"
             "7468200b70001800")};
-    const MqttMessage deviceBirth{
+    inline static const MqttMessage deviceBirth{
         "spBv1.0/hall/DBIRTH/edge/press",
         QByteArray::fromHex(
             "08808bb6f2d83212220a034f696c100120094a120a07656e67556e69741207080c4203c2b04365000026"
             "4212100a0454696c741002200250f9ffffff0f120a0a024f6e1003200b700112110a05436f756e741004"
             "20075880d0acf30e120c0a034a6f621005200c7a01781801")};
-    const MqttMessage byAlias{
+    inline static const MqttMessage byAlias{
         "spBv1.0/hall/DDATA/edge/press",
         QByteArray::fromHex("08e892b6f2d832120910012009650000294212061002200238011802")};
-    const MqttMessage formerDeath{"spBv1.0/hall/NDEATH/edge",
-                                  QByteArray::fromHex("08d09ab6f2d832120b0a05626453657120085802")};
-    const MqttMessage death{"spBv1.0/hall/NDEATH/edge",
-                            QByteArray::fromHex("08d09ab6f2d832120b0a05626453657120085803")};
+    inline static const MqttMessage formerDeath{
+        "spBv1.0/hall/NDEATH/edge",
+        QByteArray::fromHex("08d09ab6f2d832120b0a05626453657120085802")};
+    inline static const MqttMessage death{
+        "spBv1.0/hall/NDEATH/edge",
+        QByteArray::fromHex("08d09ab6f2d832120b0a05626453657120085803")};
 
 private Q_SLOTS:
     void readsEachFormat_data()
