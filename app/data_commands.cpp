@@ -85,7 +85,7 @@ void importCommand(const Arguments& arguments)
 void recipe(const Arguments& arguments)
 {
     Workspace workspace(arguments.workspacePath());
-    const QString given = arguments.required("dataset");
+    const QString given = arguments.datasetName();
     const SettingValues reading = recipeFor(workspace, given);
     // A file of several machines leaves its recipe under a name that is no dataset's.
     if (reading.isEmpty())

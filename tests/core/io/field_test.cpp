@@ -308,6 +308,11 @@ private Q_SLOTS:
             0);
         QCOMPARE(second.samples().time, first.samples().time);
         VERIFY_CONTAINS(second.run({"inspect", data, "--recipe", data}).messages, "is no recipe");
+
+        second.run(
+            {"import", "WS", data, "--dataset", "d", "--machine", "B", "--date-order", "dmy"});
+        QCOMPARE(second.run({"recipe", "WS", "--dataset", "d", "--machine", "B"}).output,
+                 "--date-order dmy\n");
     }
 };
 
