@@ -16,10 +16,10 @@ linegauge_folder(lg_io
             formats/tdms_samples.cpp formats/tdms_scale.cpp formats/tdms_table.cpp
             formats/workbook_xml.cpp formats/xls.cpp formats/xls_survey.cpp formats/xlsx.cpp
             layouts/cell_reader.cpp layouts/column_patterns.cpp layouts/contest.cpp
-            layouts/data_quality.cpp layouts/decimal_marks.cpp layouts/layout_plan.cpp
-            layouts/reshaping.cpp layouts/row_importer.cpp layouts/spool.cpp table/column_traits.cpp
-            table/head.cpp table/table.cpp table/time_column.cpp values/numbers.cpp
-            values/scanned_code.cpp values/time_zones.cpp values/vocabulary.cpp
+            layouts/data_quality.cpp layouts/decimal_marks.cpp layouts/layout_choice.cpp
+            layouts/layout_plan.cpp layouts/reshaping.cpp layouts/row_importer.cpp layouts/spool.cpp
+            table/column_traits.cpp table/head.cpp table/table.cpp table/time_column.cpp
+            values/numbers.cpp values/scanned_code.cpp values/time_zones.cpp values/vocabulary.cpp
             values/written_time.cpp
     USES lg_data
     PRIVATE FastFloat::fast_float PkgConfig::FileFormats)

@@ -2,39 +2,24 @@
 
 #include "core/io/layouts/column_patterns.h"
 #include "core/io/layouts/decimal_marks.h"
+#include "core/io/layouts/layout_choice.h"
 #include "core/io/values/vocabulary.h"
 
-#include <QRegularExpression>
-
 #include <cmath>
-#include <set>
 
 namespace lg {
 namespace {
 
-/// "p_12" as ("p", 12).
-std::optional<std::pair<QString, double>> splitNumbered(const QString& name)
-{
-    static const QRegularExpression numbered(R"(^(.*?)[ _=@-]*(\d+(?:[.,]\d+)?) ?s?$)");
-    const auto match = numbered.match(name);
-    if (!match.hasMatch())
-        return {};
-    return std::pair(match.captured(1), match.captured(2).replace(',', '.').toDouble());
-}
-
+/// Gives each column its role.
 class Planner
 {
 public:
     Planner(const Table& table, std::optional<DataKind> usualKind, ImportReport& report)
         : m_table(table), m_reading(table.reading()), m_names(table.names()), m_report(report),
-          m_kind(usualKind), m_taken(m_names.size())
+          m_taken(m_names.size()), m_choice(table, m_traits, m_plan, usualKind)
     {
         for (int column = 0; column < m_names.size(); ++column)
             m_traits.push_back(traitsOf(table, column));
-        if (isGiven(m_reading, "kind"))
-            m_kind = fromKey<DataKind>(m_reading.text("kind"));
-        if (isGiven(m_reading, "layout"))
-            m_layout = fromKey<Layout>(m_reading.text("layout"));
     }
 
     Plan plan()
@@ -58,7 +43,7 @@ public:
             take(column);
         if (counted && m_plan.time < 0) {
             std::tie(m_plan.firstTime, m_plan.step) = std::tie(counted->start, counted->step);
-            m_layout = m_layout.value_or(Layout::RowPerSample);
+            m_choice.settle(Layout::RowPerSample);
         }
         findTags();
         m_plan.product =
@@ -67,8 +52,8 @@ public:
         findUnit();
         collectValues();
         if (!times.empty())
-            m_layout = m_layout.value_or(Layout::RowPerSample);
-        chooseLayout();
+            m_choice.settle(Layout::RowPerSample);
+        m_choice.chooseLayout();
         chooseMarks(m_plan, m_table, m_traits);
         if (m_plan.time >= 0 && m_plan.layout != Layout::RowPerUnit)
             m_plan.timeReader.emplace(m_table, m_plan.time, m_plan.clock);
@@ -76,7 +61,7 @@ public:
             m_plan.timeReader->addFraction(fraction->first, fraction->second);
         if (m_plan.timeReader && counted)
             m_plan.timeReader->countFrom(counted->start, counted->step);
-        m_plan.kind = chooseKind();
+        m_plan.kind = m_choice.chooseKind();
         for (ValueColumn& value : m_plan.values)
             value.keepsSentinels = m_plan.kind == DataKind::Profiles;
         if (m_plan.layout == Layout::RowPerSample)
@@ -197,7 +182,7 @@ private:
             [&](int c) {
                 return m_traits[c].rising() &&
                        std::isfinite(secondsIn(m_table.columns()[c].unit)) &&
-                       (c < 2 || namesATime(m_names[c])) && !looksLikeRowPerUnit();
+                       (c < 2 || namesATime(m_names[c])) && !m_choice.looksLikeRowPerUnit();
             },
             [&](int c) {
                 const int before =
@@ -205,7 +190,7 @@ private:
                 return m_plan.timeIsGuessed = c < std::max(0, before) + 2 && m_traits[c].rising() &&
                                               !means(c, Meaning::Unit) &&
                                               (!means(c, Meaning::Counter) || !m_traits[c].whole) &&
-                                              !looksLikeRowPerUnit();
+                                              !m_choice.looksLikeRowPerUnit();
             },
             [&](int c) {
                 return c == 1 && m_traits[0].inRuns() && m_traits[1].numeric() &&
@@ -221,18 +206,6 @@ private:
         }
     }
 
-    bool looksLikeRowPerUnit() const
-    {
-        const auto endsIn = [this](int count, const auto& test) {
-            return m_names.size() > count &&
-                   std::all_of(m_names.end() - count, m_names.end(), test);
-        };
-        return m_layout == Layout::RowPerUnit ||
-               (m_table.hasHeader() && columnMeaning(m_names, Meaning::Unit) >= 0 &&
-                (endsIn(8, [](const QString& n) { return splitNumbered(n).has_value(); }) ||
-                 endsIn(3, [](const QString& n) { return isNumber(n.toStdString()); })));
-    }
-
     void findTags()
     {
         const auto isTag = [this](int c) {
@@ -244,15 +217,16 @@ private:
         const auto standsForTag = [this](int c) {
             const ColumnTraits& t = m_traits[c];
             return t.text() && t.distinct > 1 && !t.inRuns() && m_plan.time >= 0 &&
-                   !m_traits[m_plan.time].numeric() && timeRestarts() && !means(c, Meaning::Unit) &&
-                   !means(c, Meaning::Machine) && !means(c, Meaning::Validity);
+                   !m_traits[m_plan.time].numeric() && m_choice.timeRestarts() &&
+                   !means(c, Meaning::Unit) && !means(c, Meaning::Machine) &&
+                   !means(c, Meaning::Validity);
         };
         const auto isValueColumn = [this](int c) {
             return means(c, Meaning::Value) && !m_traits[c].text();
         };
-        const bool asked =
-            m_layout == Layout::RowPerTag || m_table.columnGivenBy("tag-column").value_or(-1) >= 0;
-        if (!asked && (m_layout || (firstFree(isTag) < 0 && firstFree(standsForTag) < 0) ||
+        const bool asked = m_choice.layout() == Layout::RowPerTag ||
+                           m_table.columnGivenBy("tag-column").value_or(-1) >= 0;
+        if (!asked && (m_choice.layout() || (firstFree(isTag) < 0 && firstFree(standsForTag) < 0) ||
                        firstFree(isValueColumn) < 0))
             return;
         m_plan.tag =
@@ -264,7 +238,7 @@ private:
                                    "with --tag-column, --time-column and --value-column.")
                                 .arg(m_table.file()),
                             "tag-column");
-        m_layout = Layout::RowPerTag;
+        m_choice.insistOn(Layout::RowPerTag);
         m_plan.values.push_back(valueColumn(value));
         // Databases have a column for each type of value.
         for (int other = 0;
@@ -283,8 +257,9 @@ private:
         const ColumnTraits& traits = m_traits[column];
         ValueColumn value{.index = column,
                           .signal = m_table.columns()[column],
-                          .suffix = m_layout == Layout::RowPerTag ? std::string() : traits.suffix,
-                          .empty = traits.cells == 0 && m_layout != Layout::RowPerTag};
+                          .suffix = m_choice.layout() == Layout::RowPerTag ? std::string()
+                                                                           : traits.suffix,
+                          .empty = traits.cells == 0 && m_choice.layout() != Layout::RowPerTag};
         if (value.signal.unit.isEmpty())
             value.signal.unit = cellText(value.suffix);
         if (const auto cells = m_table.sampleCells(column);
@@ -298,7 +273,7 @@ private:
 
     void findUnit()
     {
-        const bool tags = m_layout == Layout::RowPerTag;
+        const bool tags = m_choice.layout() == Layout::RowPerTag;
         // Where a row has a tag, "Unit" is the unit of measure; and an id that never repeats counts
         // rows.
         const auto repeating = [this](int c) {
@@ -321,30 +296,23 @@ private:
             [&](int c) {
                 return means(c, Meaning::Unit) && m_traits[c].cells > 0 && repeating(c) &&
                        !measures(c) &&
-                       (c < 2 || m_traits[c].text() || m_plan.time < 0 || timeRestarts());
+                       (c < 2 || m_traits[c].text() || m_plan.time < 0 || m_choice.timeRestarts());
             },
             [&](int c) {
                 return means(c, Meaning::Machine) && isId(c) &&
-                       (m_traits[c].text() || c < m_plan.time || timeRestarts());
+                       (m_traits[c].text() || c < m_plan.time || m_choice.timeRestarts());
             },
             [&](int c) {
                 return !tags && m_traits[c].text() && !marksRowsAsData(m_table, c) &&
                        !means(c, Meaning::Remark) && !measures(c) &&
-                       (m_plan.time < 0 ? c == 0 : timeRestarts() && (m_traits[c].distinct > 1));
+                       (m_plan.time < 0 ? c == 0
+                                        : m_choice.timeRestarts() && (m_traits[c].distinct > 1));
             },
             [&](int c) {
                 return !tags && c == 0 && m_plan.time == 1 && m_traits[0].inRuns() &&
-                       (m_traits[0].text() || timeRestarts()) && !marksRowsAsData(m_table, 0);
+                       (m_traits[0].text() || m_choice.timeRestarts()) &&
+                       !marksRowsAsData(m_table, 0);
             });
-    }
-
-    /// Whether times come round again, as they do with several units or machines in one file.
-    bool timeRestarts() const
-    {
-        std::set<std::pair<std::string_view, std::string_view>> times;
-        for (const Row& row : m_table.sample())
-            times.emplace(row[m_plan.time], row[m_plan.clock]);
-        return 4 * times.size() <= 3 * m_table.sample().size();
     }
 
     void collectValues()
@@ -366,7 +334,7 @@ private:
             const bool isClock =
                 traits.largest > 3e8 && traits.rises > 0 && namesATime(m_names[column]);
             const bool measured = (traits.numeric() && !isClock) || traits.cells == 0;
-            if (m_layout == Layout::RowPerTag || counter || !measured ||
+            if (m_choice.layout() == Layout::RowPerTag || counter || !measured ||
                 means(column, Meaning::Remark)) {
                 leftOut << m_names[column];
                 m_plan.leftOut.push_back(column);
@@ -399,105 +367,14 @@ private:
                         .arg(m_table.file()));
     }
 
-    void chooseLayout()
-    {
-        std::set<QString> prefixes;
-        bool numbered = true;
-        for (const ValueColumn& value : m_plan.values) {
-            const auto parts = splitNumbered(value.signal.name);
-            numbered = numbered && parts;
-            prefixes.insert(parts ? parts->first : QString());
-        }
-        const std::size_t count = m_plan.values.size();
-        const bool wide = numbered && count >= 8 * prefixes.size();
-        if (!m_layout && m_kind != DataKind::History) {
-            const bool unitPerRow =
-                m_plan.unit < 0
-                    ? m_plan.time < 0
-                    : !m_traits[m_plan.unit].inRuns() && (m_plan.time < 0 || looksLikeRowPerUnit());
-            const bool serials =
-                numbered && prefixes.size() == 1 && count > 1 && m_table.hasHeader() &&
-                (nameMeans(*prefixes.begin(), Meaning::Unit) || prefixes.begin()->isEmpty() ||
-                 (wide && m_traits[m_plan.values[0].index].distinct > 4));
-            if (unitPerRow && (wide || (numbered && m_plan.unit >= 0 && m_plan.time < 0 &&
-                                        prefixes.size() == 1 && count > 2)))
-                m_layout = Layout::RowPerUnit;
-            else if (m_plan.unit < 0 && m_plan.time >= 0 && m_traits[m_plan.time].numeric() &&
-                     serials && !m_table.source().oneOfMany && startsNearZero() && !areChannels())
-                m_layout = Layout::ColumnPerUnit;
-        }
-        m_plan.layout = m_layout.value_or(Layout::RowPerSample);
-        if (m_plan.layout == Layout::RowPerUnit)
-            timeColumns(numbered && m_table.hasHeader());
-        else if (m_plan.time < 0 && std::isnan(m_plan.step) &&
-                 !m_table.columnGivenBy("time-column"))
-            throw Ambiguity(
-                Tr::tr("%1 has no column that looks like a time. Name it with --time-column, or "
-                       "use --time-column none to count the rows. The columns are: %2.")
-                    .arg(m_table.file(), m_names.mid(0, 12).join(", ")),
-                "time-column");
-    }
-
-    /// Whether columns that are named by small numbers are a logger's channels, and not units.
-    bool areChannels() const
-    {
-        const bool small = std::ranges::all_of(m_plan.values, [](const ValueColumn& value) {
-            return value.signal.name.size() <= 3 && value.signal.name.toInt() > 0;
-        });
-        if (!small || m_table.hasUnitsRow() || m_plan.values.size() > 20 || m_kind)
-            return small && m_table.hasUnitsRow();
-        throw Ambiguity(
-            Tr::tr("%1: the numbered columns could be channels of one recording, or units "
-                   "that were tested. Say which with --layout.")
-                .arg(m_table.file()),
-            "layout");
-    }
-
-    bool startsNearZero() const
-    {
-        return parseNumber(m_table.sample().front()[m_plan.time], '.').value_or(0) < 1000;
-    }
-
-    void timeColumns(bool fromNames)
-    {
-        const double step = m_reading.real("step") > 0 ? m_reading.real("step") : 1;
-        for (std::size_t i = 0; i < m_plan.values.size(); ++i) {
-            ValueColumn& value = m_plan.values[i];
-            const auto parts =
-                fromNames ? *splitNumbered(value.signal.name) : std::pair(QString(), double(i));
-            value.time = parts.second * step;
-            value.signal.name = parts.first.isEmpty() || nameMeans(parts.first, Meaning::Time)
-                                    ? "value"
-                                    : parts.first;
-        }
-    }
-
-    DataKind chooseKind()
-    {
-        if (m_plan.layout == Layout::RowPerUnit || m_plan.layout == Layout::ColumnPerUnit)
-            return DataKind::Profiles;
-        const bool dated = m_plan.timeReader && m_plan.timeReader->dated();
-        if (isGiven(m_reading, "kind") || (m_kind && (m_plan.unit >= 0) == dated))
-            return *m_kind;
-        if (m_plan.unit < 0)
-            return !dated && m_table.source().oneOfMany ? DataKind::Profiles
-                                                        : m_kind.value_or(DataKind::History);
-        if (means(m_plan.unit, Meaning::Machine))
-            return DataKind::History;
-        // Machines run side by side or for long; units are tested one after another.
-        const bool oneLongRun = m_traits[m_plan.unit].distinct == 1 && m_table.hasMore();
-        return dated && (timeRestarts() || oneLongRun) ? DataKind::History : DataKind::Profiles;
-    }
-
     const Table& m_table;
     const Settings& m_reading;
     QStringList m_names;
     ImportReport& m_report;
-    std::optional<DataKind> m_kind;
-    std::optional<Layout> m_layout;
     std::vector<bool> m_taken;
     std::vector<ColumnTraits> m_traits;
     Plan m_plan;
+    LayoutChoice m_choice;
 };
 
 } // namespace
