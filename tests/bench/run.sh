@@ -16,5 +16,7 @@ for name in ${@:-$(QT_QPA_PLATFORM=offscreen build/bin/linegauge_bench)}; do
         on_screen 1366x768 build/bin/linegauge_bench "$name"
         echo
     } | tee "$table"
+    # xvfb-run mixes warnings into the output.
+    sed -i '/^[^|]/d' "$table"
     sed -i -e "/^<!-- $name -->/r $table" -e "/^<!-- $name -->/,/^<!-- end -->/{/^<!--/!d}" "$page"
 done
