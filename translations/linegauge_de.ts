@@ -7628,10 +7628,6 @@
         <translation>Drift</translation>
     </message>
     <message>
-        <source>Tests not scored</source>
-        <translation>Unbewertete Prüfungen</translation>
-    </message>
-    <message>
         <source>Decisions wait</source>
         <translation>Entscheidung offen</translation>
     </message>
@@ -7840,10 +7836,6 @@
         <translation>Nicht beurteilt</translation>
     </message>
     <message>
-        <source>Of a line, tests that were refused, or not scored and not decided. Of a machine, blind time.</source>
-        <translation>Bei einer Linie Prüfungen, die abgelehnt oder weder bewertet noch entschieden wurden. Bei einer Maschine die Blindzeit.</translation>
-    </message>
-    <message>
         <source>Last data</source>
         <translation>Letzte Daten</translation>
     </message>
@@ -7986,6 +7978,14 @@
     <message>
         <source>Skip the unit</source>
         <translation>Das Teil überspringen</translation>
+    </message>
+    <message>
+        <source>Tests not judged</source>
+        <translation>Nicht beurteilte Prüfungen</translation>
+    </message>
+    <message>
+        <source>Of a line, refused tests, and undecided ones that are not scored or not usable. Of a machine, blind time.</source>
+        <translation>Bei einer Linie abgelehnte Prüfungen sowie noch nicht entschiedene, die nicht bewertet oder nicht verwendbar sind. Bei einer Maschine die Blindzeit.</translation>
     </message>
 </context>
 <context>

@@ -7628,10 +7628,6 @@
         <translation>Deriva</translation>
     </message>
     <message>
-        <source>Tests not scored</source>
-        <translation>Ensayos sin puntuar</translation>
-    </message>
-    <message>
         <source>Decisions wait</source>
         <translation>Faltan decisiones</translation>
     </message>
@@ -7840,10 +7836,6 @@
         <translation>Sin evaluar</translation>
     </message>
     <message>
-        <source>Of a line, tests that were refused, or not scored and not decided. Of a machine, blind time.</source>
-        <translation>En una línea, los ensayos rechazados, o sin puntuar ni decidir. En una máquina, el tiempo a ciegas.</translation>
-    </message>
-    <message>
         <source>Last data</source>
         <translation>Último dato</translation>
     </message>
@@ -7986,6 +7978,14 @@
     <message>
         <source>Skip the unit</source>
         <translation>Omitir la unidad</translation>
+    </message>
+    <message>
+        <source>Tests not judged</source>
+        <translation>Ensayos sin evaluar</translation>
+    </message>
+    <message>
+        <source>Of a line, refused tests, and undecided ones that are not scored or not usable. Of a machine, blind time.</source>
+        <translation>En una línea, los ensayos rechazados y los pendientes de decisión que están sin puntuar o no son utilizables. En una máquina, el tiempo a ciegas.</translation>
     </message>
 </context>
 <context>

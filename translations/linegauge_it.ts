@@ -7628,10 +7628,6 @@
         <translation>Deriva</translation>
     </message>
     <message>
-        <source>Tests not scored</source>
-        <translation>Prove non valutate</translation>
-    </message>
-    <message>
         <source>Decisions wait</source>
         <translation>Decisioni in attesa</translation>
     </message>
@@ -7840,10 +7836,6 @@
         <translation>Senza esito</translation>
     </message>
     <message>
-        <source>Of a line, tests that were refused, or not scored and not decided. Of a machine, blind time.</source>
-        <translation>Per una linea, le prove rifiutate, oppure non valutate e senza decisione. Per una macchina, il tempo cieco.</translation>
-    </message>
-    <message>
         <source>Last data</source>
         <translation>Ultimi dati</translation>
     </message>
@@ -7986,6 +7978,14 @@
     <message>
         <source>Skip the unit</source>
         <translation>Salta l&apos;unità</translation>
+    </message>
+    <message>
+        <source>Tests not judged</source>
+        <translation>Prove senza esito</translation>
+    </message>
+    <message>
+        <source>Of a line, refused tests, and undecided ones that are not scored or not usable. Of a machine, blind time.</source>
+        <translation>Per una linea, le prove rifiutate e quelle senza decisione che non sono valutate o non sono utilizzabili. Per una macchina, il tempo cieco.</translation>
     </message>
 </context>
 <context>

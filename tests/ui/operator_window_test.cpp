@@ -53,6 +53,19 @@ class OperatorWindowTest : public QObject
 private Q_SLOTS:
     void init() { QSettings().clear(); }
 
+    void aScannedPassLeavesTheWorstInSight()
+    {
+        const Scratch scratch;
+        fill(scratch);
+        WindowDriver user(scratch.workspace());
+        startOperating(user);
+        const auto* waiting = user.find<TableView>("waiting");
+        const std::size_t best = waiting->items().back();
+        scan(user, user.tests().units->at(best).name);
+        QCOMPARE(waiting->currentItem(), best);
+        QCOMPARE(waiting->rowAt(0), 0);
+    }
+
     void aScanWorksFromAnywhereAndPressesNothing()
     {
         const Scratch scratch;

@@ -108,6 +108,24 @@ private Q_SLOTS:
         VERIFY_CONTAINS(plainTime(user.tests().units->testedAt(first), true), "T15:00:00Z");
     }
 
+    void aDeadSensorShowsThoughItsTestFails()
+    {
+        const Scratch scratch;
+        fillTorqueLine(scratch, 1'761'177'600);
+        QByteArray dead = "unit,time,torque\n";
+        for (int step = 0; step <= 20; ++step)
+            dead += "Dead," + plainTime(1'762'000'000 + step, true).toUtf8() + ",0\n";
+        scratch.import("d", dead);
+        WindowDriver user(scratch.workspace());
+        QCOMPARE(user.tests().verdictOf(360), Verdict::Fail);
+        user.goTo(PageId::Overview);
+        VERIFY_CONTAINS(user.find<TableView>("plant")->model()->index(0, 5).data().toString(),
+                        "Tests not judged");
+        QCOMPARE(user.find<QPushButton>("unusable")->text(), "Not usable: 1");
+        user.click("unusable");
+        QCOMPARE(user.find<TableView>("units")->items(), Rows{360});
+    }
+
     void aFileWithNoZoneIsOfferedThePlants()
     {
         const Scratch scratch;

@@ -27,12 +27,13 @@ EventColumns::EventColumns(const SharedHistoryBoard& board)
             Tr::tr("The highest score in the event. Blind: the model could not watch.")};
     signals = {Tr::tr("Signals"),
                [=](std::size_t i) { return driversOf(event(i), board->judge).join(", "); }};
-    label = {Tr::tr("Label"),
-             [=](std::size_t i) { return labelText(board->opinionsOn(event(i).stretch)); }};
-    decision = {Tr::tr("Decision"), [=](std::size_t i) {
-                    const Decision* taken = board->decisionOn(event(i));
-                    return taken ? titleOf(taken->action) : QString();
-                }};
+    status = {Tr::tr("Status"), [=](std::size_t i) {
+                  const Decision* taken = board->decisionOn(event(i));
+                  QStringList parts{labelText(board->opinionsOn(event(i).stretch)),
+                                    taken ? titleOf(taken->action) : QString()};
+                  parts.removeAll(QString());
+                  return parts.join(", ");
+              }};
 }
 
 std::optional<std::size_t> eventAt(const HistoryBoard& board, const std::optional<Subject>& subject)

@@ -14,8 +14,8 @@ struct EventColumns
     TableColumn length;
     TableColumn peak;
     TableColumn signals;
-    TableColumn label;
-    TableColumn decision;
+    /// Its label and its decision.
+    TableColumn status;
 };
 
 /// The position of the event that begins where the subject does.

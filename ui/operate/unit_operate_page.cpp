@@ -138,7 +138,11 @@ void UnitOperatePage::showWorst()
 void UnitOperatePage::showCurrent()
 {
     const auto row = session().currentRow();
+    const bool chosenInList = m_queue->currentItem() == row;
     m_queue->setCurrentItem(row);
+    // A pass stands far down the list, and must not take the fails out of sight.
+    if (row && !chosenInList && board().verdictOf(*row) == Verdict::Pass)
+        m_queue->scrollToTop();
     if (!row) {
         m_viewJob.drop();
         if (m_unknown.isEmpty())

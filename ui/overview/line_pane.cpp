@@ -22,6 +22,8 @@ constexpr auto lineFigures = std::to_array<LineFigure>({
     {"undecided", QT_TRANSLATE_NOOP("lg::Tr", "Open"), [](const TestFact& f) { return f.waiting; }},
     {"unscored", QT_TRANSLATE_NOOP("lg::Tr", "Not scored"),
      [](const TestFact& f) { return f.verdict == Verdict::Unscored; }},
+    {"unusable", QT_TRANSLATE_NOOP("lg::Tr", "Not usable"),
+     [](const TestFact& f) { return !f.usable; }},
     {"overrides", QT_TRANSLATE_NOOP("lg::Tr", "Overrides"),
      [](const TestFact& f) { return f.overridden; }},
     {"cost", QT_TRANSLATE_NOOP("lg::Tr", "Cost of wrong verdicts"),
@@ -132,7 +134,10 @@ void LinePane::present(const SharedUnitBoard& board, const std::shared_ptr<const
     const QStringList values{
         tr("%1 of %2 units")
             .arg(shownPercent(total.firstPassYield()), shownCount(total.firstTests)),
-        shownCount(total.waiting), shownCount(total.unscored), shownCount(total.overrides),
+        shownCount(total.waiting),
+        shownCount(total.unscored),
+        shownCount(total.unusable),
+        shownCount(total.overrides),
         shownMoney(total.cost, board->judge.threshold.costs.currency)};
     for (int i = 0; i < m_figures.size(); ++i)
         m_figures[i]->setText(Tr::tr(lineFigures.at(i).title) + ": " +

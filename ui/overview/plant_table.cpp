@@ -38,10 +38,10 @@ TableContent plantTable(const std::shared_ptr<const PlantState>& plant)
          column(
              Tr::tr("Not judged"),
              [](const DatasetState& s) {
-                 return s.health ? shownPercent(s.blindShare) : shownCount(s.unscored);
+                 return s.health ? shownPercent(s.blindShare) : shownCount(s.unjudged);
              },
-             Tr::tr("Of a line, tests that were refused, or not scored and not decided. Of a "
-                    "machine, blind time.")),
+             Tr::tr("Of a line, refused tests, and undecided ones that are not scored or not "
+                    "usable. Of a machine, blind time.")),
          column(withZone(Tr::tr("Last data")),
                 [](const DatasetState& s) {
                     const bool dated = s.dataset.dated || s.dataset.kind == DataKind::Profiles;

@@ -44,7 +44,7 @@ HistoryReviewPage::HistoryReviewPage(Session& session, Purpose purpose)
         side->addWidget(m_health = new HealthCard(session), 3);
     QBoxLayout* detail =
         makeColumn({makeRow({{m_title, 1}, m_charts->signalBox()}), m_reason, {m_charts, 1}});
-    setContent(makeColumn({makeSplit(side, makeColumn({{makeCard(detail), 1}, m_labelBar}), 400)}));
+    setContent(makeColumn({makeSplit(side, makeColumn({{makeCard(detail), 1}, m_labelBar}), 460)}));
     setFocusProxy(m_events);
 
     connect(m_show, &QComboBox::currentIndexChanged, this, &HistoryReviewPage::listEvents);
@@ -105,10 +105,10 @@ void HistoryReviewPage::listEvents()
         return which == 0 || (which == 1 ? !shown->opinionsOn(stretch)
                                          : !shown->decisionOn(shown->events->at(i)));
     };
-    m_events->setContent({{columns.start, columns.length, columns.peak, columns.signals,
-                           columns.label, columns.decision},
-                          shown->events->size(),
-                          filter});
+    m_events->setContent(
+        {{columns.start, columns.length, columns.peak, columns.status, columns.signals},
+         shown->events->size(),
+         filter});
 }
 
 void HistoryReviewPage::listLabels()

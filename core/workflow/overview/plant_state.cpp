@@ -27,9 +27,9 @@ double assess(DatasetState& state, Workspace& workspace, const UnitBoard& board,
     const LineRecord record(board, period);
     state.firstPassYield = board.judge.model ? record.total.firstPassYield() : missing;
     state.undecided = record.total.waiting;
-    state.unscored = double(countRefusals(workspace, board.dataset.name, period) +
+    state.unjudged = double(countRefusals(workspace, board.dataset.name, period) +
                             std::ranges::count_if(record.facts, [](const TestFact& fact) {
-                                return fact.waiting && fact.verdict == Verdict::Unscored;
+                                return fact.waiting && !fact.isJudged();
                             }));
     for (std::size_t row = 0; row < board.units->size(); ++row)
         state.lastData = std::fmax(state.lastData, board.units->testedAt(row));
@@ -49,8 +49,8 @@ double assess(DatasetState& state, Workspace& workspace, const UnitBoard& board,
                              low, {}, [&](std::size_t lot) { return lots.chart.deviations[lot]; })]
                          .name));
     addConcern(state, state.drifts, Need::Worsening, Tr::tr("Drift"));
-    addConcern(state, state.unscored > 0 && board.judge.model, Need::Housekeeping,
-               Tr::tr("Tests not scored"));
+    addConcern(state, state.unjudged > 0 && board.judge.model, Need::Housekeeping,
+               Tr::tr("Tests not judged"));
     addConcern(state, state.undecided > 0 && board.judge.model, Need::Housekeeping,
                Tr::tr("Decisions wait"));
     return 1 - state.firstPassYield;

@@ -19,8 +19,8 @@ struct DatasetState
 
     // Of a line, within the period.
     double firstPassYield = missing;
-    /// With no decision; and those that were refused.
-    double unscored = missing;
+    /// Not scored or not usable, with no decision; and those that were refused.
+    double unjudged = missing;
     /// As TestFact::waiting.
     double undecided = missing;
 
