@@ -25,8 +25,12 @@ EventColumns::EventColumns(const SharedHistoryBoard& board)
             [=](std::size_t i) { return event(i).isBlind() ? -1e9 + double(i) : event(i).peak; },
             [=](std::size_t i) { return event(i).isBlind() ? Ink::Warning : Ink::Text; },
             Tr::tr("The highest score in the event. Blind: the model could not watch.")};
-    signals = {Tr::tr("Signals"),
-               [=](std::size_t i) { return driversOf(event(i), board->judge).join(", "); }};
+    signals = {Tr::tr("Signals"), [=](std::size_t i) {
+                   const QStringList names = driversOf(event(i), board->judge);
+                   return names.size() > 1
+                              ? names.first() + " +" + shownCount(double(names.size() - 1))
+                              : names.value(0);
+               }};
     status = {Tr::tr("Status"), [=](std::size_t i) {
                   const Decision* taken = board->decisionOn(event(i));
                   QStringList parts{labelText(board->opinionsOn(event(i).stretch)),

@@ -13,6 +13,7 @@ struct EventColumns
     TableColumn start;
     TableColumn length;
     TableColumn peak;
+    /// The first, and how many more.
     TableColumn signals;
     /// Its label and its decision.
     TableColumn status;

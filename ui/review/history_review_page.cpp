@@ -106,7 +106,7 @@ void HistoryReviewPage::listEvents()
                                          : !shown->decisionOn(shown->events->at(i)));
     };
     m_events->setContent(
-        {{columns.start, columns.length, columns.peak, columns.status, columns.signals},
+        {{columns.start, columns.length, columns.peak, columns.signals, columns.status},
          shown->events->size(),
          filter});
 }
