@@ -103,7 +103,12 @@ HealthTrend healthTrendOf(const Column& time, const std::function<double(std::si
         std::max(typicalStep(time), std::min(daySpan, (time.back() - time.front()) / 40));
     addMedians(trend, time, valueAt, span);
     trend.values = columnOf(trend.values, scaled);
-    const Column calm = withoutSpikes(trend.values, std::abs(trend.limit - healthy));
+    const double leap = std::abs(trend.limit - healthy);
+    const Column calm = withoutSpikes(trend.values, leap);
+    // A long run-up, or a fault that is over, tilts a line away from where the machine is now.
+    const auto isTilted = [&](const TrendLine& line) {
+        return std::abs(calm.back() - healthy) < leap && std::abs(line.level - calm.back()) > leap;
+    };
 
     std::optional<TrendLine> best;
     for (const double spans : {96, 48, 24, 12}) {
@@ -117,7 +122,9 @@ HealthTrend healthTrendOf(const Column& time, const std::function<double(std::si
         const double moved = line.slope * (trend.time.back() - trend.time[points.begin]);
         const bool clear = line.evidence() > 3 && moved / (limit - healthy) > 0.25 &&
                            (line.level - healthy) / (limit - healthy) > 0.25;
-        if (!best || (clear && (!trend.clear || line.evidence() > best->evidence()))) {
+        const bool better = trend.clear ? clear && line.evidence() > best->evidence()
+                                        : clear || !best || isTilted(*best);
+        if (better) {
             best = line;
             trend.clear = clear;
         }

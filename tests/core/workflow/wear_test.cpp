@@ -77,6 +77,16 @@ private Q_SLOTS:
         QCOMPARE(trend.level, 500.0);
     }
 
+    void aLongRunUpTiltsNoLine()
+    {
+        const Column time = columnOf(allRows(40), [](std::size_t i) { return day * double(i); });
+        const HealthTrend trend = healthTrendOf(
+            time, [](std::size_t row) { return row < 6 ? 500 : 0.1 * double(row % 2); },
+            std::identity(), 0, {-infinity, 4});
+        QVERIFY(!trend.clear);
+        VERIFY_NEAR(trend.level, 0.05, 0.05);
+    }
+
     void slowWearRaisesAnAlarmWithinTheBand()
     {
         const Scratch scratch;
