@@ -38,7 +38,8 @@ public:
     {
         const QByteArrayView bytes = take(rows * sizeof(double));
         Column values(rows);
-        std::ranges::copy(bytes, reinterpret_cast<char*>(values.data()));
+        // GCC 12's ranges::copy would go byte by byte.
+        std::copy_n(bytes.data(), bytes.size(), reinterpret_cast<char*>(values.data()));
         return values;
     }
 

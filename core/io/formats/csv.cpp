@@ -48,12 +48,14 @@ public:
                 if (!cell && at == end)
                     return last ? Result::OpenQuote : Result::NeedsMore;
             }
-            if (!cell) {
+            if (cell) {
+                row.cells.push_back(*cell);
+            } else {
                 while (!m_endsCell[uchar(*at)])
                     ++at;
-                cell = trimmed({start, std::size_t(at - start)});
+                const std::string_view bare = trimmed({start, std::size_t(at - start)});
+                row.cells.emplace_back(bare.data(), bare.size());
             }
-            row.cells.push_back(*cell);
             if (*at != m_delimiter)
                 break;
         }

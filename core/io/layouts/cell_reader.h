@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/layouts/layout_plan.h"
+#include "core/io/values/numbers.h"
 
 #include <unordered_map>
 
@@ -14,6 +15,14 @@ public:
 
     /// Missing for an empty cell or a word that means so; nothing for other text.
     std::optional<double> read(const Row& row, ValueColumn& column);
+    /// The quick way for a number that needs no care, as nearly all do. Missing for the others.
+    double readPlain(const Row& row, const ValueColumn& column) const
+    {
+        if (column.decimalMark == '\0' || column.empty || !m_missingNumbers.empty())
+            return missing;
+        const double value = plainNumberIn(row[column.index], column.decimalMark);
+        return std::abs(value) <= column.sentinelsFrom ? value : missing;
+    }
     Error notANumber(const Row& row, const ValueColumn& column) const;
 
 private:

@@ -188,6 +188,8 @@ private:
 
     double number(const Row& row, ValueColumn& column)
     {
+        if (const double plain = m_cells.readPlain(row, column); !std::isnan(plain))
+            return plain;
         if (const auto value = m_cells.read(row, column))
             return *value;
         if (!column.empty && !(m_plan.tag >= 0 && std::isnan(m_track->lastTime)))

@@ -19,14 +19,8 @@ bool isDigit(char c)
 
 std::optional<double> parsePlain(std::string_view cell, char decimalMark)
 {
-    double value = 0;
-    const char* end = cell.data() + cell.size();
-    const auto result = fast_float::from_chars_advanced(
-        cell.data(), end, value,
-        fast_float::parse_options(fast_float::chars_format::general, decimalMark));
-    if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value))
-        return {};
-    return value;
+    const double value = plainNumberIn(cell, decimalMark);
+    return std::isnan(value) ? std::nullopt : std::optional(value);
 }
 
 std::size_t thousandsMarkAt(std::string_view text, char decimalMark)
@@ -139,6 +133,16 @@ std::optional<double> parseDecorated(std::string_view cell, char decimalMark)
 }
 
 } // namespace
+
+double plainNumberIn(std::string_view cell, char decimalMark)
+{
+    double value = 0;
+    const char* end = cell.data() + cell.size();
+    const auto result = fast_float::from_chars_advanced(
+        cell.data(), end, value,
+        fast_float::parse_options(fast_float::chars_format::general, decimalMark));
+    return result.ec == std::errc() && result.ptr == end && std::isfinite(value) ? value : missing;
+}
 
 std::optional<double> parseNumber(std::string_view cell, char decimalMark)
 {

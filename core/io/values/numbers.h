@@ -8,6 +8,9 @@ namespace lg {
 /// A finite number with this decimal mark. Thousands may be set off by the other mark, a space or
 /// an apostrophe, in groups of three. A PLC's literals count too, its durations in seconds.
 std::optional<double> parseNumber(std::string_view cell, char decimalMark);
+/// The same for nothing but digits, a sign, the mark and an exponent; else missing. It is for the
+/// innermost loops, where returning an optional costs as much as the parsing.
+double plainNumberIn(std::string_view cell, char decimalMark);
 /// Whether the cell is a number with either decimal mark.
 bool isNumber(std::string_view cell);
 
