@@ -54,6 +54,7 @@ public:
                 while (!m_endsCell[uchar(*at)])
                     ++at;
                 const std::string_view bare = trimmed({start, std::size_t(at - start)});
+                // Copying the view as a whole stalls the processor, here in the innermost loop.
                 row.cells.emplace_back(bare.data(), bare.size());
             }
             if (*at != m_delimiter)
