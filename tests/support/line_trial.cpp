@@ -146,10 +146,8 @@ private:
 
     void stopClients()
     {
-        for (QProcess* client : {m_publisher.get(), m_subscriber.get()}) {
-            client->kill();
-            client->waitForFinished();
-        }
+        for (QProcess* client : {m_publisher.get(), m_subscriber.get()})
+            killProgram(*client);
     }
 
     void restartBroker(bool crash)
@@ -167,8 +165,7 @@ private:
     {
         ++m_outcome.kills.at(which);
         if (which == 0) {
-            m_program->kill();
-            m_program->waitForFinished();
+            killProgram(*m_program);
             m_program = m_scratch.start({"serve", "WS"});
         } else if (which == 1) {
             restartBroker(true);

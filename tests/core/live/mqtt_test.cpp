@@ -38,8 +38,7 @@ private Q_SLOTS:
         broker.start();
         broker.publish("line/1", messages.mid(60, 90));
         QVERIFY(eventually([&] { return scratch.board().revisions.units > 200 + 80; }));
-        watcher->kill();
-        watcher->waitForFinished();
+        killProgram(*watcher);
         broker.publish("line/1", QByteArrayList{"{\"unit\": "} + messages.mid(150));
         watcher = scratch.start(command);
         QVERIFY(eventually([&] { return scratch.board().revisions.units >= 400; }));
@@ -190,8 +189,7 @@ private Q_SLOTS:
                 broker.retained("linegauge/Station 1/d/state").toUtf8())["state"];
         };
         QVERIFY(eventually([&] { return state() == "receiving"; }));
-        watcher->kill();
-        watcher->waitForFinished();
+        killProgram(*watcher);
         QVERIFY(eventually([&] { return state() == "offline"; }));
     }
 

@@ -66,8 +66,7 @@ private Q_SLOTS:
         lasting.removeAll("--once");
         const auto watcher = scratch.start(lasting);
         QVERIFY(watcher->waitForReadyRead());
-        watcher->kill();
-        watcher->waitForFinished();
+        killProgram(*watcher);
         broker.start();
         QCOMPARE(scratch.run(watchFolder(broker)).exitCode, 0);
         QCOMPARE(verdictsAt(broker).size(), 3);
